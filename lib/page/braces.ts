@@ -1,0 +1,48 @@
+import type { TokenSpan } from "./inline.js";
+import type { Braces, Token } from "./types.js";
+
+const BRACES = /\{([^{}]*)\}/g;
+
+/** Finds each `{...}` with what it touches. In a heading, only those on an inline element: the rest are its own. */
+export function findBraces(spans: readonly TokenSpan[], inHeading: boolean): Braces[] {
+  const found: Braces[] = [];
+  spans.forEach(({ kind, text, token }, position) => {
+    if (kind !== "text") return;
+    for (const { index, 0: whole, 1: content = "" } of text.matchAll(BRACES)) {
+      found.push({
+        content,
+        line: token.startLine,
+        follows: index > 0 ? followsText(text, index) : followsSpan(spans[position - 1]),
+        endsBlock: position === spans.length - 1 && index + whole.length === text.length,
+      });
+    }
+  });
+  return inHeading ? found.filter(({ follows }) => follows === "element" || follows === "emphasis") : found;
+}
+
+function followsText(text: string, index: number): Braces["follows"] {
+  if (text[index - 1] === "]") return "bracket";
+  return text.startsWith(":::") ? "colonFence" : "text";
+}
+
+function followsSpan(previous: TokenSpan | undefined): Braces["follows"] {
+  switch (previous?.kind) {
+    case undefined:
+      return "blockStart";
+    case "break":
+      return "lineStart";
+    case "linkEnd":
+    case "image":
+    case "code":
+      return "element";
+    case "emphasisEnd":
+      return "emphasis";
+    default:
+      return "text";
+  }
+}
+
+export function findFenceBraces(fencedCode: Token): Braces[] {
+  const content = /\{([^{}]*)\}\s*$/.exec(fencedCode.children[0]?.text ?? "")?.[1];
+  return content ? [{ content, line: fencedCode.startLine, follows: "codeFence", endsBlock: false }] : [];
+}

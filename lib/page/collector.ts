@@ -1,0 +1,144 @@
+import { decodeHTML, decodeHTMLAttribute } from "entities/decode";
+import { normalizeIdentifier } from "micromark-util-normalize-identifier";
+import type { Context } from "./blocks.js";
+import { type HtmlSource, htmlSource } from "./html-source.js";
+import { type Attribute, tokenizeHtml } from "./html-tokens.js";
+import type { TokenSpan } from "./inline.js";
+import { type Destination, htmlDestination, markdownDestination, wellFormed } from "./links.js";
+import type { Heading, Link, Page, Span, Token } from "./types.js";
+
+const HEADING_TAG = /^h[1-6]$/;
+const WRAPPER_TAG = /^(?:div|details|section|article|aside|center|figure|nav|header|footer|table|blockquote)$/;
+const HAS_WORD = /\p{L}/u;
+
+/** Builds a page from its content in reading order. HTML elements may open in one block and close in another. */
+export class Collector {
+  readonly page: Page;
+  /** An HTML heading that is still taking text. */
+  openHeading: Heading | undefined;
+  #openHeadingDepth = 0;
+  #openLink: Link | undefined;
+  /** For each open wrapper element, whether it has a `markdown` attribute. */
+  readonly #wrappers: boolean[] = [];
+  /** The list whose current item has shown no word yet. */
+  #entryOf: number | undefined;
+  #inComment = false;
+  readonly #footnoteNumbers = new Map<string, number>();
+
+  constructor(lines: readonly string[]) {
+    this.page = {
+      lines,
+      linesBefore: 0,
+      headings: [],
+      htmlIds: [],
+      braces: [],
+      footnoteMarks: [],
+      links: [],
+      references: [],
+      pullsInContent: false,
+    };
+  }
+
+  /** True while an unclosed HTML comment hides the Markdown. */
+  get hidden(): boolean {
+    return this.#inComment;
+  }
+
+  addHeading(heading: Omit<Heading, "inFootnote" | "inList" | "inRawHtml">, context: Context): Heading {
+    this.openHeading = undefined;
+    const added: Heading = {
+      ...heading,
+      inFootnote: context.inFootnote,
+      inList: context.list !== undefined,
+      inRawHtml: this.#wrappers.includes(false),
+    };
+    this.page.headings.push(added);
+    return added;
+  }
+
+  addLink(destination: Destination | undefined, text: string): Link | undefined {
+    if (!destination || this.#inComment) return undefined;
+    const { path, fragment, range, wraps } = destination;
+    const link: Link = { path, fragment, range, wraps, text, list: this.#entryOf };
+    this.page.links.push(link);
+    this.#entryOf = undefined;
+    return link;
+  }
+
+  addInline(spans: readonly TokenSpan[], context: Context): void {
+    const outerHeading = this.openHeading;
+    this.#entryOf = context.list;
+    for (const span of spans) {
+      if (span.kind === "linkStart") this.#openLink = this.addLink(markdownDestination(span.token), "");
+      else if (span.kind === "linkEnd") this.#openLink = undefined;
+      else if (span.kind === "html" && !span.text) this.#addHtml(span.token, context);
+      else if (span.kind === "footnote") span.text = this.#markFootnote(span.source.slice(2, -1));
+      if (span.text && span.kind !== "image") this.#addText(span);
+    }
+    if (this.openHeading !== outerHeading) this.openHeading = undefined;
+    this.#openLink = this.#entryOf = undefined;
+  }
+
+  addHtmlBlock(block: Token, context: Context): void {
+    this.#addHtml(block, context);
+    this.#openLink = this.#entryOf = undefined;
+  }
+
+  #addText(span: Span): void {
+    this.openHeading?.spans.push(span);
+    if (this.#openLink) this.#openLink.text += span.text;
+    else if (this.#entryOf !== undefined && HAS_WORD.test(span.text)) this.#entryOf = undefined;
+  }
+
+  #markFootnote(label: string): string {
+    this.page.footnoteMarks.push(label);
+    const key = normalizeIdentifier(label);
+    const number = this.#footnoteNumbers.get(key) ?? this.#footnoteNumbers.size + 1;
+    this.#footnoteNumbers.set(key, number);
+    return String(number);
+  }
+
+  #addHtml(token: Token, context: Context): void {
+    const source = htmlSource(token, context, this.page.lines);
+    this.#inComment &&= !source.html.includes("-->");
+    const endsInComment = tokenizeHtml(source.html, {
+      openTag: (name, attributes, offset) => {
+        const { line } = source.positionOf(offset);
+        this.#addIds(name, attributes, line);
+        if (name === "a") this.#openAnchorTag(attributes.get("href"), source);
+        else if (name === "li") this.#entryOf = token.startLine;
+        else if (HEADING_TAG.test(name)) this.#openHeadingTag(name, line, context);
+        else if (WRAPPER_TAG.test(name) && token.type === "htmlFlow") this.#wrappers.push(attributes.has("markdown"));
+      },
+      closeTag: (name) => {
+        if (name === "a") this.#openLink = undefined;
+        else if (WRAPPER_TAG.test(name)) this.#wrappers.pop();
+        if (HEADING_TAG.test(name) || this.#wrappers.length < this.#openHeadingDepth) this.openHeading = undefined;
+      },
+      text: (raw) => {
+        const isWanted = this.openHeading || this.#openLink || this.#entryOf !== undefined;
+        if (isWanted) this.#addText({ kind: "text", text: decodeHTML(raw), source: raw });
+      },
+    });
+    this.#inComment ||= endsInComment;
+  }
+
+  #addIds(tag: string, attributes: Map<string, Attribute>, line: number): void {
+    for (const attribute of ["id", "name"] as const) {
+      const value = attributes.get(attribute)?.value;
+      if (value) this.page.htmlIds.push({ id: wellFormed(decodeHTMLAttribute(value)), tag, attribute, line });
+    }
+  }
+
+  #openAnchorTag(href: Attribute | undefined, source: HtmlSource): void {
+    if (!href) return;
+    const destination = htmlDestination(href.value, (offset) => source.positionOf(href.offset + offset));
+    this.#openLink = this.addLink(destination, "");
+  }
+
+  #openHeadingTag(name: string, line: number, context: Context): void {
+    const level = Number(name.slice(1));
+    this.openHeading = this.addHeading({ line, lastLine: line, level, syntax: "html", source: "", spans: [] }, context);
+    this.#openHeadingDepth = this.#wrappers.length;
+  }
+}

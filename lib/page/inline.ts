@@ -1,0 +1,96 @@
+import { decodeString } from "micromark-util-decode-string";
+import { descend } from "./blocks.js";
+import type { Span, Token } from "./types.js";
+
+export interface TokenSpan extends Span {
+  /** The token that the span starts with. */
+  token: Token;
+}
+
+/** The tags that GitHub prints as text. */
+export const ESCAPED_TAGS = "title|textarea|iframe|xmp|noembed|noframes|plaintext";
+const ESCAPED_INLINE_TAG = new RegExp(`^</?(?:script|style|${ESCAPED_TAGS})[\\s/>]`, "i");
+
+const span = (kind: Span["kind"], token: Token, text: string, source: string = token.text): TokenSpan => ({
+  kind,
+  text,
+  source,
+  token,
+});
+
+/** Flattens the inline content of a token into spans, in reading order. */
+export function spansOf(parent: Token): TokenSpan[] {
+  const spans: TokenSpan[] = [];
+  const stack: (Token | TokenSpan)[] = parent.children.toReversed();
+  const enter = (token: Token | undefined): void => {
+    for (const child of token?.children.toReversed() ?? []) stack.push(child);
+  };
+
+  for (let item = stack.pop(); item; item = stack.pop()) {
+    if ("kind" in item) {
+      spans.push(item);
+    } else if (item.type === "link") {
+      spans.push(span("linkStart", item, ""));
+      stack.push(span("linkEnd", item, "", descend(item, "reference")?.text ?? ""));
+      enter(descend(item, "label", "labelText"));
+    } else if (item.type === "emphasis" || item.type === "strong") {
+      stack.push(span("emphasisEnd", item, ""));
+      enter(descend(item, `${item.type}Text`));
+    } else {
+      const leaf = leafSpan(item);
+      if (leaf) append(spans, leaf);
+    }
+  }
+  return spans;
+}
+
+/** micromark splits text at each `_` or `*` that turns out not to be emphasis. */
+function append(spans: TokenSpan[], next: TokenSpan): void {
+  const last = spans.at(-1);
+  if (last?.token.type === "data" && next.token.type === "data") last.source = last.text += next.text;
+  else spans.push(next);
+}
+
+function leafSpan(token: Token): TokenSpan | undefined {
+  switch (token.type) {
+    case "data":
+    case "mathText":
+    case "directiveText":
+      return span("text", token, token.text);
+    case "lineEnding":
+      return span("break", token, "\n");
+    case "codeText":
+      return span("code", token, codeOf(token));
+    case "characterEscape":
+      return span("escape", token, token.text.slice(1));
+    case "characterReference":
+      return span("entity", token, decodeString(token.text));
+    case "autolink":
+      return span("url", token, token.text.slice(1, -1));
+    case "literalAutolink":
+      return span("url", token, token.text);
+    case "image":
+      return span("image", token, decodeString(descend(token, "label", "labelText")?.text ?? ""));
+    case "htmlText":
+      return span("html", token, ESCAPED_INLINE_TAG.test(token.text) ? token.text : "");
+    case "gfmFootnoteCall":
+      return span("footnote", token, "");
+    default:
+      return undefined;
+  }
+}
+
+function codeOf({ children }: Token): string {
+  let code = "";
+  for (const { type, text } of children) {
+    if (type === "codeTextData") code += text;
+    else if (type === "lineEnding") code += " ";
+  }
+  return code;
+}
+
+export function visibleText(spans: readonly Span[]): string {
+  let text = "";
+  for (const each of spans) if (each.kind !== "image") text += each.text;
+  return text;
+}

@@ -1,0 +1,121 @@
+/** A micromark token, from the host or from our own parse. Lines and columns start at 1. */
+export interface Token {
+  readonly type: string;
+  readonly text: string;
+  readonly startLine: number;
+  readonly startColumn: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly children: readonly Token[];
+}
+
+/** A stretch of one line. */
+export interface Range {
+  line: number;
+  column: number;
+  length: number;
+}
+
+/** A piece of inline content. Renderers differ in which kinds they put into a heading's id. */
+export interface Span {
+  kind:
+    | "text"
+    | "escape"
+    | "entity"
+    | "code"
+    | "url"
+    | "image"
+    | "html"
+    | "footnote"
+    | "break"
+    | "linkStart"
+    | "linkEnd"
+    | "emphasisEnd";
+  /** What a reader sees on GitHub. For an image this is its alt text, and for a footnote its number. */
+  text: string;
+  /** What the author typed. For `linkEnd` this is the `[label]` of a reference link. */
+  source: string;
+}
+
+export interface Heading {
+  line: number;
+  lastLine: number;
+  level: number;
+  syntax: "atx" | "setext" | "html";
+  /** The text as typed, without the heading's markers. Empty for an HTML heading. */
+  source: string;
+  spans: Span[];
+  inFootnote: boolean;
+  inList: boolean;
+  /** Inside an element such as `<details>` that has no `markdown` attribute. */
+  inRawHtml: boolean;
+}
+
+/** The `id` or `name` of an HTML tag. */
+export interface HtmlId {
+  id: string;
+  tag: string;
+  attribute: "id" | "name";
+  line: number;
+}
+
+/** A `{...}` that some renderers read as attributes. */
+export interface Braces {
+  content: string;
+  line: number;
+  /** What it touches on its left. An `element` is a link, an image or a code span. */
+  follows: "element" | "emphasis" | "bracket" | "text" | "lineStart" | "blockStart" | "codeFence" | "colonFence";
+  endsBlock: boolean;
+}
+
+/** A link whose destination has a `#`. */
+export interface Link {
+  /** What precedes the `#`, without Markdown escapes and entities but still percent-encoded. */
+  path: string;
+  /** What follows the `#`, in the same form. */
+  fragment: string;
+  text: string;
+  /** Covers `#fragment`, or its first line. */
+  range: Range;
+  /** The fragment continues on the next line, where one edit cannot reach. */
+  wraps: boolean;
+  /** The first line of the outermost list, if the link opens an item as in a table of contents. */
+  list: number | undefined;
+}
+
+/** A `[label][]` or `[text][label]` that has no definition. */
+export interface Reference {
+  label: string;
+  labelIsCode: boolean;
+  /** Covers the second pair of brackets, or its first line. */
+  range: Range;
+  editable: boolean;
+}
+
+export interface Page {
+  /** The source lines. The host may have blanked the comments in them. */
+  lines: readonly string[];
+  /** How many lines of front matter come before `lines`. */
+  linesBefore: number;
+  headings: Heading[];
+  htmlIds: HtmlId[];
+  braces: Braces[];
+  /** The label of each footnote mark, in order. */
+  footnoteMarks: string[];
+  links: Link[];
+  references: Reference[];
+  /** The page takes in content from elsewhere, so it has anchors that we cannot see. */
+  pullsInContent: boolean;
+}
+
+/** How a renderer's block syntax departs from GitHub's. */
+export interface Dialect {
+  /** Turns the renderer's lines into CommonMark. It may change only how lines start, or empty them. */
+  rewrite?: (lines: readonly string[]) => readonly string[];
+  /** As in MDX, neither indentation nor an HTML tag switches Markdown off. */
+  markdownEverywhere?: boolean;
+  /** What looks like front matter is rendered as Markdown. */
+  noFrontMatter?: boolean;
+  /** Matches a block, outside code, that takes in content from elsewhere. */
+  include?: RegExp;
+}
