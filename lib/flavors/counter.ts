@@ -1,0 +1,18 @@
+/** Hands out ids as most renderers do: a repeat gets the first free one of `-1`, `-2` and so on. */
+export class Counter {
+  readonly #lastSuffix = new Map<string, number>();
+
+  /** Marks an id as used, and returns it. */
+  reserve(id: string): string {
+    if (!this.#lastSuffix.has(id)) this.#lastSuffix.set(id, 0);
+    return id;
+  }
+
+  unique(slug: string): string {
+    let id = slug;
+    let suffix = this.#lastSuffix.get(slug) ?? 0;
+    while (this.#lastSuffix.has(id)) id = `${slug}-${++suffix}`;
+    this.#lastSuffix.set(slug, suffix);
+    return this.reserve(id);
+  }
+}

@@ -1,0 +1,51 @@
+import { slug } from "github-slugger";
+import type { Page } from "../page/index.js";
+import { Counter } from "./counter.js";
+import { htmlIds } from "./explicit-ids.js";
+import type { Flavor, Id } from "./flavor.js";
+import { footnoteIds, markdownHeadings } from "./structure.js";
+import { asShown, nothing, type Reading, textOf } from "./text.js";
+
+/** `:word` is parsed as a directive, and its name is lost. */
+const DIRECTIVE = /(?<!:):\p{L}[\p{L}\p{N}_-]*(?![\p{L}\p{N}_:-])/gu;
+const EXPLICIT_ID = /\{(?:#([^{}]+)|\/\* *#([^\s*]+) *\*\/)\}$/;
+const READING: Reading = { text: ({ text }) => text.replace(DIRECTIVE, ""), image: asShown, footnote: nothing };
+
+/** Without HTML blocks, a comment with a blank line in it would no longer hide its content. */
+function emptyComments(lines: readonly string[]): string[] {
+  let inComment = false;
+  return lines.map((line) => {
+    const isHidden = inComment || (/^\s*(?:<!--|\{\/\*)/.test(line) && !/-->|\*\/\}/.test(line));
+    inComment = isHidden && !/-->|\*\/\}/.test(line);
+    return isHidden ? "" : line;
+  });
+}
+
+function ids(page: Page): Id[] {
+  const counter = new Counter();
+  const headings = markdownHeadings(page).flatMap((heading) => {
+    const text = textOf(heading.spans, READING);
+    const explicit = EXPLICIT_ID.exec(text);
+    const id = explicit?.[1] ?? explicit?.[2] ?? counter.unique(slug(text));
+    // A first-level heading uses up its slug, but the page does not carry it.
+    return heading.level > 1 ? { id, at: heading } : [];
+  });
+  const footnotes = footnoteIds(page, ({ label, use }) => [
+    "footnote-label",
+    `user-content-fn-${label.toLowerCase()}`,
+    `user-content-fnref-${label.toLowerCase()}${use > 1 ? `-${use}` : ""}`,
+  ]);
+  return [...headings, ...htmlIds(page), ...footnotes];
+}
+
+export const docusaurus: Flavor = {
+  title: "Docusaurus",
+  dialect: { markdownEverywhere: true, rewrite: emptyComments, include: /^import\s[^"']*["'](?!@theme\/)/m },
+  ids,
+  site: {
+    markers: ["js", "ts", "mjs", "cjs", "mts", "cts"].map((extension) => `docusaurus.config.${extension}`),
+    customSlugs: /maintainCase: *true/,
+    indexNames: ["index", "README"],
+    urlEndings: ["", "/"],
+  },
+};

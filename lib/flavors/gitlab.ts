@@ -1,0 +1,26 @@
+import { Counter } from "./counter.js";
+import { htmlIds } from "./explicit-ids.js";
+import type { Flavor } from "./flavor.js";
+import { markdownHeadings } from "./structure.js";
+import { asShown, textOf } from "./text.js";
+
+const slug = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{N}\p{Pc} -]/gu, "")
+    .replaceAll(" ", "-");
+
+export const gitlab: Flavor = {
+  title: "GitLab",
+  dialect: { include: /^::include\{/m },
+  ids(page) {
+    const counter = new Counter();
+    const headings = markdownHeadings(page).map((heading) => ({
+      id: counter.unique(slug(textOf(heading.spans, { image: asShown, break: () => " " }))),
+      at: heading,
+    }));
+    return [...headings, ...htmlIds(page), { id: "readme" }];
+  },
+  idPrefix: "user-content-",
+  generatedIds: /^fn(?:ref)?-.+-\d+$/,
+};

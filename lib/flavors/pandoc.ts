@@ -1,0 +1,64 @@
+import type { Braces, Heading, Page } from "../page/index.js";
+import { Counter } from "./counter.js";
+import { braceIds, hasClosingHashes, htmlIds, isAttributeList, splitHeading } from "./explicit-ids.js";
+import type { Flavor, Id } from "./flavor.js";
+import { footnoteIds, indentOf, isMultiLine, markdownHeadings, openHtmlBlocks } from "./structure.js";
+import { asShown, asTyped, lowerEach, type Reading, withoutInlineAttributes, withSmartDashes } from "./text.js";
+
+const READING: Reading = {
+  text: (span, previous) => withSmartDashes({ text: withoutInlineAttributes(span, previous) }).replaceAll("...", "…"),
+  image: asShown,
+  footnote: asTyped,
+  linkEnd: asTyped,
+  html: ({ source }) => (/^<br\b/i.test(source) ? " " : ""),
+};
+/** A line after which a heading may start: blank, or the end of some block other than a paragraph. */
+const ENDS_BLOCK = /^[\s>]*(?:$|[#<|\\]|```|~~~|:::|---|===|\*\*\*|___|\[[^\]]*\]:)|>\s*$/;
+
+const slug = (text: string): string =>
+  lowerEach(text)
+    .replace(/[^\p{L}\p{N}_\s.-]/gu, "")
+    .trim()
+    .replace(/\s+/g, "-")
+    .replace(/^\P{L}+/u, "");
+
+function isHeading(heading: Heading, page: Page): boolean {
+  if (isMultiLine(heading)) return false;
+  if (heading.inList || heading.syntax === "setext") return true;
+  return indentOf(heading, page) === 0 && ENDS_BLOCK.test(page.lines[heading.line - 2] ?? "");
+}
+
+const takesAttributes = ({ content, follows }: Braces): boolean =>
+  ["element", "bracket", "codeFence", "colonFence"].includes(follows) && isAttributeList(content);
+
+function ids(page: Page): Id[] {
+  const counter = new Counter();
+  const idOf = (heading: Heading): string => {
+    const { text, explicitId } = splitHeading(
+      heading,
+      READING,
+      (content, before) => before !== "\\" && isAttributeList(content) && !hasClosingHashes(heading, page),
+    );
+    return explicitId ? counter.reserve(explicitId) : counter.unique(slug(text) || "section");
+  };
+  const headings = markdownHeadings(page).filter((heading) => isHeading(heading, page));
+  return [
+    ...headings.map((heading) => ({ id: idOf(heading), at: heading })),
+    ...braceIds(page, takesAttributes),
+    ...htmlIds(page),
+    ...footnoteIds(page, (_, index) => ["footnotes", `fn${index + 1}`, `fnref${index + 1}`]),
+  ];
+}
+
+export const pandoc: Flavor = {
+  title: "Pandoc",
+  dialect: {
+    rewrite: (lines) => openHtmlBlocks(lines, /^<(?:div|details|section)\b/),
+    // Quarto's shortcode, and the pandoc-include filter.
+    include: /\{\{< *include|^!include\b/m,
+  },
+  ids,
+  generatedIds: /^(?:cb\d+(?:-\d+)?|TOC|toc-.+|title-block-header)$/,
+  linksHeadingReferences: true,
+  site: { markers: ["_quarto.yml", "_bookdown.yml"], indexNames: [], urlEndings: [] },
+};

@@ -1,0 +1,51 @@
+import emojis from "markdown-it-emoji/lib/data/full.mjs";
+import type { Braces, Page } from "../page/index.js";
+import { Counter } from "./counter.js";
+import { braceIds, htmlIds, splitHeading } from "./explicit-ids.js";
+import type { Flavor, Id } from "./flavor.js";
+import { markdownHeadings } from "./structure.js";
+import { asTyped, nothing, type Reading, withoutInlineAttributes } from "./text.js";
+
+const withoutEmoji = (text: string): string =>
+  text.replace(/:([\w+-]+):/g, (shortcode, name: string) => (Object.hasOwn(emojis, name) ? "" : shortcode));
+
+const READING: Reading = {
+  text: (span, previous) => withoutEmoji(withoutInlineAttributes(span, previous)).replaceAll("~~", ""),
+  entity: asTyped,
+  footnote: asTyped,
+  html: nothing,
+};
+
+const slug = (text: string): string =>
+  text
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036F]|\p{Cc}/gu, "")
+    .replace(/[\s!-/:-@[-`{-~“”‘’]+/g, "-")
+    .replace(/^-|-$/g, "")
+    .replace(/^\d/, "_$&")
+    .toLowerCase();
+
+const takesAttributes = ({ follows, endsBlock }: Braces): boolean =>
+  follows === "element" || follows === "emphasis" || endsBlock;
+
+function ids(page: Page): Id[] {
+  const counter = new Counter();
+  const headings = markdownHeadings(page).map((heading) => {
+    const { text, explicitId } = splitHeading(heading, READING, (content, before) => before !== "\\" && content !== "");
+    return { id: explicitId ? counter.reserve(explicitId) : counter.unique(slug(text)), at: heading };
+  });
+  return [...headings, ...braceIds(page, takesAttributes), ...htmlIds(page)];
+}
+
+export const vitepress: Flavor = {
+  title: "VitePress",
+  // Included files, Vue components, and values put into a heading.
+  dialect: { include: /<!--\s*@include:|^\s*<(?!Badge\b)[A-Z]|^#.*\{\{/m },
+  ids,
+  site: {
+    markers: [...["js", "ts", "mjs", "mts"].map((extension) => `.vitepress/config.${extension}`), ".vitepress"],
+    customSlugs: /\bslugify\b/,
+    indexNames: ["index"],
+    urlEndings: ["", ".html"],
+  },
+};
