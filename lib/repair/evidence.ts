@@ -1,0 +1,133 @@
+import type { Entry } from "./catalog.js";
+import type { Slot } from "./lists.js";
+import type { Match } from "./matcher.js";
+import { MAX_CANDIDATES, THRESHOLDS } from "./thresholds.js";
+import type { Evidence } from "./types.js";
+
+/** A match, with what the list around the link says about it. */
+export interface Candidate {
+  match: Match;
+  likeness: number;
+  score: number;
+  /** Another entry of the list leads to it. */
+  isTaken: boolean;
+  /** The link is an entry of a list. */
+  isEntry: boolean;
+  /** An entry with the same broken fragment is being repaired to it. */
+  isTwinsRepair: boolean;
+  place: "exact" | "between" | "unknown" | "elsewhere";
+}
+
+/** Each kind of evidence picks the candidates that it speaks for. The strongest kind comes first. */
+const KINDS: [Evidence, (ranked: Candidate[]) => Candidate[]][] = [
+  // The fragment is an id or a heading, but for punctuation, spaces, accents and the like.
+  ["spelling", (ranked) => ranked.filter(({ match }) => match.isRespelling)],
+  // The fragment is an id, but for slips of the hand.
+  ["typo", (ranked) => free(ranked).filter(({ match }) => match.byFragment.change === "slips")],
+  // The link's text is the heading.
+  ["text", (ranked) => free(ranked).filter((each) => each.match.isNamedByText && !missesRepeat(each))],
+  // The heading is clearly the most like the link, and has only gained words or changed very few.
+  ["words", (ranked) => leader(ranked).filter(hasSameWords)],
+  // The heading is clearly the most like the link, and lies where the list expects it.
+  ["place", (ranked) => leader(ranked).filter(isAlikeInPlace)],
+  // An entry of a list has the same broken fragment, and the list showed where that leads.
+  ["twin", (ranked) => free(ranked).filter(({ isTwinsRepair }) => isTwinsRepair)],
+];
+
+export const STRONGEST_FIRST = KINDS.map(([evidence]) => evidence);
+
+const free = (ranked: Candidate[]): Candidate[] => ranked.filter(({ isTaken }) => !isTaken);
+const isInPlace = ({ place }: Candidate): boolean => place === "exact" || place === "between";
+
+/** `#options-1` asked for a second "Options", so the one that is left is probably the other. */
+const missesRepeat = (candidate: Candidate): boolean =>
+  candidate.match.byFragment.losesNumber &&
+  candidate.match.byFragment.likeness > THRESHOLDS.gainedWords &&
+  !isInPlace(candidate);
+
+function leader(ranked: Candidate[]): Candidate[] {
+  const [first, second] = free(ranked);
+  if (!first || first.score - (second?.score ?? 0) < THRESHOLDS.lead) return [];
+  return first.match.byFragment.change === "contrary" || missesRepeat(first) ? [] : [first];
+}
+
+function hasSameWords({ match: { byFragment, byText, hasSameNumber }, place, isEntry }: Candidate): boolean {
+  const { change, likeness } = byFragment;
+  return (
+    place !== "elsewhere" &&
+    ((change === "gained" && likeness >= THRESHOLDS.gainedWords) ||
+      (change === "lost" && likeness >= THRESHOLDS.lostWords) ||
+      (hasSameNumber && likeness >= THRESHOLDS.sameNumber) ||
+      (isEntry && byText.change !== "replaced" && byText.likeness >= THRESHOLDS.entryText))
+  );
+}
+
+const isAlikeInPlace = (candidate: Candidate): boolean =>
+  isInPlace(candidate) &&
+  candidate.likeness >= (candidate.place === "exact" ? THRESHOLDS.inPlace : THRESHOLDS.betweenEntries);
+
+export function rank(matches: Match[], slot: Slot | undefined, twinRepairs: readonly Entry[]): Candidate[] {
+  return matches
+    .map((match): Candidate => {
+      const place = placeOf(match, slot);
+      const likeness = Math.max(match.byFragment.likeness, match.byText.likeness);
+      const bonus = place === "exact" ? 2 : place === "between" ? 1 : 0;
+      const isTaken = slot?.taken.has(match.entry.section) ?? false;
+      const score = likeness + bonus * THRESHOLDS.placeBonus;
+      return {
+        match,
+        likeness,
+        score,
+        place,
+        isTaken,
+        isEntry: slot !== undefined,
+        isTwinsRepair: twinRepairs.includes(match.entry),
+      };
+    })
+    .sort((a, b) => Number(a.isTaken) - Number(b.isTaken) || b.score - a.score || b.match.letters - a.match.letters);
+}
+
+function placeOf({ entry }: Match, slot: Slot | undefined): Candidate["place"] {
+  if (!slot?.between) return "unknown";
+  if (slot.exact === entry) return "exact";
+  return slot.between.includes(entry) ? "between" : "elsewhere";
+}
+
+/** The one candidate that the strongest evidence points at, if there is one. */
+export function choose(ranked: Candidate[]): { evidence: Evidence; candidate: Candidate } | undefined {
+  for (const [evidence, pick] of KINDS) {
+    const picked = pick(ranked);
+    if (picked.length === 0) continue;
+    const [candidate, rival] = breakTie(picked);
+    // A fragment that looks like one heading, under a text that names another, could mean either.
+    const isDisputed =
+      evidence !== "spelling" &&
+      !candidate?.match.isNamedByText &&
+      free(ranked).some(({ match }) => match.isNamedByText);
+    return candidate && !rival && !isDisputed ? { evidence, candidate } : undefined;
+  }
+  return undefined;
+}
+
+const TIE_BREAKERS: ((candidate: Candidate) => boolean)[] = [
+  ({ match }) => match.isNamedByText,
+  ({ isTaken }) => !isTaken,
+  isInPlace,
+  ({ place }) => place === "exact",
+];
+
+const breakTie = (tied: Candidate[]): Candidate[] =>
+  TIE_BREAKERS.reduce((left, prefers) => (left.some(prefers) ? left.filter(prefers) : left), tied);
+
+const isWorthNaming = ({ match, likeness, place }: Candidate): boolean =>
+  match.isRespelling ||
+  match.isNamedByText ||
+  place === "exact" ||
+  likeness >= THRESHOLDS.suggestion ||
+  match.letters >= THRESHOLDS.suggestionByLetters;
+
+export const suggest = (ranked: Candidate[]): string[] =>
+  ranked
+    .filter(isWorthNaming)
+    .slice(0, MAX_CANDIDATES)
+    .map(({ match }) => match.id);
