@@ -1,0 +1,112 @@
+import { FLAVOR_NAMES, type FlavorName } from "./flavors/index.js";
+
+const FIX_LEVELS = ["off", "spelling", "confident", "nearest"] as const;
+export type FixLevel = (typeof FIX_LEVELS)[number];
+
+/** The rule's configuration. */
+export interface Options {
+  /** Accept a fragment that differs from an anchor only in letter case. */
+  ignore_case?: boolean;
+  /** Skip the links whose decoded fragment matches this regular expression. */
+  ignored_pattern?: string;
+  /** Which repairs come with a fix. */
+  fix?: FixLevel;
+  /** Check the fragments of relative links to other Markdown files. */
+  other_files?: boolean;
+  /** The folder that a leading `/` means, relative to the repository's root. */
+  root_path?: string;
+  /** The renderer whose ids count. */
+  flavor?: FlavorName;
+  /** Turn an undefined `[Heading text][]` into a link. */
+  heading_references?: boolean;
+}
+
+interface OptionSpec<Value> {
+  type: "boolean" | "string";
+  default: Value;
+  enum?: readonly Value[];
+  format?: "regex";
+  description: string;
+}
+
+/** Each entry is JSON Schema, so this table is also the source of the schema that the package ships. */
+export const OPTIONS: { [Name in keyof Required<Options>]: OptionSpec<Required<Options>[Name]> } = {
+  ignore_case: {
+    type: "boolean",
+    default: false,
+    description: "Accept a fragment that differs from an anchor only in letter case.",
+  },
+  ignored_pattern: {
+    type: "string",
+    format: "regex",
+    default: "",
+    description: "Skip the links whose decoded fragment matches this regular expression.",
+  },
+  fix: { type: "string", enum: FIX_LEVELS, default: "confident", description: "Which repairs come with a fix." },
+  other_files: {
+    type: "boolean",
+    default: true,
+    description: "Check the fragments of relative links to other Markdown files.",
+  },
+  root_path: {
+    type: "string",
+    default: "",
+    description: "The folder that a leading / means, relative to the repository's root.",
+  },
+  flavor: { type: "string", enum: FLAVOR_NAMES, default: "github", description: "The renderer whose ids count." },
+  heading_references: {
+    type: "boolean",
+    default: true,
+    description: "Turn an undefined [Heading text][] into a link.",
+  },
+};
+
+export interface Settings extends Required<Options> {
+  ignored: RegExp | undefined;
+  flavorIsSet: boolean;
+}
+
+export type OptionFault =
+  | { kind: "not an object" }
+  | { kind: "unknown"; name: string; known: string[] }
+  | { kind: "wrong value"; name: string; value: unknown; allowed: readonly unknown[] | "string" }
+  | { kind: "bad pattern"; name: string; reason: string };
+
+/** Hosts before 0.39 pass their own keys on to the rule. */
+const HOST_KEYS = new Set(["enabled", "severity"]);
+const DEFAULTS = Object.fromEntries(
+  Object.entries(OPTIONS).map(([name, spec]) => [name, spec.default]),
+) as Required<Options>;
+
+/** Returns the settings, or what is wrong with them, or undefined if the rule is switched off. */
+export function readOptions(config: unknown): Settings | OptionFault[] | undefined {
+  const given: Record<string, unknown> = typeof config === "object" ? { ...config } : {};
+  if (given.enabled === false) return undefined;
+  // Newer hosts turn an array into an object with index keys.
+  if (Array.isArray(config) || "0" in given) return [{ kind: "not an object" }];
+
+  const entries = Object.entries(given).filter(([name, value]) => !HOST_KEYS.has(name) && value !== undefined);
+  const faults = entries.flatMap(([name, value]) => faultIn(name, value) ?? []);
+  if (faults.length > 0) return faults;
+
+  const options: Required<Options> = { ...DEFAULTS, ...Object.fromEntries(entries) };
+  const ignored = options.ignored_pattern ? compile(options.ignored_pattern) : undefined;
+  return { ...options, ignored, flavorIsSet: given.flavor !== undefined };
+}
+
+function faultIn(name: string, value: unknown): OptionFault | undefined {
+  if (!Object.hasOwn(OPTIONS, name)) return { kind: "unknown", name, known: Object.keys(OPTIONS) };
+  const spec: OptionSpec<unknown> = OPTIONS[name as keyof Options];
+  const allowed = spec.enum ?? (spec.type === "boolean" ? [true, false] : "string");
+  const isAllowed = allowed === "string" ? typeof value === "string" : allowed.includes(value);
+  if (!isAllowed) return { kind: "wrong value", name, value, allowed };
+  try {
+    if (spec.format === "regex") compile(String(value));
+    return undefined;
+  } catch (error) {
+    return { kind: "bad pattern", name, reason: (error as Error).message };
+  }
+}
+
+/** MD051 compiles its pattern without the `u` flag, and ESLint with it. Only `\p{…}` and `\u{…}` need the flag. */
+const compile = (pattern: string): RegExp => new RegExp(pattern, /\\[pPu]\{/.test(pattern) ? "u" : "");

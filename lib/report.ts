@@ -1,0 +1,40 @@
+import type { RuleOnErrorInfo } from "markdownlint";
+import type { Finding } from "./findings.js";
+import type { OptionFault } from "./options.js";
+import { isPercentEncoded, percentEncode } from "./percent-encoding.js";
+import { describeFinding, describeOptionFault, shown, WORDING } from "./wording.js";
+
+/** Invisible characters, and those that can end or change a destination, an `href` or a table cell. */
+const UNSAFE_IN_FRAGMENT = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}()[\]{}<>"'`|&%#\\]/u;
+
+export function report(finding: Finding, lines: readonly string[], lineOneHasMark: () => boolean): RuleOnErrorInfo {
+  const { line, column, length } = "link" in finding ? finding.link.range : finding.reference.range;
+  // On line 1 after a byte-order mark, the command-line hosts write every fix one column too far left.
+  const isBlocked = finding.fix !== undefined && line === 1 && lineOneHasMark();
+  return {
+    lineNumber: line,
+    range: [column, length],
+    detail: describeFinding(finding) + (isBlocked ? WORDING.byteOrderMark : ""),
+    context: shown(lines[line - 1]?.slice(column - 1, column - 1 + length) ?? ""),
+    fixInfo: finding.fix === undefined || isBlocked ? undefined : editFor(finding, finding.fix),
+  };
+}
+
+function editFor(finding: Finding, id: string): RuleOnErrorInfo["fixInfo"] {
+  const encode = UNSAFE_IN_FRAGMENT.test(id) || ("link" in finding && isPercentEncoded(finding.link.fragment));
+  const fragment = encode ? percentEncode(id) : id;
+  if ("reference" in finding) {
+    const { column, length } = finding.reference.range;
+    return { editColumn: column, deleteCount: length, insertText: `(#${fragment})` };
+  }
+  // Replacing all the text after `#` makes the host drop MD051's edit to the same link, where it would merge an insertion.
+  const { column, length } = finding.link.range;
+  return { editColumn: column + 1, deleteCount: length - 1, insertText: fragment };
+}
+
+export const reportOptionFaults = (faults: OptionFault[]): RuleOnErrorInfo => ({
+  lineNumber: 1,
+  detail: faults.map(describeOptionFault).join(". "),
+});
+
+export const reportSlowPage = (): RuleOnErrorInfo => ({ lineNumber: 1, detail: WORDING.slowPage });
