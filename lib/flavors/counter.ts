@@ -9,10 +9,11 @@ export class Counter {
   }
 
   unique(slug: string): string {
-    let id = slug;
-    let suffix = this.#lastSuffix.get(slug) ?? 0;
-    while (this.#lastSuffix.has(id)) id = `${slug}-${++suffix}`;
+    let suffix = this.#lastSuffix.get(slug);
+    if (suffix === undefined) return this.reserve(slug);
+    do suffix++;
+    while (this.#lastSuffix.has(`${slug}-${suffix}`));
     this.#lastSuffix.set(slug, suffix);
-    return this.reserve(id);
+    return this.reserve(`${slug}-${suffix}`);
   }
 }

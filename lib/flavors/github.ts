@@ -25,13 +25,13 @@ const READINGS = [reportedSlug, recordedSlug, (text: string): string => reported
 
 function headingIds(headings: Heading[]): Id[] {
   const texts = headings.map(({ spans }) => visibleText(spans));
-  const readings = texts.some((text) => NOT_ASCII.test(text)) ? READINGS : [recordedSlug];
-  return readings.flatMap((slugOf, rank) => {
+  const recorded = texts.map(recordedSlug);
+  const isDisputed = (text: string, index: number): boolean =>
+    NOT_ASCII.test(text) && (text.includes("İ") || reportedSlug(text) !== recorded[index]);
+  const readings = texts.some(isDisputed) ? READINGS.map((slugOf) => texts.map(slugOf)) : [recorded];
+  return readings.flatMap((slugs, rank) => {
     const counter = new Counter();
-    return texts.map((text, index) => ({
-      id: counter.unique(slugOf(text)),
-      at: rank === 0 ? headings[index] : undefined,
-    }));
+    return slugs.map((each, index) => ({ id: counter.unique(each), at: rank === 0 ? headings[index] : undefined }));
   });
 }
 

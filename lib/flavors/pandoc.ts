@@ -6,7 +6,10 @@ import { footnoteIds, indentOf, isMultiLine, markdownHeadings, openHtmlBlocks } 
 import { asShown, asTyped, lowerEach, type Reading, withoutInlineAttributes, withSmartDashes } from "./text.js";
 
 const READING: Reading = {
-  text: (span, previous) => withSmartDashes({ text: withoutInlineAttributes(span, previous) }).replaceAll("...", "…"),
+  text: (span, previous) =>
+    withSmartDashes({
+      text: previous?.kind === "emphasisEnd" ? span.text : withoutInlineAttributes(span, previous),
+    }).replaceAll("...", "…"),
   image: asShown,
   footnote: asTyped,
   linkEnd: asTyped,

@@ -20,4 +20,5 @@ export function textOf(spans: readonly Span[], reading: Reading): string {
 }
 
 /** Lower-cases each character by itself, so a word's final `Σ` becomes `σ` and not `ς`. */
-export const lowerEach = (text: string): string => text.replaceAll("Σ", "σ").toLowerCase();
+export const lowerEach = (text: string): string =>
+  (text.includes("Σ") ? text.replaceAll("Σ", "σ") : text).toLowerCase();

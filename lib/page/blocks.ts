@@ -17,15 +17,18 @@ interface Level {
 /** Visits the leaf blocks in order, until `visit` returns false. A stack keeps deep nesting safe. */
 export function everyBlock(tokens: readonly Token[], visit: (block: Token, context: Context) => boolean): boolean {
   const stack: Level[] = [{ tokens, next: 0, context: { list: undefined, quoteDepth: 0, inFootnote: false } }];
-  for (let level = stack.at(-1); level; level = stack.at(-1)) {
-    const token = level.tokens[level.next++];
-    if (!token) {
-      stack.pop();
-      continue;
+  for (let level = stack.pop(); level; level = stack.pop()) {
+    while (level.next < level.tokens.length) {
+      const token = level.tokens[level.next++] as Token;
+      if (token.type === "lineEnding" || token.type === "lineEndingBlank") continue;
+      const context = contextInside(token, level.context);
+      if (context) {
+        stack.push(level);
+        level = { tokens: token.children, next: 0, context };
+      } else if (!visit(token, level.context)) {
+        return false;
+      }
     }
-    const context = contextInside(token, level.context);
-    if (context) stack.push({ tokens: token.children, next: 0, context });
-    else if (!visit(token, level.context)) return false;
   }
   return true;
 }
@@ -46,16 +49,16 @@ function contextInside(token: Token, outer: Context): Context | undefined {
   }
 }
 
-/** Follows a path of token types down from `token`. `undefined` in the path stands for the first child. */
-export function descend(token: Token | undefined, ...path: (string | undefined)[]): Token | undefined {
-  let current = token;
-  for (const type of path) current = current?.children.find((child) => !type || child.type === type);
-  return current;
+/** The first child of a type. The host's arrays are frozen, which makes their own methods several times slower. */
+export function childOf(token: Token | undefined, type: string): Token | undefined {
+  const children = token?.children ?? [];
+  for (let index = 0; index < children.length; index++) if (children[index]?.type === type) return children[index];
+  return undefined;
 }
 
 /** The contents of a table's cells. Cells beyond the header's width are not rendered. */
 export function tableCells(table: Token): Token[] {
   const rows = table.children.flatMap((part) => part.children).filter(({ type }) => type === "tableRow");
   const width = rows[0]?.children.length;
-  return rows.flatMap((row) => row.children.slice(0, width).flatMap((cell) => descend(cell, "tableContent") ?? []));
+  return rows.flatMap((row) => row.children.slice(0, width).flatMap((cell) => childOf(cell, "tableContent") ?? []));
 }

@@ -8,7 +8,10 @@ import { type Destination, htmlDestination, markdownDestination, wellFormed } fr
 import type { Heading, Link, Page, Span, Token } from "./types.js";
 
 const HEADING_TAG = /^h[1-6]$/;
-const WRAPPER_TAG = /^(?:div|details|section|article|aside|center|figure|nav|header|footer|table|blockquote)$/;
+const WRAPPERS = "div|details|section|article|aside|center|figure|nav|header|footer|table|blockquote";
+const WRAPPER_TAG = new RegExp(`^(?:${WRAPPERS})$`);
+/** HTML without one of these changes nothing, unless a heading or a link is taking its text. */
+const MAY_MATTER = new RegExp(`#|(?:id|name)\\s*=|</?(?:h[1-6]|${WRAPPERS})`, "i");
 const HAS_WORD = /\p{L}/u;
 
 /** Builds a page from its content in reading order. HTML elements may open in one block and close in another. */
@@ -44,16 +47,13 @@ export class Collector {
     return this.#inComment;
   }
 
-  addHeading(heading: Omit<Heading, "inFootnote" | "inList" | "inRawHtml">, context: Context): Heading {
-    this.openHeading = undefined;
-    const added: Heading = {
-      ...heading,
-      inFootnote: context.inFootnote,
-      inList: context.list !== undefined,
-      inRawHtml: this.#wrappers.includes(false),
-    };
-    this.page.headings.push(added);
-    return added;
+  addMarkdownHeading(block: Token, source: string, spans: Span[], context: Context): void {
+    const isAtx = block.type === "atxHeading";
+    const level = isAtx ? (block.children[0]?.text.length ?? 1) : /=\s*$/.test(block.text) ? 1 : 2;
+    const heading = this.#addHeading(isAtx ? "atx" : "setext", level, block.startLine, context);
+    heading.lastLine = block.endLine;
+    heading.source = source;
+    heading.spans = spans;
   }
 
   addLink(destination: Destination | undefined, text: string): Link | undefined {
@@ -84,6 +84,23 @@ export class Collector {
     this.#openLink = this.#entryOf = undefined;
   }
 
+  #addHeading(syntax: Heading["syntax"], level: number, line: number, context: Context): Heading {
+    const heading: Heading = {
+      line,
+      lastLine: line,
+      level,
+      syntax,
+      source: "",
+      spans: [],
+      inFootnote: context.inFootnote,
+      inList: context.list !== undefined,
+      inRawHtml: this.#wrappers.includes(false),
+    };
+    this.page.headings.push(heading);
+    this.openHeading = undefined;
+    return heading;
+  }
+
   #addText(span: Span): void {
     this.openHeading?.spans.push(span);
     if (this.#openLink) this.#openLink.text += span.text;
@@ -99,8 +116,12 @@ export class Collector {
   }
 
   #addHtml(token: Token, context: Context): void {
+    const { text } = token;
+    this.#inComment &&= !text.includes("-->");
+    const opensComment = text.lastIndexOf("<!--") > text.lastIndexOf("-->");
+    if (!this.openHeading && !this.#openLink && !opensComment && !MAY_MATTER.test(text)) return;
+
     const source = htmlSource(token, context, this.page.lines);
-    this.#inComment &&= !source.html.includes("-->");
     const endsInComment = tokenizeHtml(source.html, {
       openTag: (name, attributes, offset) => {
         const { line } = source.positionOf(offset);
@@ -138,7 +159,7 @@ export class Collector {
 
   #openHeadingTag(name: string, line: number, context: Context): void {
     const level = Number(name.slice(1));
-    this.openHeading = this.addHeading({ line, lastLine: line, level, syntax: "html", source: "", spans: [] }, context);
+    this.openHeading = this.#addHeading("html", level, line, context);
     this.#openHeadingDepth = this.#wrappers.length;
   }
 }

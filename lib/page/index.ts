@@ -1,7 +1,7 @@
 import { isMisreadFrontMatter, restoreComments, splitLines } from "./departures.js";
 import { frontMatterLength } from "./front-matter.js";
 import { parseTokens } from "./parse.js";
-import { MAY_HOLD_ANCHOR, MAY_MATTER, readTokens } from "./read.js";
+import { readTokens } from "./read.js";
 import type { Dialect, Page, Range, Token } from "./types.js";
 
 export { splitLines } from "./departures.js";
@@ -29,7 +29,7 @@ export function readLintedPage({ tokens, lines, frontMatterLines }: HostDocument
     dialect.rewrite?.(lines).some((line, index) => line !== lines[index]);
   const page =
     (hostIsWrong ? undefined : readTokens(tokens, lines, dialect)) ??
-    parsePage([...missingLines, ...restoreComments(tokens, lines)], dialect, MAY_MATTER);
+    parsePage([...missingLines, ...restoreComments(tokens, lines)], dialect, "all");
   return (
     page && {
       ...page,
@@ -45,12 +45,12 @@ export function readLinkedPage(text: string, dialect: Dialect): Page | undefined
   const lines = splitLines(text.replace(/^\uFEFF/, ""));
   const frontMatter = lines.slice(0, frontMatterLength(lines));
   const linesBefore = isMisreadFrontMatter(frontMatter, dialect) ? 0 : frontMatter.length;
-  const page = parsePage(lines.slice(linesBefore), dialect, MAY_HOLD_ANCHOR);
+  const page = parsePage(lines.slice(linesBefore), dialect, "anchors");
   return page && { ...page, linesBefore };
 }
 
-function parsePage(lines: readonly string[], dialect: Dialect, wanted: RegExp): Page | undefined {
-  const tokens = parseTokens(lines, dialect, wanted);
+function parsePage(lines: readonly string[], dialect: Dialect, scope: "all" | "anchors"): Page | undefined {
+  const tokens = parseTokens(lines, dialect, scope);
   return tokens && readTokens(tokens, lines, dialect);
 }
 

@@ -1,5 +1,5 @@
 import { decodeString } from "micromark-util-decode-string";
-import { descend } from "./blocks.js";
+import { childOf } from "./blocks.js";
 import type { Span, Token } from "./types.js";
 
 export interface TokenSpan extends Span {
@@ -18,24 +18,28 @@ const span = (kind: Span["kind"], token: Token, text: string, source: string = t
   token,
 });
 
+const labelOf = (token: Token): Token | undefined => childOf(token.children[0], "labelText");
+
 /** Flattens the inline content of a token into spans, in reading order. */
 export function spansOf(parent: Token): TokenSpan[] {
   const spans: TokenSpan[] = [];
-  const stack: (Token | TokenSpan)[] = parent.children.toReversed();
+  const stack: (Token | TokenSpan)[] = [];
   const enter = (token: Token | undefined): void => {
-    for (const child of token?.children.toReversed() ?? []) stack.push(child);
+    const children = token?.children ?? [];
+    for (let index = children.length - 1; index >= 0; index--) stack.push(children[index] as Token);
   };
 
+  enter(parent);
   for (let item = stack.pop(); item; item = stack.pop()) {
     if ("kind" in item) {
       spans.push(item);
     } else if (item.type === "link") {
       spans.push(span("linkStart", item, ""));
-      stack.push(span("linkEnd", item, "", descend(item, "reference")?.text ?? ""));
-      enter(descend(item, "label", "labelText"));
+      stack.push(span("linkEnd", item, "", childOf(item, "reference")?.text ?? ""));
+      enter(labelOf(item));
     } else if (item.type === "emphasis" || item.type === "strong") {
       stack.push(span("emphasisEnd", item, ""));
-      enter(descend(item, `${item.type}Text`));
+      enter(childOf(item, `${item.type}Text`));
     } else {
       const leaf = leafSpan(item);
       if (leaf) append(spans, leaf);
@@ -46,7 +50,7 @@ export function spansOf(parent: Token): TokenSpan[] {
 
 /** micromark splits text at each `_` or `*` that turns out not to be emphasis. */
 function append(spans: TokenSpan[], next: TokenSpan): void {
-  const last = spans.at(-1);
+  const last = spans[spans.length - 1];
   if (last?.token.type === "data" && next.token.type === "data") last.source = last.text += next.text;
   else spans.push(next);
 }
@@ -70,7 +74,7 @@ function leafSpan(token: Token): TokenSpan | undefined {
     case "literalAutolink":
       return span("url", token, token.text);
     case "image":
-      return span("image", token, decodeString(descend(token, "label", "labelText")?.text ?? ""));
+      return span("image", token, decodeString(labelOf(token)?.text ?? ""));
     case "htmlText":
       return span("html", token, ESCAPED_INLINE_TAG.test(token.text) ? token.text : "");
     case "gfmFootnoteCall":
@@ -82,7 +86,8 @@ function leafSpan(token: Token): TokenSpan | undefined {
 
 function codeOf({ children }: Token): string {
   let code = "";
-  for (const { type, text } of children) {
+  for (let index = 1; index < children.length - 1; index++) {
+    const { type, text } = children[index] as Token;
     if (type === "codeTextData") code += text;
     else if (type === "lineEnding") code += " ";
   }

@@ -1,6 +1,6 @@
 import { decodeHTMLAttribute } from "entities/decode";
 import { decodeString } from "micromark-util-decode-string";
-import { descend } from "./blocks.js";
+import { childOf } from "./blocks.js";
 import type { Position } from "./html-source.js";
 import type { Link, Token } from "./types.js";
 
@@ -37,13 +37,18 @@ function split(
 
 /** The destination of a `link` or `definition` token, if it has a `#`. */
 export function markdownDestination(token: Token): Destination | undefined {
-  const destination =
+  const holder =
     token.type === "link"
-      ? descend(token, "resource", "resourceDestination", undefined, "resourceDestinationString")
-      : descend(token, "definitionDestination", undefined, "definitionDestinationString");
+      ? childOf(childOf(token, "resource"), "resourceDestination")
+      : childOf(token, "definitionDestination");
+  if (!holder?.text.includes("#")) return undefined;
+  const destination = childOf(holder.children[0], `${holder.type}String`);
   if (!destination) return undefined;
   const { text, startLine, startColumn } = destination;
-  return split(text, decodeString, (offset) => ({ line: startLine, column: startColumn + offset }));
+  return split(text, /[\\&]/.test(text) ? decodeString : (raw) => raw, (offset) => ({
+    line: startLine,
+    column: startColumn + offset,
+  }));
 }
 
 /** The destination in an `href`, if it has a `#`. Browsers drop outer spaces and all line breaks. */

@@ -4,6 +4,8 @@ import { gfmFootnote } from "micromark-extension-gfm-footnote";
 import { gfmTable } from "micromark-extension-gfm-table";
 import { subtokenize } from "micromark-util-subtokenize";
 import type { Event, Extension } from "micromark-util-types";
+import { MAY_HOLD_ANCHOR } from "./read.js";
+import { linesWorthParsing } from "./skeleton.js";
 import { withinTime } from "./time-limit.js";
 import type { Dialect, Token } from "./types.js";
 
@@ -13,32 +15,42 @@ const TIME_LIMIT_MS_PER_CHARACTER = 0.01;
 
 const ENDS_INSIDE_HTML_HEADING = /<h[1-6](?!.*?<\/?h[1-6])/is;
 
+/** A line given to the parser, and the way back from it to the file. */
+interface Origin {
+  line: number;
+  columnShift: number;
+}
+
 /**
- * Parses Markdown with GitHub's syntax into tokens shaped like the host's.
- * Inline parsing is most of the cost, so it is done only for headings and for text that matches `wanted`.
- * Returns undefined if the parse takes too long.
+ * Parses Markdown with GitHub's syntax into tokens shaped like the host's. For `anchors`, whatever cannot
+ * hold one is left out. Returns undefined if the parse takes too long.
  */
-export function parseTokens(lines: readonly string[], dialect: Dialect, wanted: RegExp): Token[] | undefined {
-  const rewritten = (dialect.rewrite?.(lines) ?? lines).slice();
-  rewritten[0] = rewritten[0]?.replace(/^\uFEFF+/, "") ?? "";
-  const markdown = rewritten.join("\n");
+export function parseTokens(lines: readonly string[], dialect: Dialect, scope: "all" | "anchors"): Token[] | undefined {
+  const rewritten = (dialect.rewrite?.(lines) ?? lines).map((line, index) =>
+    index ? line : line.replace(/^\uFEFF+/, ""),
+  );
+  const isWanted = (line: string): boolean => MAY_HOLD_ANCHOR.test(line) || (dialect.include?.test(line) ?? false);
+  const kept = scope === "all" ? [...lines.keys()] : linesWorthParsing(rewritten, isWanted);
+  // The blank first line stops micromark from dropping a byte-order mark that has moved to the front.
+  const markdown = ["", ...kept.map((index) => rewritten[index])].join("\n");
+  const origins = kept.map((index) => ({
+    line: index + 1,
+    columnShift: (lines[index]?.length ?? 0) - (rewritten[index]?.length ?? 0),
+  }));
 
   const extensions: Extension[] = [gfmAutolinkLiteral(), gfmFootnote(), gfmTable()];
   if (dialect.markdownEverywhere) extensions.push({ disable: { null: ["codeIndented", "htmlFlow"] } });
-  const columnShifts = lines.map((line, index) => line.length - (rewritten[index]?.length ?? 0));
-
   return withinTime(BASE_TIME_LIMIT_MS + markdown.length * TIME_LIMIT_MS_PER_CHARACTER, () => {
-    const events = parse({ extensions })
-      .document()
-      .write(preprocess()(markdown, undefined, true));
+    const chunks = preprocess()(markdown, undefined, true);
+    const events = parse({ extensions }).document().write(chunks);
     subtokenize(events);
-    skipUnwantedText(events, markdown, wanted);
-    return toTree(postprocess(events), markdown, columnShifts);
+    if (scope === "anchors") skipTextWithoutAnchors(events, markdown);
+    return toTree(postprocess(events), markdown, origins);
   });
 }
 
 /** micromark parses a chunk of text only while it has a `contentType`. */
-function skipUnwantedText(events: Event[], markdown: string, wanted: RegExp): void {
+function skipTextWithoutAnchors(events: Event[], markdown: string): void {
   let skipping = false;
   let inHtmlHeading = false;
   for (const [kind, token] of events) {
@@ -49,14 +61,15 @@ function skipUnwantedText(events: Event[], markdown: string, wanted: RegExp): vo
     } else if (type === "atxHeading" || type === "setextHeading") {
       skipping = inHtmlHeading = false;
     } else if (type === "paragraph" || type === "tableContent") {
-      skipping = !inHtmlHeading && !wanted.test(markdown.slice(token.start.offset, token.end.offset));
+      skipping = !inHtmlHeading && !MAY_HOLD_ANCHOR.test(markdown.slice(token.start.offset, token.end.offset));
     } else if (type === "htmlFlow") {
       inHtmlHeading ||= ENDS_INSIDE_HTML_HEADING.test(markdown.slice(token.start.offset, token.end.offset));
     }
   }
 }
 
-function toTree(events: Event[], markdown: string, columnShifts: number[]): Token[] {
+function toTree(events: Event[], markdown: string, origins: Origin[]): Token[] {
+  const originOf = (line: number): Origin => origins[line - 2] ?? { line: 1, columnShift: 0 };
   const root: Token[] = [];
   const openLists: Token[][] = [root];
   for (const [kind, { type, start, end }] of events) {
@@ -65,13 +78,15 @@ function toTree(events: Event[], markdown: string, columnShifts: number[]): Toke
       continue;
     }
     const children: Token[] = [];
+    const first = originOf(start.line);
+    const last = originOf(end.line);
     openLists.at(-1)?.push({
       type,
       text: markdown.slice(start.offset, end.offset),
-      startLine: start.line,
-      startColumn: start.column + (columnShifts[start.line - 1] ?? 0),
-      endLine: end.line,
-      endColumn: end.column + (columnShifts[end.line - 1] ?? 0),
+      startLine: first.line,
+      startColumn: start.column + first.columnShift,
+      endLine: last.line,
+      endColumn: end.column + last.columnShift,
       children,
     });
     openLists.push(children);

@@ -1,6 +1,6 @@
 import { decodeString } from "micromark-util-decode-string";
 import { normalizeIdentifier } from "micromark-util-normalize-identifier";
-import { type Context, descend, everyBlock, tableCells } from "./blocks.js";
+import { type Context, childOf, everyBlock, tableCells } from "./blocks.js";
 import { findBraces, findFenceBraces } from "./braces.js";
 import { Collector } from "./collector.js";
 import { isMisreadBlock, isMisreadSpan } from "./departures.js";
@@ -10,10 +10,11 @@ import { findReferences } from "./references.js";
 import type { Dialect, Page, Token } from "./types.js";
 
 /** Text without one of these holds no anchor. */
-export const MAY_HOLD_ANCHOR = /[<{]|\[\^/;
+export const MAY_HOLD_ANCHOR = /<[a-zA-Z/!]|\{[^{}]*(?:#|id=)|\[\^/;
 /** Text without one of these holds neither an anchor nor anything to check. */
-export const MAY_MATTER = /[<{#]|\[\^|\]\[/;
+const MAY_MATTER = /#|<[a-zA-Z/!]|id=|\[\^|\]\[/;
 
+const BRACES_WITH_ID = /\{[^{}]*(?:#|id=)/;
 const CODE_SPAN = /`[^`\n]*`/g;
 /** `[//]: #note` is a common way to write a comment. */
 const COMMENT_LABEL = /^(?:\/\/|comment)$/i;
@@ -29,10 +30,10 @@ export function readTokens(tokens: readonly Token[], lines: readonly string[], d
   function readInline(parent: Token, spans: TokenSpan[], context: Context, inHeading: boolean): boolean {
     if (spans.some((span) => isMisreadSpan(span, inHeading))) return false;
     collector.addInline(spans, context);
-    if (parent.text.includes("][") && !collector.hidden) {
+    if (spans.some(({ kind, text }) => kind === "text" && text.includes("][")) && !collector.hidden) {
       for (const reference of findReferences(spans, inHeading)) page.references.push(reference);
     }
-    if (parent.text.includes("{")) for (const braces of findBraces(spans, inHeading)) page.braces.push(braces);
+    if (BRACES_WITH_ID.test(parent.text)) for (const braces of findBraces(spans, inHeading)) page.braces.push(braces);
     return true;
   }
 
@@ -42,17 +43,16 @@ export function readTokens(tokens: readonly Token[], lines: readonly string[], d
   }
 
   function readHeading(block: Token, context: Context): boolean {
-    const syntax = block.type === "atxHeading" ? "atx" : "setext";
-    const text = descend(block, `${syntax}HeadingText`);
+    const text = childOf(block, block.type === "atxHeading" ? "atxHeadingText" : "setextHeadingText");
     const spans = text ? spansOf(text) : [];
-    const level = syntax === "atx" ? (block.children[0]?.text.length ?? 1) : block.text.trimEnd().endsWith("=") ? 1 : 2;
-    const source = text?.text ?? "";
-    collector.addHeading({ line: block.startLine, lastLine: block.endLine, level, syntax, source, spans }, context);
-    return !text || DOCFX_TAB.test(source) || readInline(text, spans, context, true);
+    collector.addMarkdownHeading(block, text?.text ?? "", spans, context);
+    // Most headings are plain words.
+    if (!text || (spans.length === 1 && spans[0]?.token.type === "data" && !text.text.includes("]["))) return true;
+    return DOCFX_TAB.test(text.text) || readInline(text, spans, context, true);
   }
 
   function readDefinition(definition: Token): void {
-    const label = descend(definition, "definitionLabel", "definitionLabelString")?.text ?? "";
+    const label = childOf(childOf(definition, "definitionLabel"), "definitionLabelString")?.text ?? "";
     const key = normalizeIdentifier(label);
     // Only the first definition of a label is ever used.
     if (definedLabels.has(key) || COMMENT_LABEL.test(label)) return;
@@ -80,7 +80,7 @@ export function readTokens(tokens: readonly Token[], lines: readonly string[], d
         collector.addHtmlBlock(block, context);
         return true;
       case "codeFenced":
-        page.braces.push(...findFenceBraces(block));
+        if (BRACES_WITH_ID.test(block.children[0]?.text ?? "")) page.braces.push(...findFenceBraces(block));
         return true;
       default:
         return !isMisreadBlock(block, lines);

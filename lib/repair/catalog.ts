@@ -1,6 +1,7 @@
 import type { Anchors, Section } from "../anchors.js";
 import { groupBy } from "../group-by.js";
 import { once } from "../once.js";
+import { LetterIndex } from "./letter-index.js";
 import { type Name, nameOf, numbersOf, unnumbered } from "./names.js";
 import { LIMITS, THRESHOLDS } from "./thresholds.js";
 
@@ -9,107 +10,92 @@ export interface Entry {
   section: Section;
   /** Its place among the page's sections. */
   position: number;
-  ids: { id: string; name: Name }[];
   title: Name;
+  /** An id that spells the title has the title as its name, because a slug runs words together. */
+  ids: { id: string; name: Name }[];
+  /** The title and the ids, each once. */
+  names: Name[];
   /** The title starts with a section number, which may change while the section stays the same. */
   isNumbered: boolean;
 }
 
 /** The sections of a page, indexed in each way that repairs look for them. Each index is built on first use. */
 export interface Catalog {
-  idsByLowerCase(): Map<string, string[]>;
   entries(): Entry[];
   entryOf(section: Section): Entry;
-  byIdKey(): Map<string, Entry[]>;
-  byTitleKey(): Map<string, Entry[]>;
-  /** The sections with this heading, whatever their section number. */
+  /** The sections with an id or a title that has this key. */
+  withKey(key: string): Entry[];
+  /** The sections with this title, whatever their section number. */
   titled(name: Name): Entry[];
+  /** The sections that share the most letters with the names. */
+  shortlist(names: Name[]): Entry[];
   /** A word says less the more headings have it. */
   weightOf(word: string): number;
-  /** The sections that share the most letter groups with the names. */
-  shortlist(names: Name[]): Entry[];
 }
 
-const SECTION_NUMBER = /^\P{L}*?(?<![\d.])\d{1,2}(?:\.\d{1,2})*([.):]?)\s/u;
+const SECTION_NUMBER = /^[^a-zA-Z\d]{0,8}\d{1,2}(?:\.\d{1,2})*([.):]?)\s/;
 const catalogs = new WeakMap<Anchors, Catalog>();
 
 export function catalogOf(anchors: Anchors): Catalog {
-  const catalog = catalogs.get(anchors) ?? makeCatalog(anchors);
+  const catalog = catalogs.get(anchors) ?? makeCatalog(anchors.sections);
   catalogs.set(anchors, catalog);
   return catalog;
 }
 
-function makeCatalog({ ids, sections }: Anchors): Catalog {
+function makeCatalog(sections: Section[]): Catalog {
   const entries = once(() => entriesOf(sections));
   const bySection = once(() => new Map(entries().map((entry) => [entry.section, entry])));
-  const byWord = once(() => groupBy(entries(), (entry) => namesOf(entry).flatMap(({ words }) => words)));
-  const byTriple = once(() => groupBy(entries(), (entry) => triplesOf(namesOf(entry))));
-  const byTitleKey = once(() => groupBy(entries(), ({ title }) => (title.key ? [title.key] : [])));
-  const byUnnumberedKey = once(() =>
-    groupBy(entries(), ({ title, isNumbered }) => (isNumbered ? [unnumbered(title).key] : [])),
-  );
+  const byKey = once(() => groupBy(entries(), keysOf));
+  const numbered = (): Entry[] => entries().filter(({ isNumbered }) => isNumbered);
+  const byUnnumberedKey = once(() => groupBy(numbered(), ({ title }) => [unnumbered(title).key]));
+  const letterIndex = once(() => new LetterIndex(entries().map(keysOf)));
+  const byWord = once(() => groupBy(entries(), ({ names }) => names.flatMap(({ words }) => words)));
+  const weights = new Map<string, number>();
+
+  const withKey = (key: string): Entry[] => (key && byKey().get(key)?.slice(0, LIMITS.namesakes)) || [];
   return {
     entries,
-    idsByLowerCase: once(() => groupBy(ids.keys(), (id) => [lowerCase(id)])),
     entryOf: (section) => bySection().get(section) as Entry,
-    byIdKey: once(() => groupBy(entries(), (entry) => entry.ids.map(({ name }) => name.key).filter(Boolean))),
-    byTitleKey,
-    titled: (name) =>
-      byTitleKey()
-        .get(name.key)
-        ?.filter(({ title }) => numbersOf(title) === numbersOf(name)) ??
-      byUnnumberedKey().get(unnumbered(name).key) ??
-      [],
-    weightOf: (word) =>
-      Math.min(word.length + 1, THRESHOLDS.maxWordWeight) /
-      (byWord().get(word)?.length ?? 1) ** THRESHOLDS.commonWordDiscount,
-    shortlist: (names) => (sections.length <= LIMITS.shortlist ? entries() : mostShared(triplesOf(names), byTriple())),
+    withKey,
+    titled(name) {
+      const exact = withKey(name.key).filter(
+        ({ title }) => title.key === name.key && numbersOf(title) === numbersOf(name),
+      );
+      return exact.length > 0 ? exact : (byUnnumberedKey().get(unnumbered(name).key)?.slice(0, LIMITS.namesakes) ?? []);
+    },
+    shortlist(names) {
+      if (sections.length <= LIMITS.shortlist) return entries();
+      return letterIndex()
+        .nearest(keysOf({ names }))
+        .map((position) => entries()[position] as Entry);
+    },
+    weightOf(word) {
+      const weight = weights.get(word) ?? weigh(word, byWord().get(word)?.length ?? 1);
+      if (byWord().has(word)) weights.set(word, weight);
+      return weight;
+    },
   };
 }
 
-export const lowerCase = (id: string): string => id.toLowerCase().replaceAll("ς", "σ");
+const keysOf = ({ names }: { names: Name[] }): string[] => names.map(({ key }) => key);
+
+const weigh = (word: string, headingCount: number): number =>
+  Math.min(word.length + 1, THRESHOLDS.maxWordWeight) / headingCount ** THRESHOLDS.commonWordDiscount;
 
 function entriesOf(sections: Section[]): Entry[] {
-  const numberings = sections.map(({ title }) => SECTION_NUMBER.exec(title.slice(0, LIMITS.nameLength)));
+  const numberings = sections.map(({ title }) => SECTION_NUMBER.exec(title));
   // One heading such as "64 bit builds" does not make a numbered page.
   const pageIsNumbered = numberings.filter(Boolean).length > 1;
-  return sections.map((section, position) => ({
-    section,
-    position,
-    ids: section.ids.map((id) => ({ id, name: nameOf(id) })),
-    title: nameOf(section.title),
-    isNumbered: Boolean(pageIsNumbered ? numberings[position] : numberings[position]?.[1]),
-  }));
-}
-
-const namesOf = ({ ids, title }: Entry): Name[] => [title, ...ids.map(({ name }) => name)];
-
-function triplesOf(names: Name[]): Set<string> {
-  const triples = new Set<string>();
-  for (const key of new Set(names.map((name) => name.key.slice(0, LIMITS.nameLength)))) {
-    const padded = key && `  ${key} `;
-    for (let end = 3; end <= padded.length; end++) triples.add(padded.slice(end - 3, end));
-  }
-  return triples;
-}
-
-function mostShared(triples: Set<string>, index: Map<string, Entry[]>): Entry[] {
-  const rarestFirst = [...triples].map((triple) => index.get(triple) ?? []).sort((a, b) => a.length - b.length);
-  const counts = new Map<Entry, number>();
-  let budget = LIMITS.indexEntries;
-  for (const holders of rarestFirst) {
-    // Reading part of a letter group's holders would favour the top of the page.
-    if (holders.length > budget) break;
-    budget -= holders.length;
-    for (const entry of holders) counts.set(entry, (counts.get(entry) ?? 0) + 1);
-  }
-
-  const best: { entry: Entry; share: number }[] = [];
-  counts.forEach((count, entry) => {
-    const share = count / (triples.size + (entry.ids[0]?.name.key.length ?? 0));
-    if (share <= (best[LIMITS.shortlist - 1]?.share ?? 0)) return;
-    best.splice(best.findLastIndex((each) => each.share >= share) + 1, 0, { entry, share });
-    best.length = Math.min(best.length, LIMITS.shortlist);
+  return sections.map((section, position) => {
+    const title = nameOf(section.title);
+    const names = title.key ? [title] : [];
+    const ids = section.ids.slice(0, LIMITS.namesakes).map((id) => {
+      const name = nameOf(id);
+      if (name.key === title.key) return { id, name: title };
+      names.push(name);
+      return { id, name };
+    });
+    const isNumbered = Boolean(pageIsNumbered ? numberings[position] : numberings[position]?.[1]);
+    return { section, position, title, ids, names, isNumbered };
   });
-  return best.map(({ entry }) => entry);
 }

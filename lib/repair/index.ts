@@ -48,7 +48,7 @@ export function repairLinks<U extends Use>(uses: readonly U[], anchors: Anchors)
     const proposals = [...open].flatMap(([use, matcher]): Proposal<U>[] => {
       const slot = slots.get(use);
       const twins = twinRepairs.get(use.brokenId)?.map(catalog.entryOf) ?? [];
-      const ranked = rank(matcher.matches([...twins, ...(slot?.between ?? [])]), slot, twins);
+      const ranked = rank(matcher.matches(slot?.exact ? [...twins, slot.exact] : twins), slot, twins);
       repairs.set(use, { evidence: undefined, candidates: suggest(ranked) });
       const choice = choose(ranked);
       if (!choice) return [];

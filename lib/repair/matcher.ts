@@ -3,7 +3,6 @@ import { type Catalog, catalogOf, type Entry } from "./catalog.js";
 import { type Comparison, compareLetters, compareWords } from "./compare.js";
 import { type Name, nameOf, sectionNumberOf, unnumbered } from "./names.js";
 import { respellingsOf } from "./same-id.js";
-import { LIMITS } from "./thresholds.js";
 
 /** A section that a broken link may have meant, with how the two compare. */
 export interface Match {
@@ -38,8 +37,8 @@ export class Matcher {
     // A slug runs words together, and the text that it was made from still has them apart.
     this.#fragment =
       this.#text.key === fragment.key && this.#text.words.length > fragment.words.length ? this.#text : fragment;
-    this.#respellings = respellingsOf(fragment, anchors).slice(0, LIMITS.shortlist);
-    this.#named = this.#catalog.titled(this.#text).slice(0, LIMITS.shortlist);
+    this.#respellings = respellingsOf(fragment, anchors);
+    this.#named = this.#catalog.titled(this.#text);
     this.#resembling =
       this.#respellings.length > 0
         ? this.#respellings
@@ -58,7 +57,8 @@ export class Matcher {
   #match(entry: Entry): Match {
     const byId = entry.ids.map(({ id, name }) => ({
       id,
-      byFragment: this.#compare(this.#fragment, name.key === entry.title.key ? entry.title : name, entry),
+      isTitle: name === entry.title,
+      byFragment: this.#compare(this.#fragment, name, entry),
       letters: compareLetters(this.#fragment, name),
     }));
     const best = byId.reduce((a, b) => (b.byFragment.likeness + b.letters > a.byFragment.likeness + a.letters ? b : a));
@@ -70,7 +70,7 @@ export class Matcher {
       hasSameNumber: entry.isNumbered && sectionNumberOf(this.#fragment) === sectionNumberOf(entry.title),
       byFragment: best.byFragment,
       byText:
-        this.#fragment === this.#text && entry.ids.length === 1
+        this.#fragment.key === this.#text.key && best.isTitle
           ? best.byFragment
           : this.#compare(this.#text, entry.title, entry),
       letters: best.letters,

@@ -21,7 +21,7 @@ const WORD = once(() => new RegExp(String.raw`[${UNSPACED}]\p{M}*|[${KATAKANA}]+
 const ASCII_WORD = /\d+|[a-z]+(?:[+#]{1,2}(?![a-z\d]))?/g;
 
 export function nameOf(text: string): Name {
-  const spaced = text.replace(/([a-z])([A-Z])/g, "$1 $2");
+  const spaced = text.replace(/(?<=[a-z])(?=[A-Z])/g, " ");
   const words = (NOT_ASCII.test(text) ? fold(spaced).match(WORD()) : spaced.toLowerCase().match(ASCII_WORD)) ?? [];
   return { key: words.join(""), words };
 }
@@ -34,7 +34,8 @@ const fold = (text: string): string =>
     .toLowerCase()
     .replace(/[ßæœøđłıς]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
 
-export const isNumber = (word: string): boolean => /^\p{N}/u.test(word);
+export const isNumber = (word: string): boolean =>
+  word.charCodeAt(0) < 0x80 ? word.charCodeAt(0) <= 0x39 : /^\p{N}/u.test(word);
 
 /** `1.10` and `11.0` have one key, and are different numbers. */
 export const numbersOf = ({ words }: Name): string => words.filter(isNumber).join(" ");

@@ -1,30 +1,26 @@
-// The same id written another way. These lookups need no ranking and have no limit.
+// The same id written another way. These are lookups, which need no ranking.
 import type { Anchors } from "../anchors.js";
-import { catalogOf, type Entry, lowerCase } from "./catalog.js";
+import { catalogOf, type Entry } from "./catalog.js";
 import { type Name, nameOf, numbersOf } from "./names.js";
+
+const idsByLowerCase = new WeakMap<Anchors, Map<string, string>>();
+const lowerCase = (id: string): string => id.toLowerCase().replaceAll("ς", "σ");
 
 /** Where ids differ only in case, GitHub falls back to the one in lower case. */
 export function idInOtherCase(id: string, anchors: Anchors): string | undefined {
   const lower = lowerCase(id);
-  const ids = catalogOf(anchors).idsByLowerCase().get(lower);
-  return ids?.find((each) => each === lower) ?? ids?.[0] ?? (lower === "top" ? lower : undefined);
+  if (anchors.ids.has(lower) || lower === "top") return lower;
+  const ids = idsByLowerCase.get(anchors) ?? new Map([...anchors.ids.keys()].map((each) => [lowerCase(each), each]));
+  idsByLowerCase.set(anchors, ids);
+  return ids.get(lower);
 }
 
-/** The sections with an id or a heading that differs from the name only in punctuation, accents or the like. */
+/** The sections with an id, or else a heading, that differs from the name only in punctuation, accents or the like. */
 export function respellingsOf(name: Name, anchors: Anchors): Entry[] {
-  const catalog = catalogOf(anchors);
-  const numbers = numbersOf(name);
-  const isSame = (other: Name): boolean => other.key === name.key && numbersOf(other) === numbers;
-  const byId = catalog
-    .byIdKey()
-    .get(name.key)
-    ?.filter((entry) => entry.ids.some((id) => isSame(id.name)) || isSame(entry.title));
-  return byId?.length
-    ? byId
-    : (catalog
-        .byTitleKey()
-        .get(name.key)
-        ?.filter(({ title }) => isSame(title)) ?? []);
+  const isSame = (other: Name): boolean => other.key === name.key && numbersOf(other) === numbersOf(name);
+  const entries = catalogOf(anchors).withKey(name.key);
+  const byId = entries.filter(({ ids }) => ids.some((each) => isSame(each.name) || isSame(nameOf(each.id))));
+  return byId.length > 0 ? byId : entries.filter(({ title }) => isSame(title));
 }
 
 export const isRespelling = (id: string, anchors: Anchors): boolean =>

@@ -50,10 +50,12 @@ export const THRESHOLDS = {
   twoSlipsLength: 10,
 };
 
-/** Bounds on the work for one broken link. Lookups by case, spelling and text find their match on a page of any size. */
+/** Bounds on the work for one broken link. */
 export const LIMITS = {
   /** Headings compared in full. On a larger page, those that share the most letters with the link are. */
-  shortlist: 12,
+  shortlist: 6,
+  /** Sections with one name, and ids of one section, that are looked at. */
+  namesakes: 20,
   /** Index entries read to make that shortlist, starting with the link's rarest letter groups. */
   indexEntries: 2000,
   /** Headings between two working entries of a list, beyond which the place says nothing. */

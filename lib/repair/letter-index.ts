@@ -1,0 +1,62 @@
+import { LIMITS } from "./thresholds.js";
+
+/** Each run of three letters in the keys, hashed. Padding gives the first and last letters runs of their own. */
+function forEachTriple(keys: readonly string[], visit: (triple: number) => void): void {
+  for (const key of keys) {
+    const end = Math.min(key.length, LIMITS.nameLength);
+    let triple = 0;
+    for (let index = 0; end > 0 && index <= end; index++) {
+      triple = ((triple << 10) | ((key.charCodeAt(index) || 0) % 1021)) & 0x3fffffff;
+      visit(triple);
+    }
+  }
+}
+
+/** Finds the items whose keys share the most runs of letters with a query, without comparing it to each. */
+export class LetterIndex {
+  readonly #holders = new Map<number, number[]>();
+  readonly #sizes: Uint16Array;
+  /** Scratch space, all zero between queries. */
+  readonly #counts: Uint16Array;
+
+  constructor(keysOfItems: readonly (readonly string[])[]) {
+    this.#sizes = Uint16Array.from(keysOfItems, ([key = ""]) => Math.min(key.length, LIMITS.nameLength));
+    this.#counts = new Uint16Array(keysOfItems.length);
+    keysOfItems.forEach((keys, item) => {
+      forEachTriple(keys, (triple) => {
+        const holders = this.#holders.get(triple);
+        if (!holders) this.#holders.set(triple, [item]);
+        else if (holders[holders.length - 1] !== item) holders.push(item);
+      });
+    });
+  }
+
+  /** The positions of the nearest items, nearest first. */
+  nearest(keys: readonly string[]): number[] {
+    const lists = new Set<number[] | undefined>();
+    forEachTriple(keys, (triple) => lists.add(this.#holders.get(triple)));
+    const rarestFirst = [...lists].filter((list) => list !== undefined).sort((a, b) => a.length - b.length);
+
+    const counts = this.#counts;
+    const touched: number[] = [];
+    let budget = LIMITS.indexEntries;
+    for (const holders of rarestFirst) {
+      // Reading only some of a run's holders would favour the top of the page.
+      if (holders.length > budget) break;
+      budget -= holders.length;
+      for (const item of holders) if ((counts[item] as number)++ === 0) touched.push(item);
+    }
+
+    const best: { item: number; share: number }[] = [];
+    let shareToBeat = 0;
+    for (const item of touched) {
+      const share = (counts[item] as number) / (lists.size + (this.#sizes[item] as number));
+      counts[item] = 0;
+      if (share <= shareToBeat) continue;
+      best.splice(best.findLastIndex((each) => each.share >= share) + 1, 0, { item, share });
+      if (best.length > LIMITS.shortlist) best.pop();
+      shareToBeat = best[LIMITS.shortlist - 1]?.share ?? 0;
+    }
+    return best.map(({ item }) => item);
+  }
+}
