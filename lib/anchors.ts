@@ -1,6 +1,6 @@
 import type { Flavor } from "./flavors/index.js";
 import { once } from "./once.js";
-import { type Heading, type Page, visibleText } from "./page/index.js";
+import { type Heading, type Page, visibleText, wellFormed } from "./page/index.js";
 
 /** A place that links can lead to: a heading with the anchors on and beside it, or an anchor by itself. */
 export interface Section {
@@ -32,7 +32,8 @@ export function anchorsOf(page: Page, flavor: Flavor): Anchors {
   const sections = new Map<Heading | string, Section>();
   const headingsByLine = once(() => headingsByAnchorLine(page));
 
-  for (const { id, at } of flavor.ids(page)) {
+  for (const { id: made, at } of flavor.ids(page)) {
+    const id = wellFormed(made);
     if (ids.get(id)) continue;
     if (at === undefined || id === "") {
       ids.set(id, undefined);

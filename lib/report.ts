@@ -1,21 +1,30 @@
 import type { RuleOnErrorInfo } from "markdownlint";
 import type { Finding } from "./findings.js";
 import type { OptionFault } from "./options.js";
+import type { Range } from "./page/index.js";
 import { isPercentEncoded, percentEncode } from "./percent-encoding.js";
-import { describeFinding, describeOptionFault, shown, WORDING } from "./wording.js";
+import { describeContext, describeFinding, describeOptionFault, WORDING } from "./wording.js";
 
 /** Invisible characters, and those that can end or change a destination, an `href` or a table cell. */
 const UNSAFE_IN_FRAGMENT = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}()[\]{}<>"'`|&%#\\]/u;
 
-export function report(finding: Finding, lines: readonly string[], lineOneHasMark: () => boolean): RuleOnErrorInfo {
-  const { line, column, length } = "link" in finding ? finding.link.range : finding.reference.range;
+const rangeOf = (finding: Finding): Range => ("link" in finding ? finding.link.range : finding.reference.range);
+
+/** The host orders findings by line only. */
+export const report = (findings: Finding[], lineOneHasMark: () => boolean): RuleOnErrorInfo[] =>
+  findings
+    .toSorted((a, b) => rangeOf(a).line - rangeOf(b).line || rangeOf(a).column - rangeOf(b).column)
+    .map((finding) => reportOne(finding, lineOneHasMark));
+
+function reportOne(finding: Finding, lineOneHasMark: () => boolean): RuleOnErrorInfo {
+  const { line, column, length } = rangeOf(finding);
   // On line 1 after a byte-order mark, the command-line hosts write every fix one column too far left.
   const isBlocked = finding.fix !== undefined && line === 1 && lineOneHasMark();
   return {
     lineNumber: line,
     range: [column, length],
     detail: describeFinding(finding) + (isBlocked ? WORDING.byteOrderMark : ""),
-    context: shown(lines[line - 1]?.slice(column - 1, column - 1 + length) ?? ""),
+    context: describeContext(finding),
     fixInfo: finding.fix === undefined || isBlocked ? undefined : editFor(finding, finding.fix),
   };
 }

@@ -21,12 +21,13 @@ function check({ name, config, lines, frontMatterLines, parsers }: RuleParams): 
   const view = viewOf(subject, ownSite?.flavor ?? flavor, ownSite);
   if (!view) return [reportSlowPage()];
 
-  const findings = [...checkLinks(view, settings), ...checkReferences(view, settings)];
+  const references = checkReferences(view, settings);
+  const findings = [...checkLinks(view, settings, references), ...references];
   const unnamedSite = findings.length > 0 && !settings.flavorIsSet && siteOf(subject, FLAVOR_NAMES);
   const safeFindings = unnamedSite ? protectSite(findings, view, subject, unnamedSite) : findings;
 
   const lineOneHasMark = once(() => frontMatterLines.length === 0 && startsWithByteOrderMark(name));
-  return safeFindings.map((finding) => report(finding, lines, lineOneHasMark));
+  return report(safeFindings, lineOneHasMark);
 }
 
 function siteOf({ location, settings }: Subject, names: readonly FlavorName[]): FoundSite | undefined {

@@ -34,12 +34,15 @@ const PROBLEMS: Record<Problem, string> = {
 };
 
 /** Users' text, cut to length and with what is invisible in it escaped. */
-export function shown(text: string): string {
+function shown(text: string): string {
   const cut = text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH).replace(/\p{Cs}$/u, "")}…` : text;
   return cut.replace(INVISIBLE, (character) => `\\u{${character.codePointAt(0)?.toString(16).toUpperCase()}}`);
 }
 
 const anchor = (id: string): string => `#${shown(id)}`;
+
+export const describeContext = (finding: Finding): string =>
+  shown("link" in finding ? `${finding.link.path}#${finding.link.fragment}` : `[${finding.reference.label}]`);
 
 export function describeFinding(finding: Finding): string {
   if (!finding.onSite) return describeFault(finding);

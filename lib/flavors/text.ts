@@ -1,4 +1,4 @@
-import type { Span } from "../page/index.js";
+import { type Span, wellFormed } from "../page/index.js";
 
 /** What a renderer takes from each kind of span. For a kind that is left out, it takes what GitHub shows. */
 export type Reading = Partial<Record<Span["kind"], (span: Span, previous: Span | undefined) => string>>;
@@ -16,7 +16,7 @@ export const withoutInlineAttributes = ({ text }: Span, previous: Span | undefin
 export function textOf(spans: readonly Span[], reading: Reading): string {
   const read = (span: Span, index: number): string =>
     reading[span.kind]?.(span, spans[index - 1]) ?? (span.kind === "image" ? "" : span.text);
-  return spans.map(read).join("");
+  return wellFormed(spans.map(read).join(""));
 }
 
 /** Lower-cases each character by itself, so a word's final `Σ` becomes `σ` and not `ς`. */

@@ -4,7 +4,7 @@ import type { Context } from "./blocks.js";
 import { type HtmlSource, htmlSource } from "./html-source.js";
 import { type Attribute, tokenizeHtml } from "./html-tokens.js";
 import type { TokenSpan } from "./inline.js";
-import { type Destination, htmlDestination, markdownDestination, wellFormed } from "./links.js";
+import { type Destination, htmlDestination, markdownDestination } from "./links.js";
 import type { Heading, Link, Page, Span, Token } from "./types.js";
 
 const HEADING_TAG = /^h[1-6]$/;
@@ -147,7 +147,7 @@ export class Collector {
   #addIds(tag: string, attributes: Map<string, Attribute>, line: number): void {
     for (const attribute of ["id", "name"] as const) {
       const value = attributes.get(attribute)?.value;
-      if (value) this.page.htmlIds.push({ id: wellFormed(decodeHTMLAttribute(value)), tag, attribute, line });
+      if (value) this.page.htmlIds.push({ id: decodeHTMLAttribute(value), tag, attribute, line });
     }
   }
 

@@ -33,8 +33,27 @@ export function isMisreadFrontMatter(frontMatter: readonly string[], dialect: Di
 }
 
 /** The host replaces the text of comments with dots in its lines, even in code, but not in its tokens. */
-export function restoreComments(tokens: readonly Token[], lines: readonly string[]): string[] {
-  const inOrder = tokens.filter(({ type }) => !type.startsWith("undefinedReference"));
-  const original = splitLines(inOrder.map(({ text }) => text).join(""));
-  return lines.map((line, index) => (original[index]?.length === line.length ? original[index] : line));
+export function restoreComments(tokens: readonly Token[], lines: readonly string[]): readonly string[] {
+  if (!lines.some((line) => line.includes("<!--"))) return lines;
+  const restored = [...lines];
+  const stack = [...tokens];
+  for (let token = stack.pop(); token; token = stack.pop()) {
+    const { text, startLine, startColumn, children } = token;
+    for (const child of children) stack.push(child);
+    if (children.length > 0) continue;
+    splitLines(text).forEach((original, row) => {
+      const line = restored[startLine - 1 + row] ?? "";
+      const start = row === 0 ? startColumn - 1 : 0;
+      const blanked = line.slice(start, start + original.length);
+      if (!isBlankedForm(blanked, original)) return;
+      restored[startLine - 1 + row] = line.slice(0, start) + original + line.slice(start + original.length);
+    });
+  }
+  return restored;
 }
+
+/** A token's text is not always a true slice of the source, so it is checked against what was not blanked. */
+const isBlankedForm = (blanked: string, original: string): boolean =>
+  blanked !== original &&
+  blanked.length === original.length &&
+  blanked.split("").every((unit, index) => unit === "." || unit === original[index] || unit === "\0");

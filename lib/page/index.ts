@@ -1,3 +1,4 @@
+import { once } from "../once.js";
 import { isMisreadFrontMatter, restoreComments, splitLines } from "./departures.js";
 import { frontMatterLength } from "./front-matter.js";
 import { parseTokens } from "./parse.js";
@@ -6,6 +7,7 @@ import type { Dialect, Page, Range, Token } from "./types.js";
 
 export { splitLines } from "./departures.js";
 export { visibleText } from "./inline.js";
+export { wellFormed } from "./links.js";
 export type * from "./types.js";
 
 /** The linted text, as the host passes it. Its lines count from the end of the front matter. */
@@ -21,15 +23,16 @@ export interface HostDocument {
  */
 export function readLintedPage({ tokens, lines, frontMatterLines }: HostDocument, dialect: Dialect): Page | undefined {
   const missingLines = isMisreadFrontMatter(frontMatterLines, dialect) ? frontMatterLines : [];
+  const source = once(() => restoreComments(tokens, lines));
   const hostIsWrong =
     missingLines.length > 0 ||
     // A byte-order mark that the host has not removed shifts its tokens.
     lines[0]?.startsWith("\uFEFF") ||
     dialect.markdownEverywhere ||
-    dialect.rewrite?.(lines).some((line, index) => line !== lines[index]);
+    dialect.rewrite?.(source()).some((line, index) => line !== source()[index]);
   const page =
     (hostIsWrong ? undefined : readTokens(tokens, lines, dialect)) ??
-    parsePage([...missingLines, ...restoreComments(tokens, lines)], dialect, "all");
+    parsePage([...missingLines, ...source()], dialect, "all");
   return (
     page && {
       ...page,

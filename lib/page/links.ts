@@ -9,7 +9,7 @@ export type Destination = Omit<Link, "text" | "list">;
 const HASH_OR_ENTITY = /#|&#?\w+;/g;
 
 /** Hosts differ on NUL, and a lone surrogate cannot be written to a file. */
-export const wellFormed = (text: string): string => text.replaceAll("\0", "\uFFFD").toWellFormed();
+export const wellFormed = (text: string): string => text.replace(/[\0\p{Cs}]/gu, "\uFFFD");
 
 function split(
   raw: string,

@@ -31,7 +31,7 @@ export function readTokens(tokens: readonly Token[], lines: readonly string[], d
     if (spans.some((span) => isMisreadSpan(span, inHeading))) return false;
     collector.addInline(spans, context);
     if (spans.some(({ kind, text }) => kind === "text" && text.includes("][")) && !collector.hidden) {
-      for (const reference of findReferences(spans, inHeading)) page.references.push(reference);
+      for (const reference of findReferences(spans, inHeading, context.list)) page.references.push(reference);
     }
     if (BRACES_WITH_ID.test(parent.text)) for (const braces of findBraces(spans, inHeading)) page.braces.push(braces);
     return true;

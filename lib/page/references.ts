@@ -13,7 +13,7 @@ interface Piece {
 }
 
 /** Finds undefined references. A defined one has become a link, so any pair of brackets left in the text counts. */
-export function findReferences(spans: readonly TokenSpan[], inHeading: boolean): Reference[] {
+export function findReferences(spans: readonly TokenSpan[], inHeading: boolean, list: number | undefined): Reference[] {
   const pieces: Piece[] = [];
   let text = "";
   let syntax = "";
@@ -35,6 +35,7 @@ export function findReferences(spans: readonly TokenSpan[], inHeading: boolean):
     return pieces[cursor] as Piece;
   };
 
+  const firstWordOrLink = syntax.search(/[\p{L}\0]/u);
   const references: Reference[] = [];
   for (const { index, 1: first = "", 2: second = "" } of syntax.matchAll(REFERENCE)) {
     if (ATTACHED.test(syntax.slice(Math.max(0, index - 2), index))) continue;
@@ -58,8 +59,9 @@ export function findReferences(spans: readonly TokenSpan[], inHeading: boolean):
       label,
       labelIsCode: kind === "code" && labelSpanText === label,
       range: { line, column, length: end - column },
-      // In a heading, dropping a visible label would change the heading's own id.
-      editable: isOneLine && !(inHeading && second),
+      // In a heading, the edit could change the heading's own id.
+      editable: isOneLine && !inHeading,
+      list: index < firstWordOrLink ? list : undefined,
     });
   }
   return references;

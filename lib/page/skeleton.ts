@@ -2,6 +2,8 @@
 
 /** Could be or end a heading, a fence, an HTML block or a definition. */
 const SHAPES_THE_PAGE = /^[ \t>*+\d.)-]*#|```|~~~|-->|\?>|\]\]>|\]:|^[ \t>]*(?:-+|=+)[ \t]*$/;
+/** Unindented, and not a numbered or empty list item, which micromark reads differently after indented code. */
+const STARTS_AFRESH = /^(?:[*+-] +)?[^\s\d>*+-]/;
 /** With a language after it, a fence can only open code. */
 const OPENING_FENCE = /^(?:`{3,}[^`]*|~{3,}.*)\w[^`]*$/;
 const MAY_END_CODE = /```|~~~|<|-->|\?>|\]\]>/;
@@ -22,10 +24,10 @@ export function linesWorthParsing(lines: readonly string[], isWanted: (line: str
   lines.forEach((line, index) => {
     inCode &&= !MAY_END_CODE.test(line);
     if (inCode) return;
-    if (isBlank(lines[index - 1]) && /^[^ \t]/.test(line)) {
+    if (isBlank(lines[index - 1]) && STARTS_AFRESH.test(line)) {
       if (!keepsStretch) kept.length = stretchStart;
-      stretchStart = kept.length;
       keepsStretch = inHtmlHeading;
+      stretchStart = kept.length;
       inCode = !inHtmlHeading && OPENING_FENCE.test(line);
     }
     kept.push(index);

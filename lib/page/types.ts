@@ -90,6 +90,8 @@ export interface Reference {
   /** Covers the second pair of brackets, or its first line. */
   range: Range;
   editable: boolean;
+  /** As for a link. */
+  list: number | undefined;
 }
 
 export interface Page {
