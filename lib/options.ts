@@ -70,6 +70,7 @@ export type OptionFault =
   | { kind: "not an object" }
   | { kind: "unknown"; name: string; known: string[] }
   | { kind: "wrong value"; name: string; value: unknown; allowed: readonly unknown[] | "string" }
+  | { kind: "no such root"; value: string }
   | { kind: "bad pattern"; name: string; reason: string };
 
 /** Hosts before 0.39 pass their own keys on to the rule. */

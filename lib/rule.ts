@@ -16,6 +16,9 @@ function check({ name, config, lines, frontMatterLines, parsers }: RuleParams): 
 
   const document = { tokens: parsers.micromark.tokens, lines, frontMatterLines };
   const subject: Subject = { document, settings, location: once(() => locate(name, document, settings.root_path)) };
+  const rootIsMissing = settings.root_path && subject.location() && !subject.location()?.root;
+  if (rootIsMissing) return [reportOptionFaults([{ kind: "no such root", value: settings.root_path }])];
+
   const flavor = FLAVORS[settings.flavor];
   const ownSite = flavor.site && siteOf(subject, [settings.flavor]);
   const view = viewOf(subject, ownSite?.flavor ?? flavor, ownSite);

@@ -88,6 +88,8 @@ export function describeOptionFault(fault: OptionFault): string {
       const allowed = fault.allowed === "string" ? "a string" : `one of ${fault.allowed.map(describeValue).join(", ")}`;
       return `Option "${fault.name}" must be ${allowed}, not ${describeValue(fault.value)}`;
     }
+    case "no such root":
+      return `Option "root_path" must name a folder in the repository, relative to its root, not "${shown(fault.value)}"`;
     case "bad pattern":
       return `Option "${fault.name}" must be a valid regular expression (${shown(fault.reason)})`;
   }

@@ -28,7 +28,7 @@ export const exists = (file: string): boolean =>
 export const realPath = (file: string): string | undefined => attempt(() => fs.realpathSync.native(file));
 export const namesIn = (folder: string): string[] => attempt(() => fs.readdirSync(folder).sort()) ?? [];
 
-/** Finds a file wherever its symbolic links lead. Only for the linted file, which the host has read already. */
+/** Finds a file wherever its symbolic links lead. Never for a path that a link names. */
 export function findAnywhere(file: string): Entry | undefined {
   const stats = attempt(() => fs.statSync(file, { throwIfNoEntry: false }));
   return stats && { path: file, stats };

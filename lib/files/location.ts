@@ -31,12 +31,11 @@ export function locate(name: string, document: HostDocument, rootPath: string): 
   if (!file) return undefined;
   if (!rootPath) return { file, project, root: repository && project, top: project };
 
-  // A pull request can set `root_path`, so it may narrow the repository but never widen it.
+  // A pull request can set `root_path`, so it may narrow a repository but never widen it.
   const namedRoot = path.resolve(namedProject, rootPath);
-  const root =
-    repository && isInside(repository, namedRoot) ? realPathInside(project, inProject(namedRoot)) : realPath(namedRoot);
-  const isUsable = root !== undefined && (!repository || isInside(project, root));
-  return { file, project, root: isUsable ? root : undefined, top: isUsable ? root : project };
+  const found = repository ? findInside(project, inProject(namedRoot)) : findAnywhere(realPath(namedRoot) ?? "");
+  const root = typeof found === "object" && found.stats.isDirectory() ? found.path : undefined;
+  return { file, project, root, top: root ?? project };
 }
 
 /** An editor names a file by its absolute path and may not have saved it. Any other name may be a mere label. */

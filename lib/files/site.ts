@@ -35,7 +35,7 @@ function siteIn(folder: string, name: FlavorName, location: Location, mayRead: b
   if (!site || !marker) return undefined;
 
   const config = mayRead ? textOf(path.join(folder, marker), location) : "";
-  const content = findInside(location.project, path.resolve(folder, site.contentFolder?.(config) ?? "."));
+  const content = findInside(location.project, path.resolve(folder, site.contentFolder?.(config, marker) ?? "."));
   if (typeof content === "string" && !sureMarker) return undefined;
   // If the content folder is not where we expect it, any file below the marker may be a page.
   const contentFolder = typeof content === "string" ? folder : content.path;

@@ -2,7 +2,7 @@ import path from "node:path";
 import type { Site } from "../flavors/index.js";
 import { type Entry, findInside, namesIn, type Problem } from "./disk.js";
 import type { Location } from "./location.js";
-import { followPath, isMarkdown, withoutExtension } from "./paths.js";
+import { followPath, isInside, isMarkdown, withoutExtension } from "./paths.js";
 
 /** The source file that a link leads to. Undefined means that the link is not ours to judge. */
 export type Target = Entry | "self" | Problem | undefined;
@@ -35,14 +35,17 @@ export function targetInSite(linkPath: string, location: Location, site: Site, r
 
 function sourcesOfUrl(file: string, linkPath: string, { urlEndings, indexNames }: Site): string[] {
   const ending = linkPath.endsWith(".html") ? ".html" : /(?:^|\/)\.{0,2}$/.test(linkPath) ? "/" : "";
-  const stems = ending === ".html" ? [] : indexNames.map((name) => path.join(file, name));
-  if (urlEndings.includes(ending)) stems.push(ending === ".html" ? file.slice(0, -ending.length) : file);
+  const page = ending === ".html" ? file.slice(0, -ending.length) : file;
+  const indexesOf = (folder: string): string[] => indexNames.map((name) => path.join(folder, name));
+  const named = path.basename(page) === "index" ? indexesOf(path.dirname(page)) : [page];
+  const stems = [...(urlEndings.includes(ending) ? named : []), ...(ending === ".html" ? [] : indexesOf(file))];
   return stems.flatMap((stem) => [`${stem}.md`, `${stem}.mdx`, `${stem}.markdown`]);
 }
 
-function follow(linkPath: string, folder: string, root: string | undefined, { top }: Location): string | undefined {
+function follow(linkPath: string, folder: string, root: string | undefined, location: Location): string | undefined {
   const from = linkPath.startsWith("/") ? root : folder;
-  return from && followPath(linkPath, from, top);
+  // A file outside `root_path` may still link into it.
+  return from && followPath(linkPath, from, isInside(location.top, from) ? location.top : location.project);
 }
 
 function find(file: string, location: Location): Target {

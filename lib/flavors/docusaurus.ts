@@ -6,6 +6,7 @@ import type { Flavor, Id } from "./flavor.js";
 import { footnoteIds, markdownHeadings } from "./structure.js";
 import { asShown, nothing, type Reading, textOf } from "./text.js";
 
+const CONFIGS = ["js", "ts", "mjs", "cjs", "mts", "cts"].map((extension) => `docusaurus.config.${extension}`);
 /** `:word` is parsed as a directive, and its name is lost. */
 const DIRECTIVE = /(?<!:):\p{L}[\p{L}\p{N}_-]*(?![\p{L}\p{N}_:-])/gu;
 const EXPLICIT_ID = /\{(?:#([^{}]+)|\/\* *#([^\s*]+) *\*\/)\}$/;
@@ -43,7 +44,10 @@ export const docusaurus: Flavor = {
   dialect: { markdownEverywhere: true, rewrite: emptyComments, include: /^import\s[^"']*["'](?!@theme\/)/m },
   ids,
   site: {
-    markers: ["js", "ts", "mjs", "cjs", "mts", "cts"].map((extension) => `docusaurus.config.${extension}`),
+    markers: CONFIGS,
+    // A common layout keeps the site in `website`, beside the `docs` that it shows.
+    weakMarkers: CONFIGS.map((config) => `website/${config}`),
+    contentFolder: (_, marker) => (marker.startsWith("website/") ? "docs" : "."),
     customSlugs: /maintainCase: *true/,
     indexNames: ["index", "README"],
     urlEndings: ["", "/"],

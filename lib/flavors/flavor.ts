@@ -11,10 +11,10 @@ export interface Id {
 export interface Site {
   /** Files or folders that mark a folder as the site's. */
   markers: readonly string[];
-  /** Markers that other tools use too. They count only beside the content folder. */
+  /** Markers that count only if the content folder exists. */
   weakMarkers?: readonly string[];
-  /** The folder of the pages, relative to the site's, given the text of the marker file. */
-  contentFolder?: (config: string) => string;
+  /** The folder of the pages, relative to the site's, given the marker file's text and name. */
+  contentFolder?: (config: string, marker: string) => string;
   /** Matches the text of a marker file that changes how slugs are made. */
   customSlugs?: RegExp;
   /** The flavor to use instead, if the text of the marker file calls for one. */

@@ -47,12 +47,13 @@ export class Collector {
     return this.#inComment;
   }
 
-  addMarkdownHeading(block: Token, source: string, spans: Span[], context: Context): void {
+  addMarkdownHeading(block: Token, text: Token | undefined, spans: Span[], context: Context): void {
     const isAtx = block.type === "atxHeading";
     const level = isAtx ? (block.children[0]?.text.length ?? 1) : /=\s*$/.test(block.text) ? 1 : 2;
-    const heading = this.#addHeading(isAtx ? "atx" : "setext", level, block.startLine, context);
+    // In some hosts a setext heading starts at the definitions above its text.
+    const heading = this.#addHeading(isAtx ? "atx" : "setext", level, (text ?? block).startLine, context);
     heading.lastLine = block.endLine;
-    heading.source = source;
+    heading.source = text?.text ?? "";
     heading.spans = spans;
   }
 

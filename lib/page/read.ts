@@ -45,7 +45,7 @@ export function readTokens(tokens: readonly Token[], lines: readonly string[], d
   function readHeading(block: Token, context: Context): boolean {
     const text = childOf(block, block.type === "atxHeading" ? "atxHeadingText" : "setextHeadingText");
     const spans = text ? spansOf(text) : [];
-    collector.addMarkdownHeading(block, text?.text ?? "", spans, context);
+    collector.addMarkdownHeading(block, text, spans, context);
     // Most headings are plain words.
     if (!text || (spans.length === 1 && spans[0]?.token.type === "data" && !text.text.includes("]["))) return true;
     return DOCFX_TAB.test(text.text) || readInline(text, spans, context, true);
