@@ -54,6 +54,12 @@ function folderCase(folder) {
   const job = { files, withDefaults: true };
   const samePage = measure({ ...job, options: { other_files: false } });
   row("same page", `${shareOfHost(samePage)}, ${factor(samePage.rule / samePage.md051)} MD051's`, samePage);
+  const readOnly = measure({ ...job, options: { ignored_pattern: "^", heading_references: false } }, 1);
+  row(
+    "same page, judging no link",
+    `${shareOfHost(readOnly)}, ${factor(readOnly.rule / readOnly.md051)} MD051's`,
+    readOnly,
+  );
   const otherFiles = measure(job);
   row("with other files", shareOfHost(otherFiles), otherFiles);
   for (const tool of ["MD051", "relative-links"]) {

@@ -46,4 +46,4 @@ export const reportOptionFaults = (faults: OptionFault[]): RuleOnErrorInfo => ({
   detail: faults.map(describeOptionFault).join(". "),
 });
 
-export const reportSlowPage = (): RuleOnErrorInfo => ({ lineNumber: 1, detail: WORDING.slowPage });
+export const reportComplexPage = (): RuleOnErrorInfo => ({ lineNumber: 1, detail: WORDING.complexPage });

@@ -6,7 +6,7 @@ import { FLAVOR_NAMES, FLAVORS, type FlavorName } from "./flavors/index.js";
 import { once } from "./once.js";
 import { readOptions } from "./options.js";
 import { protectSite } from "./protect-site.js";
-import { report, reportOptionFaults, reportSlowPage } from "./report.js";
+import { report, reportComplexPage, reportOptionFaults } from "./report.js";
 import { type Subject, viewOf } from "./view.js";
 
 function check({ name, config, lines, frontMatterLines, parsers }: RuleParams): RuleOnErrorInfo[] {
@@ -22,7 +22,7 @@ function check({ name, config, lines, frontMatterLines, parsers }: RuleParams): 
   const flavor = FLAVORS[settings.flavor];
   const ownSite = flavor.site && siteOf(subject, [settings.flavor]);
   const view = viewOf(subject, ownSite?.flavor ?? flavor, ownSite);
-  if (!view) return [reportSlowPage()];
+  if (!view) return [reportComplexPage()];
 
   const references = checkReferences(view, settings);
   const findings = [...checkLinks(view, settings, references), ...references];

@@ -30,7 +30,7 @@ export interface View {
   anchorsAt(path: string): Anchors | Problem | undefined;
 }
 
-/** Returns undefined if the page takes too long to read. */
+/** Returns undefined if the page is too complex to read. */
 export function viewOf(subject: Subject, flavor: Flavor, site: FoundSite | undefined): View | undefined {
   const page = readLintedPage(subject.document, flavor.dialect);
   if (!page) return undefined;

@@ -10,7 +10,7 @@ const INVISIBLE = /[\p{C}\p{Default_Ignorable_Code_Point}]|[^\P{Z} ]/gu;
 
 export const WORDING = {
   byteOrderMark: " (not fixed: markdownlint misplaces fixes on line 1 after a byte-order mark)",
-  slowPage: "No links were checked: this file takes too long to parse",
+  complexPage: "No links were checked: this file is too complex to parse",
 };
 
 const REASONS: Record<Evidence, string> = {
@@ -30,7 +30,7 @@ const PROBLEMS: Record<Problem, string> = {
   unreadable: "cannot be read",
   "too large": `is larger than ${MAX_FILE_MEGABYTES} MB`,
   "impossible name": "is not a possible file name",
-  "too slow": "takes too long to parse",
+  "too complex": "is too complex to parse",
 };
 
 /** Users' text, cut to length and with what is invisible in it escaped. */

@@ -22,7 +22,7 @@ test.each([
 
 test("heading references can be switched off, or only reported", () => {
   expect(lintText("# Hi\n\n[Hi][]\n", { heading_references: false })).toEqual([]);
-  expect(fixes(lintText("# Hi\n\n[Hi][]\n", { fix: "off" }))).toEqual([undefined]);
+  for (const fix of ["off", "spelling"]) expect(fixes(lintText("# Hi\n\n[Hi][]\n", { fix }))).toEqual([undefined]);
 });
 
 describe.each(Object.entries(HOSTS))("on markdownlint %s", (_, lint) => {

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { withinTime } from "../lib/page/time-limit.ts";
+import { withinTime } from "../lib/page/budget.ts";
 import { details, fixes, folderWith, lintFile, repositoryWith } from "./helpers.js";
 
 afterEach(() => vi.restoreAllMocks());
@@ -63,6 +63,7 @@ describe.skipIf(process.platform === "win32")("a target", () => {
     ["is not a regular file", "a device", (file) => fs.symlinkSync("/dev/null", file)],
     ["is not a regular file", "a folder", (file) => fs.mkdirSync(file)],
     ["is a loop of symbolic links", "a loop", (file) => fs.symlinkSync(file, file)],
+    ["is too complex to parse", "all markup", (file) => fs.writeFileSync(file, "- # a\n".repeat(200_000))],
     ["is larger than 5 MB", "oversized", (file) => fs.writeFileSync(file, "x".repeat(5 * 1024 * 1024 + 1))],
   ])("%s when it is %s", (problem, _, make) => {
     const at = repositoryWith({ "a.md": "[a](b.md#x)\n" });

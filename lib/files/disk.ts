@@ -7,7 +7,7 @@ export const MAX_FILE_MEGABYTES = 5;
 const MAX_SYMBOLIC_LINKS = 40;
 
 export type Problem =
-  "missing" | "not a file" | "link loop" | "unreadable" | "too large" | "impossible name" | "too slow";
+  "missing" | "not a file" | "link loop" | "unreadable" | "too large" | "impossible name" | "too complex";
 
 /** Something on disk, by a path that has no symbolic link in it. */
 export interface Entry {

@@ -24,7 +24,7 @@ export function linkedAnchors(entry: Entry, flavor: Flavor): Anchors | Problem {
   if (typeof file === "string") return file;
   const page = readLinkedPage(file.text, flavor.dialect);
   // The copy frees the file's text, which slices of it would keep alive.
-  const result = page ? structuredClone(anchorsOf(page, flavor)) : "too slow";
+  const result = page ? structuredClone(anchorsOf(page, flavor)) : "too complex";
   if (version) cache.set(key, { version, flavor, result }, weightOf(result));
   return result;
 }

@@ -41,7 +41,7 @@ function ids(page: Page): Id[] {
 
 export const docusaurus: Flavor = {
   title: "Docusaurus",
-  dialect: { markdownEverywhere: true, rewrite: emptyComments, include: /^import\s[^"']*["'](?!@theme\/)/m },
+  dialect: { markdownEverywhere: true, rewrite: emptyComments, include: /^import\s[^"']{0,1000}["'](?!@theme\/)/m },
   ids,
   site: {
     markers: CONFIGS,

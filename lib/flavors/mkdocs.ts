@@ -69,7 +69,7 @@ function ids(page: Page): Id[] {
 export const mkdocs: Flavor = {
   title: "MkDocs",
   // Snippets, mkdocstrings, and the macros and include plugins.
-  dialect: { rewrite, include: /^\s*(?:-+8<-+|::: +[\w.]|\{!)|\{[%{]/m },
+  dialect: { rewrite, include: /^[ \t]*(?:-+8<-+|::: +[\w.]|\{!)|\{[%{]/m },
   ids,
   generatedIds: /^__(?:tabbed_|codelineno-|span-)\d/,
   linksHeadingReferences: true,

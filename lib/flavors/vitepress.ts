@@ -40,7 +40,7 @@ function ids(page: Page): Id[] {
 export const vitepress: Flavor = {
   title: "VitePress",
   // Included files, Vue components, and values put into a heading.
-  dialect: { include: /<!--\s*@include:|^\s*<(?!Badge\b)[A-Z]|^#.*\{\{/m },
+  dialect: { include: /<!--\s*@include:|^[ \t]*<(?!Badge\b)[A-Z]|^#.*\{\{/m },
   ids,
   site: {
     markers: [...["js", "ts", "mjs", "mts"].map((extension) => `.vitepress/config.${extension}`), ".vitepress"],

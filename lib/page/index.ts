@@ -19,7 +19,7 @@ export interface HostDocument {
 
 /**
  * Reads the linted text: from the host's tokens where they are right, else from our own parse.
- * Returns undefined if that parse takes too long.
+ * Returns undefined if it is too complex for that.
  */
 export function readLintedPage({ tokens, lines, frontMatterLines }: HostDocument, dialect: Dialect): Page | undefined {
   const missingLines = isMisreadFrontMatter(frontMatterLines, dialect) ? frontMatterLines : [];
@@ -43,7 +43,7 @@ export function readLintedPage({ tokens, lines, frontMatterLines }: HostDocument
   );
 }
 
-/** Reads a linked file for its anchors; not all of its links are collected. Returns undefined if that takes too long. */
+/** Reads a linked file for its anchors; not all of its links are collected. Returns undefined if it is too complex. */
 export function readLinkedPage(text: string, dialect: Dialect): Page | undefined {
   const lines = splitLines(text.replace(/^\uFEFF/, ""));
   const frontMatter = lines.slice(0, frontMatterLength(lines));

@@ -4,14 +4,10 @@ import { gfmFootnote } from "micromark-extension-gfm-footnote";
 import { gfmTable } from "micromark-extension-gfm-table";
 import { subtokenize } from "micromark-util-subtokenize";
 import type { Event, Extension } from "micromark-util-types";
+import { withinBudget } from "./budget.js";
 import { MAY_HOLD_ANCHOR } from "./read.js";
 import { linesWorthParsing } from "./skeleton.js";
-import { withinTime } from "./time-limit.js";
 import type { Dialect, Token } from "./types.js";
-
-// micromark is quadratic on some shapes, so size alone does not bound its time.
-const BASE_TIME_LIMIT_MS = 5000;
-const TIME_LIMIT_MS_PER_CHARACTER = 0.01;
 
 const ENDS_INSIDE_HTML_HEADING = /<h[1-6](?!.*?<\/?h[1-6])/is;
 
@@ -23,7 +19,7 @@ interface Origin {
 
 /**
  * Parses Markdown with GitHub's syntax into tokens shaped like the host's. For `anchors`, whatever cannot
- * hold one is left out. Returns undefined if the parse takes too long.
+ * hold one is left out. Returns undefined if the text is too complex.
  */
 export function parseTokens(lines: readonly string[], dialect: Dialect, scope: "all" | "anchors"): Token[] | undefined {
   const rewritten = (dialect.rewrite?.(lines) ?? lines).map((line, index) =>
@@ -40,7 +36,7 @@ export function parseTokens(lines: readonly string[], dialect: Dialect, scope: "
 
   const extensions: Extension[] = [gfmAutolinkLiteral(), gfmFootnote(), gfmTable()];
   if (dialect.markdownEverywhere) extensions.push({ disable: { null: ["codeIndented", "htmlFlow"] } });
-  return withinTime(BASE_TIME_LIMIT_MS + markdown.length * TIME_LIMIT_MS_PER_CHARACTER, () => {
+  return withinBudget(markdown, scope === "all", () => {
     const chunks = preprocess()(markdown, undefined, true);
     const events = parse({ extensions }).document().write(chunks);
     subtokenize(events);

@@ -5,7 +5,7 @@ const SHAPES_THE_PAGE = /^[ \t>*+\d.)-]*#|```|~~~|-->|\?>|\]\]>|\]:|^[ \t>]*(?:-
 /** Unindented, and not a numbered or empty list item, which micromark reads differently after indented code. */
 const STARTS_AFRESH = /^(?:[*+-] +)?[^\s\d>*+-]/;
 /** With a language after it, a fence can only open code. */
-const OPENING_FENCE = /^(?:`{3,}[^`]*|~{3,}.*)\w[^`]*$/;
+const OPENING_FENCE = /^(?:`{3,}|~{3,}) *\w[^`]*$/;
 const MAY_END_CODE = /```|~~~|<|-->|\?>|\]\]>/;
 const HEADING_TAG = /<(\/?)h[1-6]/gi;
 const isBlank = (line: string | undefined): boolean => !line || /^[ \t]*$/.test(line);

@@ -99,14 +99,17 @@ export function choose(ranked: Candidate[]): { evidence: Evidence; candidate: Ca
     const picked = pick(ranked);
     if (picked.length === 0) continue;
     const [candidate, rival] = breakTie(picked);
-    // A fragment that looks like one heading, under a text that names another, could mean either.
-    const isDisputed =
-      evidence !== "spelling" &&
-      !candidate?.match.isNamedByText &&
-      free(ranked).some(({ match }) => match.isNamedByText);
-    return candidate && !rival && !isDisputed ? { evidence, candidate } : undefined;
+    const isClear = candidate && !rival && (evidence === "spelling" || !isDisputed(candidate, free(ranked)));
+    return isClear ? { evidence, candidate } : undefined;
   }
   return undefined;
+}
+
+/** A link whose text names one heading, while its fragment looks more like another, could mean either. */
+function isDisputed(chosen: Candidate, others: Candidate[]): boolean {
+  if (!chosen.match.isNamedByText) return others.some(({ match }) => match.isNamedByText);
+  const needed = Math.max(THRESHOLDS.dispute, chosen.match.letters + THRESHOLDS.lead);
+  return !isInPlace(chosen) && others.some(({ match }) => match.letters >= needed && !match.isNamedByText);
 }
 
 const TIE_BREAKERS: ((candidate: Candidate) => boolean)[] = [

@@ -18,6 +18,8 @@ export const THRESHOLDS = {
   suggestion: 0.35,
   /** The same as a share of letters, for names with no word in common. */
   suggestionByLetters: 0.6,
+  /** The share of a fragment's letters that another id needs to dispute the heading that the link's text names. */
+  dispute: 0.5,
   /** How far the best candidate's score must be ahead of the next. */
   lead: 0.1,
   /** What lying between the neighbouring entries adds to a score, and the very place adds again. */
