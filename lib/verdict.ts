@@ -31,7 +31,7 @@ export function judge(link: Link, view: View, settings: Settings): Verdict {
     [id, idPrefix + id, link.fragment].find((each) => anchors.ids.has(each)) ??
     (settings.ignore_case ? idInOtherCase(id, anchors) : undefined);
   if (match !== undefined) return { kind: "works", anchors, section: anchors.ids.get(match) };
-  if (ALWAYS_VALID.test(fragment) || generatedIds?.test(fragment)) return { kind: "works" };
+  if (ALWAYS_VALID.test(id) || generatedIds?.test(fragment)) return { kind: "works" };
 
   if (anchors.isIncomplete && !isRespelling(id, anchors)) return { kind: "unknown" };
   if (view.site?.hasCustomSlugs && [id, id.replace(/[-_]\d+$/, "")].some((each) => isRespelling(each, anchors))) {

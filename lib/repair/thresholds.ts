@@ -44,12 +44,14 @@ export const THRESHOLDS = {
   swapLength: 3,
   /** The same for a missing or extra letter. */
   gapLength: 6,
-  /** The same for a wrong letter. */
-  wrongLetterLength: 7,
+  /** The same for a wrong letter that sounds like the right one. */
+  alikeLetterLength: 7,
+  /** The same for any other wrong letter. */
+  wrongLetterLength: 9,
   /** The same for a missing or extra last letter, which in a shorter word makes another: `parse` and `parser`. */
   lastLetterLength: 8,
-  /** The same for two slips. */
-  twoSlipsLength: 10,
+  /** The same for two missing letters. */
+  twoGapsLength: 10,
 };
 
 /** Bounds on the work for one broken link. */

@@ -23,12 +23,22 @@ export function isSlip(a: string, b: string): boolean {
   // A word without a vowel is an acronym, and `https` is no plural.
   if (b === `${a}s` || b === `${a}es`) return /[aeiouy]/.test(a);
 
-  const edits = distance(a, b);
-  if (edits === 2) return same > THRESHOLDS.prefixLength && b.length >= THRESHOLDS.twoSlipsLength;
-  if (edits !== 1) return false;
-  if (a.length === b.length) return b.length >= THRESHOLDS.wrongLetterLength;
+  // What is left is one wrong letter, or one or two missing ones.
+  const missing = b.length - a.length;
+  if (distance(a, b) !== Math.max(missing, 1)) return false;
+  if (missing === 0) return isWrongLetter(a, b, same);
+  if (missing === 2)
+    return same > THRESHOLDS.prefixLength && a.at(-1) === b.at(-1) && b.length >= THRESHOLDS.twoGapsLength;
   if (b[same] === b[same - 1]) return a.length > THRESHOLDS.swapLength;
   return b.length >= (same === a.length ? THRESHOLDS.lastLetterLength : THRESHOLDS.gapLength);
+}
+
+/** `licence` is a slip for `license`. `context` is none for `content`, nor `compiled` for `compiler`. */
+function isWrongLetter(a: string, b: string, position: number): boolean {
+  const soundsAlike = /^(?:[aeiouy]{2}|[cksz]{2})$/.test(`${a[position]}${b[position]}`);
+  return (
+    position < a.length - 1 && a.length >= (soundsAlike ? THRESHOLDS.alikeLetterLength : THRESHOLDS.wrongLetterLength)
+  );
 }
 
 /** True for two forms of one word, such as `install` and `installation`. */
