@@ -90,10 +90,10 @@ describe.each([
       ...cli2Config(),
     });
     expect(await cli2(at, "**/*.md")).toMatchObject({ code: 0 });
-    fs.writeFileSync(at("docs/api.md"), "# API\n\n## Request rate limits\n");
+    fs.writeFileSync(at("docs/api.md"), "# API\n\n## Rate limits and quotas\n");
     expect(await cli2(at, "--fix", "**/*.md")).toMatchObject({ code: 0 });
-    expect(read(at("README.md"))).toContain("(docs/api.md#request-rate-limits)");
-    expect(read(at("docs/faq.md"))).toContain("(api.md#request-rate-limits)");
+    expect(read(at("README.md"))).toContain("(docs/api.md#rate-limits-and-quotas)");
+    expect(read(at("docs/faq.md"))).toContain("(api.md#rate-limits-and-quotas)");
   });
 
   test("the documented per-folder configuration gives each folder its flavor", async () => {

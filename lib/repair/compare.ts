@@ -10,7 +10,7 @@ export interface Comparison {
   /**
    * - `slips`: the same words in the same order, but for slips of the hand.
    * - `gained`: the section's name has all the link's words, in any order, and perhaps with longer endings.
-   * - `narrowed`: the same for a link of one word, which further words often turn into another topic.
+   * - `narrowed`: the same, where that often makes another topic: the link is one word, or one is put before it.
    * - `lost`: it has only some of them, and no others.
    * - `replaced`: it has others in their place.
    * - `contrary`: it has another number, or what may be a word's opposite.
@@ -47,7 +47,7 @@ export function compareWords(from: Name, to: Name, weightOf: (word: string) => n
   pairUp((a, b) => a === b, 1);
   pairUp(isSlip, 1);
   pairUp((a, b) => b.startsWith(a) && b.length > a.length + 1 && sharesStem(a, b), THRESHOLDS.stemCredit);
-  const change = changeOf(from, lost, gained);
+  const change = changeOf(from, to, lost, gained);
   pairUp(sharesStem, THRESHOLDS.stemCredit);
   for (const word of [...lost, ...gained]) total += weightOf(word);
 
@@ -57,9 +57,10 @@ export function compareWords(from: Name, to: Name, weightOf: (word: string) => n
   return { likeness: shared / total, change: isContrary ? "contrary" : change, losesNumber };
 }
 
-function changeOf(from: Name, lost: string[], gained: string[]): Comparison["change"] {
+function changeOf(from: Name, to: Name, lost: string[], gained: string[]): Comparison["change"] {
   if (lost.length > 0) return gained.length > 0 ? "replaced" : "lost";
-  return from.words.length === 1 && gained.length > 0 ? "narrowed" : "gained";
+  const gainsQualifier = gained.length === 1 && gained[0] === to.words[0];
+  return from.words.length === 1 || gainsQualifier ? "narrowed" : "gained";
 }
 
 /** Joins neighbouring words that the other name writes as one, since slugs drop the dot in `server.state`. */

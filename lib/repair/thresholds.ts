@@ -33,6 +33,8 @@ export const THRESHOLDS = {
   stemCredit: 0.75,
   /** How many first letters two forms of one word share, as `upload` and `uploading` do. */
   stemLength: 5,
+  /** The least share of the longer form that those letters make up. */
+  stemShare: 0.4,
   /** The longest ending by which the shorter form may differ. */
   endingLength: 3,
   /** The longest prefix that makes an opposite, as in `enable` and `disable`. */

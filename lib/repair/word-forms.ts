@@ -45,7 +45,7 @@ function isWrongLetter(a: string, b: string, position: number): boolean {
 export function sharesStem(a: string, b: string): boolean {
   if (a.length > b.length) return sharesStem(b, a);
   const same = commonPrefixLength(a, b);
-  const isLongEnough = same >= THRESHOLDS.stemLength && same * 2 > b.length;
+  const isLongEnough = same >= THRESHOLDS.stemLength && same >= b.length * THRESHOLDS.stemShare;
   return isLongEnough && a.length - same <= THRESHOLDS.endingLength && !isNumber(a);
 }
 
