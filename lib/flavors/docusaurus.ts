@@ -10,7 +10,12 @@ const CONFIGS = ["js", "ts", "mjs", "cjs", "mts", "cts"].map((extension) => `doc
 /** `:word` is parsed as a directive, and its name is lost. */
 const DIRECTIVE = /(?<!:):\p{L}[\p{L}\p{N}_-]*(?![\p{L}\p{N}_:-])/gu;
 const EXPLICIT_ID = /\{(?:#([^{}]+)|\/\* *#([^\s*]+) *\*\/)\}$/;
-const READING: Reading = { text: ({ text }) => text.replace(DIRECTIVE, ""), image: asShown, footnote: nothing };
+const READING: Reading = {
+  text: ({ text }) => text.replace(DIRECTIVE, ""),
+  image: asShown,
+  footnote: nothing,
+  html: nothing,
+};
 
 /** Without HTML blocks, a comment with a blank line in it would no longer hide its content. */
 function emptyComments(lines: readonly string[]): string[] {

@@ -1,4 +1,5 @@
 import type { Braces, Heading, Page } from "../page/index.js";
+import { Counter } from "./counter.js";
 import type { Id } from "./flavor.js";
 import { type Reading, textOf } from "./text.js";
 
@@ -35,6 +36,21 @@ export function splitHeading(
   const braces = text.endsWith("}") && trailingBraces(heading);
   if (!braces || !accepts(braces.content, braces.before)) return { text, explicitId: undefined };
   return { text: text.slice(0, Math.max(0, text.lastIndexOf("{"))).trimEnd(), explicitId: idIn(braces.content) };
+}
+
+/** Gives each heading its explicit id or else a numbered slug. Only earlier explicit ids count as taken. */
+export function headingIds(
+  headings: Heading[],
+  reading: Reading,
+  slug: (text: string) => string,
+  accepts: (content: string, heading: Heading) => boolean,
+): Id[] {
+  const counter = new Counter();
+  return headings.map((heading) => {
+    const isUnescaped = (content: string, before: string): boolean => before !== "\\" && accepts(content, heading);
+    const { text, explicitId } = splitHeading(heading, reading, isUnescaped);
+    return { id: explicitId ? counter.reserve(explicitId) : counter.unique(slug(text)), at: heading };
+  });
 }
 
 /** The ids in those braces that the renderer takes as attributes. */

@@ -2,7 +2,7 @@ import { Counter } from "./counter.js";
 import { htmlIds } from "./explicit-ids.js";
 import type { Flavor } from "./flavor.js";
 import { markdownHeadings } from "./structure.js";
-import { asShown, textOf } from "./text.js";
+import { asShown, nothing, textOf } from "./text.js";
 
 const slug = (text: string): string =>
   text
@@ -16,7 +16,7 @@ export const gitlab: Flavor = {
   ids(page) {
     const counter = new Counter();
     const headings = markdownHeadings(page).map((heading) => ({
-      id: counter.unique(slug(textOf(heading.spans, { image: asShown, break: () => " " }))),
+      id: counter.unique(slug(textOf(heading.spans, { image: asShown, html: nothing, break: () => " " }))),
       at: heading,
     }));
     return [...headings, ...htmlIds(page), { id: "readme" }];

@@ -1,7 +1,6 @@
 import { decodeString } from "micromark-util-decode-string";
 import type { Heading, Page } from "../page/index.js";
-import { Counter } from "./counter.js";
-import { hasClosingHashes, htmlIds, isAttributeList, splitHeading } from "./explicit-ids.js";
+import { hasClosingHashes, headingIds, htmlIds, isAttributeList } from "./explicit-ids.js";
 import type { Flavor, Id } from "./flavor.js";
 import { footnoteIds, markdownHeadings } from "./structure.js";
 import { asShown, lowerEach, nothing, type Reading, withSmartDashes } from "./text.js";
@@ -16,27 +15,19 @@ const READING: Reading = {
   html: nothing,
 };
 
+/** Only a heading's last line counts. */
 const slug = (text: string): string =>
-  lowerEach(text.trim())
+  lowerEach(text.slice(text.lastIndexOf("\n") + 1).trim())
     .replace(/[^\p{L}\p{Nd}_ -]/gu, "")
-    .replaceAll(" ", "-");
+    .replaceAll(" ", "-") || "heading";
 
 function ids(page: Page): Id[] {
-  const counter = new Counter();
-  const idOf = (heading: Heading): string => {
-    const { text, explicitId } = splitHeading(
-      heading,
-      READING,
-      (content, before) =>
-        before !== "\\" && content !== "-" && isAttributeList(content) && !hasClosingHashes(heading, page),
-    );
-    const lastLine = text.slice(text.lastIndexOf("\n") + 1);
-    return explicitId ? counter.reserve(explicitId) : counter.unique(slug(lastLine) || "heading");
-  };
+  const isAttributes = (content: string, heading: Heading): boolean =>
+    content !== "-" && isAttributeList(content) && !hasClosingHashes(heading, page);
   const headings = markdownHeadings(page).filter(({ spans }) => spans.length > 0);
   // Raw HTML, with its ids, is dropped by default.
   return [
-    ...headings.map((heading) => ({ id: idOf(heading), at: heading })),
+    ...headingIds(headings, READING, slug, isAttributes),
     ...footnoteIds(page, ({ number, use }) => [`fn:${number}`, `fnref${use > 1 ? use - 1 : ""}:${number}`]),
   ];
 }

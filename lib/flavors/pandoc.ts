@@ -1,6 +1,5 @@
 import type { Braces, Heading, Page } from "../page/index.js";
-import { Counter } from "./counter.js";
-import { braceIds, hasClosingHashes, htmlIds, isAttributeList, splitHeading } from "./explicit-ids.js";
+import { braceIds, hasClosingHashes, headingIds, htmlIds, isAttributeList } from "./explicit-ids.js";
 import type { Flavor, Id } from "./flavor.js";
 import { footnoteIds, indentOf, isMultiLine, markdownHeadings, openHtmlBlocks } from "./structure.js";
 import { asShown, asTyped, lowerEach, type Reading, withoutInlineAttributes, withSmartDashes } from "./text.js";
@@ -23,7 +22,7 @@ const slug = (text: string): string =>
     .replace(/[^\p{L}\p{N}_\s.-]/gu, "")
     .trim()
     .replace(/\s+/g, "-")
-    .replace(/^\P{L}+/u, "");
+    .replace(/^\P{L}+/u, "") || "section";
 
 function isHeading(heading: Heading, page: Page): boolean {
   if (isMultiLine(heading)) return false;
@@ -35,18 +34,11 @@ const takesAttributes = ({ content, follows }: Braces): boolean =>
   ["element", "bracket", "codeFence", "colonFence"].includes(follows) && isAttributeList(content);
 
 function ids(page: Page): Id[] {
-  const counter = new Counter();
-  const idOf = (heading: Heading): string => {
-    const { text, explicitId } = splitHeading(
-      heading,
-      READING,
-      (content, before) => before !== "\\" && isAttributeList(content) && !hasClosingHashes(heading, page),
-    );
-    return explicitId ? counter.reserve(explicitId) : counter.unique(slug(text) || "section");
-  };
+  const isAttributes = (content: string, heading: Heading): boolean =>
+    isAttributeList(content) && !hasClosingHashes(heading, page);
   const headings = markdownHeadings(page).filter((heading) => isHeading(heading, page));
   return [
-    ...headings.map((heading) => ({ id: idOf(heading), at: heading })),
+    ...headingIds(headings, READING, slug, isAttributes),
     ...braceIds(page, takesAttributes),
     ...htmlIds(page),
     ...footnoteIds(page, (_, index) => ["footnotes", `fn${index + 1}`, `fnref${index + 1}`]),

@@ -1,7 +1,6 @@
 import emojis from "markdown-it-emoji/lib/data/full.mjs";
 import type { Braces, Page } from "../page/index.js";
-import { Counter } from "./counter.js";
-import { braceIds, htmlIds, splitHeading } from "./explicit-ids.js";
+import { braceIds, headingIds, htmlIds } from "./explicit-ids.js";
 import type { Flavor, Id } from "./flavor.js";
 import { markdownHeadings } from "./structure.js";
 import { asTyped, nothing, type Reading, withoutInlineAttributes } from "./text.js";
@@ -29,11 +28,7 @@ const takesAttributes = ({ follows, endsBlock }: Braces): boolean =>
   follows === "element" || follows === "emphasis" || endsBlock;
 
 function ids(page: Page): Id[] {
-  const counter = new Counter();
-  const headings = markdownHeadings(page).map((heading) => {
-    const { text, explicitId } = splitHeading(heading, READING, (content, before) => before !== "\\" && content !== "");
-    return { id: explicitId ? counter.reserve(explicitId) : counter.unique(slug(text)), at: heading };
-  });
+  const headings = headingIds(markdownHeadings(page), READING, slug, (content) => content !== "");
   return [...headings, ...braceIds(page, takesAttributes), ...htmlIds(page)];
 }
 

@@ -47,7 +47,7 @@ export function compareWords(from: Name, to: Name, weightOf: (word: string) => n
   pairUp((a, b) => a === b, 1);
   pairUp(isSlip, 1);
   pairUp((a, b) => b.startsWith(a) && b.length > a.length + 1 && sharesStem(a, b), THRESHOLDS.stemCredit);
-  const change = changeOf(from, to, lost, gained);
+  const change = changeOf(to, lost, gained);
   pairUp(sharesStem, THRESHOLDS.stemCredit);
   for (const word of [...lost, ...gained]) total += weightOf(word);
 
@@ -57,10 +57,10 @@ export function compareWords(from: Name, to: Name, weightOf: (word: string) => n
   return { likeness: shared / total, change: isContrary ? "contrary" : change, losesNumber };
 }
 
-function changeOf(from: Name, to: Name, lost: string[], gained: string[]): Comparison["change"] {
+function changeOf(to: Name, lost: string[], gained: string[]): Comparison["change"] {
   if (lost.length > 0) return gained.length > 0 ? "replaced" : "lost";
   const gainsQualifier = gained.length === 1 && gained[0] === to.words[0];
-  return from.words.length === 1 || gainsQualifier ? "narrowed" : "gained";
+  return to.words.length - gained.length === 1 || gainsQualifier ? "narrowed" : "gained";
 }
 
 /** Joins neighbouring words that the other name writes as one, since slugs drop the dot in `server.state`. */
