@@ -36,7 +36,7 @@ function editFor(finding: Finding, id: string): RuleOnErrorInfo["fixInfo"] {
     const { column, length } = finding.reference.range;
     return { editColumn: column, deleteCount: length, insertText: `(#${fragment})` };
   }
-  // Replacing all the text after `#` makes the host drop MD051's edit to the same link, where it would merge an insertion.
+  // Replacing all the text after `#` makes the host drop MD051's edit to the same link. An insertion would add to it.
   const { column, length } = finding.link.range;
   return { editColumn: column + 1, deleteCount: length - 1, insertText: fragment };
 }

@@ -41,8 +41,9 @@ function prefixLength(line: string, quoteDepth: number, indent: number): number 
   let quotesLeft = quoteDepth;
   for (const character of line) {
     const isSpace = character === " " || character === "\t";
+    const isPastPrefix = quotesLeft === 0 && length >= indent && line[length - 1] !== ">";
     if (character === ">" && quotesLeft > 0) quotesLeft--;
-    else if (!isSpace || (quotesLeft === 0 && length >= indent)) break;
+    else if (!isSpace || isPastPrefix) break;
     length++;
   }
   return length;

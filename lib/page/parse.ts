@@ -5,10 +5,11 @@ import { gfmTable } from "micromark-extension-gfm-table";
 import { subtokenize } from "micromark-util-subtokenize";
 import type { Event, Extension } from "micromark-util-types";
 import { withinBudget } from "./budget.js";
-import { MAY_HOLD_ANCHOR } from "./read.js";
 import { linesWorthParsing } from "./skeleton.js";
 import type { Dialect, Token } from "./types.js";
 
+/** Text without one of these holds no anchor. */
+const MAY_HOLD_ANCHOR = /<[a-zA-Z/!]|\{[^{}]*(?:#|id=)|\[\^/;
 const ENDS_INSIDE_HTML_HEADING = /<h[1-6](?!.*?<\/?h[1-6])/is;
 
 /** A line given to the parser, and the way back from it to the file. */

@@ -9,8 +9,6 @@ import { markdownDestination } from "./links.js";
 import { findReferences } from "./references.js";
 import type { Dialect, Page, Token } from "./types.js";
 
-/** Text without one of these holds no anchor. */
-export const MAY_HOLD_ANCHOR = /<[a-zA-Z/!]|\{[^{}]*(?:#|id=)|\[\^/;
 /** Text without one of these holds neither an anchor nor anything to check. */
 const MAY_MATTER = /#|<[a-zA-Z/!]|id=|\[\^|\]\[/;
 

@@ -1,12 +1,19 @@
 import type { TokenSpan } from "./inline.js";
-import type { Reference } from "./types.js";
+import type { Range, Reference } from "./types.js";
 
-const REFERENCE = /\[([^[\]]+)\]\[([^[\]]*)\](?![[(])/g;
+/** Stands for text whose brackets are not Markdown, such as code. */
+const LITERAL = "\0";
+/** Stands for a link's text, or for HTML that shows code. No new link may go in or around it. */
+const SEALED = "\uFFFC";
+const SEALING_TAG = /^<(\/?)(?:a|code|kbd|samp|tt)[\s>]/i;
+
+const REFERENCE = /\[([^[\]\uFFFC]+)\]\[([^[\]\uFFFC]*)\](?![[(])/g;
 /** What makes the brackets an index or an image. Scripts without spaces put a word right before a link. */
-const ATTACHED = /(?:[_\])!\p{N}\0]|(?![\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}ー])\p{L})$/u;
+const ATTACHED = /(?:[_\])!\p{N}\0\uFFFC]|(?![\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}ー])\p{L})$/u;
 /** `[1][2]` and `[i][j]`: citations and indexes that stand apart from any name. */
 const INDEX = /^(?:\d+|[a-z])$/;
 
+/** A span, and where its text starts in the text of the whole block. */
 interface Piece {
   span: TokenSpan;
   offset: number;
@@ -14,55 +21,55 @@ interface Piece {
 
 /** Finds undefined references. A defined one has become a link, so any pair of brackets left in the text counts. */
 export function findReferences(spans: readonly TokenSpan[], inHeading: boolean, list: number | undefined): Reference[] {
+  const { text, syntax, pieces } = join(spans);
+  const pieceAt = (offset: number): Piece => pieces[offset] as Piece;
+  const firstWordOrLink = syntax.search(/[\p{L}\0\uFFFC]/u);
+
+  return [...syntax.matchAll(REFERENCE)].flatMap(({ index, 1: first = "", 2: second = "" }) => {
+    const isAttached = ATTACHED.test(syntax.slice(Math.max(0, index - 2), index));
+    if (isAttached || (INDEX.test(first) && INDEX.test(second))) return [];
+
+    const open = index + first.length + 2;
+    const close = open + second.length + 1;
+    const labelStart = second ? open + 1 : index + 1;
+    const label = text.slice(labelStart, labelStart + (second || first).length);
+    const labelSpan = pieceAt(labelStart).span;
+    const wraps = pieceAt(close).span.token.startLine !== pieceAt(open).span.token.startLine;
+    // A range cannot leave its line.
+    const last = wraps ? pieceAt(open).offset + pieceAt(open).span.text.length - 1 : close;
+    return {
+      label,
+      labelIsCode: labelSpan.kind === "code" && labelSpan.text === label,
+      range: rangeBetween(open, last, pieceAt),
+      // In a heading, the edit could change the heading's own id.
+      editable: !wraps && !inHeading,
+      list: index < firstWordOrLink ? list : undefined,
+    };
+  });
+}
+
+/** The block's text, the same with only its live Markdown left, and the piece that each character is in. */
+function join(spans: readonly TokenSpan[]): { text: string; syntax: string; pieces: Piece[] } {
   const pieces: Piece[] = [];
   let text = "";
   let syntax = "";
-  let linkDepth = 0;
+  let seals = 0;
   for (const span of spans) {
-    if (span.kind === "linkStart" || /^<(?:a|code|kbd|samp|tt)[\s>]/i.test(span.source)) linkDepth++;
-    else if (span.kind === "linkEnd" || /^<\/(?:a|code|kbd|samp|tt)[\s>]/i.test(span.source)) linkDepth--;
-    if (!span.text) continue;
-    pieces.push({ span, offset: text.length });
+    const slash = span.kind === "html" ? SEALING_TAG.exec(span.source)?.[1] : undefined;
+    if (span.kind === "linkStart" || slash === "") seals++;
+    else if (span.kind === "linkEnd" || slash === "/") seals = Math.max(0, seals - 1);
+
+    const piece = { span, offset: text.length };
     text += span.text;
-    // NUL stands for text whose brackets are not Markdown, or where a link cannot go.
-    const isLive = linkDepth <= 0 && (span.kind === "text" || span.kind === "break");
-    syntax += isLive ? span.text : "\0".repeat(span.text.length);
+    while (pieces.length < text.length) pieces.push(piece);
+    const isLive = seals === 0 && (span.kind === "text" || span.kind === "break");
+    syntax += isLive ? span.text : (seals > 0 ? SEALED : LITERAL).repeat(span.text.length);
   }
+  return { text, syntax, pieces };
+}
 
-  let cursor = 0;
-  const pieceAt = (offset: number): Piece => {
-    while ((pieces[cursor + 1]?.offset ?? Infinity) <= offset) cursor++;
-    return pieces[cursor] as Piece;
-  };
-
-  const firstWordOrLink = syntax.search(/[\p{L}\0]/u);
-  const references: Reference[] = [];
-  for (const { index, 1: first = "", 2: second = "" } of syntax.matchAll(REFERENCE)) {
-    if (ATTACHED.test(syntax.slice(Math.max(0, index - 2), index))) continue;
-    if (INDEX.test(first) && INDEX.test(second)) continue;
-
-    const suffixStart = index + first.length + 2;
-    const labelStart = second ? suffixStart + 1 : index + 1;
-    const label = text.slice(labelStart, labelStart + (second || first).length);
-    const labelSpan = second ? undefined : pieceAt(labelStart).span;
-    const open = pieceAt(suffixStart);
-    const { kind, text: labelSpanText } = labelSpan ?? pieceAt(labelStart).span;
-    const close = pieceAt(suffixStart + second.length + 1);
-
-    const { startLine: line, startColumn } = open.span.token;
-    const column = startColumn + suffixStart - open.offset;
-    const isOneLine = close.span.token.startLine === line;
-    const end = isOneLine
-      ? close.span.token.startColumn + suffixStart + second.length + 2 - close.offset
-      : startColumn + open.span.text.length;
-    references.push({
-      label,
-      labelIsCode: kind === "code" && labelSpanText === label,
-      range: { line, column, length: end - column },
-      // In a heading, the edit could change the heading's own id.
-      editable: isOneLine && !inHeading,
-      list: index < firstWordOrLink ? list : undefined,
-    });
-  }
-  return references;
+function rangeBetween(first: number, last: number, pieceAt: (offset: number) => Piece): Range {
+  const columnOf = (offset: number): number => pieceAt(offset).span.token.startColumn + offset - pieceAt(offset).offset;
+  const column = columnOf(first);
+  return { line: pieceAt(first).span.token.startLine, column, length: columnOf(last) - column + 1 };
 }
