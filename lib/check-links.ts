@@ -2,7 +2,7 @@ import type { Anchors } from "./anchors.js";
 import type { BrokenLink, Finding, HeadingReference } from "./findings.js";
 import { groupBy } from "./group-by.js";
 import type { FixLevel, Settings } from "./options.js";
-import type { Link, Range } from "./page/index.js";
+import { compareRanges, type Link, type Range } from "./page/index.js";
 import { type Evidence, type Repair, repairLinks, type Use } from "./repair/index.js";
 import { judge } from "./verdict.js";
 import type { View } from "./view.js";
@@ -47,11 +47,10 @@ export function checkLinks(view: View, settings: Settings, references: HeadingRe
   }
   if (!uses.some(({ broken }) => broken)) return findings;
 
-  uses.sort((a, b) => a.range.line - b.range.line || a.range.column - b.range.column);
-  const level = view.site?.hasCustomSlugs ? "off" : settings.fix;
+  uses.sort((a, b) => compareRanges(a.range, b.range));
   for (const [anchors, usesOfPage] of groupBy(uses, (use) => [use.anchors])) {
     for (const [{ broken }, repair] of repairLinks(usesOfPage, anchors)) {
-      if (broken) findings.push(brokenLink(broken, repair, level));
+      if (broken) findings.push(brokenLink(broken, repair, view.fixLevel));
     }
   }
   return findings;

@@ -31,7 +31,7 @@ export function checkReferences(view: View, settings: Settings): HeadingReferenc
     return bySlug.get(slugOfName(text)) ?? (withId?.title ? [withId] : []);
   }
 
-  const mayFix = (settings.fix === "confident" || settings.fix === "nearest") && !view.site?.hasCustomSlugs;
+  const mayFix = view.fixLevel === "confident" || view.fixLevel === "nearest";
   return references.flatMap((reference) => {
     const named = headingsNamed(reference);
     if (named.length === 0) return [];

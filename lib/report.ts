@@ -1,7 +1,7 @@
 import type { RuleOnErrorInfo } from "markdownlint";
 import type { Finding } from "./findings.js";
 import type { OptionFault } from "./options.js";
-import type { Range } from "./page/index.js";
+import { compareRanges, type Range } from "./page/index.js";
 import { isPercentEncoded, percentEncode } from "./percent-encoding.js";
 import { describeContext, describeFinding, describeOptionFault, WORDING } from "./wording.js";
 
@@ -13,7 +13,7 @@ const rangeOf = (finding: Finding): Range => ("link" in finding ? finding.link.r
 /** The host orders findings by line only. */
 export const report = (findings: Finding[], lineOneHasMark: () => boolean): RuleOnErrorInfo[] =>
   findings
-    .toSorted((a, b) => rangeOf(a).line - rangeOf(b).line || rangeOf(a).column - rangeOf(b).column)
+    .toSorted((a, b) => compareRanges(rangeOf(a), rangeOf(b)))
     .map((finding) => reportOne(finding, lineOneHasMark));
 
 function reportOne(finding: Finding, lineOneHasMark: () => boolean): RuleOnErrorInfo {

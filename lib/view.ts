@@ -10,7 +10,7 @@ import {
 } from "./files/index.js";
 import type { Flavor } from "./flavors/index.js";
 import { once } from "./once.js";
-import type { Settings } from "./options.js";
+import type { FixLevel, Settings } from "./options.js";
 import { type HostDocument, type Page, readLintedPage } from "./page/index.js";
 
 /** The text being linted, with its settings and its place on disk. */
@@ -24,6 +24,8 @@ export interface Subject {
 export interface View {
   flavor: Flavor;
   site: FoundSite | undefined;
+  /** The `fix` option, or off where the site makes its slugs in a way that we do not know. */
+  fixLevel: FixLevel;
   page: Page;
   ownAnchors(): Anchors;
   /** The anchors at a link's path. Undefined means that the link is not ours to judge. */
@@ -53,6 +55,7 @@ export function viewOf(subject: Subject, flavor: Flavor, site: FoundSite | undef
   return {
     flavor,
     site,
+    fixLevel: site?.hasCustomSlugs ? "off" : subject.settings.fix,
     page,
     ownAnchors,
     anchorsAt(path) {

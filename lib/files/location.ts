@@ -1,5 +1,5 @@
 import path from "node:path";
-import { type HostDocument, splitLines } from "../page/index.js";
+import { type HostDocument, linesOfFile } from "../page/index.js";
 import { exists, findAnywhere, findInside, namesIn, readText, realPath } from "./disk.js";
 import { foldersUpFrom, isInside, isMarkdown } from "./paths.js";
 
@@ -45,7 +45,7 @@ function isOnDisk(name: string, { frontMatterLines, lines }: HostDocument): bool
   const file = entry ? readText(entry) : "missing";
   if (typeof file === "string") return file === "too large";
   // Only lengths compare, because the host blanks comments.
-  const saved = splitLines(file.text.replace(/^\uFEFF/, ""));
+  const saved = linesOfFile(file.text);
   return [...frontMatterLines, ...lines].every((line, index) => line.length === (saved[index]?.length ?? 0));
 }
 

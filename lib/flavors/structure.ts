@@ -1,5 +1,4 @@
-import { normalizeIdentifier } from "micromark-util-normalize-identifier";
-import type { Heading, Page } from "../page/index.js";
+import type { FootnoteMark, Heading, Page } from "../page/index.js";
 import type { Id } from "./flavor.js";
 
 /** No site generator gives `<h2>` an id of its own. */
@@ -18,22 +17,5 @@ export const MARKDOWN_TAG = /^<\w+\s[^<>]*\bmarkdown\b/;
 export const openHtmlBlocks = (lines: readonly string[], tag: RegExp): string[] =>
   lines.map((line, index) => (lines[index + 1]?.startsWith("#") && tag.test(line) ? `. ${line}` : line));
 
-export interface FootnoteMark {
-  /** As typed at the footnote's first mark. */
-  label: string;
-  /** Footnotes are numbered in the order of their first marks. */
-  number: number;
-  /** 1 for a footnote's first mark, 2 for its second. */
-  use: number;
-}
-
-export function footnoteIds(page: Page, idsOf: (mark: FootnoteMark, index: number) => string[]): Id[] {
-  const latest = new Map<string, FootnoteMark>();
-  return page.footnoteMarks.flatMap((label, index) => {
-    const key = normalizeIdentifier(label);
-    const earlier = latest.get(key);
-    const mark = earlier ? { ...earlier, use: earlier.use + 1 } : { label, number: latest.size + 1, use: 1 };
-    latest.set(key, mark);
-    return idsOf(mark, index).map((id) => ({ id }));
-  });
-}
+export const footnoteIds = (page: Page, idsOf: (mark: FootnoteMark, index: number) => string[]): Id[] =>
+  page.footnoteMarks.flatMap(idsOf).map((id) => ({ id }));

@@ -5,7 +5,7 @@ import { type HtmlSource, htmlSource } from "./html-source.js";
 import { type Attribute, tokenizeHtml } from "./html-tokens.js";
 import type { TokenSpan } from "./inline.js";
 import { type Destination, htmlDestination, markdownDestination } from "./links.js";
-import type { Heading, Link, Page, Span, Token } from "./types.js";
+import type { FootnoteMark, Heading, Link, Page, Span, Token } from "./types.js";
 
 const HEADING_TAG = /^h[1-6]$/;
 const WRAPPERS = "div|details|section|article|aside|center|figure|nav|header|footer|table|blockquote";
@@ -26,7 +26,7 @@ export class Collector {
   /** The list whose current item has shown no word yet. */
   #entryOf: number | undefined;
   #inComment = false;
-  readonly #footnoteNumbers = new Map<string, number>();
+  readonly #latestMarks = new Map<string, FootnoteMark>();
 
   constructor(lines: readonly string[]) {
     this.page = {
@@ -109,11 +109,12 @@ export class Collector {
   }
 
   #markFootnote(label: string): string {
-    this.page.footnoteMarks.push(label);
     const key = normalizeIdentifier(label);
-    const number = this.#footnoteNumbers.get(key) ?? this.#footnoteNumbers.size + 1;
-    this.#footnoteNumbers.set(key, number);
-    return String(number);
+    const earlier = this.#latestMarks.get(key);
+    const mark = earlier ? { ...earlier, use: earlier.use + 1 } : { label, number: this.#latestMarks.size + 1, use: 1 };
+    this.#latestMarks.set(key, mark);
+    this.page.footnoteMarks.push(mark);
+    return String(mark.number);
   }
 
   #addHtml(token: Token, context: Context): void {

@@ -5,7 +5,6 @@ import { parseTokens } from "./parse.js";
 import { readTokens } from "./read.js";
 import type { Dialect, Page, Range, Token } from "./types.js";
 
-export { splitLines } from "./departures.js";
 export { visibleText } from "./inline.js";
 export { wellFormed } from "./links.js";
 export type * from "./types.js";
@@ -16,6 +15,11 @@ export interface HostDocument {
   lines: readonly string[];
   frontMatterLines: readonly string[];
 }
+
+export const compareRanges = (a: Range, b: Range): number => a.line - b.line || a.column - b.column;
+
+/** Splits a file's text as the host does, without its byte-order mark. */
+export const linesOfFile = (text: string): string[] => splitLines(text.replace(/^\uFEFF/, ""));
 
 /**
  * Reads the linted text: from the host's tokens where they are right, else from our own parse.
@@ -45,7 +49,7 @@ export function readLintedPage({ tokens, lines, frontMatterLines }: HostDocument
 
 /** Reads a linked file for its anchors; not all of its links are collected. Returns undefined if it is too complex. */
 export function readLinkedPage(text: string, dialect: Dialect): Page | undefined {
-  const lines = splitLines(text.replace(/^\uFEFF/, ""));
+  const lines = linesOfFile(text);
   const frontMatter = lines.slice(0, frontMatterLength(lines));
   const linesBefore = isMisreadFrontMatter(frontMatter, dialect) ? 0 : frontMatter.length;
   const page = parsePage(lines.slice(linesBefore), dialect, "anchors");

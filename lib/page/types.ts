@@ -94,6 +94,15 @@ export interface Reference {
   list: number | undefined;
 }
 
+export interface FootnoteMark {
+  /** As typed at the footnote's first mark. */
+  label: string;
+  /** Footnotes are numbered in the order of their first marks. */
+  number: number;
+  /** 1 for a footnote's first mark, 2 for its second. */
+  use: number;
+}
+
 export interface Page {
   /** The source lines. The host may have blanked the comments in them. */
   lines: readonly string[];
@@ -102,8 +111,7 @@ export interface Page {
   headings: Heading[];
   htmlIds: HtmlId[];
   braces: Braces[];
-  /** The label of each footnote mark, in order. */
-  footnoteMarks: string[];
+  footnoteMarks: FootnoteMark[];
   links: Link[];
   references: Reference[];
   /** The page takes in content from elsewhere, so it has anchors that we cannot see. */
