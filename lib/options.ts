@@ -1,25 +1,7 @@
-import { FLAVOR_NAMES, type FlavorName } from "./flavors/index.js";
+import type { FixLevel, Options } from "./public-types.js";
+import { FLAVOR_NAMES } from "./sites/index.js";
 
-const FIX_LEVELS = ["off", "spelling", "confident", "nearest"] as const;
-export type FixLevel = (typeof FIX_LEVELS)[number];
-
-/** The rule's configuration. */
-export interface Options {
-  /** Accept a fragment that differs from an anchor only in letter case. */
-  ignore_case?: boolean;
-  /** Skip the links whose decoded fragment matches this regular expression. */
-  ignored_pattern?: string;
-  /** Which repairs come with a fix. */
-  fix?: FixLevel;
-  /** Check the fragments of relative links to other Markdown files. */
-  other_files?: boolean;
-  /** The folder that a leading `/` means, relative to the repository's root. */
-  root_path?: string;
-  /** The renderer whose ids count. */
-  flavor?: FlavorName;
-  /** Turn an undefined `[Heading text][]` into a link. */
-  heading_references?: boolean;
-}
+const FIX_LEVELS: FixLevel[] = ["off", "spelling", "confident", "nearest"];
 
 interface OptionSpec<Value> {
   type: "boolean" | "string";
@@ -79,20 +61,22 @@ const DEFAULTS = Object.fromEntries(
   Object.entries(OPTIONS).map(([name, spec]) => [name, spec.default]),
 ) as Required<Options>;
 
-/** Returns the settings, or what is wrong with them, or undefined if the rule is switched off. */
-export function readOptions(config: unknown): Settings | OptionFault[] | undefined {
+type ReadOptions =
+  { kind: "settings"; settings: Settings } | { kind: "faults"; faults: OptionFault[] } | { kind: "off" };
+
+export function readOptions(config: unknown): ReadOptions {
   const given: Record<string, unknown> = typeof config === "object" ? { ...config } : {};
-  if (given.enabled === false) return undefined;
+  if (given.enabled === false) return { kind: "off" };
   // Newer hosts turn an array into an object with index keys.
-  if (Array.isArray(config) || "0" in given) return [{ kind: "not an object" }];
+  if (Array.isArray(config) || "0" in given) return { kind: "faults", faults: [{ kind: "not an object" }] };
 
   const entries = Object.entries(given).filter(([name, value]) => !HOST_KEYS.has(name) && value !== undefined);
   const faults = entries.flatMap(([name, value]) => faultIn(name, value) ?? []);
-  if (faults.length > 0) return faults;
+  if (faults.length > 0) return { kind: "faults", faults };
 
   const options: Required<Options> = { ...DEFAULTS, ...Object.fromEntries(entries) };
   const ignored = options.ignored_pattern ? compile(options.ignored_pattern) : undefined;
-  return { ...options, ignored, flavorIsSet: given.flavor !== undefined };
+  return { kind: "settings", settings: { ...options, ignored, flavorIsSet: given.flavor !== undefined } };
 }
 
 function faultIn(name: string, value: unknown): OptionFault | undefined {

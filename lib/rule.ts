@@ -1,49 +1,53 @@
-import type { Rule, RuleOnErrorInfo, RuleParams } from "markdownlint";
-import { checkLinks } from "./check-links.js";
-import { checkReferences } from "./check-references.js";
-import { type FoundSite, findSite, locate, startsWithByteOrderMark } from "./files/index.js";
-import { FLAVOR_NAMES, FLAVORS, type FlavorName } from "./flavors/index.js";
-import { once } from "./once.js";
+import { checkPage } from "./checks/index.js";
 import { readOptions } from "./options.js";
-import { protectSite } from "./protect-site.js";
-import { report, reportComplexPage, reportOptionFaults } from "./report.js";
-import { type Subject, viewOf } from "./view.js";
+import { openProject, type Project } from "./project/index.js";
+import type { FlavorName, Rule, RuleError, RuleParams } from "./public-types.js";
+import { repair } from "./repair/index.js";
+import { report, reportComplexPage, reportOptionFaults } from "./report/index.js";
+import { createSite, FLAVOR_NAMES, FLAVORS, type FoundSite, findSite } from "./sites/index.js";
+import { once } from "./util/once.js";
+import type { Location, Workspace } from "./workspace/index.js";
 
-function check({ name, config, lines, frontMatterLines, parsers }: RuleParams): RuleOnErrorInfo[] {
-  const settings = readOptions(config);
-  if (!settings) return [];
-  if (Array.isArray(settings)) return [reportOptionFaults(settings)];
-
-  const document = { tokens: parsers.micromark.tokens, lines, frontMatterLines };
-  const subject: Subject = { document, settings, location: once(() => locate(name, document, settings.root_path)) };
-  const rootIsMissing = settings.root_path && subject.location() && !subject.location()?.root;
-  if (rootIsMissing) return [reportOptionFaults([{ kind: "no such root", value: settings.root_path }])];
-
-  const flavor = FLAVORS[settings.flavor];
-  const ownSite = flavor.site && siteOf(subject, [settings.flavor]);
-  const view = viewOf(subject, ownSite?.flavor ?? flavor, ownSite);
-  if (!view) return [reportComplexPage()];
-
-  const references = checkReferences(view, settings);
-  const findings = [...checkLinks(view, settings, references), ...references];
-  const unnamedSite = findings.length > 0 && !settings.flavorIsSet && siteOf(subject, FLAVOR_NAMES);
-  const safeFindings = unnamedSite ? protectSite(findings, view, subject, unnamedSite) : findings;
-
-  const lineOneHasMark = once(() => frontMatterLines.length === 0 && startsWithByteOrderMark(name));
-  return report(safeFindings, lineOneHasMark);
-}
-
-function siteOf({ location, settings }: Subject, names: readonly FlavorName[]): FoundSite | undefined {
-  const where = location();
-  return where && findSite(where, names, settings.other_files);
-}
-
-export const rule: Rule = {
+export const createRule = (workspace: Workspace): Rule => ({
   names: ["valid-link-fragments"],
   description: "Link fragments should match an anchor",
   tags: ["links"],
   parser: "micromark",
   function: (params, onError) => {
-    for (const error of check(params)) onError(error);
+    for (const error of lint(params, workspace)) onError(error);
   },
-};
+});
+
+function lint({ name, config, lines, frontMatterLines, parsers }: RuleParams, workspace: Workspace): RuleError[] {
+  const options = readOptions(config);
+  if (options.kind === "off") return [];
+  if (options.kind === "faults") return reportOptionFaults(options.faults);
+  const { settings } = options;
+
+  const place = once(() => workspace.locate(name, [...frontMatterLines, ...lines], settings.root_path));
+  if (settings.root_path && place().kind === "no such root") {
+    return reportOptionFaults([{ kind: "no such root", value: settings.root_path }]);
+  }
+  const locate = (): Location | undefined => {
+    const found = place();
+    return found.kind === "on disk" ? found : undefined;
+  };
+  const siteAmong = (flavors: FlavorName[]): FoundSite | undefined => {
+    const location = flavors.some((each) => FLAVORS[each].kind === "generator") ? locate() : undefined;
+    return location && findSite(location, flavors, settings.other_files);
+  };
+  const open = (flavor: FlavorName, found: FoundSite | undefined): Project | undefined => {
+    const document = { tokens: parsers.micromark.tokens, lines, frontMatterLines };
+    const site = createSite(FLAVORS[flavor], found, locate, settings.root_path !== "");
+    return openProject(document, site, settings.other_files ? locate : () => undefined);
+  };
+
+  const project = open(settings.flavor, siteAmong([settings.flavor]));
+  if (!project) return reportComplexPage();
+  const unnamedSite = once(() => {
+    const found = settings.flavorIsSet ? undefined : siteAmong(FLAVOR_NAMES);
+    return found && { found, project: open(found.flavor, found) };
+  });
+  const lineOneHasByteOrderMark = once(() => frontMatterLines.length === 0 && workspace.startsWithByteOrderMark(name));
+  return report(repair(checkPage(project, settings), { project, settings, unnamedSite, lineOneHasByteOrderMark }));
+}

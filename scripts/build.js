@@ -1,34 +1,27 @@
-// Bundles the rule with its libraries, which loads several times faster than their hundred or so files do.
+// Writes dist/: our own code as one file, its public types, and the schema of its options.
 import fs from "node:fs";
-import path from "node:path";
 import { build } from "esbuild";
 
-const common = { bundle: true, format: "esm", platform: "node", target: "node20.19", logLevel: "warning" };
+const common = { bundle: true, packages: "external", format: "esm", platform: "node", target: "node20.19" };
 
 fs.rmSync("dist", { recursive: true, force: true });
-const { metafile } = await build({ ...common, entryPoints: ["index.ts"], outfile: "dist/index.js", metafile: true });
-fs.writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenses(metafile.outputs["dist/index.js"].inputs));
+await build({ ...common, entryPoints: ["index.ts"], outfile: "dist/index.js" });
 fs.writeFileSync("dist/schema.json", `${JSON.stringify(await schema(), undefined, 2)}\n`);
 
-function licenses(inputs) {
-  const used = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0);
-  const folders = new Set(used.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
-  return [...folders].sort().map(licenseOf).join("\n\n");
-}
-
-function licenseOf(folder) {
-  const read = (name) => fs.readFileSync(path.join(folder, name), "utf8");
-  const { name, version } = JSON.parse(read("package.json"));
-  const file = fs.readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
-  if (!file) throw new Error(`${name} has no licence file to ship with the bundle`);
-  return `${name} ${version}\n\n${read(file)}`;
-}
+const types = fs.readFileSync("lib/public-types.ts", "utf8").replace(/^\/\/.*\s+/, "");
+fs.writeFileSync("dist/index.d.ts", `${types}\ndeclare const rule: Rule;\nexport default rule;\n`);
+// TypeScript before 5.6 cannot parse a quoted export name, so package.json shows this file to newer versions only.
+fs.writeFileSync(
+  "dist/with-require.d.ts",
+  'export * from "./index.js";\nexport { default, default as "module.exports" } from "./index.js";\n',
+);
 
 async function schema() {
-  const { outputFiles } = await build({ ...common, entryPoints: ["lib/options.ts"], write: false });
-  const { OPTIONS } = await import(
-    `data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString("base64")}`
-  );
+  // The bundle lies in dist/ for a moment, where it finds the dependencies.
+  await build({ ...common, entryPoints: ["lib/options.ts"], outfile: "dist/options.js" });
+  const { OPTIONS } = await import("../dist/options.js");
+  fs.rmSync("dist/options.js");
+
   const severity = { enum: ["error", "warning"] };
   const options = {
     type: "object",

@@ -1,20 +1,39 @@
-import type { Section } from "../anchors.js";
+import type { Problem } from "../checks/index.js";
+import type { FoundSite } from "../sites/index.js";
 
-/** A link to the page whose anchors are being ranked. */
-export interface Use {
-  text: string;
-  /** The same for the entries of one list. */
-  list: number | undefined;
-  /** Where it leads, if it works. */
-  section?: Section | undefined;
-  /** The id that it asks for, if it is broken. */
-  brokenId?: string;
+/** A place that a broken link may have meant. */
+export interface Suggestion {
+  file: string;
+  id: string;
+  evidence: Evidence;
 }
 
-export type Evidence = "case" | "spelling" | "typo" | "text" | "words" | "place" | "twin";
+/** Why a suggestion is made. docs/repairs.md has an example of each. */
+export type Evidence =
+  | "case"
+  | "spelling"
+  | "typo"
+  | "text"
+  | "words"
+  | "place"
+  | "same fragment"
+  | "label"
+  /** It is worth naming, but nothing singles it out. */
+  | "candidate";
 
-export interface Repair {
-  /** Ids, best first. Just one if there is evidence for it. */
-  candidates: string[];
-  evidence: Evidence | undefined;
+/** Whether the first suggestion becomes a fix. */
+export type Decision =
+  | { kind: "fix"; suggestion: Suggestion }
+  | { kind: "no fix" }
+  | { kind: "byte-order mark" }
+  /** The file is a page of a site that `flavor` does not name. */
+  | { kind: "works on site" | "may differ on site"; site: FoundSite };
+
+export interface Finding {
+  problem: Problem;
+  /** Best first. */
+  suggestions: Suggestion[];
+  decision: Decision;
 }
+
+export const MAX_SUGGESTIONS = 3;

@@ -1,0 +1,35 @@
+import { slug } from "github-slugger";
+import type { Reference } from "../markdown/index.js";
+import type { Project } from "../project/index.js";
+import type { Section } from "../renderers/index.js";
+import { groupBy } from "../util/group-by.js";
+import type { UndefinedReference } from "./types.js";
+
+const collapseSpaces = (text: string): string => text.trim().replace(/\s+/g, " ");
+/** The hyphens that emoji and punctuation leave in a slug are no part of a heading's name. */
+const slugOfName = (text: string): string => slug(text).split("-").filter(Boolean).join("-");
+
+/** Finds the undefined references that name a heading of the page. */
+export function checkReferences({ page: { references }, site, ownAnchors }: Project): UndefinedReference[] {
+  if (references.length === 0 || site.renderer.linksHeadingReferences) return [];
+
+  const { ids, sections } = ownAnchors();
+  const headings = sections.filter(({ title }) => title);
+  // A custom id such as `{#id}` is part of the text on GitHub, but no part of the heading's name.
+  const nameOf = ({ title }: Section): string => collapseSpaces(title.replace(/\{#[^{}]*\}$/, ""));
+  const byText = groupBy(headings, (heading) => [nameOf(heading)]);
+  const bySlug = groupBy(headings, (heading) => [slugOfName(nameOf(heading))].filter(Boolean));
+
+  function headingsNamed({ label, labelIsCode }: Reference): Section[] {
+    const text = collapseSpaces(label);
+    const exact = byText.get(text);
+    if (exact || labelIsCode) return exact ?? [];
+    const withId = ids.get(text);
+    return bySlug.get(slugOfName(text)) ?? (withId?.title ? [withId] : []);
+  }
+
+  return references.flatMap((reference) => {
+    const named = headingsNamed(reference);
+    return named.length > 0 ? { kind: "undefined reference", reference, headings: named } : [];
+  });
+}

@@ -1,0 +1,46 @@
+import type { Link, Reference } from "../markdown/index.js";
+import type { Anchors, Section } from "../renderers/index.js";
+import type { Unreadable } from "../workspace/index.js";
+
+/** What became of one link or reference. */
+export type Verdict = Works | { kind: "unchecked" } | Problem;
+
+export type Problem = MissingAnchor | MissingFile | UnreadableFile | UndefinedReference;
+
+export interface Works {
+  kind: "works";
+  link: Link;
+  file: string;
+  /** Undefined for a fragment such as `#top`. */
+  section: Section | undefined;
+}
+
+export interface MissingAnchor {
+  kind: "missing anchor";
+  link: Link;
+  file: string;
+  anchors: Anchors;
+  /** The decoded fragment, without `prefix`. */
+  id: string;
+  /** The renderer's id prefix, if the author wrote it. */
+  prefix: string;
+}
+
+export interface MissingFile {
+  kind: "missing file";
+  link: Link;
+  file: string;
+}
+
+export interface UnreadableFile {
+  kind: "unreadable file";
+  link: Link;
+  reason: Unreadable["reason"];
+}
+
+/** A reference that has no definition, and whose label names headings of the page. */
+export interface UndefinedReference {
+  kind: "undefined reference";
+  reference: Reference;
+  headings: Section[];
+}

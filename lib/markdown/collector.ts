@@ -1,0 +1,173 @@
+import { normalizeIdentifier } from "micromark-util-normalize-identifier";
+import type { Context } from "./blocks.js";
+import { type HtmlSource, htmlSource } from "./html-source.js";
+import { type Attribute, decodeAttribute, decodeHtmlText, tokenizeHtml } from "./html-tokens.js";
+import type { TokenSpan } from "./inline.js";
+import { type Destination, htmlDestination, markdownDestination } from "./links.js";
+import type { FootnoteMark, Heading, Link, Page, Span, Token } from "./types.js";
+
+const HEADING_TAG = /^h[1-6]$/;
+const WRAPPERS = "div|details|section|article|aside|center|figure|nav|header|footer|table|blockquote";
+const WRAPPER_TAG = new RegExp(`^(?:${WRAPPERS})$`);
+/** HTML without one of these changes nothing, unless a heading or a link is taking its text. */
+const MAY_MATTER = new RegExp(`(?:id|name|href|src)\\s*=|</?(?:h[1-6]|${WRAPPERS})`, "i");
+const HAS_WORD = /\p{L}/u;
+
+/** Builds a page from its content in reading order. HTML elements may open in one block and close in another. */
+export class Collector {
+  readonly page: Page;
+  /** An HTML heading that is still taking text. */
+  openHeading: Heading | undefined;
+  #openHeadingDepth = 0;
+  #openLink: Link | undefined;
+  /** For each open wrapper element, whether it has a `markdown` attribute. */
+  readonly #wrappers: boolean[] = [];
+  /** The list whose current item has shown no word yet. */
+  #entryOf: number | undefined;
+  #inComment = false;
+  readonly #latestMarks = new Map<string, FootnoteMark>();
+
+  constructor(lines: readonly string[]) {
+    this.page = {
+      lines,
+      linesBefore: 0,
+      headings: [],
+      htmlIds: [],
+      braces: [],
+      footnoteMarks: [],
+      links: [],
+      references: [],
+      pullsInContent: false,
+    };
+  }
+
+  /** True while an unclosed HTML comment hides the Markdown. */
+  get hidden(): boolean {
+    return this.#inComment;
+  }
+
+  addMarkdownHeading(block: Token, text: Token | undefined, spans: Span[], context: Context): void {
+    const isAtx = block.type === "atxHeading";
+    const level = isAtx ? (block.children[0]?.text.length ?? 1) : /=\s*$/.test(block.text) ? 1 : 2;
+    // In some hosts a setext heading starts at the definitions above its text.
+    const heading = this.#addHeading(isAtx ? "atx" : "setext", level, (text ?? block).startLine, context);
+    heading.lastLine = block.endLine;
+    heading.source = text?.text ?? "";
+    heading.spans = spans;
+  }
+
+  addLink(kind: Link["kind"], destination: Destination | undefined, text: string): Link | undefined {
+    if (!destination || this.#inComment) return undefined;
+    const { path, fragment, wraps } = destination;
+    // A list's entry is its first link to a section.
+    const isEntry = kind !== "image" && fragment !== undefined;
+    const link: Link = { kind, path, fragment, wraps, text, list: isEntry ? this.#entryOf : undefined };
+    this.page.links.push(link);
+    if (isEntry) this.#entryOf = undefined;
+    return link;
+  }
+
+  addInline(spans: readonly TokenSpan[], context: Context): void {
+    const outerHeading = this.openHeading;
+    this.#entryOf = context.list;
+    for (const span of spans) {
+      if (span.kind === "linkStart") this.#openLink = this.addLink("link", markdownDestination(span.token), "");
+      else if (span.kind === "image") this.addLink("image", markdownDestination(span.token), span.text);
+      else if (span.kind === "linkEnd") this.#openLink = undefined;
+      else if (span.kind === "html" && !span.text) this.#addHtml(span.token, context);
+      else if (span.kind === "footnote") span.text = this.#markFootnote(span.source.slice(2, -1));
+      if (span.text && span.kind !== "image") this.#addText(span);
+    }
+    if (this.openHeading !== outerHeading) this.openHeading = undefined;
+    this.#openLink = this.#entryOf = undefined;
+  }
+
+  addHtmlBlock(block: Token, context: Context): void {
+    this.#addHtml(block, context);
+    this.#openLink = this.#entryOf = undefined;
+  }
+
+  #addHeading(syntax: Heading["syntax"], level: number, line: number, context: Context): Heading {
+    const heading: Heading = {
+      line,
+      lastLine: line,
+      level,
+      syntax,
+      source: "",
+      spans: [],
+      inFootnote: context.inFootnote,
+      inList: context.list !== undefined,
+      inRawHtml: this.#wrappers.includes(false),
+    };
+    this.page.headings.push(heading);
+    this.openHeading = undefined;
+    return heading;
+  }
+
+  #addText(span: Span): void {
+    this.openHeading?.spans.push(span);
+    if (this.#openLink) this.#openLink.text += span.text;
+    if (this.#entryOf !== undefined && HAS_WORD.test(span.text)) this.#entryOf = undefined;
+  }
+
+  #markFootnote(label: string): string {
+    const key = normalizeIdentifier(label);
+    const earlier = this.#latestMarks.get(key);
+    const mark = earlier ? { ...earlier, use: earlier.use + 1 } : { label, number: this.#latestMarks.size + 1, use: 1 };
+    this.#latestMarks.set(key, mark);
+    this.page.footnoteMarks.push(mark);
+    return String(mark.number);
+  }
+
+  #addHtml(token: Token, context: Context): void {
+    const { text } = token;
+    this.#inComment &&= !text.includes("-->");
+    const opensComment = text.lastIndexOf("<!--") > text.lastIndexOf("-->");
+    if (!this.openHeading && !this.#openLink && !opensComment && !MAY_MATTER.test(text)) return;
+
+    const source = htmlSource(token, context, this.page.lines);
+    const endsInComment = tokenizeHtml(source.html, {
+      openTag: (name, attributes, offset) => {
+        const { line } = source.positionOf(offset);
+        this.#addIds(name, attributes, line);
+        if (name === "a" && attributes.has("href"))
+          this.#openLink = this.#addHtmlLink("link", attributes.get("href"), source);
+        else if (name === "img") this.#addHtmlLink("image", attributes.get("src"), source);
+        else if (name === "li") this.#entryOf = token.startLine;
+        else if (HEADING_TAG.test(name)) this.#openHeadingTag(name, line, context);
+        else if (WRAPPER_TAG.test(name) && token.type === "htmlFlow") this.#wrappers.push(attributes.has("markdown"));
+      },
+      closeTag: (name) => {
+        if (name === "a") this.#openLink = undefined;
+        else if (WRAPPER_TAG.test(name)) this.#wrappers.pop();
+        if (HEADING_TAG.test(name) || this.#wrappers.length < this.#openHeadingDepth) this.openHeading = undefined;
+      },
+      text: (raw) => {
+        const isWanted = this.openHeading || this.#openLink || this.#entryOf !== undefined;
+        if (isWanted) this.#addText({ kind: "text", text: decodeHtmlText(raw), source: raw });
+      },
+    });
+    this.#inComment ||= endsInComment;
+  }
+
+  #addIds(tag: string, attributes: Map<string, Attribute>, line: number): void {
+    for (const attribute of ["id", "name"] as const) {
+      const value = attributes.get(attribute)?.value;
+      if (value) this.page.htmlIds.push({ id: decodeAttribute(value), tag, attribute, line });
+    }
+  }
+
+  #addHtmlLink(kind: Link["kind"], url: Attribute | undefined, source: HtmlSource): Link | undefined {
+    return this.addLink(
+      kind,
+      url && htmlDestination(url.value, (offset) => source.positionOf(url.offset + offset)),
+      "",
+    );
+  }
+
+  #openHeadingTag(name: string, line: number, context: Context): void {
+    const level = Number(name.slice(1));
+    this.openHeading = this.#addHeading("html", level, line, context);
+    this.#openHeadingDepth = this.#wrappers.length;
+  }
+}

@@ -1,0 +1,130 @@
+export type { Token } from "../public-types.js";
+
+/** A stretch of one line. */
+export interface Range {
+  line: number;
+  column: number;
+  length: number;
+}
+
+/** A piece of inline content. Renderers differ in which kinds they put into a heading's id. */
+export interface Span {
+  kind:
+    | "text"
+    | "escape"
+    | "entity"
+    | "code"
+    | "url"
+    | "image"
+    | "html"
+    | "footnote"
+    | "break"
+    | "linkStart"
+    | "linkEnd"
+    | "emphasisEnd";
+  /** What a reader sees on GitHub. For an image this is its alt text, and for a footnote its number. */
+  text: string;
+  /** What the author typed. For `linkEnd` this is the `[label]` of a reference link. */
+  source: string;
+}
+
+export interface Heading {
+  line: number;
+  lastLine: number;
+  level: number;
+  syntax: "atx" | "setext" | "html";
+  /** The text as typed, without the heading's markers. Empty for an HTML heading. */
+  source: string;
+  spans: Span[];
+  inFootnote: boolean;
+  inList: boolean;
+  /** Inside an element such as `<details>` that has no `markdown` attribute. */
+  inRawHtml: boolean;
+}
+
+/** The `id` or `name` of an HTML tag. */
+export interface HtmlId {
+  id: string;
+  tag: string;
+  attribute: "id" | "name";
+  line: number;
+}
+
+/** A `{...}` that some renderers read as attributes. */
+export interface Braces {
+  content: string;
+  line: number;
+  /** What it touches on its left. An `element` is a link, an image or a code span. */
+  follows: "element" | "emphasis" | "bracket" | "text" | "lineStart" | "blockStart" | "codeFence" | "colonFence";
+  endsBlock: boolean;
+}
+
+/** A part of a link's destination. */
+export interface Part {
+  /** Without Markdown escapes and entities, but still percent-encoded. */
+  value: string;
+  /** Ends with its first line if the part wraps. */
+  range: Range;
+}
+
+/** An inline link, an image, a link definition, an `<a href>` or an `<img src>`. */
+export interface Link {
+  kind: "link" | "image" | "definition";
+  /** What precedes the `#`, with any query. Empty for a link within the page. */
+  path: Part;
+  /** What follows the `#`. Its range covers the `#` too. */
+  fragment: Part | undefined;
+  /** For a definition, its label. */
+  text: string;
+  /** The destination continues on the next line, where one edit cannot reach. */
+  wraps: boolean;
+  /** The first line of the outermost list, if the link opens an item as in a table of contents. */
+  list: number | undefined;
+}
+
+/** A `[label][]` or `[text][label]` that has no definition. */
+export interface Reference {
+  label: string;
+  labelIsCode: boolean;
+  /** Covers the second pair of brackets, or its first line. */
+  range: Range;
+  editable: boolean;
+  /** As for a link. */
+  list: number | undefined;
+}
+
+export interface FootnoteMark {
+  /** As typed at the footnote's first mark. */
+  label: string;
+  /** Footnotes are numbered in the order of their first marks. */
+  number: number;
+  /** 1 for a footnote's first mark, 2 for its second. */
+  use: number;
+}
+
+export interface Page {
+  /** The source lines. The host may have blanked the comments in them. */
+  lines: readonly string[];
+  /** How many lines of front matter come before `lines`. */
+  linesBefore: number;
+  headings: Heading[];
+  htmlIds: HtmlId[];
+  braces: Braces[];
+  footnoteMarks: FootnoteMark[];
+  links: Link[];
+  references: Reference[];
+  /** The page takes in content from elsewhere, so it has anchors that we cannot see. */
+  pullsInContent: boolean;
+}
+
+/** How a renderer's block syntax departs from GitHub's. */
+export interface Dialect {
+  /** Turns the renderer's lines into CommonMark. It may change only how lines start, or empty them. */
+  rewrite?: (lines: readonly string[]) => readonly string[];
+  /** As in MDX, neither indentation nor an HTML tag switches Markdown off. */
+  markdownEverywhere?: boolean;
+  /** What looks like front matter is rendered as Markdown. */
+  noFrontMatter?: boolean;
+  /** Matches a block, outside code, that takes in content from elsewhere. */
+  include?: RegExp;
+}

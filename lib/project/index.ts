@@ -1,0 +1,3 @@
+export * from "./names.js";
+export { openProject, type Project, THIS_FILE } from "./project.js";
+export { indexOf, MAX_WITH_ONE_NAME, type NamedSection, type SectionIndex } from "./section-index.js";

@@ -1,0 +1,64 @@
+// Shipped as the package's declarations, so it imports nothing: users need not have markdownlint's types.
+
+/** Which repairs come with a fix. */
+export type FixLevel = "off" | "spelling" | "confident" | "nearest";
+
+/** Where links must work. */
+export type FlavorName =
+  "github" | "gitlab" | "mkdocs" | "docusaurus" | "vitepress" | "jekyll" | "hugo" | "mdbook" | "pandoc";
+
+/** The rule's configuration. */
+export interface Options {
+  /** Accept a fragment that differs from an anchor only in letter case. */
+  ignore_case?: boolean;
+  /** Skip the links whose decoded fragment matches this regular expression. */
+  ignored_pattern?: string;
+  /** Which repairs come with a fix. */
+  fix?: FixLevel;
+  /** Check the fragments of relative links to other Markdown files. */
+  other_files?: boolean;
+  /** The folder that a leading `/` means, relative to the repository's root. */
+  root_path?: string;
+  /** The renderer whose ids count. */
+  flavor?: FlavorName;
+  /** Turn an undefined `[Heading text][]` into a link. */
+  heading_references?: boolean;
+}
+
+/** A micromark token. Lines and columns start at 1. */
+export interface Token {
+  readonly type: string;
+  readonly text: string;
+  readonly startLine: number;
+  readonly startColumn: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly children: readonly Token[];
+}
+
+/** What the rule uses of markdownlint's `RuleParams`. */
+export interface RuleParams {
+  readonly name: string;
+  readonly config: unknown;
+  readonly lines: readonly string[];
+  readonly frontMatterLines: readonly string[];
+  readonly parsers: { readonly micromark: { readonly tokens: readonly Token[] } };
+}
+
+/** What the rule uses of markdownlint's `RuleOnErrorInfo`. */
+export interface RuleError {
+  lineNumber: number;
+  detail?: string;
+  context?: string;
+  range?: number[];
+  fixInfo?: { editColumn?: number; deleteCount?: number; insertText?: string };
+}
+
+/** Fits markdownlint's `Rule`. */
+export interface Rule {
+  names: string[];
+  description: string;
+  tags: string[];
+  parser: "micromark";
+  function(params: RuleParams, onError: (error: RuleError) => void): void;
+}

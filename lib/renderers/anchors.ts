@@ -1,0 +1,72 @@
+import { type Heading, type Page, visibleText } from "../markdown/index.js";
+import { once } from "../util/once.js";
+import { wellFormed } from "../util/text.js";
+import type { Renderer } from "./types.js";
+
+/** A place that links can lead to: a heading with the anchors on and beside it, or an anchor by itself. */
+export interface Section {
+  /** The first is the one to write, other things being equal. */
+  ids: string[];
+  /** Empty for an anchor without a heading. */
+  title: string;
+  /** 0 for an anchor without a heading. */
+  level: number;
+  /** Its line in the file. */
+  line: number;
+}
+
+/** All that links need to know about a page. Plain data, so that it can be cached. */
+export interface Anchors {
+  /** Every id that works, with its section unless no repair should lead to it. */
+  ids: Map<string, Section | undefined>;
+  /** In page order. */
+  sections: Section[];
+  /** The page has further anchors that we cannot see. */
+  isIncomplete: boolean;
+}
+
+const ONLY_MARKUP = /^\s*(?:(?:<[^<>]*>|\[\](?:\(\))?\{[^{}]*\})\s*)*$/;
+const MAX_LINES_ABOVE_HEADING = 4;
+
+export function anchorsOf(page: Page, renderer: Renderer): Anchors {
+  const ids = new Map<string, Section | undefined>();
+  const sections = new Map<Heading | string, Section>();
+  const headingsByLine = once(() => headingsByAnchorLine(page));
+
+  for (const made of renderer.ids(page)) {
+    const id = wellFormed(made.id);
+    const line = made.heading?.line ?? made.line;
+    if (ids.get(id)) continue;
+    if (line === undefined || id === "") {
+      ids.set(id, undefined);
+      continue;
+    }
+    const heading = made.heading ?? headingsByLine().get(line);
+    const section = sections.get(heading ?? id) ?? {
+      ids: [],
+      title: heading ? visibleText(heading.spans).trim() : "",
+      level: heading?.level ?? 0,
+      line: page.linesBefore + (heading?.line ?? line),
+    };
+    section.ids.push(id);
+    sections.set(heading ?? id, section);
+    ids.set(id, section);
+  }
+  return { ids, sections: [...sections.values()].sort((a, b) => a.line - b.line), isIncomplete: page.pullsInContent };
+}
+
+/** An anchor belongs to a heading if it is in it, or right below or above it with no text between. */
+function headingsByAnchorLine({ headings, lines }: Page): Map<number, Heading> {
+  const byLine = new Map<number, Heading>();
+  const isBare = (line: number): boolean => line > 0 && ONLY_MARKUP.test(lines[line - 1] ?? "-");
+  const headingLines = new Set(headings.map(({ line }) => line));
+  for (const heading of headings) {
+    for (let line = heading.line - 1; line >= heading.line - MAX_LINES_ABOVE_HEADING; line--) {
+      if (headingLines.has(line) || byLine.has(line) || !isBare(line)) break;
+      byLine.set(line, heading);
+    }
+    for (let line = heading.line; line <= heading.lastLine; line++) byLine.set(line, heading);
+    if (isBare(heading.lastLine + 1)) byLine.set(heading.lastLine + 1, heading);
+  }
+  return byLine;
+}

@@ -1,0 +1,21 @@
+import type { Dialect, Heading, Page } from "../markdown/index.js";
+
+/** An id that a renderer puts on a page. With neither a heading nor a line, it works but no repair leads to it. */
+export interface Id {
+  id: string;
+  heading?: Heading | undefined;
+  line?: number | undefined;
+}
+
+/** What one renderer makes of a page. */
+export interface Renderer {
+  dialect: Dialect;
+  /** Where several ids belong to one heading, the first is the one to write. */
+  ids(page: Page): Id[];
+  /** A prefix that the renderer adds to every id and that links may leave out. */
+  idPrefix?: string;
+  /** Matches ids that the renderer makes and that we do not predict. */
+  generatedIds?: RegExp;
+  /** `[Heading][]` is a link without a definition. */
+  linksHeadingReferences?: boolean;
+}

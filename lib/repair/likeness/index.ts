@@ -1,0 +1,102 @@
+// Evidence from the names on a page: how like the link each heading is, and where it lies in a list of links.
+import type { MissingAnchor, Verdict } from "../../checks/index.js";
+import { indexOf } from "../../project/index.js";
+import type { Anchors, Section } from "../../renderers/index.js";
+import { groupBy } from "../../util/group-by.js";
+import { type Evidence, MAX_SUGGESTIONS, type Suggestion } from "../types.js";
+import { choose, idsWorthNaming, rank, STRONGEST_FIRST } from "./choose.js";
+import { linksByPage, type PageLink } from "./links.js";
+import { placesInLists } from "./lists.js";
+import { Matcher } from "./matcher.js";
+import { LIMITS } from "./thresholds.js";
+
+type BrokenLink = PageLink & { problem: MissingAnchor };
+
+interface Proposal {
+  link: BrokenLink;
+  evidence: Evidence;
+  id: string;
+  section: Section | undefined;
+}
+
+export function suggestByLikeness(verdicts: Verdict[]): Map<Verdict, Suggestion[]> {
+  return new Map(
+    linksByPage(verdicts).flatMap((links) => {
+      const broken = links.filter((link): link is BrokenLink => link.problem !== undefined);
+      return broken[0] ? [...suggestInPage(links, broken, broken[0].problem.anchors)] : [];
+    }),
+  );
+}
+
+/**
+ * A repaired entry of a list is evidence about the others, so the surest repairs are settled first and the rest
+ * are weighed again. That is also why a second `--fix` finds nothing more to do.
+ */
+function suggestInPage(links: PageLink[], broken: BrokenLink[], anchors: Anchors): Map<Verdict, Suggestion[]> {
+  const index = indexOf(anchors);
+  const suggestions = new Map<Verdict, Suggestion[]>();
+  const repairedTo = new Map<PageLink, Section | undefined>();
+  const open = new Map<BrokenLink, Matcher>();
+  const suggest = ({ problem, file }: BrokenLink, ids: string[], evidence: Evidence): unknown =>
+    suggestions.set(
+      problem,
+      ids.map((id) => ({ file, id, evidence })),
+    );
+  const settle = ({ link, evidence, id, section }: Proposal): void => {
+    suggest(link, [id], evidence);
+    repairedTo.set(link, section);
+    open.delete(link);
+  };
+
+  for (const link of broken) {
+    const id = index.inOtherCase(link.problem.id);
+    if (id === undefined) open.set(link, new Matcher(link.problem.id, link.problem.link.text, index));
+    else settle({ link, evidence: "case", id, section: anchors.ids.get(id) });
+  }
+
+  for (let round = 0; round < LIMITS.rounds && open.size > 0; round++) {
+    const places = placesInLists(links, (link) => link.section ?? repairedTo.get(link), index);
+    const listRepairs = repairsOfEntries(repairedTo);
+    const proposals = [...open].flatMap(([link, matcher]): Proposal[] => {
+      const place = places.get(link);
+      const repairs = listRepairs.get(link.problem.id)?.map(index.named) ?? [];
+      const ranked = rank(matcher.matches(place?.exact ? [...repairs, place.exact] : repairs), place, repairs);
+      suggest(link, idsWorthNaming(ranked), "candidate");
+      const choice = choose(ranked);
+      if (!choice) return [];
+      const { id, named } = choice.candidate.match;
+      return [{ link, evidence: choice.evidence, id, section: named.section }];
+    });
+    const surest = surestOf(proposals);
+    if (surest.length === 0) break;
+    surest.forEach(settle);
+  }
+  return suggestions;
+}
+
+/** For each broken id, the sections that list entries with that id are being repaired to. */
+function repairsOfEntries(repairedTo: Map<PageLink, Section | undefined>): Map<string | undefined, Section[]> {
+  const sections = new Map<string | undefined, Section[]>();
+  for (const [{ list, problem }, section] of repairedTo) {
+    const known = sections.get(problem?.id) ?? [];
+    if (section && list !== undefined && known.length < MAX_SUGGESTIONS && !known.includes(section)) {
+      sections.set(problem?.id, [...known, section]);
+    }
+  }
+  return sections;
+}
+
+/** The proposals with the strongest kind of evidence, without those that compete within one list for one section. */
+function surestOf(proposals: Proposal[]): Proposal[] {
+  for (const evidence of STRONGEST_FIRST) {
+    const ofKind = proposals.filter((each) => each.evidence === evidence);
+    const claims = groupBy(ofKind, ({ link, id }) => [`${link.list} ${id}`]);
+    const uncontested = [...claims.values()].filter(
+      (claim) =>
+        evidence === "spelling" ||
+        claim.every(({ link }) => link.list === undefined || link.problem.id === claim[0]?.link.problem.id),
+    );
+    if (uncontested.length > 0) return uncontested.flat();
+  }
+  return [];
+}

@@ -1,0 +1,36 @@
+import type { Name, NamedSection, SectionIndex } from "../../project/index.js";
+import { groupBy } from "../../util/group-by.js";
+import { memoize } from "../../util/memoize.js";
+import { once } from "../../util/once.js";
+import { LetterIndex } from "./letter-index.js";
+import { LIMITS, THRESHOLDS } from "./thresholds.js";
+
+/** Finds the sections of a page that resemble a name. */
+export interface Search {
+  /** The sections that share the most letters with the names. */
+  shortlist(names: Name[]): NamedSection[];
+  /** A word says less the more headings have it. */
+  weightOf(word: string): number;
+}
+
+const keysOf = (names: Name[]): string[] => names.map(({ key }) => key);
+
+export const searchIn = memoize(({ all }: SectionIndex): Search => {
+  const letterIndex = once(() => new LetterIndex(all().map(({ names }) => keysOf(names))));
+  const weights = once(() => {
+    const byWord = groupBy(all(), ({ names }) => names.flatMap(({ words }) => words));
+    return new Map([...byWord].map(([word, sections]) => [word, weigh(word, sections.length)]));
+  });
+  return {
+    shortlist(names) {
+      if (all().length <= LIMITS.shortlist) return all();
+      return letterIndex()
+        .nearest(keysOf(names))
+        .map((position) => all()[position] as NamedSection);
+    },
+    weightOf: (word) => weights().get(word) ?? weigh(word, 1),
+  };
+}, new WeakMap());
+
+const weigh = (word: string, headingCount: number): number =>
+  Math.min(word.length + 1, THRESHOLDS.maxWordWeight) / headingCount ** THRESHOLDS.commonWordDiscount;

@@ -1,0 +1,30 @@
+import { rangeOf } from "../checks/index.js";
+import { compareRanges } from "../markdown/index.js";
+import type { OptionFault } from "../options.js";
+import type { RuleError } from "../public-types.js";
+import type { Finding } from "../repair/index.js";
+import { editFor } from "./edits.js";
+import { COMPLEX_PAGE, describeContext, describeFinding } from "./messages.js";
+import { describeOptionFault } from "./option-messages.js";
+
+/** The host orders findings by line only. */
+export const report = (findings: Finding[]): RuleError[] =>
+  findings.toSorted((a, b) => compareRanges(rangeOf(a.problem), rangeOf(b.problem))).map(reportOne);
+
+function reportOne(finding: Finding): RuleError {
+  const { problem, decision } = finding;
+  const { line, column, length } = rangeOf(problem);
+  return {
+    lineNumber: line,
+    range: [column, length],
+    detail: describeFinding(finding),
+    context: describeContext(problem),
+    fixInfo: decision.kind === "fix" ? editFor(problem, decision.suggestion) : undefined,
+  };
+}
+
+export const reportOptionFaults = (faults: OptionFault[]): RuleError[] => [
+  { lineNumber: 1, detail: faults.map(describeOptionFault).join(". ") },
+];
+
+export const reportComplexPage = (): RuleError[] => [{ lineNumber: 1, detail: COMPLEX_PAGE }];

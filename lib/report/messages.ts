@@ -1,0 +1,83 @@
+// VS Code shows only `detail`, so each message says everything by itself.
+import type { MissingAnchor, Problem, UndefinedReference } from "../checks/index.js";
+import type { Link } from "../markdown/index.js";
+import type { Evidence, Finding, Suggestion } from "../repair/index.js";
+import { percentDecode } from "../util/percent-encoding.js";
+import { MAX_FILE_MEGABYTES, type Unreadable } from "../workspace/index.js";
+import { fragmentFor } from "./edits.js";
+import { shown } from "./shown.js";
+
+export const COMPLEX_PAGE = "No links were checked: this file is too complex to parse";
+
+const REASONS: Partial<Record<Evidence, string>> = {
+  text: " (the link's text matches that heading)",
+  words: " (it has nearly the same words)",
+  place: " (it is similar, and in this entry's place in the list)",
+  "same fragment": " (a list entry with the same fragment is repaired to it)",
+};
+
+const UNREADABLE: Record<Unreadable["reason"], string> = {
+  "not a file": "is not a regular file",
+  "link loop": "is a loop of symbolic links",
+  "no access": "cannot be read",
+  "too large": `is larger than ${MAX_FILE_MEGABYTES} MB`,
+  "impossible name": "is not a possible file name",
+  "too complex": "is too complex to parse",
+};
+
+const destinationOf = ({ path, fragment }: Link): string => path.value + (fragment ? `#${fragment.value}` : "");
+const pathOf = ({ path }: Link): string => shown(percentDecode(path.value));
+const fragmentOf = ({ fragment }: Link): string => `#${shown(percentDecode(fragment?.value ?? ""))}`;
+const listOf = (problem: Problem, suggestions: Suggestion[]): string =>
+  suggestions.map((each) => `#${shown(fragmentFor(problem, each))}`).join(", ");
+
+export const describeContext = (problem: Problem): string =>
+  shown(problem.kind === "undefined reference" ? `[${problem.reference.label}]` : destinationOf(problem.link));
+
+export function describeFinding({ problem, suggestions, decision }: Finding): string {
+  const fault = describeProblem(problem, suggestions);
+  if (decision.kind === "fix" || decision.kind === "no fix") return fault;
+  if (decision.kind === "byte-order mark") {
+    return `${fault} (not fixed: markdownlint misplaces fixes on line 1 after a byte-order mark)`;
+  }
+  const { generator, marker, flavor } = decision.site;
+  const site = `the ${generator.title} site that ${marker} marks`;
+  const advice = `set "flavor": "${flavor}"`;
+  return decision.kind === "works on site" && problem.kind !== "undefined reference"
+    ? `${shown(percentDecode(destinationOf(problem.link)))} does not work on GitHub, but works on ${site}; ${advice}`
+    : `${fault} (not fixed: ${site} may differ from GitHub; ${advice})`;
+}
+
+function describeProblem(problem: Problem, suggestions: Suggestion[]): string {
+  switch (problem.kind) {
+    case "missing anchor":
+      return describeMissingAnchor(problem, suggestions);
+    case "missing file":
+      return `Cannot look for ${fragmentOf(problem.link)}: ${pathOf(problem.link)} does not exist`;
+    case "unreadable file":
+      return `Cannot look for ${fragmentOf(problem.link)}: ${pathOf(problem.link)} ${UNREADABLE[problem.reason]}`;
+    case "undefined reference":
+      return describeReference(problem, suggestions);
+  }
+}
+
+function describeMissingAnchor(problem: MissingAnchor, suggestions: Suggestion[]): string {
+  const { link } = problem;
+  const inFile = link.path.value && ` in ${pathOf(link)}`;
+  const named = listOf(problem, suggestions);
+  const evidence = suggestions[0]?.evidence;
+  if (evidence === "case") return `${fragmentOf(link)} differs only in case from ${named}${inFile}`;
+  const fault = `No anchor ${fragmentOf(link)}${inFile}`;
+  if (evidence === undefined) return fault;
+  return evidence === "candidate"
+    ? `${fault}; closest: ${named}`
+    : `${fault}; did you mean ${named}?${REASONS[evidence] ?? ""}`;
+}
+
+function describeReference(problem: UndefinedReference, suggestions: Suggestion[]): string {
+  const fault = `No definition for [${shown(problem.reference.label.replaceAll("\n", " "))}]`;
+  const named = listOf(problem, suggestions);
+  return suggestions.length > 1
+    ? `${fault}; several headings match: ${named}`
+    : `${fault}; did you mean the heading ${named}?`;
+}

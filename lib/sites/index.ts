@@ -1,0 +1,31 @@
+import type { Location } from "../workspace/index.js";
+import type { FoundSite } from "./find.js";
+import { resolveInGeneratedSite } from "./generated.js";
+import { UNKNOWN } from "./link-paths.js";
+import { resolveInRepository } from "./repository.js";
+import type { Flavor, Site } from "./types.js";
+
+export { type FoundSite, findSite } from "./find.js";
+export { FLAVOR_NAMES, FLAVORS } from "./flavors.js";
+export { pathOfLink } from "./link-paths.js";
+export type * from "./types.js";
+
+/** A flavor's site. `found` is undefined for a forge, and for a generator whose marker file is absent. */
+export function createSite(
+  flavor: Flavor,
+  found: FoundSite | undefined,
+  locate: () => Location | undefined,
+  rootPathIsSet: boolean,
+): Site {
+  return {
+    renderer: found?.renderer ?? flavor.renderer,
+    hasCustomSlugs: found?.hasCustomSlugs ?? false,
+    resolve(path, from) {
+      const location = locate();
+      if (!location) return UNKNOWN;
+      if (flavor.kind === "forge") return resolveInRepository(path, from, location);
+      const root = rootPathIsSet ? location.root : found?.contentFolder;
+      return resolveInGeneratedSite(path, from, { ...location, root }, flavor);
+    },
+  };
+}

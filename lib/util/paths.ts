@@ -1,0 +1,35 @@
+// Paths inside a project look the same on every system: `docs/guide.md`, and "" for the project's own folder.
+
+const MARKDOWN_EXTENSION = /\.(?:md|markdown|mdown|mdwn|mkd|mkdn|mkdown|mdx)$/i;
+
+export const isMarkdown = (file: string): boolean => MARKDOWN_EXTENSION.test(file);
+export const withoutExtension = (file: string): string => file.replace(MARKDOWN_EXTENSION, "");
+
+export const namesIn = (path: string): string[] => path.split("/").filter(Boolean);
+export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf("/")));
+export const lastNameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
+export const joinPath = (...parts: string[]): string => parts.filter(Boolean).join("/");
+
+export const isInside = (folder: string, path: string): boolean =>
+  folder === "" || path === folder || path.startsWith(`${folder}/`);
+
+/** The folder itself and those above it, nearest first. */
+export function foldersUpFrom(folder: string): string[] {
+  const names = namesIn(folder);
+  return [...names.map((_, index) => names.slice(0, names.length - index).join("/")), ""];
+}
+
+/** Follows a path such as `../a.md` from a folder. Returns undefined if it climbs above `top` at any step. */
+export function followPath(path: string, from: string, top: string = ""): string | undefined {
+  const names = namesIn(from);
+  const topDepth = namesIn(top).length;
+  for (const name of namesIn(path)) {
+    if (name === "..") {
+      if (names.length <= topDepth) return undefined;
+      names.pop();
+    } else if (name !== ".") {
+      names.push(name);
+    }
+  }
+  return names.join("/");
+}

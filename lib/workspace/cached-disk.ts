@@ -1,0 +1,65 @@
+// Hosts give a rule no hook between runs, and VS Code keeps it loaded. So every cached result is checked by `stat`.
+import { BoundedCache } from "../util/bounded-cache.js";
+import { lazyImport } from "../util/lazy-import.js";
+import { memoize } from "../util/memoize.js";
+import { attempt, type Disk } from "./disk.js";
+import type { Read, Reader } from "./types.js";
+
+export const MAX_FILE_MEGABYTES = 5;
+const MAX_CACHED_BYTES = 40_000_000;
+const BYTES_PER_RESULT = 1000;
+const MAX_CACHED_NAMES = 500_000;
+
+const crypto = lazyImport<typeof import("node:crypto")>("node:crypto");
+
+/** The names in a folder. The same object is returned until the folder changes. */
+export interface Listing {
+  names: readonly string[];
+}
+
+export class CachedDisk {
+  readonly disk: Disk;
+  readonly #listings = new BoundedCache<Listing & { version: string }>(MAX_CACHED_NAMES);
+  readonly #results = new BoundedCache<{ version: string; result: Read<unknown> }>(MAX_CACHED_BYTES);
+  #readerCount = 0;
+  readonly #numberOf = memoize((_reader: object) => this.#readerCount++, new WeakMap());
+
+  constructor(disk: Disk) {
+    this.disk = disk;
+  }
+
+  list(folder: string): Listing {
+    const version = attempt(() => this.disk.stat(folder))?.version ?? "";
+    const cached = this.#listings.get(folder);
+    if (cached?.version === version) return cached;
+    const listing = { version, names: attempt(() => this.disk.list(folder).sort()) ?? [] };
+    this.#listings.set(folder, listing, 1 + listing.names.length);
+    return listing;
+  }
+
+  /** Opens nothing but regular files: a pipe would never end. */
+  read<Value>(file: string, reader: Reader<Value>): Read<Value> {
+    const stat = attempt(() => this.disk.stat(file));
+    if (stat?.kind !== "file") return { kind: "unreadable", reason: "not a file" };
+    if (stat.size > MAX_FILE_MEGABYTES * 1024 * 1024) return { kind: "unreadable", reason: "too large" };
+
+    const readBytes = (): Buffer | undefined => attempt(() => this.disk.read(file));
+    const key = `${this.#numberOf(reader)} ${file}`;
+    const version = stat.isCoarse ? hashOf(readBytes()) : stat.version;
+    const cached = this.#results.get(key);
+    if (cached?.version === version) return cached.result as Read<Value>;
+
+    const bytes = readBytes();
+    if (!bytes) return { kind: "unreadable", reason: "no access" };
+    const result = reader.read(decode(bytes));
+    const size = BYTES_PER_RESULT + (result.kind === "read" ? reader.sizeOf(result.value) : 0);
+    this.#results.set(key, { version, result }, size);
+    return result;
+  }
+}
+
+const hashOf = (bytes: Buffer | undefined): string =>
+  bytes ? crypto().createHash("sha256").update(bytes).digest("hex") : "";
+
+/** A file's text, without its byte-order mark. */
+export const decode = (bytes: Buffer): string => bytes.toString().replace(/^\uFEFF/, "");

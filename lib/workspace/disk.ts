@@ -1,0 +1,55 @@
+import fs from "node:fs";
+import path, { type PlatformPath } from "node:path";
+
+/** The system calls that a workspace is built on. They take the system's own paths, and throw as `node:fs` does. */
+export interface Disk {
+  path: PlatformPath;
+  workingFolder(): string;
+  /** Does not follow a symbolic link. Undefined if nothing is there. */
+  stat(file: string): Stat | undefined;
+  realPath(file: string): string;
+  readLink(file: string): string;
+  list(folder: string): string[];
+  read(file: string): Buffer;
+}
+
+export interface Stat {
+  kind: "file" | "folder" | "link" | "other";
+  size: number;
+  /** Changes when the content does. */
+  version: string;
+  /** The file system counts whole seconds, so two quick edits can share a version. */
+  isCoarse: boolean;
+}
+
+export const realDisk: Disk = {
+  path,
+  workingFolder: () => process.cwd(),
+  stat(file) {
+    const stats = fs.lstatSync(file, { throwIfNoEntry: false });
+    if (!stats) return undefined;
+    const { ino, size, mtimeMs, ctimeMs } = stats;
+    const kind = stats.isFile() ? "file" : stats.isDirectory() ? "folder" : stats.isSymbolicLink() ? "link" : "other";
+    return { kind, size, version: `${ino}:${size}:${mtimeMs}:${ctimeMs}`, isCoarse: ctimeMs % 1000 === 0 };
+  },
+  realPath: (file) => fs.realpathSync.native(file),
+  readLink: (file) => fs.readlinkSync(file),
+  list: (folder) => fs.readdirSync(folder),
+  read: (file) => fs.readFileSync(file),
+};
+
+/** For calls whose failure only means that there is nothing to find. */
+export function attempt<Result>(call: () => Result): Result | undefined {
+  try {
+    return call();
+  } catch {
+    return undefined;
+  }
+}
+
+/** A system path as a path in the project at `root`, or undefined if it lies outside. */
+export function pathInside({ path }: Disk, root: string, file: string): string | undefined {
+  const relative = path.relative(root, file);
+  const names = relative.split(path.sep);
+  return names[0] === ".." || path.isAbsolute(relative) ? undefined : names.join("/");
+}

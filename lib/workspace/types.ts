@@ -1,0 +1,47 @@
+/** The rule's only way to the disk. It holds every cache, and nothing in it throws. */
+export interface Workspace {
+  /** Where the linted text is, given its name, its lines and the `root_path` option. */
+  locate(name: string, lines: readonly string[], rootPath: string): Location | Nowhere;
+  startsWithByteOrderMark(name: string): boolean;
+}
+
+/** The linted file's place in its project: a repository, or a folder that stands in for one. */
+export interface Location {
+  kind: "on disk";
+  files: Files;
+  file: string;
+  /** The folder that a leading `/` means, if one is known. */
+  root: string | undefined;
+  /** No link is followed above this folder. */
+  top: string;
+}
+
+export type Nowhere = { kind: "not on disk" } | { kind: "no such root" };
+
+/** The files of one project, by paths such as `docs/guide.md`. Nothing outside the project can be reached. */
+export interface Files {
+  /** Follows symbolic links as long as they stay inside `top`. */
+  find(path: string, top?: string): Found;
+  /** The sorted names in a folder that `find` has returned. */
+  list(folder: string): readonly string[];
+  /** What a reader makes of a file that `find` has returned. The result is cached until the file changes. */
+  read<Value>(file: string, reader: Reader<Value>): Read<Value>;
+}
+
+export type Found =
+  /** `path` has no symbolic link in it. */
+  { kind: "file" | "folder"; path: string } | { kind: "missing" } | { kind: "outside" } | Unreadable;
+
+export interface Unreadable {
+  kind: "unreadable";
+  reason: "not a file" | "link loop" | "no access" | "too large" | "impossible name" | "too complex";
+}
+
+export type Read<Value> = { kind: "read"; value: Value } | Unreadable;
+
+/** Turns a file's text into a value. Each reader has its own cached results. */
+export interface Reader<Value> {
+  read(text: string): Read<Value>;
+  /** About how many bytes a value takes, which bounds the cache. */
+  sizeOf(value: Value): number;
+}

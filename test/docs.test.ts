@@ -1,0 +1,102 @@
+import fs from "node:fs";
+import Ajv from "ajv";
+import { describe, expect, test } from "vitest";
+import { OPTIONS } from "../lib/options.ts";
+import { MAX_WITH_ONE_NAME } from "../lib/project/index.ts";
+import { LIMITS } from "../lib/repair/likeness/thresholds.ts";
+import { FLAVOR_NAMES } from "../lib/sites/index.ts";
+import { fixes, fixText, lintIn, lintText } from "./helpers.ts";
+
+const read = (name) => fs.readFileSync(new URL(`../${name}`, import.meta.url), "utf8").replaceAll("\r\n", "\n");
+const section = (text, title) => text.split(`\n## ${title}\n`)[1].split("\n## ")[0];
+const rowsOf = (text) =>
+  [...text.matchAll(/^\| (.*) \|$/gm)]
+    .slice(2)
+    .map(([, row]) => row.split(" | ").map((cell) => cell.replaceAll("`", "")));
+
+describe("the reference", () => {
+  const reference = read("docs/reference.md");
+  const files = Object.fromEntries(
+    [...reference.matchAll(/```markdown (\S+)\n(.*?)```/gs)].map((each) => each.slice(1)),
+  );
+  const examples = [
+    ...reference.matchAll(/(?:```json\n([^`]*)```\n\n)?```markdown\n([^`]*)```\n\n```text\n([^`]*)```/g),
+  ].map(([, config, markdown, output]) => ({
+    options: config ? JSON.parse(config)["valid-link-fragments"] : {},
+    markdown,
+    output,
+  }));
+
+  test.each(examples)("shows what $options prints", ({ options, markdown, output }) => {
+    const findings = lintIn({ ...files, "page.md": markdown }, "page.md", options);
+    const printed = findings.map((each) => `${each.lineNumber}: ${each.errorDetail}${each.fixInfo ? " [fix]" : ""}\n`);
+    expect(printed.join("")).toBe(output);
+  });
+
+  test("has an example of each option", () => {
+    expect(examples.flatMap(({ options }) => Object.keys(options))).toEqual(Object.keys(OPTIONS));
+  });
+
+  test.each(Object.entries(OPTIONS))("gives the default and the values of %s", (name, spec) => {
+    const row = `| [\`${name}\`](#${name}) | \`${JSON.stringify(spec.default)}\` | ${spec.description} |`;
+    expect(reference.replaceAll("\\[", "[")).toContain(row);
+    for (const value of spec.enum ?? []) expect(reference).toMatch(new RegExp(`\`"?${value}"?\``));
+  });
+});
+
+test("the README's before and after are the sample's", () => {
+  const diff = /```diff\n(.*?)```/s.exec(read("README.md"))[1].split("\n");
+  const side = (sign) => diff.flatMap((line) => (line.startsWith(sign) ? line.slice(1) : [])).join("\n");
+  const sample = read("examples/handbook.md");
+  expect(sample).toContain(side("-"));
+  expect(fixText(sample)).toContain(side("+"));
+});
+
+describe("the page on repairs", () => {
+  const page = read("docs/repairs.md");
+
+  test.each(rowsOf(section(page, "What gets fixed")))("fixes: %s", (evidence, link, heading) => {
+    const list = `- [x](#first)\n- ${link}\n- [y](#last)\n\n`;
+    const links = evidence.startsWith("Place") ? list : evidence.startsWith("A list") ? list + link : link;
+    expect(fixes(lintText(`${links}\n\n# First\n# ${heading}\n# Last\n`)).at(-1)).toEqual(expect.any(String));
+  });
+
+  test.each(rowsOf(section(page, "What doesn't")))("leaves: %s", (_, link, heading) => {
+    expect(fixes(lintText(`${link}\n\n# ${heading}\n`))).toEqual([undefined]);
+  });
+
+  test("states the limits", () => {
+    const stated = rowsOf(section(page, "Limits on the search")).map(([, value]) => Number(value.replace(/\D/g, "")));
+    expect(stated.sort()).toEqual([...Object.values(LIMITS), MAX_WITH_ONE_NAME].sort());
+  });
+});
+
+describe("the page on flavors", () => {
+  const rows = rowsOf(read("docs/flavors.md").split("\n## ")[0]);
+
+  test("lists every flavor", () => {
+    expect(rows.map(([flavor]) => flavor)).toEqual(FLAVOR_NAMES);
+  });
+
+  test.each(rows)("gives the ids of %s", (flavor, first, second) => {
+    expect(lintText(`## 1. Café & tea\n\n## 1. Café & tea\n\n[a](#${first}) [b](#${second})\n`, { flavor })).toEqual(
+      [],
+    );
+  });
+});
+
+describe("the schema", () => {
+  const isValid = new Ajv({ formats: { regex: true } }).compile(JSON.parse(read("dist/schema.json")));
+
+  test.each([
+    [{ fix: "nearest", flavor: "hugo", severity: "warning" }, true],
+    [false, true],
+    [{ fix: "always" }, false],
+    [{ ignoreCase: true }, false],
+    [{ other_files: "no" }, false],
+  ])("judges %j as the rule does", (options, expected) => {
+    const config = { "valid-link-fragments": options, MD051: false };
+    expect([isValid(config), isValid({ config })]).toEqual([expected, expected]);
+    expect(lintText("Text\n", options)).toHaveLength(expected ? 0 : 1);
+  });
+});

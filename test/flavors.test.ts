@@ -1,0 +1,58 @@
+import { describe, expect, test } from "vitest";
+import { readLinkedPage } from "../lib/markdown/index.ts";
+import { anchorsOf } from "../lib/renderers/index.ts";
+import { FLAVORS } from "../lib/sites/index.ts";
+import { fixes, lintText } from "./helpers.ts";
+import recorded from "./recorded-ids.json";
+
+const idsOf = (markdown, name) => [
+  ...anchorsOf(readLinkedPage(markdown, FLAVORS[name].renderer.dialect), FLAVORS[name].renderer).ids.keys(),
+];
+
+const usable = (ids) => [...new Set(ids)].filter(Boolean).sort();
+
+// docs/flavors.md says which version of each renderer made these ids.
+describe.each(recorded)("$markdown", ({ markdown, ids }) => {
+  test.each(Object.keys(ids))("has the ids that %s made", (name) => {
+    expect(usable(idsOf(markdown, name))).toEqual(usable(ids[name]));
+  });
+});
+
+test("GitLab keeps fractions and alt text, and has no explicit ids", () => {
+  expect(idsOf("# ![Cup](c.png) ½ {#x}\n# A\n# A\n", "gitlab")).toEqual(["cup-½-x", "a", "a-1", "readme"]);
+});
+
+test("mdBook renders front matter", () => {
+  expect(lintText("---\nkey: value\n---\n\n[a](#key-value)\n", { flavor: "mdbook" })).toEqual([]);
+});
+
+test("a link in the indented body of an MkDocs admonition is fixed in place", () => {
+  const [{ errorRange, fixInfo }] = lintText("# A & B\n\n!!! note\n\n    See [it](#a--b).\n", { flavor: "mkdocs" });
+  expect([errorRange, fixInfo.insertText]).toEqual([[14, 5], "a-b"]);
+});
+
+test.each(["mkdocs", "pandoc"])("%s resolves heading references itself", (flavor) => {
+  expect(lintText("# Hi\n\n[Hi][]\n", { flavor })).toEqual([]);
+});
+
+describe.each([
+  ["mkdocs", '--8<-- "part.md"'],
+  ["mkdocs", "::: package.module"],
+  ["docusaurus", "import Part from './_part.mdx';"],
+  ["vitepress", "<!--@include: ./part.md-->"],
+  ["jekyll", "{% include part.md %}"],
+  ["hugo", "{{% part %}}"],
+  ["mdbook", "{{#include part.md}}"],
+  ["gitlab", "::include{file=part.md}"],
+  ["pandoc", "{{< include part.md >}}"],
+])("in %s, %s", (flavor, include) => {
+  const page = (line) => `## Setup\n\n${line}\n\n[a](#unseen) [b](#setpu) [c](#Set-up)\n`;
+
+  test("leaves only other spellings to report", () => {
+    expect(fixes(lintText(page(include), { flavor }))).toEqual(["setup"]);
+  });
+
+  test("hides nothing when it is shown as code", () => {
+    expect(lintText(page(`\`\`\`\n${include}\n\`\`\``), { flavor })).toHaveLength(3);
+  });
+});

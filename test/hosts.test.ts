@@ -1,0 +1,233 @@
+// Installs the packed package outside the checkout, beside the real command-line hosts.
+import { execFile } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { applyFixes, writeFiles } from "./helpers.ts";
+
+const NAME = "markdownlint-rule-valid-link-fragments";
+const INSTALL_TIMEOUT = 300_000;
+const BROKEN = "# Installation\n\n[a](#instalation) and [b](#INSTALLATION)\n";
+const FIXED = "# Installation\n\n[a](#installation) and [b](#installation)\n";
+
+const checkout = fileURLToPath(new URL("..", import.meta.url));
+const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "hosts-")));
+const read = (file) => fs.readFileSync(file, "utf8");
+const exec = promisify(execFile);
+const npm = (cwd, ...args) => exec("npm", args, { cwd, shell: process.platform === "win32" });
+/** Resolves whatever the exit code is. */
+const node = (cwd, ...args) =>
+  exec(process.execPath, args, { cwd }).then(
+    (output) => ({ code: 0, ...output }),
+    (failure) => failure,
+  );
+
+async function projectWith(name, ...packages) {
+  const at = writeFiles(path.join(scratch, name), { "package.json": "{}" });
+  await npm(at(), "install", "--prefer-offline", "--no-audit", ...packages);
+  return at;
+}
+
+let tarball;
+beforeAll(async () => {
+  // `npm test` has just built the package.
+  await npm(checkout, "pack", "--ignore-scripts", "--pack-destination", scratch);
+  tarball = path.join(scratch, fs.readdirSync(scratch)[0]);
+}, INSTALL_TIMEOUT);
+afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }), INSTALL_TIMEOUT);
+
+describe.each([
+  ["0.36", "0.15.0", "0.43.0"],
+  ["0.40", "0.20.0", "0.47.0"],
+  ["0.42", "0.24.2", "0.50.1"],
+])("markdownlint %s", (version, cli2Version, cliVersion) => {
+  let project;
+  beforeAll(async () => {
+    const hosts = [`markdownlint-cli2@${cli2Version}`, `markdownlint-cli@${cliVersion}`];
+    project = await projectWith(version, tarball, ...hosts, `markdownlint-cli2-formatter-json@0.0.9`);
+  }, INSTALL_TIMEOUT);
+
+  const repository = (files) => writeFiles(fs.mkdtempSync(project("repo-")), { ".git/HEAD": "", ...files });
+  const cli2Config = (extra) => ({
+    ".markdownlint-cli2.jsonc": JSON.stringify({ customRules: [NAME], config: { MD051: false }, ...extra }),
+  });
+  function runBin(host, bin, cwd, args) {
+    const folder = project(`node_modules/${host}`);
+    return node(cwd, path.join(folder, JSON.parse(read(`${folder}/package.json`)).bin[bin]), ...args);
+  }
+  const cli2 = (at, ...args) => runBin("markdownlint-cli2", "markdownlint-cli2", at(), args);
+  const cli = (at, ...args) => runBin("markdownlint-cli", "markdownlint", at(), args);
+
+  const WAYS_TO_LOAD = [NAME, `../node_modules/${NAME}`, `../node_modules/${NAME}/dist/index.js`];
+
+  test.each(WAYS_TO_LOAD)("markdownlint-cli2 loads %s and fixes, with MD051 left on", async (rule) => {
+    const at = repository({ "a.md": BROKEN, ...cli2Config({ customRules: [rule], config: {} }) });
+    expect(await cli2(at, "--fix", "a.md")).toMatchObject({ code: 0 });
+    expect(read(at("a.md"))).toBe(FIXED);
+  });
+
+  test.each(WAYS_TO_LOAD)("markdownlint-cli loads %s and fixes", async (rule) => {
+    const at = repository({ "a.md": BROKEN });
+    expect(await cli(at, "-r", rule, "--disable", "MD051", "--fix", "a.md")).toMatchObject({ code: 0 });
+    expect(read(at("a.md"))).toBe(FIXED);
+  });
+
+  test("a byte-order mark does not make a fix corrupt line 1", async () => {
+    const text = "\uFEFF# [Install](#instal)\r\n\r\n[a](#instal)\r\n";
+    const at = repository({ "a.md": text, ...cli2Config() });
+    expect(await cli2(at, "--fix", "a.md")).toMatchObject({ code: 1 });
+    expect(read(at("a.md"))).toBe(text.replace("[a](#instal)", "[a](#install)"));
+  });
+
+  test("renaming a heading is repaired in the files that link to it", async () => {
+    const at = repository({
+      "README.md": "# Home\n\n[Rate limits](docs/api.md#rate-limits)\n",
+      "docs/faq.md": "# FAQ\n\nMind the [limits](api.md#rate-limits).\n",
+      "docs/api.md": "# API\n\n## Rate limits\n",
+      ...cli2Config(),
+    });
+    expect(await cli2(at, "**/*.md")).toMatchObject({ code: 0 });
+    fs.writeFileSync(at("docs/api.md"), "# API\n\n## Rate limits and quotas\n");
+    expect(await cli2(at, "--fix", "**/*.md")).toMatchObject({ code: 0 });
+    expect(read(at("README.md"))).toContain("(docs/api.md#rate-limits-and-quotas)");
+    expect(read(at("docs/faq.md"))).toContain("(api.md#rate-limits-and-quotas)");
+  });
+
+  test("the documented per-folder configuration gives each folder its flavor", async () => {
+    const blocks = read(path.join(checkout, "docs/flavors.md")).matchAll(/```jsonc\n\/\/ (\S+)\n(.*?)```/gs);
+    const page = "# Q & A\n\n[a](#Q-A)\n";
+    const configs = Object.fromEntries([...blocks].map(([, name, text]) => [name, text]));
+    const at = repository({ "README.md": page, "docs/index.md": page, "mkdocs.yml": "", ...configs });
+    expect(await cli2(at, "--fix", "**/*.md")).toMatchObject({ code: 0 });
+    expect(read(at("README.md"))).toContain("(#q--a)");
+    expect(read(at("docs/index.md"))).toContain("(#q-a)");
+  });
+
+  test("both hosts' JSON output has the detail, the range and the fix", async () => {
+    const at = repository({
+      "a.md": BROKEN,
+      ...cli2Config({ outputFormatters: [["markdownlint-cli2-formatter-json"]] }),
+    });
+    await cli2(at, "a.md");
+    await cli(at, "-r", NAME, "--disable", "MD051", "--json", "--output", "cli.json", "a.md");
+    for (const file of ["markdownlint-cli2-results.json", "cli.json"]) {
+      expect(JSON.parse(read(at(file)))).toContainEqual(
+        expect.objectContaining({
+          lineNumber: 3,
+          ruleNames: ["valid-link-fragments"],
+          errorDetail: "No anchor #instalation; did you mean #installation?",
+          errorRange: [5, 12],
+          fixInfo: { editColumn: 6, deleteCount: 11, insertText: "installation" },
+        }),
+      );
+    }
+  });
+
+  test("the VS Code extension's call fixes unsaved text from a foreign working directory", async () => {
+    const at = repository({
+      "site/a.md": "# Saved\n",
+      "site/b.md": "# Other\n",
+      ...cli2Config({ config: { MD051: false, "valid-link-fragments": { root_path: "site" } } }),
+      "editor.mjs": `
+        import { main } from "markdownlint-cli2";
+        const [directory, file, text] = process.argv.slice(2);
+        const capture = ({ results }) => console.log(JSON.stringify(results));
+        await main({
+          directory,
+          argv: [":" + file],
+          fileContents: { [file]: text },
+          noGlobs: true,
+          optionsDefault: { config: { MD013: false } },
+          optionsOverride: { fix: false, outputFormatters: [[capture]] },
+        });`,
+    });
+    const buffer = `${BROKEN}\n[c](b.md#Other) [d](/b.md#ohter)\n`;
+    const { stdout } = await node(os.tmpdir(), at("editor.mjs"), at(), at("site/a.md"), buffer);
+    expect(applyFixes(buffer, JSON.parse(stdout))).toBe(`${FIXED}\n[c](b.md#other) [d](/b.md#other)\n`);
+  });
+
+  test("the library runs it, by import and by require, sync and as a promise", async () => {
+    const imports =
+      version === "0.36"
+        ? `import host from "markdownlint"; const sync = host.sync, promise = host.promises.markdownlint;`
+        : `import { lint as sync } from "markdownlint/sync"; import { lint as promise } from "markdownlint/promise";`;
+    const at = repository({
+      "library.mjs": `${imports}
+        import { createRequire } from "node:module";
+        import imported from "${NAME}";
+        const required = createRequire(import.meta.url)("${NAME}");
+        const options = (rule) => ({ strings: { a: ${JSON.stringify(BROKEN)} }, customRules: [rule], config: { MD051: false } });
+        console.log(JSON.stringify([sync(options(required)).a, (await promise(options(imported))).a]));`,
+    });
+    const results = JSON.parse((await node(at(), "library.mjs")).stdout);
+    expect(results.map((findings) => applyFixes(BROKEN, findings))).toEqual([FIXED, FIXED]);
+  });
+});
+
+describe("without markdownlint installed", () => {
+  let at;
+  beforeAll(async () => {
+    at = await projectWith("alone", tarball, "typescript@5.5.4");
+  }, INSTALL_TIMEOUT);
+
+  const PROGRAM = `
+    import rule, { type FixLevel, type FlavorName, type Options } from "${NAME}";
+    const fix: FixLevel = "off", flavor: FlavorName = "hugo";
+    export const config: Record<string, Options> = { [rule.names[0]]: { fix, flavor } };
+    // @ts-expect-error
+    export const wrong: Options = { fix: "always" };`;
+
+  async function compile(typescript, files, ...flags) {
+    writeFiles(at(), files);
+    const tsc = path.join(typescript === "5.5" ? at() : checkout, "node_modules/typescript/bin/tsc");
+    return node(at(), tsc, "--noEmit", "--strict", "--module", "nodenext", ...flags, ...Object.keys(files));
+  }
+
+  test.each(["5.5", "newest"])("its types compile on TypeScript %s", async (typescript) => {
+    expect(await compile(typescript, { "use.mts": PROGRAM })).toMatchObject({ code: 0, stdout: "" });
+  });
+
+  test("its types fit markdownlint's, by import and by require", async () => {
+    const host = JSON.stringify(path.join(checkout, "node_modules/markdownlint/lib/exports.mjs"));
+    const fits = `import type { Rule } from ${host}; export const rules: Rule[] = [rule];`;
+    const files = {
+      "a.mts": `import rule from "${NAME}"; ${fits}`,
+      "b.cts": `import rule = require("${NAME}"); ${fits}`,
+    };
+    expect(await compile("newest", files, "--skipLibCheck")).toMatchObject({ code: 0, stdout: "" });
+  });
+});
+
+test("a page with only its own links and no HTML loads no parser", async () => {
+  const script = (text) => `
+    import { createRequire } from "node:module";
+    import { lint } from "markdownlint/sync";
+    import rule from "./dist/index.js";
+    lint({ strings: { a: ${JSON.stringify(text)} }, customRules: [rule] });
+    console.log(Object.keys(createRequire(import.meta.url).cache).join());`;
+  const loadedBy = async (text) => (await node(checkout, "--input-type=module", "--eval", script(text))).stdout;
+  expect(await loadedBy(BROKEN)).not.toMatch(/node_modules.(?:htmlparser2|entities|micromark)/);
+  expect(await loadedBy('<a id="a"></a>\n\n[a](#a)\n')).toContain("htmlparser2");
+});
+
+test("it installs from a git URL, with its types and its schema", { timeout: INSTALL_TIMEOUT }, async () => {
+  const source = path.join(scratch, "source");
+  for (const name of ["package.json", "package-lock.json", "tsconfig.json", "index.ts", "lib", "scripts"]) {
+    fs.cpSync(path.join(checkout, name), path.join(source, name), { recursive: true });
+  }
+  const git = (...args) =>
+    exec("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", ...args], { cwd: source });
+  await git("init");
+  await git("add", ".");
+  await git("commit", "--no-gpg-sign", "--message", "Source");
+
+  const at = await projectWith("from-git", `git+file://${source}`);
+  const { stdout } = await node(at(), "--print", `require("${NAME}").names[0]`);
+  expect(stdout.trim()).toBe("valid-link-fragments");
+  expect(fs.readdirSync(at(`node_modules/${NAME}/dist`))).toEqual(
+    expect.arrayContaining(["index.d.ts", "schema.json"]),
+  );
+});

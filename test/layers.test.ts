@@ -1,0 +1,49 @@
+import fs from "node:fs";
+import { posix } from "node:path";
+import { expect, test } from "vitest";
+
+/** Each may import only those before it. */
+const LAYERS = "public-types util markdown workspace renderers sites options project checks repair report rule".split(
+  " ",
+);
+
+const root = new URL("../", import.meta.url);
+const read = (file) => fs.readFileSync(new URL(file, root), "utf8");
+const layerOf = (file) => file.split("/")[0].replace(/\.[jt]s$/, "");
+const imports = fs
+  .readdirSync(new URL("lib", root), { recursive: true })
+  .filter((file) => file.endsWith(".ts"))
+  .map((file) => file.replaceAll("\\", "/"))
+  .flatMap((file) =>
+    [...read(`lib/${file}`).matchAll(/^(?:import|export) (type )?[^;]*?from "([^"]+)"|\bimport\("([^"]+)"\)/gm)].map(
+      ([, isType, name, lazy]) => ({ file, isType, name: name ?? lazy }),
+    ),
+  );
+const ownImports = imports
+  .filter(({ name }) => name.startsWith("."))
+  .map((each) => ({ ...each, target: posix.join(posix.dirname(each.file), each.name) }))
+  .filter(({ file, target }) => layerOf(file) !== layerOf(target));
+
+test("imports run one way", () => {
+  const rank = (file) => LAYERS.indexOf(layerOf(file));
+  expect(ownImports.length).toBeGreaterThan(50);
+  expect(ownImports.filter(({ file, target }) => rank(target) < 0 || rank(target) > rank(file))).toEqual([]);
+});
+
+test("a stage is imported through its index", () => {
+  expect(ownImports.filter(({ target }) => !/^(?:util\/.*|[\w-]+|\w+\/index)\.js$/.test(target))).toEqual([]);
+});
+
+test("only the workspace reaches the system", () => {
+  const system = imports.filter(({ name }) => name.startsWith("node:") && !["node:module", "node:vm"].includes(name));
+  expect(new Set(system.map(({ file }) => layerOf(file)))).toEqual(new Set(["workspace"]));
+});
+
+test("the libraries that it runs are the pinned dependencies", () => {
+  const { dependencies } = JSON.parse(read("package.json"));
+  const built = read("dist/index.js");
+  const loaded = [...built.matchAll(/(?:from |lazyImport\(\s*)"(?!node:)([^"/]+)/g)].map(([, name]) => name);
+  expect(new Set(loaded)).toEqual(new Set(Object.keys(dependencies)));
+  for (const version of Object.values(dependencies)) expect(version).toMatch(/^\d+\.\d+\.\d+$/);
+  expect(built).not.toContain("// node_modules/");
+});

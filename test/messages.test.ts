@@ -1,0 +1,76 @@
+import { describe, expect, test } from "vitest";
+import { applyFixes, details, fixes, fixText, HOSTS, lintFile, lintText, repositoryWith } from "./helpers.ts";
+
+describe("the message", () => {
+  test.each([
+    ["[a](#Install)", "#Install differs only in case from #install"],
+    ["[a](#instal)", "No anchor #instal; did you mean #install?"],
+    ["[a](#step)", "No anchor #step; closest: #step-1, #step-2, #step-3"],
+    ["[a](#weather)", "No anchor #weather"],
+    ["[Install](#x)", "No anchor #x; did you mean #install? (the link's text matches that heading)"],
+    ["[a](#old-logs)", "No anchor #old-logs; did you mean #old-server-logs? (it has nearly the same words)"],
+    [
+      "- [a](#step-4)\n- [b](#old-mail)\n- [c](#end)",
+      "No anchor #old-mail; did you mean #old-server-logs? (it is similar, and in this entry's place in the list)",
+    ],
+    ["- [a](#step-4)\n- [b](#weather)\n- [c](#end)", "No anchor #weather; closest: #old-server-logs"],
+    ["[a](#x%1B%E2%80%8B%0A)", "No anchor #x\\u{1B}\\u{200B}\\u{A}"],
+    [`[a](#${"z".repeat(500)})`, `No anchor #${"z".repeat(200)}…`],
+    ["[Install][]", "No definition for [Install]; did you mean the heading #install?"],
+    ["[End][]", "No definition for [End]; several headings match: #end, #end-1"],
+  ])("for %j", (link, expected) => {
+    const titles = ["Install", "Step 1", "Step 2", "Step 3", "Step 4", "Old server logs", "End", "End"];
+    expect(details(lintText(`${link}\n\n${titles.map((title) => `# ${title}\n`).join("")}`))).toEqual([expected]);
+  });
+});
+
+test("the range covers the fragment with its #", () => {
+  expect(lintText('😀\t[a](#gone "t")\n')[0].errorRange).toEqual([8, 5]);
+});
+
+describe("a fix", () => {
+  test.each(Object.keys(HOSTS))("wins over MD051's on markdownlint %s", (version) => {
+    const text = "# Setup\n\n[a](#Setup) [b](#SETUPS)\n";
+    const builtIn = HOSTS[version]({ strings: { text }, config: { default: false, MD051: true } }).text;
+    expect(applyFixes(text, [...builtIn, ...lintText(text)])).toBe("# Setup\n\n[a](#setup) [b](#setup)\n");
+  });
+
+  test("is withheld on line 1 of a file with a byte-order mark", () => {
+    const at = repositoryWith({ "a.md": "\uFEFF[a](#Setup)\n\n# Setup\n[b](#Setup)\n" });
+    const findings = lintFile(at("a.md"));
+    expect(fixes(findings)).toEqual([undefined, "setup"]);
+    expect(findings[0].errorDetail).toContain("byte-order mark");
+  });
+
+  test("lands on the fragment after a byte-order mark that follows front matter", () => {
+    const before = "---\na: b\n---\n\uFEFF[a](#Setup)\n\n# Setup\n";
+    expect(fixText(before)).toBe(before.replace("#Setup)", "#setup)"));
+  });
+
+  test("is withheld from an href that continues on the next line", () => {
+    expect(fixes(lintText('# Setup\n\n<p><a href="#Set\nup">a</a></p>\n'))).toEqual([undefined]);
+  });
+});
+
+describe("there is no fix", () => {
+  test("when two headings are equally like the link", () => {
+    const headings = "# Install server on Linux\n# Install server on Windows\n";
+    expect(fixes(lintText(`[a](#install-server)\n${headings}`))).toEqual([undefined]);
+    expect(fixes(lintText("[a](#install-server)\n# Install server on Linux\n"))).toEqual(["install-server-on-linux"]);
+  });
+
+  test("when the heading has gained more words than it shares", () => {
+    const page = "[a](#rate-limits)\n# Rate limits during planned database maintenance\n";
+    expect(details(lintText(page))).toEqual([expect.stringContaining("closest: #rate-limits-during")]);
+  });
+
+  test("to an id on a tag that GitHub strips, although a link to it is accepted", () => {
+    const page = (tag) => `<${tag} id="overview"></${tag}>\n\n[a](#overveiw) [b](#overview)\n`;
+    expect(fixes(lintText(page("figure")))).toEqual([undefined]);
+    expect(fixes(lintText(page("div")))).toEqual(["overview"]);
+  });
+});
+
+test("a fragment is also tried undecoded, as browsers do", () => {
+  expect(lintText('<a id="a%20b"></a>\n\n[a](#a%20b)\n')).toEqual([]);
+});
