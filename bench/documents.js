@@ -54,6 +54,42 @@ export function ring(fileCount, sectionCount) {
   );
 }
 
+const upTo = (bytes, make) => {
+  let text = "";
+  for (let index = 0; text.length < bytes; index++) text += make(index);
+  return text;
+};
+
+/** Ordinary files of the given size. Each has the anchor `#v7`. */
+export const LARGE_TARGETS = {
+  changelog: (bytes) =>
+    upTo(
+      bytes,
+      (n) =>
+        `## [v${n}] <a id="v${n}"></a>\n\n### Fixes\n\n- **core:** mend \`part_${n}\` ([#${n}](https://example.org/${n}))\n\n[v${n}]: https://example.org/v${n}\n\n`,
+    ),
+  "Markdown table": (bytes) =>
+    `| a | b | c |\n| - | - | - |\n${upTo(bytes, (n) => `| <a id="v${n}"></a>\`f${n}\` | *int* | [docs](#v${n}) |\n`)}`,
+  "HTML table": (bytes) =>
+    `<table>\n${upTo(bytes, (n) => `<tr id="v${n}"><td><a href="#v${n}">f${n}</a></td><td>a &amp; b</td></tr>\n`)}</table>\n`,
+  "one paragraph": (bytes) => upTo(bytes, (n) => `<a id="v${n}"></a> **f${n}** [docs](#v${n})<br>\n`),
+};
+
+/** Shapes on which a careless step takes quadratic time, each with the options that reach that step. */
+export const GROWING = {
+  "MkDocs headings that end in _N": (n) => [
+    `${times(n, (index) => `## a_${index}\n\n`)
+      .join("")
+      .repeat(2)}[x](#b)\n`,
+    { flavor: "mkdocs" },
+  ],
+  "a long numbered title": (n) => [
+    `# 1. ${"word ".repeat(n * 5)}\n\n# 2. End\n\n${times(n, (index) => `[x](#word-${index})\n\n`).join("")}`,
+    {},
+  ],
+  "comments in one line": (n) => [`# $a$\n\nx ${"<!-- note --> ".repeat(n)}[x](#b)\n`, {}],
+};
+
 const link = "\n\n[x](#missing)\n";
 
 export const STRAIN = {

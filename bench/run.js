@@ -1,10 +1,11 @@
-// Usage: npm run bench [-- FOLDER]. docs/benchmark.md explains the figures.
+// Usage: npm run bench [-- FOLDER --only CASE]. docs/benchmark.md explains the figures.
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { brokenLinks, manyIntoOne, ring, STRAIN } from "./documents.js";
+import { parseArgs } from "node:util";
+import { brokenLinks, GROWING, LARGE_TARGETS, manyIntoOne, ring, STRAIN } from "./documents.js";
 
 const RUNS = 3;
 /** relative-links needs minutes for the large cases, so it gets this many links and its time is scaled up. */
@@ -40,7 +41,7 @@ const wholeRun = ({ rule, host }) => `whole run ${factor((rule + host) / host)} 
 
 function row(label, figure, { rule, findings, peakMegabytes }) {
   const extras = `${rule.toFixed(0)} ms, ${findings} findings, peak ${peakMegabytes.toFixed(0)} MB`;
-  console.log(`  ${label.padEnd(30)}${figure.padEnd(52)}${extras}`);
+  console.log(`  ${label.padEnd(34)}${figure.padEnd(52)}${extras}`);
 }
 
 function folderCase(folder) {
@@ -54,12 +55,6 @@ function folderCase(folder) {
   const job = { files, withDefaults: true };
   const samePage = measure({ ...job, options: { other_files: false } });
   row("same page", `${shareOfHost(samePage)}, ${factor(samePage.rule / samePage.md051)} MD051's`, samePage);
-  const readOnly = measure({ ...job, options: { ignored_pattern: "^", heading_references: false } }, 1);
-  row(
-    "same page, judging no link",
-    `${shareOfHost(readOnly)}, ${factor(readOnly.rule / readOnly.md051)} MD051's`,
-    readOnly,
-  );
   const otherFiles = measure(job);
   row("with other files", shareOfHost(otherFiles), otherFiles);
   for (const tool of ["MD051", "relative-links"]) {
@@ -108,6 +103,26 @@ function growthCase() {
   }
 }
 
+function largeTargetsCase() {
+  console.log("One link into a file of 5 MB");
+  for (const [label, make] of Object.entries(LARGE_TARGETS)) {
+    const [small, large] = [500_000, 5_000_000].map((bytes) =>
+      measure({ files: write({ "page.md": "[x](target.md#v7)\n", "target.md": make(bytes) }).slice(0, 1) }, 1),
+    );
+    row(label, `${factor(large.rule / small.rule)} the time for a tenth of it`, large);
+  }
+}
+
+function growingShapesCase() {
+  console.log("Ten times the size");
+  for (const [label, make] of Object.entries(GROWING)) {
+    const [small, large] = [1000, 10_000]
+      .map(make)
+      .map(([text, options]) => measure({ files: write({ "page.md": text }), options }, 1));
+    row(label, `${factor(large.rule / small.rule)} the rule's time`, large);
+  }
+}
+
 function loadCase() {
   const loads = Array.from({ length: 9 }, () => measure({ files: [] }, 1).load).sort((a, b) => a - b);
   console.log(`Loading after the host: ${percent(loads[4])} of the host's load time`);
@@ -121,10 +136,20 @@ function strainCase() {
   }
 }
 
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: "string", default: "" } },
+});
+const CASES = {
+  load: loadCase,
+  broken: () => brokenLinksCase(10_000),
+  many: () => manyIntoOneCase(500),
+  large: largeTargetsCase,
+  strain: strainCase,
+  shapes: growingShapesCase,
+  folder: () => folderCase(positionals[0] ?? here("../node_modules")),
+  growth: growthCase,
+};
+
 console.log(`Node ${process.versions.node}, ${os.cpus()[0]?.model}, 1 GB heap`);
-loadCase();
-brokenLinksCase(10_000);
-manyIntoOneCase(500);
-strainCase();
-folderCase(process.argv[2] ?? here("../node_modules"));
-growthCase();
+for (const [name, run] of Object.entries(CASES)) if (new RegExp(values.only).test(name)) run();

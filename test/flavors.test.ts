@@ -6,7 +6,7 @@ import { fixes, lintText } from "./helpers.ts";
 import recorded from "./recorded-ids.json";
 
 const idsOf = (markdown, name) => [
-  ...anchorsOf(readLinkedPage(markdown, FLAVORS[name].renderer.dialect), FLAVORS[name].renderer).ids.keys(),
+  ...anchorsOf(readLinkedPage(markdown, FLAVORS[name].renderer.dialect).page, FLAVORS[name].renderer).ids.keys(),
 ];
 
 const usable = (ids) => [...new Set(ids)].filter(Boolean).sort();

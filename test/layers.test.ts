@@ -35,7 +35,7 @@ test("a stage is imported through its index", () => {
 });
 
 test("only the workspace reaches the system", () => {
-  const system = imports.filter(({ name }) => name.startsWith("node:") && !["node:module", "node:vm"].includes(name));
+  const system = imports.filter(({ name }) => name.startsWith("node:") && name !== "node:module");
   expect(new Set(system.map(({ file }) => layerOf(file)))).toEqual(new Set(["workspace"]));
 });
 

@@ -4,17 +4,23 @@ import { indexOf, nameOf, type Project } from "../project/index.js";
 import type { Anchors } from "../renderers/index.js";
 import { isMarkdown } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
-import type { Verdict } from "./types.js";
+import { isProblem, type Verdict } from "./types.js";
 
-/** The top of the page, a range of lines, and a text fragment. */
-const ALWAYS_VALID = /^(?:top|L\d+(?:C\d+)?(?:-L\d+(?:C\d+)?)?)$|:~:/;
+/** The top of the page, and a text fragment. */
+const KNOWN_TO_BROWSERS = /^top$|:~:/;
 const TEMPLATE = /\{[{%]|\$\{|<%/;
 const UNCHECKED: Verdict = { kind: "unchecked" };
 
 export function checkLink(link: Link, project: Project, settings: Settings): Verdict {
+  const verdict = checkDestination(link, project, settings);
+  // The pattern comes last, so that a slow one costs nothing on a link that works.
+  const isIgnored = isProblem(verdict) && link.fragment && settings.ignored?.test(percentDecode(link.fragment.value));
+  return isIgnored ? UNCHECKED : verdict;
+}
+
+function checkDestination(link: Link, project: Project, settings: Settings): Verdict {
   const typed = link.fragment?.value;
   if (!typed || link.kind === "image" || TEMPLATE.test(typed)) return UNCHECKED;
-  if (settings.ignored?.test(percentDecode(typed))) return UNCHECKED;
 
   const target = project.targetOf(link);
   if (target.kind === "unknown" || target.kind === "asset") return UNCHECKED;
@@ -28,7 +34,7 @@ export function checkLink(link: Link, project: Project, settings: Settings): Ver
 function checkFragment(link: Link, file: string, anchors: Anchors, { site }: Project, settings: Settings): Verdict {
   const typed = link.fragment?.value ?? "";
   const fragment = percentDecode(typed);
-  const { idPrefix = "", generatedIds } = site.renderer;
+  const { idPrefix = "", generatedIds, lineRange } = site.renderer;
   const prefix = fragment.startsWith(idPrefix) ? idPrefix : "";
   const id = fragment.slice(prefix.length);
   // Browsers try the fragment undecoded too.
@@ -36,7 +42,8 @@ function checkFragment(link: Link, file: string, anchors: Anchors, { site }: Pro
     [id, idPrefix + id, typed].find((each) => anchors.ids.has(each)) ??
     (settings.ignore_case ? indexOf(anchors).inOtherCase(id) : undefined);
   if (match !== undefined) return { kind: "works", link, file, section: anchors.ids.get(match) };
-  if (ALWAYS_VALID.test(id) || generatedIds?.test(fragment)) return { kind: "works", link, file, section: undefined };
+  if (KNOWN_TO_BROWSERS.test(id) || lineRange?.test(id) || generatedIds?.test(fragment))
+    return { kind: "works", link, file, section: undefined };
 
   if (anchors.isIncomplete && !isRespelling(id, anchors)) return UNCHECKED;
   const withoutCounter = id.replace(/[-_]\d+$/, "");

@@ -10,22 +10,29 @@ const collapseSpaces = (text: string): string => text.trim().replace(/\s+/g, " "
 const slugOfName = (text: string): string => slug(text).split("-").filter(Boolean).join("-");
 
 /** Finds the undefined references that name a heading of the page. */
-export function checkReferences({ page: { references }, site, ownAnchors }: Project): UndefinedReference[] {
+export function checkReferences({ page, site, ownAnchors }: Project): UndefinedReference[] {
+  const { references } = page;
   if (references.length === 0 || site.renderer.linksHeadingReferences) return [];
 
   const { ids, sections } = ownAnchors();
-  const headings = sections.filter(({ title }) => title);
+  const headings = sections.filter(({ title, lacksSpace }) => title && !lacksSpace);
   // A custom id such as `{#id}` is part of the text on GitHub, but no part of the heading's name.
   const nameOf = ({ title }: Section): string => collapseSpaces(title.replace(/\{#[^{}]*\}$/, ""));
   const byText = groupBy(headings, (heading) => [nameOf(heading)]);
   const bySlug = groupBy(headings, (heading) => [slugOfName(nameOf(heading))].filter(Boolean));
 
-  function headingsNamed({ label, labelIsCode }: Reference): Section[] {
+  const nextHeadingLine = new Map(headings.map((heading, index) => [heading, headings[index + 1]?.line ?? Infinity]));
+
+  function headingsNamed({ label, labelIsCode, hasText, range }: Reference): Section[] {
     const text = collapseSpaces(label);
     const exact = byText.get(text);
     if (exact || labelIsCode) return exact ?? [];
     const withId = ids.get(text);
-    return bySlug.get(slugOfName(text)) ?? (withId?.title ? [withId] : []);
+    const alike = bySlug.get(slugOfName(text)) ?? (withId?.title ? [withId] : []);
+    // In the section "Plan2", `[a proposal][plan2]` is a link to that proposal which has lost its URL.
+    const line = range.line + page.linesBefore + page.linesRemoved;
+    const isOwn = (heading: Section): boolean => heading.line <= line && line < (nextHeadingLine.get(heading) ?? 0);
+    return hasText && alike.length === 1 && alike.some(isOwn) ? [] : alike;
   }
 
   return references.flatMap((reference) => {

@@ -7,6 +7,9 @@ export type Verdict = Works | { kind: "unchecked" } | Problem;
 
 export type Problem = MissingAnchor | MissingFile | UnreadableFile | UndefinedReference;
 
+export const isProblem = (verdict: Verdict): verdict is Problem =>
+  verdict.kind !== "works" && verdict.kind !== "unchecked";
+
 export interface Works {
   kind: "works";
   link: Link;

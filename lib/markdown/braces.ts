@@ -1,11 +1,12 @@
 import type { TokenSpan } from "./inline.js";
-import type { Braces, Token } from "./types.js";
+import type { Braces } from "./types.js";
 
 const BRACES = /\{([^{}]*)\}/g;
 
 /** Finds each `{...}` with what it touches. In a heading, only those on an inline element: the rest are its own. */
 export function findBraces(spans: readonly TokenSpan[], inHeading: boolean): Braces[] {
   const found: Braces[] = [];
+  const inCaption = /^(?:[Tt]able)?:\s/.test(spans[0]?.text ?? "");
   spans.forEach(({ kind, text, token }, position) => {
     if (kind !== "text") return;
     for (const { index, 0: whole, 1: content = "" } of text.matchAll(BRACES)) {
@@ -14,6 +15,7 @@ export function findBraces(spans: readonly TokenSpan[], inHeading: boolean): Bra
         line: token.startLine,
         follows: index > 0 ? followsText(text, index) : followsSpan(spans[position - 1]),
         endsBlock: position === spans.length - 1 && index + whole.length === text.length,
+        inCaption,
       });
     }
   });
@@ -42,7 +44,7 @@ function followsSpan(previous: TokenSpan | undefined): Braces["follows"] {
   }
 }
 
-export function findFenceBraces(fencedCode: Token): Braces[] {
-  const content = /\{([^{}]*)\}\s*$/.exec(fencedCode.children[0]?.text ?? "")?.[1];
-  return content ? [{ content, line: fencedCode.startLine, follows: "codeFence", endsBlock: false }] : [];
+export function findFenceBraces(fence: string, line: number): Braces[] {
+  const content = /\{([^{}]*)\}\s*$/.exec(fence)?.[1];
+  return content ? [{ content, line, follows: "codeFence", endsBlock: false, inCaption: false }] : [];
 }

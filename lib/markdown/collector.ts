@@ -1,16 +1,14 @@
 import { normalizeIdentifier } from "micromark-util-normalize-identifier";
-import type { Context } from "./blocks.js";
+import type { Containers, HeadingBlock, Html } from "./blocks.js";
 import { type HtmlSource, htmlSource } from "./html-source.js";
 import { type Attribute, decodeAttribute, decodeHtmlText, tokenizeHtml } from "./html-tokens.js";
 import type { TokenSpan } from "./inline.js";
 import { type Destination, htmlDestination, markdownDestination } from "./links.js";
-import type { FootnoteMark, Heading, Link, Page, Span, Token } from "./types.js";
+import type { FootnoteMark, Heading, Link, Page, Span } from "./types.js";
+import { type WorthReading, WRAPPERS } from "./worth-reading.js";
 
 const HEADING_TAG = /^h[1-6]$/;
-const WRAPPERS = "div|details|section|article|aside|center|figure|nav|header|footer|table|blockquote";
 const WRAPPER_TAG = new RegExp(`^(?:${WRAPPERS})$`);
-/** HTML without one of these changes nothing, unless a heading or a link is taking its text. */
-const MAY_MATTER = new RegExp(`(?:id|name|href|src)\\s*=|</?(?:h[1-6]|${WRAPPERS})`, "i");
 const HAS_WORD = /\p{L}/u;
 
 /** Builds a page from its content in reading order. HTML elements may open in one block and close in another. */
@@ -25,13 +23,18 @@ export class Collector {
   /** The list whose current item has shown no word yet. */
   #entryOf: number | undefined;
   #inComment = false;
+  readonly #worth: WorthReading;
   readonly #latestMarks = new Map<string, FootnoteMark>();
 
-  constructor(lines: readonly string[]) {
+  constructor(lines: readonly string[], worth: WorthReading) {
+    this.#worth = worth;
     this.page = {
       lines,
       linesBefore: 0,
+      linesRemoved: 0,
       headings: [],
+      headingsWithoutSpace: [],
+      code: [],
       htmlIds: [],
       braces: [],
       footnoteMarks: [],
@@ -46,13 +49,14 @@ export class Collector {
     return this.#inComment;
   }
 
-  addMarkdownHeading(block: Token, text: Token | undefined, spans: Span[], context: Context): void {
-    const isAtx = block.type === "atxHeading";
-    const level = isAtx ? (block.children[0]?.text.length ?? 1) : /=\s*$/.test(block.text) ? 1 : 2;
-    // In some hosts a setext heading starts at the definitions above its text.
-    const heading = this.#addHeading(isAtx ? "atx" : "setext", level, (text ?? block).startLine, context);
-    heading.lastLine = block.endLine;
-    heading.source = text?.text ?? "";
+  addMarkdownHeading(
+    { syntax, level, line, lastLine, inline }: HeadingBlock,
+    spans: Span[],
+    containers: Containers,
+  ): void {
+    const heading = this.#addHeading(syntax, level, line, containers);
+    heading.lastLine = lastLine;
+    heading.source = inline?.text ?? "";
     heading.spans = spans;
   }
 
@@ -67,14 +71,14 @@ export class Collector {
     return link;
   }
 
-  addInline(spans: readonly TokenSpan[], context: Context): void {
+  addInline(spans: readonly TokenSpan[], containers: Containers): void {
     const outerHeading = this.openHeading;
-    this.#entryOf = context.list;
+    this.#entryOf = containers.list;
     for (const span of spans) {
-      if (span.kind === "linkStart") this.#openLink = this.addLink("link", markdownDestination(span.token), "");
-      else if (span.kind === "image") this.addLink("image", markdownDestination(span.token), span.text);
+      if (span.kind === "linkStart") this.#openLink = this.addLink("link", this.#destinationOf(span), "");
+      else if (span.kind === "image") this.addLink("image", this.#destinationOf(span), span.text);
       else if (span.kind === "linkEnd") this.#openLink = undefined;
-      else if (span.kind === "html" && !span.text) this.#addHtml(span.token, context);
+      else if (span.kind === "html" && !span.text) this.#addHtml(span.token, containers, false);
       else if (span.kind === "footnote") span.text = this.#markFootnote(span.source.slice(2, -1));
       if (span.text && span.kind !== "image") this.#addText(span);
     }
@@ -82,12 +86,16 @@ export class Collector {
     this.#openLink = this.#entryOf = undefined;
   }
 
-  addHtmlBlock(block: Token, context: Context): void {
-    this.#addHtml(block, context);
+  addHtmlBlock(block: Html, containers: Containers): void {
+    this.#addHtml(block, containers, true);
     this.#openLink = this.#entryOf = undefined;
   }
 
-  #addHeading(syntax: Heading["syntax"], level: number, line: number, context: Context): Heading {
+  #destinationOf({ token }: TokenSpan): Destination | undefined {
+    return this.#worth.link(token.text) ? markdownDestination(token) : undefined;
+  }
+
+  #addHeading(syntax: Heading["syntax"], level: number, line: number, containers: Containers): Heading {
     const heading: Heading = {
       line,
       lastLine: line,
@@ -95,8 +103,8 @@ export class Collector {
       syntax,
       source: "",
       spans: [],
-      inFootnote: context.inFootnote,
-      inList: context.list !== undefined,
+      inFootnote: containers.inFootnote,
+      inList: containers.list !== undefined,
       inRawHtml: this.#wrappers.includes(false),
     };
     this.page.headings.push(heading);
@@ -119,13 +127,13 @@ export class Collector {
     return String(mark.number);
   }
 
-  #addHtml(token: Token, context: Context): void {
+  #addHtml(token: Html, containers: Containers, isBlock: boolean): void {
     const { text } = token;
     this.#inComment &&= !text.includes("-->");
     const opensComment = text.lastIndexOf("<!--") > text.lastIndexOf("-->");
-    if (!this.openHeading && !this.#openLink && !opensComment && !MAY_MATTER.test(text)) return;
+    if (!this.openHeading && !this.#openLink && !opensComment && !this.#worth.html(text)) return;
 
-    const source = htmlSource(token, context, this.page.lines);
+    const source = htmlSource(token, containers, this.page.lines);
     const endsInComment = tokenizeHtml(source.html, {
       openTag: (name, attributes, offset) => {
         const { line } = source.positionOf(offset);
@@ -134,8 +142,8 @@ export class Collector {
           this.#openLink = this.#addHtmlLink("link", attributes.get("href"), source);
         else if (name === "img") this.#addHtmlLink("image", attributes.get("src"), source);
         else if (name === "li") this.#entryOf = token.startLine;
-        else if (HEADING_TAG.test(name)) this.#openHeadingTag(name, line, context);
-        else if (WRAPPER_TAG.test(name) && token.type === "htmlFlow") this.#wrappers.push(attributes.has("markdown"));
+        else if (HEADING_TAG.test(name)) this.#openHeadingTag(name, line, containers);
+        else if (WRAPPER_TAG.test(name) && isBlock) this.#wrappers.push(attributes.has("markdown"));
       },
       closeTag: (name) => {
         if (name === "a") this.#openLink = undefined;
@@ -165,9 +173,9 @@ export class Collector {
     );
   }
 
-  #openHeadingTag(name: string, line: number, context: Context): void {
+  #openHeadingTag(name: string, line: number, containers: Containers): void {
     const level = Number(name.slice(1));
-    this.openHeading = this.#addHeading("html", level, line, context);
+    this.openHeading = this.#addHeading("html", level, line, containers);
     this.#openHeadingDepth = this.#wrappers.length;
   }
 }

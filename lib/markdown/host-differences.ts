@@ -4,13 +4,14 @@ import type { TokenSpan } from "./inline.js";
 import type { Dialect, Token } from "./types.js";
 
 const INLINE_MARKUP = /[[\]<>`#\n]/;
-const BLOCK_MARKUP = /#|<[a-z!/]|```|~~~|\][[:]|\[\^|^[ \t>]*(?:-+|=+)[ \t]*$/im;
+const BLOCK_MARKUP = /#|<[a-z!/]|```|~~~|\][[:(]|\[\^|^[ \t>]*(?:-+|=+)[ \t]*$/im;
 const YAML_KEY = /^(?:"[^"]*"|'[^']*'|[^\s#*>[!][^:]*)\s?:(?:\s|$)/;
 const YAML_OTHER_LINE = /^(?:$|[\s#\]}]|-(?:\s|$))/;
 
 /** GitHub has no directives, and looks for math only after it has parsed the Markdown. */
-export function isMisreadBlock({ type, text, endLine }: Token, lines: readonly string[]): boolean {
-  if (type === "mathFlow") return BLOCK_MARKUP.test(text) || BLOCK_MARKUP.test(lines[endLine] ?? "");
+export function isMisreadBlock({ type, text, children }: Token): boolean {
+  if (type === "mathFlow")
+    return BLOCK_MARKUP.test(text) || children.filter((each) => each.type === "mathFlowFence").length < 2;
   return type === "directiveContainer" || type === "directiveLeaf";
 }
 
@@ -32,22 +33,33 @@ export function isMisreadFrontMatter(frontMatter: readonly string[], dialect: Di
 
 /** The host replaces the text of comments with dots in its lines, even in code, but not in its tokens. */
 export function restoreComments(tokens: readonly Token[], lines: readonly string[]): readonly string[] {
-  if (!lines.some((line) => line.includes("<!--"))) return lines;
-  const restored = [...lines];
+  // How many lines up to each one may have dots in them, so that most tokens need no look.
+  const suspects = [0];
+  let inComment = false;
+  for (const line of lines) {
+    const opens = line.lastIndexOf("<!--");
+    suspects.push((suspects.at(-1) as number) + Number(inComment || opens >= 0));
+    inComment = opens >= 0 ? !line.includes("-->", opens) : inComment && !line.includes("-->");
+  }
+  if (suspects.at(-1) === 0) return lines;
+
+  const units = new Map<number, string[]>();
   const stack = [...tokens];
   for (let token = stack.pop(); token; token = stack.pop()) {
-    const { text, startLine, startColumn, children } = token;
+    const { text, startLine, startColumn, endLine, children } = token;
+    if (suspects[endLine] === suspects[startLine - 1]) continue;
     for (const child of children) stack.push(child);
     if (children.length > 0) continue;
     splitLines(text).forEach((original, row) => {
-      const line = restored[startLine - 1 + row] ?? "";
+      const index = startLine - 1 + row;
       const start = row === 0 ? startColumn - 1 : 0;
-      const blanked = line.slice(start, start + original.length);
-      if (!isBlankedForm(blanked, original)) return;
-      restored[startLine - 1 + row] = line.slice(0, start) + original + line.slice(start + original.length);
+      if (!isBlankedForm(lines[index]?.slice(start, start + original.length) ?? "", original)) return;
+      const line = units.get(index) ?? (lines[index] ?? "").split("");
+      for (let offset = 0; offset < original.length; offset++) line[start + offset] = original.charAt(offset);
+      units.set(index, line);
     });
   }
-  return restored;
+  return lines.map((line, index) => units.get(index)?.join("") ?? line);
 }
 
 /** A token's text is not always a true slice of the source, so it is checked against what was not blanked. */

@@ -1,6 +1,5 @@
 import { splitLines } from "../util/text.js";
-import type { Context } from "./blocks.js";
-import type { Token } from "./types.js";
+import type { Containers, Html } from "./blocks.js";
 
 export interface Position {
   line: number;
@@ -14,15 +13,15 @@ export interface HtmlSource {
   positionOf(offset: number): Position;
 }
 
-export function htmlSource(token: Token, context: Context, lines: readonly string[]): HtmlSource {
-  const isContained = context.quoteDepth > 0 || context.list !== undefined || context.inFootnote;
+export function htmlSource(token: Html, containers: Containers, lines: readonly string[]): HtmlSource {
+  const isContained = containers.quoteDepth > 0 || containers.list !== undefined || containers.inFootnote;
   const texts = splitLines(token.text);
   // Columns count back from the end of each line, as hosts differ in the prefixes that they leave in the text.
   const endColumnOf = (index: number): number =>
     index === texts.length - 1 ? token.endColumn : (lines[token.startLine + index - 1]?.length ?? 0) + 1;
   const rows = texts.map((text, index) => {
     const hasPrefix = isContained && index > 0 && text.length === endColumnOf(index) - 1;
-    return hasPrefix ? text.slice(prefixLength(text, context.quoteDepth, token.startColumn - 1)) : text;
+    return hasPrefix ? text.slice(prefixLength(text, containers.quoteDepth, token.startColumn - 1)) : text;
   });
 
   let row = 0;

@@ -13,7 +13,8 @@ export interface HtmlListener {
   text(raw: string): void;
 }
 
-const htmlparser2 = lazyImport<typeof import("htmlparser2")>("htmlparser2");
+// The package's entry point also loads a DOM that we have no use for, and takes three times as long.
+const tokenizers = lazyImport<{ default: typeof import("htmlparser2").Tokenizer }>("htmlparser2", "Tokenizer.js");
 const entities = lazyImport<typeof import("entities/decode")>("entities/decode");
 
 export const decodeHtmlText = (raw: string): string => (raw.includes("&") ? entities().decodeHTML(raw) : raw);
@@ -30,7 +31,7 @@ export function tokenizeHtml(html: string, listener: HtmlListener): boolean {
   let lastCommentEnd = -1;
   const finishTag = (): void => listener.openTag(tag.name, tag.attributes, tag.offset);
 
-  const tokenizer = new (htmlparser2().Tokenizer)(
+  const tokenizer = new (tokenizers().default)(
     { decodeEntities: false },
     {
       onopentagname(start, end) {

@@ -1,13 +1,19 @@
 import { once } from "../util/once.js";
 import { splitLines } from "../util/text.js";
 import { frontMatterOf } from "./front-matter.js";
+import { hostBlocks } from "./host-blocks.js";
 import { isMisreadFrontMatter, restoreComments } from "./host-differences.js";
-import { parseTokens } from "./parse.js";
-import { readTokens } from "./read.js";
+import { type Limit, OverLimit, parsedBlocks } from "./parser/index.js";
+import { proseOf } from "./prose.js";
+import { readBlocks } from "./read.js";
 import type { Dialect, Page, Range, Token } from "./types.js";
+import { type Wanted, WORTH_READING, type WorthReading } from "./worth-reading.js";
 
 export { visibleText } from "./inline.js";
+export { linesThatUse } from "./labels.js";
+export { type Limit, PARSE_LIMITS } from "./parser/index.js";
 export type * from "./types.js";
+export type { Wanted } from "./worth-reading.js";
 
 /** The linted text, as the host passes it. Its lines count from the end of the front matter. */
 export interface HostDocument {
@@ -16,13 +22,16 @@ export interface HostDocument {
   frontMatterLines: readonly string[];
 }
 
+export type ReadPage = { kind: "page"; page: Page } | { kind: "over limit"; limit: Limit };
+
 export const compareRanges = (a: Range, b: Range): number => a.line - b.line || a.column - b.column;
 
-/**
- * Reads the linted text: from the host's tokens where they are right, else from our own parse.
- * Returns undefined if it is too complex for that.
- */
-export function readLintedPage({ tokens, lines, frontMatterLines }: HostDocument, dialect: Dialect): Page | undefined {
+/** Reads the linted text: from the host's tokens where they are right, else from our own parse. */
+export function readLintedPage(
+  { tokens, lines, frontMatterLines }: HostDocument,
+  dialect: Dialect,
+  wanted: Wanted,
+): ReadPage {
   const missingLines = isMisreadFrontMatter(frontMatterLines, dialect) ? frontMatterLines : [];
   const source = once(() => restoreComments(tokens, lines));
   const hostIsWrong =
@@ -31,26 +40,35 @@ export function readLintedPage({ tokens, lines, frontMatterLines }: HostDocument
     lines[0]?.startsWith("\uFEFF") ||
     dialect.markdownEverywhere ||
     dialect.rewrite?.(source()).some((line, index) => line !== source()[index]);
-  const page =
-    (hostIsWrong ? undefined : readTokens(tokens, lines, dialect)) ??
-    parsePage([...missingLines, ...source()], dialect, "all");
-  return (
-    page && { ...onHostLines(page, missingLines.length), linesBefore: frontMatterLines.length - missingLines.length }
-  );
+  const worth = WORTH_READING[wanted];
+  const page = hostIsWrong ? undefined : readBlocks(hostBlocks(tokens), dialect.include ? source() : lines, worth);
+  const linesBefore = frontMatterLines.length - missingLines.length;
+  if (page) return finish(page, dialect, linesBefore);
+  const parsed = parsePage([...missingLines, ...source()], dialect, worth);
+  return parsed.kind === "page" ? finish(onHostLines(parsed.page, missingLines.length), dialect, linesBefore) : parsed;
 }
 
-/** Reads a linked file for its anchors; not all of its links are collected. Returns undefined if it is too complex. */
-export function readLinkedPage(text: string, dialect: Dialect): Page | undefined {
-  const lines = splitLines(text);
+/** Reads a linked file for its anchors. Not all of its links are collected. */
+export function readLinkedPage(text: string, dialect: Dialect): ReadPage {
   const frontMatter = frontMatterOf(text);
   const linesBefore = isMisreadFrontMatter(frontMatter, dialect) ? 0 : frontMatter.length;
-  const page = parsePage(lines.slice(linesBefore), dialect, "anchors");
-  return page && { ...page, linesBefore };
+  const parsed = parsePage(splitLines(text).slice(linesBefore), dialect, WORTH_READING.anchors);
+  return parsed.kind === "page" ? finish(parsed.page, dialect, linesBefore) : parsed;
 }
 
-function parsePage(lines: readonly string[], dialect: Dialect, scope: "all" | "anchors"): Page | undefined {
-  const tokens = parseTokens(lines, dialect, scope);
-  return tokens && readTokens(tokens, lines, dialect);
+function parsePage(lines: readonly string[], dialect: Dialect, worth: WorthReading): ReadPage {
+  try {
+    // Our parser reads as GitHub does, so the reader has nothing to give up at.
+    return { kind: "page", page: readBlocks(parsedBlocks(lines, dialect), lines, worth) as Page };
+  } catch (error) {
+    if (error instanceof OverLimit) return { kind: "over limit", limit: error.limit };
+    throw error;
+  }
+}
+
+function finish(page: Page, { include }: Dialect, linesBefore: number): ReadPage {
+  const pullsInContent = include?.test(proseOf(page).join("\n")) ?? false;
+  return { kind: "page", page: { ...page, linesBefore, pullsInContent } };
 }
 
 /** The host takes no finding for the lines that it removed as front matter. */
@@ -64,5 +82,5 @@ function onHostLines(page: Page, removedLines: number): Page {
   const links = page.links
     .filter(({ path }) => isKept(path))
     .map((link) => ({ ...link, path: moved(link.path), fragment: link.fragment && moved(link.fragment) }));
-  return { ...page, links, references: page.references.filter(isKept).map(moved) };
+  return { ...page, linesRemoved: removedLines, links, references: page.references.filter(isKept).map(moved) };
 }

@@ -1,5 +1,6 @@
 import { decodeString } from "micromark-util-decode-string";
-import { childOf } from "./blocks.js";
+import type { Inline } from "./blocks.js";
+import { childOf } from "./tokens.js";
 import type { Span, Token } from "./types.js";
 
 export interface TokenSpan extends Span {
@@ -21,10 +22,10 @@ const span = (kind: Span["kind"], token: Token, text: string, source: string = t
 const labelOf = (token: Token): Token | undefined => childOf(token.children[0], "labelText");
 
 /** Flattens the inline content of a token into spans, in reading order. */
-export function spansOf(parent: Token): TokenSpan[] {
+export function spansOf(parent: Inline): TokenSpan[] {
   const spans: TokenSpan[] = [];
   const stack: (Token | TokenSpan)[] = [];
-  const enter = (token: Token | undefined): void => {
+  const enter = (token: Inline | undefined): void => {
     const children = token?.children ?? [];
     for (let index = children.length - 1; index >= 0; index--) stack.push(children[index] as Token);
   };

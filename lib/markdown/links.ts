@@ -1,8 +1,8 @@
 import { decodeString } from "micromark-util-decode-string";
 import { wellFormed } from "../util/text.js";
-import { childOf } from "./blocks.js";
 import type { Position } from "./html-source.js";
 import { decodeAttribute } from "./html-tokens.js";
+import { childOf } from "./tokens.js";
 import type { Link, Part, Token } from "./types.js";
 
 export type Destination = Pick<Link, "path" | "fragment" | "wraps">;

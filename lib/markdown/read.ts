@@ -1,52 +1,58 @@
 import { decodeString } from "micromark-util-decode-string";
 import { normalizeIdentifier } from "micromark-util-normalize-identifier";
-import { type Context, childOf, everyBlock, tableCells } from "./blocks.js";
+import type { Block, Containers, EachBlock, HeadingBlock, Inline } from "./blocks.js";
 import { findBraces, findFenceBraces } from "./braces.js";
 import { Collector } from "./collector.js";
-import { isMisreadBlock, isMisreadSpan } from "./host-differences.js";
+import { isMisreadSpan } from "./host-differences.js";
 import { spansOf, type TokenSpan } from "./inline.js";
 import { markdownDestination } from "./links.js";
 import { findReferences } from "./references.js";
-import type { Dialect, Page, Token } from "./types.js";
-
-/** Text without one of these holds neither an anchor nor anything to check. */
-const MAY_MATTER = /#|<[a-zA-Z/!]|id=|\[\^|\][[(]/;
+import { childOf } from "./tokens.js";
+import type { Page, Token } from "./types.js";
+import type { WorthReading } from "./worth-reading.js";
 
 const BRACES_WITH_ID = /\{[^{}]*(?:#|id=)/;
-const CODE_SPAN = /`[^`\n]*`/g;
 /** `[//]: #note` is a common way to write a comment. */
 const COMMENT_LABEL = /^(?:\/\/|comment)$/i;
 /** DocFX marks a tab as `# [Title](#tab/id)`. MD051 accepts it too. */
 const DOCFX_TAB = /^\[[^\]]*\]\(#tab\/[^)]*\)$/;
+const HEADING_WITHOUT_SPACE = /^[ \t>]*(#{1,6})([^# \t].*)/;
 
-/** Reads a page from its tokens. Gives up, returning undefined, at a spot that GitHub would parse differently. */
-export function readTokens(tokens: readonly Token[], lines: readonly string[], dialect: Dialect): Page | undefined {
-  const collector = new Collector(lines);
+/** Reads a page from its blocks. Returns undefined if they give up, or at a span that GitHub would parse differently. */
+export function readBlocks(eachBlock: EachBlock, lines: readonly string[], worth: WorthReading): Page | undefined {
+  const collector = new Collector(lines, worth);
   const { page } = collector;
   const definedLabels = new Set<string>();
 
-  function readInline(parent: Token, spans: TokenSpan[], context: Context, inHeading: boolean): boolean {
+  function readInline(inline: Inline, spans: TokenSpan[], containers: Containers, inHeading: boolean): boolean {
     if (spans.some((span) => isMisreadSpan(span, inHeading))) return false;
-    collector.addInline(spans, context);
+    collector.addInline(spans, containers);
     if (spans.some(({ kind, text }) => kind === "text" && text.includes("][")) && !collector.hidden) {
-      for (const reference of findReferences(spans, inHeading, context.list)) page.references.push(reference);
+      for (const reference of findReferences(spans, inHeading, containers.list)) page.references.push(reference);
     }
-    if (BRACES_WITH_ID.test(parent.text)) for (const braces of findBraces(spans, inHeading)) page.braces.push(braces);
+    if (BRACES_WITH_ID.test(inline.text)) for (const braces of findBraces(spans, inHeading)) page.braces.push(braces);
     return true;
   }
 
-  function readText(text: Token, context: Context): boolean {
-    const matters = collector.openHeading || MAY_MATTER.test(text.text);
-    return !matters || readInline(text, spansOf(text), context, false);
+  const wants = (text: string): boolean => collector.openHeading !== undefined || collector.hidden || worth.text(text);
+  const readText = (inline: Inline, containers: Containers): boolean =>
+    !wants(inline.text) || readInline(inline, spansOf(inline), containers, false);
+
+  function findHeadingsWithoutSpace({ text, startLine, endLine }: Inline): void {
+    if (!text.includes("#") || !/^[ \t>]*#/m.test(text)) return;
+    for (let line = startLine; line <= endLine; line++) {
+      const [, hashes, title] = HEADING_WITHOUT_SPACE.exec(lines[line - 1] ?? "") ?? [];
+      if (hashes && title) page.headingsWithoutSpace.push({ line, level: hashes.length, title });
+    }
   }
 
-  function readHeading(block: Token, context: Context): boolean {
-    const text = childOf(block, block.type === "atxHeading" ? "atxHeadingText" : "setextHeadingText");
-    const spans = text ? spansOf(text) : [];
-    collector.addMarkdownHeading(block, text, spans, context);
+  function readHeading(block: HeadingBlock, containers: Containers): boolean {
+    const { inline } = block;
+    const spans = inline ? spansOf(inline) : [];
+    collector.addMarkdownHeading(block, spans, containers);
     // Most headings are plain words.
-    if (!text || (spans.length === 1 && spans[0]?.token.type === "data" && !text.text.includes("]["))) return true;
-    return DOCFX_TAB.test(text.text) || readInline(text, spans, context, true);
+    if (!inline || (spans.length === 1 && spans[0]?.token.type === "data" && !inline.text.includes("]["))) return true;
+    return DOCFX_TAB.test(inline.text) || readInline(inline, spans, containers, true);
   }
 
   function readDefinition(definition: Token): void {
@@ -58,31 +64,27 @@ export function readTokens(tokens: readonly Token[], lines: readonly string[], d
     collector.addLink("definition", markdownDestination(definition), decodeString(label));
   }
 
-  const isComplete = everyBlock(tokens, (block, context) => {
-    if (dialect.include && !block.type.startsWith("code")) {
-      page.pullsInContent ||= dialect.include.test(block.text.replace(CODE_SPAN, ""));
-    }
-    switch (block.type) {
+  function readBlock(block: Block, containers: Containers): boolean {
+    switch (block.kind) {
       case "paragraph":
-        return readText(block, context);
-      case "atxHeading":
-      case "setextHeading":
-        return readHeading(block, context);
-      case "table":
-        return !MAY_MATTER.test(block.text) || tableCells(block).every((cell) => readText(cell, context));
+        findHeadingsWithoutSpace(block.inline);
+        return readText(block.inline, containers);
+      case "table cell":
+        return readText(block.inline, containers);
+      case "heading":
+        return readHeading(block, containers);
       case "definition":
-        readDefinition(block);
+        readDefinition(block.token);
         return true;
-      case "htmlFlow":
-        // Its children are the host's reading of the HTML as Markdown, which GitHub does not share.
-        collector.addHtmlBlock(block, context);
+      case "html":
+        collector.addHtmlBlock(block.html, containers);
         return true;
-      case "codeFenced":
-        if (BRACES_WITH_ID.test(block.children[0]?.text ?? "")) page.braces.push(...findFenceBraces(block));
+      case "code":
+        page.code.push(block);
+        if (BRACES_WITH_ID.test(block.fence)) page.braces.push(...findFenceBraces(block.fence, block.line));
         return true;
-      default:
-        return !isMisreadBlock(block, lines);
     }
-  });
-  return isComplete ? page : undefined;
+  }
+
+  return eachBlock({ visit: readBlock, wants }) ? page : undefined;
 }

@@ -39,6 +39,7 @@ export function findReferences(spans: readonly TokenSpan[], inHeading: boolean, 
     const last = wraps ? pieceAt(open).offset + pieceAt(open).span.text.length - 1 : close;
     return {
       label,
+      hasText: second !== "",
       labelIsCode: labelSpan.kind === "code" && labelSpan.text === label,
       range: rangeBetween(open, last, pieceAt),
       // In a heading, the edit could change the heading's own id.

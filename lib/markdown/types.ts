@@ -57,6 +57,8 @@ export interface Braces {
   /** What it touches on its left. An `element` is a link, an image or a code span. */
   follows: "element" | "emphasis" | "bracket" | "text" | "lineStart" | "blockStart" | "codeFence" | "colonFence";
   endsBlock: boolean;
+  /** Its block starts as a table's caption does in Pandoc, with `:` or `Table:`. */
+  inCaption: boolean;
 }
 
 /** A part of a link's destination. */
@@ -86,6 +88,8 @@ export interface Link {
 export interface Reference {
   label: string;
   labelIsCode: boolean;
+  /** It has the form `[text][label]`. */
+  hasText: boolean;
   /** Covers the second pair of brackets, or its first line. */
   range: Range;
   editable: boolean;
@@ -103,11 +107,17 @@ export interface FootnoteMark {
 }
 
 export interface Page {
-  /** The source lines. The host may have blanked the comments in them. */
+  /** The source lines. Unless the dialect has includes, the host may have blanked the comments in them. */
   lines: readonly string[];
   /** How many lines of front matter come before `lines`. */
   linesBefore: number;
+  /** How many of `lines` the host took for front matter. The ranges of links do not count them. */
+  linesRemoved: number;
   headings: Heading[];
+  /** Lines such as `##Title`, which are text until someone adds the space. */
+  headingsWithoutSpace: { line: number; level: number; title: string }[];
+  /** The blocks of code. */
+  code: { line: number; lastLine: number }[];
   htmlIds: HtmlId[];
   braces: Braces[];
   footnoteMarks: FootnoteMark[];
@@ -125,6 +135,6 @@ export interface Dialect {
   markdownEverywhere?: boolean;
   /** What looks like front matter is rendered as Markdown. */
   noFrontMatter?: boolean;
-  /** Matches a block, outside code, that takes in content from elsewhere. */
+  /** Matches the prose of a page that takes in content from elsewhere. */
   include?: RegExp;
 }

@@ -9,10 +9,10 @@ const BYTES_PER_ANCHOR = 250;
 export const anchorReader = memoize(
   (renderer: Renderer): Reader<Anchors> => ({
     read(text) {
-      const page = readLinkedPage(text, renderer.dialect);
-      if (!page) return { kind: "unreadable", reason: "too complex" };
+      const read = readLinkedPage(text, renderer.dialect);
+      if (read.kind === "over limit") return { kind: "unreadable", reason: read.limit };
       // The copy frees the file's text, which slices of it would keep alive.
-      return { kind: "read", value: structuredClone(anchorsOf(page, renderer)) };
+      return { kind: "read", value: structuredClone(anchorsOf(read.page, renderer)) };
     },
     sizeOf({ ids }) {
       let size = 0;

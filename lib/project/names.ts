@@ -1,3 +1,4 @@
+import { memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
 
 /** A fragment, an id, a link's text or a heading, ready to be compared. */
@@ -40,11 +41,12 @@ export const isNumber = (word: string): boolean =>
 /** `1.10` and `11.0` have one key, and are different numbers. */
 export const numbersOf = ({ words }: Name): string => words.filter(isNumber).join(" ");
 
-export const sectionNumberOf = ({ key }: Name): string => /^\d*/.exec(key)?.[0] ?? "";
+// A page's titles are compared with every broken link, and may be long.
+export const sectionNumberOf = memoize(({ key }: Name): string => /^\d*/.exec(key)?.[0] ?? "", new WeakMap());
 
 /** The name without the section number that starts it. */
-export function unnumbered(name: Name): Name {
+export const unnumbered = memoize((name: Name): Name => {
   const start = name.words.findIndex((word) => !isNumber(word));
   const words = name.words.slice(start);
   return start > 0 ? { key: words.join(""), words } : name;
-}
+}, new WeakMap());

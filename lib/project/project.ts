@@ -16,14 +16,16 @@ export interface Project {
   /** Undefined if the text has no place on disk, or if other files are not to be read. */
   location(): Location | undefined;
   targetOf(link: Link): Target;
+  /** The decoded path by which the linted file would link to a file, in the style of a link. */
+  pathTo(file: string, like: Link): string;
   ownAnchors(): Anchors;
   anchorsOf(file: string): Read<Anchors>;
 }
 
-/** Returns undefined if the page is too complex to read. */
-export function openProject(document: HostDocument, site: Site, location: Project["location"]): Project | undefined {
-  const page = readLintedPage(document, site.renderer.dialect);
-  if (!page) return undefined;
+export function openProject(document: HostDocument, site: Site, location: Project["location"]): Read<Project> {
+  const read = readLintedPage(document, site.renderer.dialect, "relative links with a fragment");
+  if (read.kind === "over limit") return { kind: "unreadable", reason: read.limit };
+  const { page } = read;
   const ownAnchors = once(() => anchorsOf(page, site.renderer));
 
   const resolve = memoize((beforeHash: string): Target => {
@@ -35,15 +37,20 @@ export function openProject(document: HostDocument, site: Site, location: Projec
     return target.kind === "page" && target.file === from ? { kind: "page", file: THIS_FILE } : target;
   });
 
-  return {
+  const project: Project = {
     site,
     page,
     location,
     targetOf: (link) => resolve(link.path.value),
+    pathTo(file, like) {
+      const from = location()?.file ?? "";
+      return site.pathTo(file === THIS_FILE ? from : file, from, pathOfLink(like.path.value) ?? "");
+    },
     ownAnchors,
     anchorsOf: memoize((file): Read<Anchors> => {
       const files = file === THIS_FILE ? undefined : location()?.files;
       return files ? files.read(file, anchorReader(site.renderer)) : { kind: "read", value: ownAnchors() };
     }),
   };
+  return { kind: "read", value: project };
 }

@@ -43,6 +43,7 @@ export const indexOf = memoize(({ ids, sections }: Anchors): SectionIndex => {
   const bySection = once(() => new Map(all().map((each) => [each.section, each])));
   const byLowerCase = once(() => new Map([...ids.keys()].map((id) => [lowerCase(id), id])));
   const withKey = lookUp(() => groupBy(all(), ({ names }) => names.map(({ key }) => key)));
+  const withAsciiKey = lookUp(() => groupBy(all(), ({ ids }) => ids.flatMap(({ id }) => keyWithoutLatinLetters(id))));
   const withUnnumberedKey = lookUp(() =>
     groupBy(all(), ({ isNumbered, title }) => (isNumbered ? [unnumbered(title).key] : [])),
   );
@@ -60,7 +61,8 @@ export const indexOf = memoize(({ ids, sections }: Anchors): SectionIndex => {
       const byId = alike.filter(({ ids }) =>
         ids.some((each) => isSame(each.name, name) || isSame(nameOf(each.id), name)),
       );
-      return byId.length > 0 ? byId : alike.filter(({ title }) => isSame(title, name));
+      const byTitle = alike.filter(({ title }) => isSame(title, name));
+      return [byId, byTitle].find(({ length }) => length > 0) ?? withAsciiKey(name.key);
     },
     titled(name) {
       const exact = withKey(name.key).filter(({ title }) => isSame(title, name));
@@ -68,6 +70,12 @@ export const indexOf = memoize(({ ids, sections }: Anchors): SectionIndex => {
     },
   };
 }, new WeakMap());
+
+/** Some tools drop the letters outside ASCII, and write `#gre-ndern` for "Größe ändern". */
+function keyWithoutLatinLetters(id: string): string[] {
+  const dropped = id.replace(/(?![\0-\x7F])\p{Script=Latin}/gu, "");
+  return dropped === id ? [] : [nameOf(dropped).key];
+}
 
 function lookUp(build: () => Map<string, NamedSection[]>): (key: string) => NamedSection[] {
   const index = once(build);

@@ -1,3 +1,4 @@
+import { slug } from "github-slugger";
 import { type Heading, type Page, visibleText } from "../markdown/index.js";
 import { once } from "../util/once.js";
 import { wellFormed } from "../util/text.js";
@@ -13,6 +14,8 @@ export interface Section {
   level: number;
   /** Its line in the file. */
   line: number;
+  /** It is typed as `##Title`. Its id will work once the space is added, and is not among the page's ids. */
+  lacksSpace?: true;
 }
 
 /** All that links need to know about a page. Plain data, so that it can be cached. */
@@ -52,7 +55,11 @@ export function anchorsOf(page: Page, renderer: Renderer): Anchors {
     sections.set(heading ?? id, section);
     ids.set(id, section);
   }
-  return { ids, sections: [...sections.values()].sort((a, b) => a.line - b.line), isIncomplete: page.pullsInContent };
+  const all = [...sections.values()];
+  for (const { line, level, title } of page.headingsWithoutSpace) {
+    all.push({ ids: [slug(title.trim())], title, level, line: page.linesBefore + line, lacksSpace: true });
+  }
+  return { ids, sections: all.sort((a, b) => a.line - b.line), isIncomplete: page.pullsInContent };
 }
 
 /** An anchor belongs to a heading if it is in it, or right below or above it with no text between. */

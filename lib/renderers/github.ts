@@ -1,6 +1,7 @@
 import { slug } from "github-slugger";
 import { type Heading, type Page, visibleText } from "../markdown/index.js";
 import { Counter } from "./counter.js";
+import { idIn, isAttributeList, trailingBraces } from "./explicit-ids.js";
 import { lowerEach } from "./text.js";
 import type { Id, Renderer } from "./types.js";
 
@@ -8,8 +9,6 @@ import type { Id, Renderer } from "./types.js";
 const KEPT_TAG =
   /^(?:a|b|blockquote|br|code|dd|del|details|div|dl|dt|em|h[1-6]|hr|i|img|ins|kbd|li|mark|ol|p|picture|pre|q|rp|rt|ruby|s|samp|section|source|span|strike|strong|sub|summary|sup|table|tbody|td|tfoot|th|thead|tr|tt|ul|var)$/;
 const TAG_THAT_LOSES_ITS_ID = /^(?:input|script|style)$/;
-/** Not GitHub's syntax, but MD051 accepts it and many renderers do. */
-const CUSTOM_ID = /\{#([^\s{}]+)\}$/;
 const NOT_ASCII = /[^\0-\x7F]/;
 
 const recordedSlug = (text: string): string => slug(lowerEach(text));
@@ -38,11 +37,17 @@ function headingIds(headings: Heading[]): Id[] {
   });
 }
 
+/** `{#id}` is not GitHub's syntax, but MD051 accepts it and many renderers do, also as `{ #id }` or `{: #id }`. */
+function customIdOf(heading: Heading): string | undefined {
+  const content = trailingBraces(heading)?.content.replace(/^:/, "");
+  return content && isAttributeList(content) ? idIn(content) : undefined;
+}
+
 function ids(page: Page): Id[] {
   const headings = page.headings.filter(({ inFootnote, spans }) => !inFootnote && spans.length > 0);
   const found = headingIds(headings);
   for (const heading of headings) {
-    const id = heading.source.endsWith("}") && CUSTOM_ID.exec(heading.source)?.[1];
+    const id = customIdOf(heading);
     if (id) found.push({ id, heading });
   }
   for (const { id, tag, line } of page.htmlIds) {
@@ -57,6 +62,7 @@ function ids(page: Page): Id[] {
 export const github: Renderer = {
   dialect: {},
   ids,
+  lineRange: /^L(\d+)(?:C\d+)?(?:-L(\d+)(?:C\d+)?)?$/,
   idPrefix: "user-content-",
   generatedIds: /^(?:user-content-)?fn(?:ref)?-.+-[\da-f]{32}$/,
 };

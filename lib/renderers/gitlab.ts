@@ -15,11 +15,15 @@ export const gitlab: Renderer = {
   ids(page) {
     const counter = new Counter();
     const headings = markdownHeadings(page).map((heading) => ({
-      id: counter.unique(slug(textOf(heading.spans, { image: asShown, html: nothing, break: () => " " }))),
+      id: counter.unique(
+        slug(textOf(heading.spans, { image: asShown, html: nothing, footnote: nothing, break: () => " " })),
+      ),
       heading,
     }));
-    return [...headings, ...htmlIds(page), { id: "readme" }];
+    // GitLab removes hand-written ids in the versions that we know, so no repair leads to one.
+    return [...headings, ...htmlIds(page).map(({ id }) => ({ id })), { id: "readme" }];
   },
+  lineRange: /^L(\d+)(?:-L?(\d+))?$/,
   idPrefix: "user-content-",
   generatedIds: /^fn(?:ref)?-.+-\d+$/,
 };

@@ -31,15 +31,18 @@ const slug = (text: string): string =>
 
 /** While an id is empty or taken, its `_N` goes up by one, or `_1` is added. */
 function makeCounter(taken: Set<string>): (slug: string) => string {
-  const latest = new Map<string, string>();
+  // For a taken id, where the last search through it ended, so that no run of ids is walked twice.
+  const shortcuts = new Map<string, string>();
   return (base) => {
-    let id = latest.get(base) ?? base;
+    const passed: string[] = [];
+    let id = base;
     while (!id || taken.has(id)) {
-      const [, stem = id, number = "0"] = /^(.*)_(\d+)$/.exec(id) ?? [];
-      id = `${stem}_${BigInt(number) + 1n}`;
+      passed.push(id);
+      const [, stem = id, number = "0"] = /^(.*)_(\d{1,100})$/.exec(id) ?? [];
+      id = shortcuts.get(id) ?? `${stem}_${BigInt(number) + 1n}`;
     }
     taken.add(id);
-    latest.set(base, id);
+    for (const each of passed) shortcuts.set(each, id);
     return id;
   };
 }

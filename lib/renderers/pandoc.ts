@@ -30,8 +30,9 @@ function isHeading(heading: Heading, page: Page): boolean {
   return indentOf(heading, page) === 0 && ENDS_BLOCK.test(page.lines[heading.line - 2] ?? "");
 }
 
-const takesAttributes = ({ content, follows }: Braces): boolean =>
-  ["element", "bracket", "codeFence", "colonFence"].includes(follows) && isAttributeList(content);
+const takesAttributes = ({ content, follows, inCaption, endsBlock }: Braces): boolean =>
+  (["element", "bracket", "codeFence", "colonFence"].includes(follows) || (inCaption && endsBlock)) &&
+  isAttributeList(content);
 
 function ids(page: Page): Id[] {
   const isAttributes = (content: string, heading: Heading): boolean =>

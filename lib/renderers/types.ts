@@ -16,6 +16,8 @@ export interface Renderer {
   idPrefix?: string;
   /** Matches ids that the renderer makes and that we do not predict. */
   generatedIds?: RegExp;
+  /** Matches a range of lines, with the first and the last as its groups. */
+  lineRange?: RegExp;
   /** `[Heading][]` is a link without a definition. */
   linksHeadingReferences?: boolean;
 }

@@ -1,17 +1,25 @@
 import type { Problem } from "../checks/index.js";
+import type { Section } from "../renderers/index.js";
 import type { FoundSite } from "../sites/index.js";
 
 /** A place that a broken link may have meant. */
 export interface Suggestion {
   file: string;
-  id: string;
+  /** Undefined if the link's fragment is to stay as it is. */
+  id?: string | undefined;
+  section?: Section | undefined;
+  /** What to write for the file, decoded. Undefined if the link's path is to stay as it is. */
+  path?: string | undefined;
   evidence: Evidence;
+  /** The link would still be broken, as when the file is found but not the anchor in it. */
+  isDeadEnd?: boolean;
 }
 
 /** Why a suggestion is made. docs/repairs.md has an example of each. */
 export type Evidence =
   | "case"
   | "spelling"
+  | "definition"
   | "typo"
   | "text"
   | "words"
@@ -21,13 +29,18 @@ export type Evidence =
   /** It is worth naming, but nothing singles it out. */
   | "candidate";
 
+/** The same name, written another way. */
+export const isSpelling = (evidence: Evidence): boolean => evidence === "case" || evidence === "spelling";
+
 /** Whether the first suggestion becomes a fix. */
 export type Decision =
   | { kind: "fix"; suggestion: Suggestion }
   | { kind: "no fix" }
-  | { kind: "byte-order mark" }
+  | { kind: "unsafe"; reason: Danger }
   /** The file is a page of a site that `flavor` does not name. */
   | { kind: "works on site" | "may differ on site"; site: FoundSite };
+
+export type Danger = "byte-order mark" | "file not UTF-8" | "not decoded" | "heading lacks space";
 
 export interface Finding {
   problem: Problem;

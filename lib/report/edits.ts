@@ -1,24 +1,43 @@
-import { type Problem, rangeOf } from "../checks/index.js";
+import type { Problem } from "../checks/index.js";
+import type { Link } from "../markdown/index.js";
 import type { RuleError } from "../public-types.js";
 import type { Suggestion } from "../repair/index.js";
 import { isPercentEncoded, percentEncode } from "../util/percent-encoding.js";
 
 /** Invisible characters, and those that can end or change a destination, an `href` or a table cell. */
-const UNSAFE_IN_FRAGMENT = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}()[\]{}<>"'`|&%#\\]/u;
+const UNSAFE = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}()[\]{}<>"'`|&%#\\]/u;
+const UNSAFE_IN_PATH = new RegExp(`${UNSAFE.source}|[?:]`, "gu");
 
 /** A suggestion's id, with the renderer's prefix if the author wrote that. */
-export function fragmentFor(problem: Problem, { id }: Suggestion): string {
+export function fragmentFor(problem: Problem, id: string): string {
   return problem.kind === "missing anchor" && !id.startsWith(problem.prefix) ? problem.prefix + id : id;
 }
 
-export function editFor(problem: Problem, suggestion: Suggestion): RuleError["fixInfo"] {
-  const id = fragmentFor(problem, suggestion);
-  const typed = problem.kind === "undefined reference" ? "" : (problem.link.fragment?.value ?? "");
-  const fragment = UNSAFE_IN_FRAGMENT.test(id) || isPercentEncoded(typed) ? percentEncode(id) : id;
-  const { column, length } = rangeOf(problem);
+const encodeFragment = (id: string, like: string): string =>
+  UNSAFE.test(id) || isPercentEncoded(like) ? percentEncode(id) : id;
+
+/** Letters outside ASCII are encoded if the author's were. */
+function encodePath(path: string, { path: { value: like } }: Link): string {
+  const safe = path.replace(UNSAFE_IN_PATH, percentEncode);
+  return /%[89a-f][\da-f]/i.test(like) ? safe.replace(/[^\0-\x7F]+/g, percentEncode) : safe;
+}
+
+export function editFor(problem: Problem, { id, path }: Suggestion): RuleError["fixInfo"] {
   if (problem.kind === "undefined reference") {
-    return { editColumn: column, deleteCount: length, insertText: `(#${fragment})` };
+    const { column, length } = problem.reference.range;
+    return { editColumn: column, deleteCount: length, insertText: `(#${encodeFragment(id ?? "", "")})` };
   }
-  // Replacing all the text after `#` makes the host drop MD051's edit to the same link. An insertion would add to it.
-  return { editColumn: column + 1, deleteCount: length - 1, insertText: fragment };
+  const { link } = problem;
+  const fragment = id === undefined ? undefined : encodeFragment(fragmentFor(problem, id), link.fragment?.value ?? "");
+  const { column, length } = link.path.range;
+  const fragmentLength = link.fragment?.range.length ?? 0;
+  if (path === undefined) {
+    // Replacing all the text after `#` makes the host drop MD051's edit to the same link. An insertion would add to it.
+    return { editColumn: column + length + 1, deleteCount: fragmentLength - 1, insertText: fragment };
+  }
+  const query = /\?.*/.exec(link.path.value)?.[0].replace(/[\s()<>"'|]/g, percentEncode) ?? "";
+  const newPath = encodePath(path, link) + query;
+  return fragment === undefined
+    ? { editColumn: column, deleteCount: length, insertText: newPath }
+    : { editColumn: column, deleteCount: length + fragmentLength, insertText: `${newPath}#${fragment}` };
 }

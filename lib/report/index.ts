@@ -3,9 +3,11 @@ import { compareRanges } from "../markdown/index.js";
 import type { OptionFault } from "../options.js";
 import type { RuleError } from "../public-types.js";
 import type { Finding } from "../repair/index.js";
+import type { Unreadable } from "../workspace/index.js";
 import { editFor } from "./edits.js";
-import { COMPLEX_PAGE, describeContext, describeFinding } from "./messages.js";
+import { describeContext, describeFinding, describeUnreadablePage } from "./messages.js";
 import { describeOptionFault } from "./option-messages.js";
+import { withoutLogCommands } from "./shown.js";
 
 /** The host orders findings by line only. */
 export const report = (findings: Finding[]): RuleError[] =>
@@ -17,14 +19,16 @@ function reportOne(finding: Finding): RuleError {
   return {
     lineNumber: line,
     range: [column, length],
-    detail: describeFinding(finding),
-    context: describeContext(problem),
+    detail: withoutLogCommands(describeFinding(finding)),
+    context: withoutLogCommands(describeContext(problem)),
     fixInfo: decision.kind === "fix" ? editFor(problem, decision.suggestion) : undefined,
   };
 }
 
 export const reportOptionFaults = (faults: OptionFault[]): RuleError[] => [
-  { lineNumber: 1, detail: faults.map(describeOptionFault).join(". ") },
+  { lineNumber: 1, detail: withoutLogCommands(faults.map(describeOptionFault).join(". ")) },
 ];
 
-export const reportComplexPage = (): RuleError[] => [{ lineNumber: 1, detail: COMPLEX_PAGE }];
+export const reportUnreadablePage = (page: Unreadable): RuleError[] => [
+  { lineNumber: 1, detail: describeUnreadablePage(page) },
+];

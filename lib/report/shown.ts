@@ -6,3 +6,6 @@ export function shown(text: string): string {
   const cut = text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH).replace(/\p{Cs}$/u, "")}…` : text;
   return cut.replace(INVISIBLE, (character) => `\\u{${character.codePointAt(0)?.toString(16).toUpperCase()}}`);
 }
+
+/** CI services take `##[error]` or `##vso[…]` anywhere in a line of a log for a command. */
+export const withoutLogCommands = (message: string): string => message.replace(/(?<=##[a-z]{0,20})\[/gi, "\\u{5B}");

@@ -19,18 +19,28 @@ const TEXT: Reader<string> = { read: (value) => ({ kind: "read", value }), sizeO
 /** Finds the nearest site of the named kinds. Its configuration is only ever searched as text. */
 export function findSite(location: Location, flavors: readonly FlavorName[], mayRead: boolean): FoundSite | undefined {
   for (const folder of foldersUpFrom(folderOf(location.file))) {
+    const spellingsOf = location.files.spellingsIn(folder);
+    // One look at the folder's names rules out nearly every marker.
+    const isHere = (marker: string): boolean =>
+      spellingsOf(marker.split("/", 1)[0] as string).length > 0 &&
+      location.files.find(joinPath(folder, marker)).kind !== "missing";
     for (const flavor of flavors) {
-      const site = siteIn(folder, flavor, location.files, mayRead);
+      const site = siteIn(folder, flavor, isHere, location.files, mayRead);
       if (site && isInside(site.contentFolder, location.file)) return site;
     }
   }
   return undefined;
 }
 
-function siteIn(folder: string, flavor: FlavorName, files: Files, mayRead: boolean): FoundSite | undefined {
+function siteIn(
+  folder: string,
+  flavor: FlavorName,
+  isHere: (marker: string) => boolean,
+  files: Files,
+  mayRead: boolean,
+): FoundSite | undefined {
   const generator = FLAVORS[flavor];
   if (generator.kind !== "generator") return undefined;
-  const isHere = (marker: string): boolean => files.find(joinPath(folder, marker)).kind !== "missing";
   const sureMarker = generator.markers.find(isHere);
   const marker = sureMarker ?? generator.weakMarkers?.find(isHere);
   if (!marker) return undefined;

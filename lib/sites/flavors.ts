@@ -10,8 +10,8 @@ import { vitepress } from "./generators/vitepress.js";
 import type { Flavor } from "./types.js";
 
 export const FLAVORS: Record<FlavorName, Flavor> = {
-  github: { kind: "forge", renderer: RENDERERS.github },
-  gitlab: { kind: "forge", renderer: RENDERERS.gitlab },
+  github: { kind: "forge", renderer: RENDERERS.github, frontPageFolders: [".github", "", "docs"] },
+  gitlab: { kind: "forge", renderer: RENDERERS.gitlab, frontPageFolders: [""] },
   mkdocs,
   docusaurus,
   vitepress,

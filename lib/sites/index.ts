@@ -1,7 +1,8 @@
+import { folderOf } from "../util/paths.js";
 import type { Location } from "../workspace/index.js";
 import type { FoundSite } from "./find.js";
 import { resolveInGeneratedSite } from "./generated.js";
-import { UNKNOWN } from "./link-paths.js";
+import { pathInStyle, UNKNOWN } from "./link-paths.js";
 import { resolveInRepository } from "./repository.js";
 import type { Flavor, Site } from "./types.js";
 
@@ -17,15 +18,17 @@ export function createSite(
   locate: () => Location | undefined,
   rootPathIsSet: boolean,
 ): Site {
+  const rootOf = (location: Location | undefined): string | undefined =>
+    flavor.kind === "forge" || rootPathIsSet ? location?.root : found?.contentFolder;
   return {
     renderer: found?.renderer ?? flavor.renderer,
     hasCustomSlugs: found?.hasCustomSlugs ?? false,
     resolve(path, from) {
       const location = locate();
       if (!location) return UNKNOWN;
-      if (flavor.kind === "forge") return resolveInRepository(path, from, location);
-      const root = rootPathIsSet ? location.root : found?.contentFolder;
-      return resolveInGeneratedSite(path, from, { ...location, root }, flavor);
+      if (flavor.kind === "forge") return resolveInRepository(path, from, location, flavor);
+      return resolveInGeneratedSite(path, from, { ...location, root: rootOf(location) }, flavor);
     },
+    pathTo: (file, from, like) => pathInStyle(file, folderOf(from), rootOf(locate()), like),
   };
 }

@@ -8,11 +8,14 @@ export interface Site {
   hasCustomSlugs: boolean;
   /** What a link's decoded path means in the file `from`. */
   resolve(path: string, from: string): Target;
+  /** The path by which `from` would link to a file, in the style of the path `like`. */
+  pathTo(file: string, from: string, like: string): string;
 }
 
 export type Target =
-  /** An asset is anything but Markdown, a folder without a README included. */
-  | { kind: "page" | "asset" | "missing"; file: string }
+  /** An asset is a file that is not Markdown. A folder with a README counts as that page. */
+  | { kind: "page" | "asset" | "folder"; file: string }
+  | { kind: "missing"; file: string }
   | (Unreadable & { file: string })
   /** The link is not ours to judge. */
   | { kind: "unknown" };
@@ -24,6 +27,8 @@ export type Flavor = Forge | Generator;
 export interface Forge {
   kind: "forge";
   renderer: Renderer;
+  /** Where it looks for the README of the repository's root, in order. */
+  frontPageFolders: readonly string[];
 }
 
 /** A program that builds a site from the files. */

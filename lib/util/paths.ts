@@ -33,3 +33,11 @@ export function followPath(path: string, from: string, top: string = ""): string
   }
   return names.join("/");
 }
+
+/** The shortest path from a folder to a file, such as `../api/index.md`. */
+export function relativePath(folder: string, file: string): string {
+  const [from, to] = [namesIn(folder), namesIn(file)];
+  let shared = 0;
+  while (shared < from.length && from[shared] === to[shared]) shared++;
+  return [...from.slice(shared).fill(".."), ...to.slice(shared)].join("/");
+}

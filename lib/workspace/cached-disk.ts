@@ -1,7 +1,9 @@
 // Hosts give a rule no hook between runs, and VS Code keeps it loaded. So every cached result is checked by `stat`.
 import { BoundedCache } from "../util/bounded-cache.js";
+import { groupBy } from "../util/group-by.js";
 import { lazyImport } from "../util/lazy-import.js";
 import { memoize } from "../util/memoize.js";
+import { once } from "../util/once.js";
 import { attempt, type Disk } from "./disk.js";
 import type { Read, Reader } from "./types.js";
 
@@ -15,7 +17,11 @@ const crypto = lazyImport<typeof import("node:crypto")>("node:crypto");
 /** The names in a folder. The same object is returned until the folder changes. */
 export interface Listing {
   names: readonly string[];
+  /** The names that Windows or macOS would take for this one. */
+  spellingsOf(name: string): readonly string[];
 }
+
+const fold = (name: string): string => name.normalize().toLowerCase();
 
 export class CachedDisk {
   readonly disk: Disk;
@@ -32,7 +38,9 @@ export class CachedDisk {
     const version = attempt(() => this.disk.stat(folder))?.version ?? "";
     const cached = this.#listings.get(folder);
     if (cached?.version === version) return cached;
-    const listing = { version, names: attempt(() => this.disk.list(folder).sort()) ?? [] };
+    const names = attempt(() => this.disk.list(folder).sort()) ?? [];
+    const byFolded = once(() => groupBy(names, (name) => [fold(name)]));
+    const listing = { version, names, spellingsOf: (name: string) => byFolded().get(fold(name)) ?? [] };
     this.#listings.set(folder, listing, 1 + listing.names.length);
     return listing;
   }
@@ -61,5 +69,8 @@ export class CachedDisk {
 const hashOf = (bytes: Buffer | undefined): string =>
   bytes ? crypto().createHash("sha256").update(bytes).digest("hex") : "";
 
-/** A file's text, without its byte-order mark. */
-export const decode = (bytes: Buffer): string => bytes.toString().replace(/^\uFEFF/, "");
+/** A file's text: UTF-8, unless a byte-order mark says UTF-16. */
+export function decode(bytes: Buffer): string {
+  const mark = bytes.toString("hex", 0, 2);
+  return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
+}

@@ -32,7 +32,7 @@ export function filesIn(root: string, cached: CachedDisk): Files {
       if (found.kind !== "folder" || (disk.path.sep === "\\" && /[\\:]/.test(name))) return { kind: "missing" };
       const current = joinPath(found.path, name);
       const kind = disk.stat(systemPath(current))?.kind;
-      if (kind === undefined) return { kind: "missing" };
+      if (kind === undefined || isInOtherCase(name, found.path)) return { kind: "missing" };
       if (kind === "other") return { kind: "unreadable", reason: "not a file" };
       if (kind === "link") {
         const rest = names.slice(index + 1).join("/");
@@ -43,7 +43,16 @@ export function filesIn(root: string, cached: CachedDisk): Files {
     return found;
   }
 
+  const spellingsIn: Files["spellingsIn"] = (folder) => cached.list(systemPath(folder)).spellingsOf;
+
+  /** Windows and macOS find `GUIDE.md` where the file is `guide.md`. GitHub does not. */
+  function isInOtherCase(name: string, folder: string): boolean {
+    const spellings = spellingsIn(folder)(name);
+    return spellings.length > 0 && !spellings.includes(name);
+  }
+
   return {
+    spellingsIn,
     find(path, top = "") {
       try {
         return find(path, top);

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { CachedDisk } from "./cached-disk.js";
 import { attempt, type Disk } from "./disk.js";
 import { locate } from "./locate.js";
@@ -11,12 +12,13 @@ export function createWorkspace(disk: Disk): Workspace {
   const cached = new CachedDisk(disk);
   return {
     locate: (name, lines, rootPath) => locate(cached, name, lines, rootPath),
-    startsWithByteOrderMark(name) {
+    encodingOf(name) {
       const bytes = attempt(() => {
         const file = disk.realPath(disk.path.resolve(disk.workingFolder(), name));
         return disk.stat(file)?.kind === "file" ? disk.read(file) : undefined;
       });
-      return bytes?.toString("utf8", 0, 3) === "\uFEFF";
+      if (bytes && !isUtf8(bytes)) return "other";
+      return bytes?.toString("utf8", 0, 3) === "\uFEFF" ? "UTF-8 with byte-order mark" : "UTF-8";
     },
   };
 }

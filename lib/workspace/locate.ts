@@ -11,7 +11,7 @@ const NOT_ON_DISK: Nowhere = { kind: "not on disk" };
 export function locate(
   cached: CachedDisk,
   name: string,
-  lines: readonly string[],
+  lines: () => readonly string[],
   rootPath: string,
 ): Location | Nowhere {
   const { disk } = cached;
@@ -20,27 +20,39 @@ export function locate(
   const isOnDisk =
     disk.path.isAbsolute(name) && isMarkdown(name)
       ? exists(disk, disk.path.dirname(absolute))
-      : holdsLines(cached, absolute, lines);
+      : holdsLines(cached, absolute, lines());
   if (!isOnDisk) return NOT_ON_DISK;
 
   const folder = disk.path.dirname(absolute);
-  const repository = systemFoldersUpFrom(disk, folder).find((each) => exists(disk, disk.path.join(each, ".git")));
+  const [repository, outerRepository] = systemFoldersUpFrom(disk, folder).filter((each) =>
+    exists(disk, disk.path.join(each, ".git")),
+  );
   const project = repository ?? projectWithoutRepository(cached, folder);
   const realProject = attempt(() => disk.realPath(project));
-  if (!realProject) return NOT_ON_DISK;
+  // The file need not exist yet.
+  const realFile =
+    attempt(() => disk.realPath(absolute)) ??
+    attempt(() => disk.path.join(disk.realPath(folder), disk.path.basename(absolute)));
+  const file = realProject && realFile && pathInside(disk, realProject, realFile);
+  if (!realProject || !file) return NOT_ON_DISK;
 
-  const files = filesIn(realProject, cached);
-  const named = pathInside(disk, project, absolute) ?? "";
-  const found = files.find(named);
-  if (found.kind === "outside" || found.kind === "unreadable") return NOT_ON_DISK;
-  const file = found.kind === "missing" ? named : found.path;
-  if (!rootPath) return { kind: "on disk", files, file, root: repository === undefined ? undefined : "", top: "" };
+  const here = { kind: "on disk", files: filesIn(realProject, cached), file } as const;
+  if (!rootPath) return { ...here, root: repository === undefined ? undefined : "", top: "" };
+  // In a submodule without a configuration of its own, the option was written for the repository around it.
+  const isForOuter =
+    outerRepository && !isConfigured(cached.list(project)) && rootIn(cached, outerRepository, rootPath) !== undefined;
+  if (isForOuter) return { ...here, root: undefined, top: "" };
+  const root = rootIn(cached, project, rootPath);
+  return root === undefined ? { kind: "no such root" } : { ...here, root, top: root };
+}
 
-  // A pull request can set `root_path`, so it may narrow the project but never widen it.
-  const namedRoot = pathInside(disk, project, disk.path.resolve(project, rootPath));
-  const root = namedRoot === undefined ? undefined : files.find(namedRoot);
-  if (root?.kind !== "folder") return { kind: "no such root" };
-  return { kind: "on disk", files, file, root: root.path, top: root.path };
+/** A pull request can set `root_path`, so it may narrow the project but never widen it. */
+function rootIn(cached: CachedDisk, project: string, rootPath: string): string | undefined {
+  const { disk } = cached;
+  const named = pathInside(disk, project, disk.path.resolve(project, rootPath));
+  const realProject = attempt(() => disk.realPath(project));
+  const found = named !== undefined && realProject ? filesIn(realProject, cached).find(named) : undefined;
+  return found?.kind === "folder" ? found.path : undefined;
 }
 
 const exists = (disk: Disk, file: string): boolean => attempt(() => disk.stat(file)) !== undefined;
@@ -65,10 +77,12 @@ function systemFoldersUpFrom({ path }: Disk, folder: string): string[] {
   return folders;
 }
 
-const marksProject = memoize(
-  ({ names }: Listing) => names.some((name) => name.startsWith(".markdownlint") || name === "package.json"),
+const isConfigured = memoize(
+  ({ names }: Listing) => names.some((name) => name.startsWith(".markdownlint")),
   new WeakMap(),
 );
+const marksProject = (listing: Listing): boolean =>
+  isConfigured(listing) || listing.spellingsOf("package.json").length > 0;
 
 function projectWithoutRepository(cached: CachedDisk, folder: string): string {
   const { disk } = cached;

@@ -1,8 +1,11 @@
+import type { Limit } from "../markdown/index.js";
+
 /** The rule's only way to the disk. It holds every cache, and nothing in it throws. */
 export interface Workspace {
   /** Where the linted text is, given its name, its lines and the `root_path` option. */
-  locate(name: string, lines: readonly string[], rootPath: string): Location | Nowhere;
-  startsWithByteOrderMark(name: string): boolean;
+  locate(name: string, lines: () => readonly string[], rootPath: string): Location | Nowhere;
+  /** How the linted file is saved, which decides whether the host can write a fix to it safely. */
+  encodingOf(name: string): "UTF-8" | "UTF-8 with byte-order mark" | "other";
 }
 
 /** The linted file's place in its project: a repository, or a folder that stands in for one. */
@@ -20,10 +23,12 @@ export type Nowhere = { kind: "not on disk" } | { kind: "no such root" };
 
 /** The files of one project, by paths such as `docs/guide.md`. Nothing outside the project can be reached. */
 export interface Files {
-  /** Follows symbolic links as long as they stay inside `top`. */
+  /** Letter case counts on every system. Symbolic links are followed as long as they stay inside `top`. */
   find(path: string, top?: string): Found;
   /** The sorted names in a folder that `find` has returned. */
   list(folder: string): readonly string[];
+  /** Looks up the names in such a folder that are a given name, or differ from it only in letter case. */
+  spellingsIn(folder: string): (name: string) => readonly string[];
   /** What a reader makes of a file that `find` has returned. The result is cached until the file changes. */
   read<Value>(file: string, reader: Reader<Value>): Read<Value>;
 }
@@ -34,7 +39,7 @@ export type Found =
 
 export interface Unreadable {
   kind: "unreadable";
-  reason: "not a file" | "link loop" | "no access" | "too large" | "impossible name" | "too complex";
+  reason: "not a file" | "link loop" | "no access" | "too large" | "impossible name" | Limit;
 }
 
 export type Read<Value> = { kind: "read"; value: Value } | Unreadable;

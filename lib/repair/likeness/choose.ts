@@ -102,11 +102,16 @@ export function choose(ranked: Candidate[]): { evidence: Evidence; candidate: Ca
     const picked = pick(ranked);
     if (picked.length === 0) continue;
     const [candidate, rival] = breakTie(picked);
-    const isClear = candidate && !rival && (evidence === "spelling" || !isDisputed(candidate, free(ranked)));
+    const isClear =
+      candidate &&
+      !rival &&
+      (evidence === "spelling" || !(isNegated(candidate) || isDisputed(candidate, free(ranked))));
     return isClear ? { evidence, candidate } : undefined;
   }
   return undefined;
 }
+
+const isNegated = ({ match }: Candidate): boolean => match.byFragment.change === "negated";
 
 /** A link whose text names one heading, while its fragment looks more like another, could mean either. */
 function isDisputed(chosen: Candidate, others: Candidate[]): boolean {
@@ -132,8 +137,8 @@ const isWorthNaming = ({ match, likeness, place }: Candidate): boolean =>
   likeness >= THRESHOLDS.suggestion ||
   match.letters >= THRESHOLDS.suggestionByLetters;
 
-export const idsWorthNaming = (ranked: Candidate[]): string[] =>
+export const worthNaming = (ranked: Candidate[]): Match[] =>
   ranked
     .filter(isWorthNaming)
     .slice(0, MAX_SUGGESTIONS)
-    .map(({ match }) => match.id);
+    .map(({ match }) => match);

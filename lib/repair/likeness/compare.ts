@@ -1,7 +1,8 @@
 import { distance } from "fastest-levenshtein";
 import { isNumber, type Name } from "../../project/index.js";
+import { areOpposites } from "./negation.js";
 import { LIMITS, THRESHOLDS } from "./thresholds.js";
-import { differInPrefix, isSlip, sharesStem } from "./word-forms.js";
+import { differInOneLetter, differInPrefix, isSlip, sharesStem } from "./word-forms.js";
 
 /** How a link's name for a section differs from the section's own. */
 export interface Comparison {
@@ -14,8 +15,9 @@ export interface Comparison {
    * - `lost`: it has only some of them, and no others.
    * - `replaced`: it has others in their place.
    * - `contrary`: it has another number, or what may be a word's opposite.
+   * - `negated`: one of the two says "not".
    */
-  change: "slips" | "gained" | "narrowed" | "lost" | "replaced" | "contrary";
+  change: "slips" | "gained" | "narrowed" | "lost" | "replaced" | "contrary" | "negated";
   /** The link has a number that the section's name lacks. */
   losesNumber: boolean;
 }
@@ -27,10 +29,8 @@ export function compareWords(from: Name, to: Name, weightOf: (word: string) => n
   if (!from.key || !to.key || isTooLong(from, to)) return UNRELATED;
   const lost = rejoin(from.words, to.words);
   const gained = rejoin(to.words, lost);
-  const onlySlips =
-    lost.length === gained.length &&
-    lost.every((word, index) => word === gained[index] || isSlip(word, gained[index] ?? ""));
-  if (onlySlips) return { likeness: 1, change: "slips", losesNumber: false };
+  const isNegated = areOpposites(lost, gained);
+  if (!isNegated && differBySlips(lost, gained)) return { likeness: 1, change: "slips", losesNumber: false };
 
   let shared = 0;
   let total = 0;
@@ -54,7 +54,18 @@ export function compareWords(from: Name, to: Name, weightOf: (word: string) => n
   const losesNumber = lost.some(isNumber);
   const isContrary =
     (losesNumber && gained.some(isNumber)) || lost.some((a) => gained.some((b) => differInPrefix(a, b)));
-  return { likeness: shared / total, change: isContrary ? "contrary" : change, losesNumber };
+  return {
+    likeness: shared / total,
+    change: isNegated && shared > 0 ? "negated" : isContrary ? "contrary" : change,
+    losesNumber,
+  };
+}
+
+function differBySlips(a: string[], b: string[]): boolean {
+  if (a.length !== b.length) return false;
+  const pairs = a.flatMap((word, index): [string, string][] => (word === b[index] ? [] : [[word, b[index] ?? ""]]));
+  const isLong = pairs.length === 1 && a.length >= THRESHOLDS.longName;
+  return pairs.every((pair) => isSlip(...pair) || (isLong && differInOneLetter(...pair)));
 }
 
 function changeOf(to: Name, lost: string[], gained: string[]): Comparison["change"] {

@@ -4,7 +4,7 @@ import { indexOf } from "../../project/index.js";
 import type { Anchors, Section } from "../../renderers/index.js";
 import { groupBy } from "../../util/group-by.js";
 import { type Evidence, MAX_SUGGESTIONS, type Suggestion } from "../types.js";
-import { choose, idsWorthNaming, rank, STRONGEST_FIRST } from "./choose.js";
+import { choose, rank, STRONGEST_FIRST, worthNaming } from "./choose.js";
 import { linksByPage, type PageLink } from "./links.js";
 import { placesInLists } from "./lists.js";
 import { Matcher } from "./matcher.js";
@@ -37,13 +37,8 @@ function suggestInPage(links: PageLink[], broken: BrokenLink[], anchors: Anchors
   const suggestions = new Map<Verdict, Suggestion[]>();
   const repairedTo = new Map<PageLink, Section | undefined>();
   const open = new Map<BrokenLink, Matcher>();
-  const suggest = ({ problem, file }: BrokenLink, ids: string[], evidence: Evidence): unknown =>
-    suggestions.set(
-      problem,
-      ids.map((id) => ({ file, id, evidence })),
-    );
   const settle = ({ link, evidence, id, section }: Proposal): void => {
-    suggest(link, [id], evidence);
+    suggestions.set(link.problem, [{ file: link.file, id, section, evidence }]);
     repairedTo.set(link, section);
     open.delete(link);
   };
@@ -61,7 +56,11 @@ function suggestInPage(links: PageLink[], broken: BrokenLink[], anchors: Anchors
       const place = places.get(link);
       const repairs = listRepairs.get(link.problem.id)?.map(index.named) ?? [];
       const ranked = rank(matcher.matches(place?.exact ? [...repairs, place.exact] : repairs), place, repairs);
-      suggest(link, idsWorthNaming(ranked), "candidate");
+      const candidates = worthNaming(ranked).map(({ id, named }) => ({ file: link.file, id, section: named.section }));
+      suggestions.set(
+        link.problem,
+        candidates.map((each) => ({ ...each, evidence: "candidate" })),
+      );
       const choice = choose(ranked);
       if (!choice) return [];
       const { id, named } = choice.candidate.match;

@@ -57,6 +57,8 @@ export const THRESHOLDS = {
   lastLetterLength: 8,
   /** Two missing letters: `configurton` for `configuration`. */
   twoGapsLength: 10,
+  /** In a name of this many words, one wrong letter is a typo even in a short word: `build-in` for `built-in`. */
+  longName: 5,
 };
 
 /** Bounds on the work for one broken link. */

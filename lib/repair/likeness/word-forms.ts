@@ -41,6 +41,10 @@ function isWrongLetter(a: string, b: string, position: number): boolean {
   );
 }
 
+/** Not in the first letter, where `get` and `set` differ, nor in a word as short as `min` and `mid`. */
+export const differInOneLetter = (a: string, b: string): boolean =>
+  a.length === b.length && a.length > THRESHOLDS.swapLength && a[0] === b[0] && !isNumber(a) && distance(a, b) === 1;
+
 /** True for two forms of one word, such as `install` and `installation`. */
 export function sharesStem(a: string, b: string): boolean {
   if (a.length > b.length) return sharesStem(b, a);

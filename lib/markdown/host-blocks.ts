@@ -1,0 +1,95 @@
+import { type Block, type Containers, type EachBlock, TOP_LEVEL } from "./blocks.js";
+import { isMisreadBlock } from "./host-differences.js";
+import { childOf } from "./tokens.js";
+import type { Token } from "./types.js";
+
+interface Level {
+  tokens: readonly Token[];
+  next: number;
+  containers: Containers;
+}
+
+/** The blocks in the host's tokens. It gives up at one that GitHub would parse differently. */
+export const hostBlocks =
+  (tokens: readonly Token[]): EachBlock =>
+  ({ visit, wants }) => {
+    // A stack keeps deep nesting safe.
+    const stack: Level[] = [{ tokens, next: 0, containers: TOP_LEVEL }];
+    for (let level = stack.pop(); level; level = stack.pop()) {
+      while (level.next < level.tokens.length) {
+        const token = level.tokens[level.next++] as Token;
+        if (token.type === "lineEnding" || token.type === "lineEndingBlank") continue;
+        const containers = containersInside(token, level.containers);
+        if (containers) {
+          stack.push(level);
+          level = { tokens: token.children, next: 0, containers };
+        } else if (token.type === "table") {
+          for (const inline of tableCells(token, wants)) {
+            if (!visit({ kind: "table cell", inline }, level.containers)) return false;
+          }
+        } else {
+          const block = blockOf(token);
+          if (block ? !visit(block, level.containers) : isMisreadBlock(token)) return false;
+        }
+      }
+    }
+    return true;
+  };
+
+function containersInside(token: Token, outer: Containers): Containers | undefined {
+  switch (token.type) {
+    case "content":
+      return outer;
+    case "listOrdered":
+    case "listUnordered":
+      return outer.list === undefined ? { ...outer, list: token.startLine } : outer;
+    case "blockQuote":
+      return { ...outer, quoteDepth: outer.quoteDepth + 1 };
+    case "gfmFootnoteDefinition":
+      return { ...outer, inFootnote: true };
+    default:
+      return undefined;
+  }
+}
+
+function blockOf(token: Token): Block | undefined {
+  const { startLine: line, endLine: lastLine } = token;
+  switch (token.type) {
+    case "paragraph":
+      return { kind: "paragraph", inline: token };
+    case "atxHeading": {
+      const level = token.children[0]?.text.length ?? 1;
+      return { kind: "heading", syntax: "atx", level, line, lastLine, inline: childOf(token, "atxHeadingText") };
+    }
+    case "setextHeading": {
+      // In some hosts the token starts at the definitions above the heading's text.
+      const inline = childOf(token, "setextHeadingText");
+      const level = token.text.trimEnd().endsWith("=") ? 1 : 2;
+      return { kind: "heading", syntax: "setext", level, line: inline?.startLine ?? line, lastLine, inline };
+    }
+    case "definition":
+      return { kind: "definition", token };
+    case "htmlFlow":
+      // Its children are the host's reading of the HTML as Markdown, which GitHub does not share.
+      return { kind: "html", html: token };
+    case "codeFenced":
+    case "codeIndented": {
+      // An unclosed fence ends at the start of the line after it.
+      const endsBefore = /\n[ \t>]*$/.test(token.text.slice(-100)) ? 1 : 0;
+      const fence = token.type === "codeFenced" ? (token.children[0]?.text ?? "") : "";
+      return { kind: "code", line, lastLine: lastLine - endsBefore, fence };
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** The contents of a table's cells. Cells beyond the header's width are not rendered. */
+function tableCells(table: Token, wants: (text: string) => boolean): Token[] {
+  if (!wants(table.text)) return [];
+  const rows = table.children.flatMap((part) => part.children).filter(({ type }) => type === "tableRow");
+  const width = rows[0]?.children.length;
+  return rows
+    .filter(({ text }) => wants(text))
+    .flatMap((row) => row.children.slice(0, width).flatMap((cell) => childOf(cell, "tableContent") ?? []));
+}

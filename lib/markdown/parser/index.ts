@@ -1,0 +1,109 @@
+import { normalizeIdentifier } from "micromark-util-normalize-identifier";
+import { once } from "../../util/once.js";
+import type { Block, BlockVisitor, EachBlock, Html, Inline } from "../blocks.js";
+import { childOf } from "../tokens.js";
+import type { Dialect, Token } from "../types.js";
+import { type Row, withoutTrailingSpace } from "./cursor.js";
+import { InlineParser, type Labels, textOf } from "./inline-parser.js";
+import { OverLimit, PARSE_LIMITS } from "./limits.js";
+import { type Leaf, Scanner } from "./scanner.js";
+import { cellsOf } from "./tables.js";
+
+export { type Limit, OverLimit, PARSE_LIMITS } from "./limits.js";
+
+/** The blocks of a text, as GitHub or a dialect parses it. Reading them throws `OverLimit` if it is too complex. */
+export const parsedBlocks =
+  (lines: readonly string[], dialect: Dialect): EachBlock =>
+  ({ visit, wants }) => {
+    // Few headings hold a link, so the definitions are looked for in a pass of their own, on first need.
+    const parser: InlineParser = new InlineParser(once(() => labelsIn(lines, dialect, parser)));
+    let headings = 0;
+    scan(lines, dialect, parser, (leaf) => {
+      if (leaf.kind === "heading" && ++headings > PARSE_LIMITS.headings) throw new OverLimit("headings");
+      readLeaf(leaf, parser, wants, (block) => visit(block, leaf.containers));
+    });
+    return true;
+  };
+
+function scan(lines: readonly string[], dialect: Dialect, parser: InlineParser, leaf: (leaf: Leaf) => void): string[] {
+  const isOnlyDefinitions = (rows: Row[]): boolean => parser.skipDefinitions(rows, () => {}).length === 0;
+  return new Scanner(dialect, { leaf, isOnlyDefinitions }).scan(lines);
+}
+
+function labelsIn(lines: readonly string[], dialect: Dialect, parser: InlineParser): Labels {
+  const links = new Set<string>();
+  if (!lines.some((line) => line.includes("]:"))) return { links, footnotes: links };
+  const addLabel = (definition: Token): unknown =>
+    links.add(normalizeIdentifier(childOf(definition.children[0], "definitionLabelString")?.text ?? ""));
+  const footnotes = scan(lines, dialect, parser, (leaf) => {
+    if (leaf.kind === "paragraph" || (leaf.kind === "heading" && leaf.underline))
+      parser.skipDefinitions(leaf.rows, addLabel);
+  });
+  return { links, footnotes: new Set(footnotes.map(normalizeIdentifier)) };
+}
+
+function readLeaf(leaf: Leaf, parser: InlineParser, wants: BlockVisitor["wants"], visit: (block: Block) => void): void {
+  const afterDefinitions = (rows: Row[]): Row[] =>
+    parser.skipDefinitions(rows, (token) => visit({ kind: "definition", token }));
+
+  switch (leaf.kind) {
+    case "paragraph": {
+      const rows = afterDefinitions(leaf.rows);
+      if (rows.length > 0) visit({ kind: "paragraph", inline: new LazyInline(rows, parser) });
+      return;
+    }
+    case "heading": {
+      const { level, underline } = leaf;
+      const rows = underline ? afterDefinitions(leaf.rows) : leaf.rows;
+      const { line, text } = rows[0] as Row;
+      const inline = text ? new LazyInline(rows, parser) : undefined;
+      visit({
+        kind: "heading",
+        syntax: underline ? "setext" : "atx",
+        level,
+        line,
+        lastLine: underline ?? line,
+        inline,
+      });
+      return;
+    }
+    case "table row":
+      // Cells beyond the header's width are not rendered.
+      for (const cell of wants(leaf.row.text) ? cellsOf(leaf.row).slice(0, leaf.width) : []) {
+        if (cell.text) visit({ kind: "table cell", inline: new LazyInline([cell], parser) });
+      }
+      return;
+    case "html":
+      visit({ kind: "html", html: htmlOf(leaf.rows) });
+      return;
+    case "code":
+      visit({ kind: "code", line: leaf.line, lastLine: leaf.lastLine, fence: leaf.opening });
+  }
+}
+
+class LazyInline implements Inline {
+  readonly text: string;
+  readonly startLine: number;
+  readonly endLine: number;
+  readonly #rows: Row[];
+  readonly #parser: InlineParser;
+
+  constructor(rows: Row[], parser: InlineParser) {
+    const last = rows.at(-1) as Row;
+    this.#rows = rows.with(-1, { ...last, text: withoutTrailingSpace(last.text) });
+    this.#parser = parser;
+    this.text = textOf(this.#rows);
+    this.startLine = (rows[0] as Row).line;
+    this.endLine = this.startLine + rows.length - 1;
+  }
+
+  get children(): Token[] {
+    return this.#parser.parseText(this.#rows);
+  }
+}
+
+function htmlOf(rows: Row[]): Html {
+  const [first, last] = [rows[0] as Row, rows.at(-1) as Row];
+  const endColumn = last.column + last.text.length;
+  return { text: textOf(rows), startLine: first.line, startColumn: first.column, endLine: last.line, endColumn };
+}

@@ -1,0 +1,33 @@
+// Most of a page holds nothing that we need. These tests alone decide what is skipped.
+
+/** Elements that can hold headings, which some renderers then leave as raw HTML. */
+export const WRAPPERS = "div|details|section|article|aside|center|figure|nav|header|footer|table|blockquote";
+
+/** Looking for the `=` first is several times faster than looking for the words. */
+const ANCHOR_IN_HTML = new RegExp(String.raw`=(?<=(?:id|name)\s*=)|</?(?:h[1-6]|${WRAPPERS})`, "i");
+/** Also an id in braces, or a footnote's mark. */
+const ANCHOR_IN_TEXT = new RegExp(String.raw`${ANCHOR_IN_HTML.source}|\{[^{}]*#|\[\^`, "i");
+const ANCHOR_OR_REFERENCE = new RegExp(String.raw`${ANCHOR_IN_TEXT.source}|\]\[`, "i");
+const ANY_LINK = /\]\(|=(?<=(?:href|src)\s*=)/i;
+const LINK_BUT_NO_URL = /\]\((?!https?:)|=(?<=href\s*=)(?!"https?:)/i;
+
+export interface WorthReading {
+  html(text: string): boolean;
+  text(text: string): boolean;
+  link(text: string): boolean;
+}
+
+const withLinks = (link: WorthReading["link"]): WorthReading => ({
+  html: (text) => link(text) || ANCHOR_IN_HTML.test(text),
+  text: (text) => link(text) || ANCHOR_OR_REFERENCE.test(text),
+  link,
+});
+
+/** A page that is read for one of these may have some of the rest too. */
+export const WORTH_READING = {
+  anchors: { html: (text) => ANCHOR_IN_HTML.test(text), text: (text) => ANCHOR_IN_TEXT.test(text), link: () => false },
+  "relative links with a fragment": withLinks((text) => text.includes("#") && LINK_BUT_NO_URL.test(text)),
+  "all links": withLinks((text) => ANY_LINK.test(text)),
+} satisfies Record<string, WorthReading>;
+
+export type Wanted = keyof typeof WORTH_READING;

@@ -1,0 +1,62 @@
+// The linted file is read from the host's tokens, and a linked one by our own parser. They must agree.
+import { tests as examples } from "commonmark-spec";
+import { expect, test } from "vitest";
+import { readLinkedPage, readLintedPage } from "../lib/markdown/index.ts";
+import { anchorsOf } from "../lib/renderers/index.ts";
+import { FLAVOR_NAMES, FLAVORS } from "../lib/sites/index.ts";
+import { HOSTS } from "./helpers.ts";
+import { check, document, timeout } from "./random-documents.ts";
+
+function asHostPasses(markdown, lint) {
+  let passed;
+  const keep = ({ parsers, lines, frontMatterLines }) => {
+    passed = { tokens: parsers.micromark.tokens, lines, frontMatterLines };
+  };
+  const reader = { names: ["reader"], description: "Reads", tags: ["test"], parser: "micromark", function: keep };
+  lint({ strings: { markdown }, customRules: [reader], config: { default: false, reader: true } });
+  return passed;
+}
+
+function expectSameAnchors(markdown, flavors, hosts) {
+  for (const passed of hosts.map((lint) => asHostPasses(markdown, lint))) {
+    for (const { renderer } of flavors.map((name) => FLAVORS[name])) {
+      const summary = ({ page }) => {
+        const { ids, isIncomplete } = anchorsOf(page, renderer);
+        return { isIncomplete, ids: [...ids].map(([id, section]) => `${id} ${section?.line}`) };
+      };
+      expect(summary(readLinkedPage(markdown, renderer.dialect)), markdown).toEqual(
+        summary(readLintedPage(passed, renderer.dialect, "relative links with a fragment")),
+      );
+    }
+  }
+}
+
+/** A dialect that rewrites any line makes the linted file go through our parser too. */
+function expectSameLinks(markdown) {
+  const passed = asHostPasses(`${markdown}\n\nEnd`, HOSTS["0.42"]);
+  const linksWith = (dialect) => readLintedPage(passed, dialect, "all links").page.links;
+  expect(linksWith({ rewrite: (lines) => lines.with(-1, "") }), markdown).toEqual(linksWith({}));
+}
+
+test("random pages have the same anchors when linted and when linked to", { timeout }, () => {
+  check(document, (markdown, name) => expectSameAnchors(markdown, [name], Object.values(HOSTS)));
+});
+
+test("random pages have the same links by both parsers", { timeout }, () => {
+  check(document, expectSameLinks);
+});
+
+test("so do the CommonMark examples, in every flavor", () => {
+  expect(examples.length).toBeGreaterThan(600);
+  for (const example of examples) {
+    const markdown = example.markdown.replaceAll("→", "\t");
+    // What follows shows which block the example leaves open, and the second form what each line is part of.
+    for (const text of [
+      `${markdown}Last\n===\n  # End\n`,
+      markdown.replace(/\b(?:foo|bar|baz|a|b)\b/gi, "<a id=$&>"),
+    ]) {
+      expectSameAnchors(text, FLAVOR_NAMES, [HOSTS["0.42"]]);
+    }
+    expectSameLinks(markdown);
+  }
+});
