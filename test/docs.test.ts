@@ -58,7 +58,8 @@ describe("the page on repairs", () => {
   test.each(rowsOf(section(page, "What gets fixed")))("fixes: %s", (evidence, link, heading) => {
     const list = `- [x](#first)\n- ${link}\n- [y](#last)\n\n`;
     const links = evidence.startsWith("Place") ? list : evidence.startsWith("A list") ? list + link : link;
-    expect(fixes(lintText(`${links}\n\n# First\n# ${heading}\n# Last\n`)).at(-1)).toEqual(expect.any(String));
+    const [above, below] = evidence.includes("definition") ? ["", link] : [links, ""];
+    expect(fixes(lintText(`${above}\n\n# First\n# ${heading}\n${below}\n# Last\n`)).at(-1)).toEqual(expect.any(String));
   });
 
   test.each(rowsOf(section(page, "What doesn't")))("leaves: %s", (_, link, heading) => {

@@ -56,3 +56,21 @@ describe.each([
     expect(lintText(page(`\`\`\`\n${include}\n\`\`\``), { flavor })).toHaveLength(3);
   });
 });
+
+test.each([
+  ["github", ["L3", "L3-L5", "L3C1-L5C2"]],
+  ["gitlab", ["L3", "L3-5", "L3-L5"]],
+  ["mkdocs", []],
+])("%s knows the ranges of lines %j", (flavor, known) => {
+  const works = (range) => lintText(`[a](#${range})\n`, { flavor }).length === 0;
+  expect(["L3", "L3-5", "L3-L5", "L3C1-L5C2"].filter(works)).toEqual(known);
+});
+
+test("on GitLab a footnote adds nothing to an id, and no repair leads to a hand-written one", () => {
+  const text = '# Fees[^a]\n\nSee <b id="rates">this</b>. [a](#fees) [b](#rates) [c](#ratse)\n\n[^a]: Note\n';
+  expect(fixes(lintText(text, { flavor: "gitlab" }))).toEqual([undefined]);
+});
+
+test("Pandoc gives a table's caption an id, but not a paragraph", () => {
+  expect(idsOf("Table: Costs {#a}\n\n: More\ncosts {#b}\n\nText {#c}\n", "pandoc")).toEqual(["a", "b"]);
+});

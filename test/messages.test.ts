@@ -74,3 +74,13 @@ describe("there is no fix", () => {
 test("a fragment is also tried undecoded, as browsers do", () => {
   expect(lintText('<a id="a%20b"></a>\n\n[a](#a%20b)\n')).toEqual([]);
 });
+
+test.each([
+  ["[a](##[error]x)", {}],
+  ["[a](#%23vso[task.complete])", {}],
+  ["Text", { "##[group]": 1 }],
+])("%s with %j puts no command into a CI log", (text, options) => {
+  const [{ errorDetail, errorContext }] = lintText(text, options);
+  expect(errorDetail).toContain("\\u{5B}");
+  expect(`${errorDetail} ${errorContext}`).not.toMatch(/##\w*\[/);
+});

@@ -45,3 +45,12 @@ describe.each(Object.entries(HOSTS))("on markdownlint %s", (_, lint) => {
     expect(lintText("[a](#x)\n", { enabled: false }, lint)).toEqual([]);
   });
 });
+
+test.each(Object.keys(HOSTS))("a file that is only front matter does not end a run on markdownlint %s", (version) => {
+  expect(lintText("---\na: b\n---", { fix: "always" }, HOSTS[version])).toEqual([]);
+});
+
+test("ignored_pattern is not tried on a link that works", () => {
+  const id = `${"a".repeat(100)}-`;
+  expect(lintText(`# ${id}\n\n[a](#${id})\n`, { ignored_pattern: "^(a+)+$" })).toEqual([]);
+});

@@ -1,6 +1,16 @@
 import path from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { details, fixes, folderWith, lintBuffer, lintFile, lintIn, lintText, repositoryWith } from "./helpers.ts";
+import {
+  details,
+  fixes,
+  folderWith,
+  inMemory,
+  lintBuffer,
+  lintFile,
+  lintIn,
+  lintText,
+  repositoryWith,
+} from "./helpers.ts";
 
 const GUIDE = "# Setup\n";
 
@@ -116,4 +126,47 @@ test("text with no location gets same-page checks only", () => {
     expect(details(lintBuffer(name, text))).toEqual(["No anchor #y"]);
   }
   expect(lintText(text)).toHaveLength(1);
+});
+
+test.each([
+  [[".github/README.md", "README.md", "docs/README.md"], "github"],
+  [["README.md", "docs/README.md"], "github"],
+  [["docs/README.md"], "github"],
+  [["README.md", ".github/README.md"], "gitlab"],
+])("of %j, the first is the front page on %s", ([first, ...others], flavor) => {
+  const files = { [first]: GUIDE, ...Object.fromEntries(others.map((name) => [name, "# Other\n"])) };
+  expect(fixes(lintLink("/#Setup", files, { flavor }))).toEqual(["setup"]);
+});
+
+test("a heading without its space is named, also in another file", () => {
+  expect(
+    lintLink("b.md#sample", { "docs/b.md": "Text\n\n##Sample\n\n## Samples\n" }, { fix: "nearest" }),
+  ).toMatchObject([
+    {
+      errorDetail: 'No anchor #sample in b.md; the heading "##Sample" on line 3 lacks the space after its #',
+      fixInfo: null,
+    },
+  ]);
+});
+
+test("a submodule does not take the root_path of the repository around it", () => {
+  const files = { "site/a.md": "", "lib/.git": "", "lib/a.md": "[a](b.md#Setup) [b](/b.md#x)\n", "lib/b.md": GUIDE };
+  expect(fixes(lintIn(files, "lib/a.md", { root_path: "site" }))).toEqual(["setup"]);
+  const configured = { ...files, "lib/.markdownlint.json": "" };
+  expect(details(lintIn(configured, "lib/a.md", { root_path: "site" }))).toEqual([expect.stringMatching(/^Option/)]);
+});
+
+describe("without a repository", () => {
+  test("a folder is listed once, however many files it has", () => {
+    const { lint, disk } = inMemory({ "a.md": "[b](b.md#x)\n", "b.md": "[a](a.md#x)\n" }, { isRepository: false });
+    expect([...lint("a.md"), ...lint("b.md")]).toHaveLength(2);
+    expect(disk.calls.filter((call) => call === "list ")).toHaveLength(1);
+  });
+
+  test("root_path cannot leave the project", () => {
+    const files = { "package.json": "", "a.md": "[a](/secret.md#x)\n", "../secret.md": "" };
+    const { lint, disk } = inMemory(files, { isRepository: false, root: "/home/repo" });
+    expect(details(lint("a.md", { root_path: ".." }))).toEqual([expect.stringMatching(/^Option "root_path"/)]);
+    expect(disk.calls.filter((call) => call.includes("secret"))).toEqual([]);
+  });
 });

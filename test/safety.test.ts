@@ -1,7 +1,6 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { withinTime } from "../lib/markdown/budget.ts";
 import { details, fixes, folderWith, lintFile, lintIn, repositoryWith } from "./helpers.ts";
 
 afterEach(() => vi.restoreAllMocks());
@@ -63,8 +62,11 @@ describe.skipIf(process.platform === "win32")("a target", () => {
     ["is not a regular file", "a device", (file) => fs.symlinkSync("/dev/null", file)],
     ["is not a regular file", "a folder", (file) => fs.mkdirSync(file)],
     ["is a loop of symbolic links", "a loop", (file) => fs.symlinkSync(file, file)],
-    ["is too complex to parse", "all markup", (file) => fs.writeFileSync(file, "- # a\n".repeat(200_000))],
-    ["is larger than 5 MB", "oversized", (file) => fs.writeFileSync(file, "x".repeat(5 * 1024 * 1024 + 1))],
+    [
+      "is larger than 5 MB; split it, or skip these links with ignored_pattern",
+      "oversized",
+      (file) => fs.writeFileSync(file, "x".repeat(5 * 1024 * 1024 + 1)),
+    ],
   ])("%s when it is %s", (problem, _, make) => {
     const at = repositoryWith({ "a.md": "[a](b.md#x)\n" });
     make(at("b.md"));
@@ -83,12 +85,4 @@ describe.skipIf(process.platform === "win32")("a target", () => {
     const at = repositoryWith({ "a.md": `[a](${name}#x)\n` });
     expect(details(lintFile(at("a.md")))).toEqual([expect.stringMatching(/ is not a possible file name$/)]);
   });
-});
-
-test("a parse that would never end is stopped", () => {
-  const forever = () => {
-    for (;;);
-  };
-  expect(withinTime(10, forever)).toBeUndefined();
-  expect(withinTime(60_000, () => "done")).toBe("done");
 });

@@ -32,7 +32,8 @@ export function decide(problem: Problem, [best]: Suggestion[], circumstances: Ci
   const objection =
     site && objectionOfSite(site, problem, danger ? undefined : fix, circumstances.project, circumstances.settings);
   if (objection) return objection;
-  if (danger && (fix || danger === "heading lacks space")) return { kind: "unsafe", reason: danger };
+  if (danger && (fix || danger === "heading lacks space" || danger === "not decoded"))
+    return { kind: "unsafe", reason: danger };
   return fix ? { kind: "fix", suggestion: fix } : { kind: "no fix" };
 }
 
