@@ -4,7 +4,8 @@ import { FLAVOR_NAMES } from "./sites/index.js";
 const FIX_LEVELS: FixLevel[] = ["off", "spelling", "confident", "nearest"];
 
 interface OptionSpec<Value> {
-  type: "boolean" | "string";
+  type: "boolean" | "string" | "array";
+  items?: { type: "string"; pattern: string };
   default: Value;
   enum?: readonly Value[];
   format?: "regex";
@@ -41,6 +42,18 @@ export const OPTIONS: { [Name in keyof Required<Options>]: OptionSpec<Required<O
     default: true,
     description: "Turn an undefined [Heading text][] into a link.",
   },
+  history: { type: "boolean", default: true, description: "Use git history as evidence for repairs." },
+  all_links: {
+    type: "boolean",
+    default: false,
+    description: "Also check links and images with no fragment, other file types, and ranges of lines.",
+  },
+  own_urls: {
+    type: "array",
+    items: { type: "string", pattern: "^https?://[^/?#]+[^?#]*$" },
+    default: [],
+    description: "URL prefixes that mean the repository's root, so that links under them are checked.",
+  },
 };
 
 export interface Settings extends Required<Options> {
@@ -51,7 +64,7 @@ export interface Settings extends Required<Options> {
 export type OptionFault =
   | { kind: "not an object" }
   | { kind: "unknown"; name: string; known: string[] }
-  | { kind: "wrong value"; name: string; value: unknown; allowed: readonly unknown[] | "string" }
+  | { kind: "wrong value"; name: string; value: unknown; allowed: readonly unknown[] | "a string" | "a list of URLs" }
   | { kind: "no such root"; value: string }
   | { kind: "bad pattern"; name: string; reason: string };
 
@@ -82,8 +95,13 @@ export function readOptions(config: unknown): ReadOptions {
 function faultIn(name: string, value: unknown): OptionFault | undefined {
   if (!Object.hasOwn(OPTIONS, name)) return { kind: "unknown", name, known: Object.keys(OPTIONS) };
   const spec: OptionSpec<unknown> = OPTIONS[name as keyof Options];
-  const allowed = spec.enum ?? (spec.type === "boolean" ? [true, false] : "string");
-  const isAllowed = allowed === "string" ? typeof value === "string" : allowed.includes(value);
+  if (spec.items) {
+    const url = new RegExp(spec.items.pattern);
+    const wrong = Array.isArray(value) ? value.filter((each) => typeof each !== "string" || !url.test(each)) : [value];
+    return wrong.length > 0 ? { kind: "wrong value", name, value: wrong[0], allowed: "a list of URLs" } : undefined;
+  }
+  const allowed = spec.enum ?? (spec.type === "boolean" ? [true, false] : "a string");
+  const isAllowed = allowed === "a string" ? typeof value === "string" : allowed.includes(value);
   if (!isAllowed) return { kind: "wrong value", name, value, allowed };
   try {
     if (spec.format === "regex") compile(String(value));

@@ -23,6 +23,12 @@ export interface Options {
   flavor?: FlavorName;
   /** Turn an undefined `[Heading text][]` into a link. */
   heading_references?: boolean;
+  /** Use git history as evidence for repairs. */
+  history?: boolean;
+  /** Also check links and images with no fragment, other file types, and ranges of lines. */
+  all_links?: boolean;
+  /** URL prefixes that mean the repository's root, so that links under them are checked. */
+  own_urls?: readonly string[];
 }
 
 /** A micromark token. Lines and columns start at 1. */

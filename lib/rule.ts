@@ -42,7 +42,7 @@ function lint({ name, config, lines, frontMatterLines, parsers }: RuleParams, wo
   const open = (flavor: FlavorName, found: FoundSite | undefined): Read<Project> => {
     const document = { tokens: parsers.micromark.tokens, lines, frontMatterLines };
     const site = createSite(FLAVORS[flavor], found, locate, settings.root_path !== "");
-    return openProject(document, site, settings.other_files ? locate : () => undefined);
+    return openProject(document, site, settings.other_files ? locate : () => undefined, settings);
   };
 
   const opened = open(settings.flavor, siteAmong([settings.flavor]));

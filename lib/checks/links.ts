@@ -4,6 +4,7 @@ import { indexOf, nameOf, type Project } from "../project/index.js";
 import type { Anchors } from "../renderers/index.js";
 import { isMarkdown } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
+import { checkLineRange } from "./line-ranges.js";
 import { isProblem, type Verdict } from "./types.js";
 
 /** The top of the page, and a text fragment. */
@@ -19,16 +20,22 @@ export function checkLink(link: Link, project: Project, settings: Settings): Ver
 }
 
 function checkDestination(link: Link, project: Project, settings: Settings): Verdict {
-  const typed = link.fragment?.value;
-  if (!typed || link.kind === "image" || TEMPLATE.test(typed)) return UNCHECKED;
+  const typed = link.kind === "image" ? "" : (link.fragment?.value ?? "");
+  if ((!typed && !settings.all_links) || TEMPLATE.test(typed)) return UNCHECKED;
 
   const target = project.targetOf(link);
-  if (target.kind === "unknown" || target.kind === "asset") return UNCHECKED;
-  if (target.kind !== "page" && !isMarkdown(target.file)) return UNCHECKED;
-  if (target.kind === "missing") return { kind: "missing file", link, file: target.file };
-  const anchors = target.kind === "unreadable" ? target : project.anchorsOf(target.file);
+  if (target.kind === "unknown") return UNCHECKED;
+  const { file } = target;
+  if (target.kind !== "page" && !isMarkdown(file) && !settings.all_links) return UNCHECKED;
+  if (target.kind === "missing") return { kind: "missing file", link, file };
+  if (target.kind === "unreadable") return { kind: "unreadable file", link, reason: target.reason };
+
+  const lineRange = settings.all_links ? checkLineRange(link, file, project) : undefined;
+  if (lineRange) return lineRange;
+  if (!typed || (target.kind !== "page" && !isMarkdown(file))) return { kind: "works", link, file, section: undefined };
+  const anchors = project.anchorsOf(file);
   if (anchors.kind === "unreadable") return { kind: "unreadable file", link, reason: anchors.reason };
-  return checkFragment(link, target.file, anchors.value, project, settings);
+  return checkFragment(link, file, anchors.value, project, settings);
 }
 
 function checkFragment(link: Link, file: string, anchors: Anchors, { site }: Project, settings: Settings): Verdict {

@@ -5,7 +5,7 @@ import type { Unreadable } from "../workspace/index.js";
 /** What became of one link or reference. */
 export type Verdict = Works | { kind: "unchecked" } | Problem;
 
-export type Problem = MissingAnchor | MissingFile | UnreadableFile | UndefinedReference;
+export type Problem = MissingAnchor | MissingFile | MissingLines | UnreadableFile | UndefinedReference;
 
 export const isProblem = (verdict: Verdict): verdict is Problem =>
   verdict.kind !== "works" && verdict.kind !== "unchecked";
@@ -33,6 +33,12 @@ export interface MissingFile {
   kind: "missing file";
   link: Link;
   file: string;
+}
+
+export interface MissingLines {
+  kind: "missing lines";
+  link: Link;
+  lineCount: number;
 }
 
 export interface UnreadableFile {

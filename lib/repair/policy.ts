@@ -6,7 +6,7 @@ import type { FixLevel } from "../public-types.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import type { Workspace } from "../workspace/index.js";
 import { objectionOfSite, type UnnamedSite } from "./site-guard.js";
-import { type Danger, type Decision, type Evidence, isSpelling, type Suggestion } from "./types.js";
+import { type Advice, type Danger, type Decision, type Evidence, isSpelling, type Suggestion } from "./types.js";
 
 export interface Circumstances {
   project: Project;
@@ -25,7 +25,7 @@ const LEVEL_ALLOWS: Record<FixLevel, (evidence: Evidence) => boolean> = {
   nearest: () => true,
 };
 
-export function decide(problem: Problem, [best]: Suggestion[], circumstances: Circumstances): Decision {
+export function decide(problem: Problem, { suggestions: [best] }: Advice, circumstances: Circumstances): Decision {
   const danger = best && dangerOf(problem, best, circumstances);
   const fix = best && isAllowed(problem, best, circumstances) ? best : undefined;
   const site = circumstances.unnamedSite();

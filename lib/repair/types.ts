@@ -10,6 +10,8 @@ export interface Suggestion {
   section?: Section | undefined;
   /** What to write for the file, decoded. Undefined if the link's path is to stay as it is. */
   path?: string | undefined;
+  /** The one of `own_urls` that comes before the path. */
+  url?: string | undefined;
   evidence: Evidence;
   /** The link would still be broken, as when the file is found but not the anchor in it. */
   isDeadEnd?: boolean;
@@ -19,6 +21,12 @@ export interface Suggestion {
 export type Evidence =
   | "case"
   | "spelling"
+  | "renamed"
+  | "moved"
+  | "link moved"
+  | "linked file"
+  | "depth"
+  | "name and anchor"
   | "definition"
   | "typo"
   | "text"
@@ -42,10 +50,15 @@ export type Decision =
 
 export type Danger = "byte-order mark" | "file not UTF-8" | "not decoded" | "heading lacks space";
 
-export interface Finding {
-  problem: Problem;
+export interface Advice {
   /** Best first. */
   suggestions: Suggestion[];
+  /** History shows that the target was removed. An undefined commit is the work tree. */
+  removal?: { commit: string | undefined };
+}
+
+export interface Finding extends Advice {
+  problem: Problem;
   decision: Decision;
 }
 

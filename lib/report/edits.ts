@@ -22,7 +22,7 @@ function encodePath(path: string, { path: { value: like } }: Link): string {
   return /%[89a-f][\da-f]/i.test(like) ? safe.replace(/[^\0-\x7F]+/g, percentEncode) : safe;
 }
 
-export function editFor(problem: Problem, { id, path }: Suggestion): RuleError["fixInfo"] {
+export function editFor(problem: Problem, { id, path, url = "" }: Suggestion): RuleError["fixInfo"] {
   if (problem.kind === "undefined reference") {
     const { column, length } = problem.reference.range;
     return { editColumn: column, deleteCount: length, insertText: `(#${encodeFragment(id ?? "", "")})` };
@@ -36,7 +36,7 @@ export function editFor(problem: Problem, { id, path }: Suggestion): RuleError["
     return { editColumn: column + length + 1, deleteCount: fragmentLength - 1, insertText: fragment };
   }
   const query = /\?.*/.exec(link.path.value)?.[0].replace(/[\s()<>"'|]/g, percentEncode) ?? "";
-  const newPath = encodePath(path, link) + query;
+  const newPath = url + encodePath(path, link) + query;
   return fragment === undefined
     ? { editColumn: column, deleteCount: length, insertText: newPath }
     : { editColumn: column, deleteCount: length + fragmentLength, insertText: `${newPath}#${fragment}` };

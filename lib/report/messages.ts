@@ -1,13 +1,17 @@
 // VS Code shows only `detail`, so each message says everything by itself.
-import type { MissingAnchor, MissingFile, Problem, UndefinedReference } from "../checks/index.js";
+import type { Problem, UndefinedReference } from "../checks/index.js";
 import { type Link, PARSE_LIMITS } from "../markdown/index.js";
-import type { Danger, Evidence, Finding, Suggestion } from "../repair/index.js";
+import type { Advice, Danger, Evidence, Finding, Suggestion } from "../repair/index.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { MAX_FILE_MEGABYTES, type Unreadable } from "../workspace/index.js";
 import { fragmentFor } from "./edits.js";
 import { shown } from "./shown.js";
 
 const REASONS: Partial<Record<Evidence, string>> = {
+  "link moved": " (the link was moved here from another file)",
+  "linked file": " (this page links to that file)",
+  depth: " (it is the same path from another folder)",
+  "name and anchor": " (no other file has that name and that anchor)",
   definition: " (the definition is right below that heading)",
   text: " (the link's text matches that heading)",
   words: " (it has nearly the same words)",
@@ -39,7 +43,10 @@ const pathOf = ({ path }: Link): string => shown(percentDecode(path.value));
 const fragmentOf = ({ fragment }: Link): string => `#${shown(percentDecode(fragment?.value ?? ""))}`;
 const listOf = (problem: Problem, suggestions: Suggestion[]): string =>
   suggestions
-    .map(({ path = "", id }) => shown(path) + (id === undefined ? "" : `#${shown(fragmentFor(problem, id))}`))
+    .map(({ url = "", path, id }) => {
+      const keptFragment = path !== undefined && problem.kind === "missing anchor" ? fragmentOf(problem.link) : "";
+      return shown(url + (path ?? "")) + (id === undefined ? keptFragment : `#${shown(fragmentFor(problem, id))}`);
+    })
     .join(", ");
 
 export const describeContext = (problem: Problem): string =>
@@ -48,13 +55,14 @@ export const describeContext = (problem: Problem): string =>
 export const describeUnreadablePage = ({ reason }: Unreadable): string =>
   `No links were checked: this file ${UNREADABLE[reason]}`;
 
-export function describeFinding({ problem, suggestions, decision }: Finding): string {
-  const fault = describeProblem(problem, suggestions);
+export function describeFinding(finding: Finding): string {
+  const { problem, suggestions, decision } = finding;
+  const fault = describeProblem(problem, finding);
   if (decision.kind === "fix" || decision.kind === "no fix") return fault;
   if (decision.kind === "unsafe") {
     const section = suggestions[0]?.section;
     if (!section?.lacksSpace) return `${fault} (not fixed: ${DANGERS[decision.reason]})`;
-    return `${describeProblem(problem, [])}; the heading "${"#".repeat(section.level)}${shown(section.title)}" on line ${section.line} ${DANGERS[decision.reason]}`;
+    return `${describeProblem(problem, { suggestions: [] })}; the heading "${"#".repeat(section.level)}${shown(section.title)}" on line ${section.line} ${DANGERS[decision.reason]}`;
   }
   const { generator, marker, flavor } = decision.site;
   const site = `the ${generator.title} site that ${marker} marks`;
@@ -64,39 +72,42 @@ export function describeFinding({ problem, suggestions, decision }: Finding): st
     : `${fault} (not fixed: ${site} may differ from GitHub; ${advice})`;
 }
 
-function describeProblem(problem: Problem, suggestions: Suggestion[]): string {
+function describeProblem(problem: Problem, advice: Advice): string {
+  if (problem.kind === "undefined reference") return describeReference(problem, advice.suggestions);
+  const { link } = problem;
+  const inFile = link.path.value && ` in ${pathOf(link)}`;
+  const isCase = advice.suggestions[0]?.evidence === "case";
+  const aboutFile = (state: string): string =>
+    `${link.fragment?.value ? `Cannot look for ${fragmentOf(link)}: ` : ""}${pathOf(link)} ${state}`;
   switch (problem.kind) {
     case "missing anchor":
-      return describeMissingAnchor(problem, suggestions);
+      return isCase
+        ? `${fragmentOf(link)} differs only in case from ${listOf(problem, advice.suggestions)}${inFile}`
+        : `No anchor ${fragmentOf(link)}${inFile}${describeAdvice(problem, advice)}`;
     case "missing file":
-      return describeMissingFile(problem, suggestions);
+      return isCase
+        ? `${pathOf(link)} differs only in case from ${listOf(problem, advice.suggestions)}`
+        : aboutFile("does not exist") + describeAdvice(problem, advice);
+    case "missing lines":
+      return `No lines ${fragmentOf(link)}${inFile}; the file ends at line ${problem.lineCount}`;
     case "unreadable file":
-      return `Cannot look for ${fragmentOf(problem.link)}: ${pathOf(problem.link)} ${UNREADABLE[problem.reason]}`;
-    case "undefined reference":
-      return describeReference(problem, suggestions);
+      return aboutFile(UNREADABLE[problem.reason]);
   }
 }
 
-function describeMissingAnchor(problem: MissingAnchor, suggestions: Suggestion[]): string {
-  const { link } = problem;
-  const inFile = link.path.value && ` in ${pathOf(link)}`;
+function describeAdvice(problem: Problem, { suggestions, removal }: Advice): string {
   const named = listOf(problem, suggestions);
   const evidence = suggestions[0]?.evidence;
-  if (evidence === "case") return `${fragmentOf(link)} differs only in case from ${named}${inFile}`;
-  const fault = `No anchor ${fragmentOf(link)}${inFile}`;
-  if (evidence === undefined) return fault;
-  return evidence === "candidate"
-    ? `${fault}; closest: ${named}`
-    : `${fault}; did you mean ${named}?${REASONS[evidence] ?? ""}`;
-}
-
-function describeMissingFile(problem: MissingFile, suggestions: Suggestion[]): string {
-  const fault = `Cannot look for ${fragmentOf(problem.link)}: ${pathOf(problem.link)} does not exist`;
-  if (suggestions.length === 0) return fault;
-  const named = listOf(problem, suggestions);
-  return suggestions[0]?.evidence === "case"
-    ? `${pathOf(problem.link)} differs only in case from ${named}`
-    : `${fault}; did you mean ${named}?`;
+  if (removal) {
+    const what = problem.kind === "missing anchor" ? "its section" : "it";
+    const step = removal.commit?.slice(0, 7) ?? "an uncommitted change";
+    return `; ${what} was removed in ${step}${named && `, and its text is now in ${named}`}`;
+  }
+  if (evidence === undefined) return "";
+  if (evidence === "candidate") return `; closest: ${named}`;
+  if (evidence === "renamed") return `; it was renamed to ${named}`;
+  if (evidence === "moved") return `; it moved to ${named}`;
+  return `; did you mean ${named}?${REASONS[evidence] ?? ""}`;
 }
 
 function describeReference(problem: UndefinedReference, suggestions: Suggestion[]): string {

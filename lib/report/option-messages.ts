@@ -8,7 +8,9 @@ export function describeOptionFault(fault: OptionFault): string {
     case "unknown":
       return `Unknown option "${shown(fault.name)}"; the options are ${fault.known.join(", ")}`;
     case "wrong value": {
-      const allowed = fault.allowed === "string" ? "a string" : `one of ${fault.allowed.map(describeValue).join(", ")}`;
+      const allowed = Array.isArray(fault.allowed)
+        ? `one of ${fault.allowed.map(describeValue).join(", ")}`
+        : fault.allowed;
       return `Option "${fault.name}" must be ${allowed}, not ${describeValue(fault.value)}`;
     }
     case "no such root":

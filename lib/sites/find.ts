@@ -1,6 +1,6 @@
 import type { FlavorName } from "../public-types.js";
 import { folderOf, foldersUpFrom, followPath, isInside, joinPath } from "../util/paths.js";
-import type { Files, Location, Reader } from "../workspace/index.js";
+import { type Files, type Location, TEXT } from "../workspace/index.js";
 import { FLAVORS } from "./flavors.js";
 import type { Generator, SiteSettings } from "./types.js";
 
@@ -13,8 +13,6 @@ export interface FoundSite extends SiteSettings {
   /** As a path in the project. */
   contentFolder: string;
 }
-
-const TEXT: Reader<string> = { read: (value) => ({ kind: "read", value }), sizeOf: ({ length }) => length };
 
 /** Finds the nearest site of the named kinds. Its configuration is only ever searched as text. */
 export function findSite(location: Location, flavors: readonly FlavorName[], mayRead: boolean): FoundSite | undefined {

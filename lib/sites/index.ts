@@ -1,6 +1,7 @@
 import { folderOf } from "../util/paths.js";
 import type { Location } from "../workspace/index.js";
 import type { FoundSite } from "./find.js";
+import { FLAVORS } from "./flavors.js";
 import { resolveInGeneratedSite } from "./generated.js";
 import { pathInStyle, UNKNOWN } from "./link-paths.js";
 import { resolveInRepository } from "./repository.js";
@@ -31,4 +32,13 @@ export function createSite(
     },
     pathTo: (file, from, like) => pathInStyle(file, folderOf(from), rootOf(locate()), like),
   };
+}
+
+/** The repository on GitHub, where a leading `/` is its root whatever `root_path` says. */
+export function repositorySite(locate: () => Location | undefined): Site {
+  const fromRoot = (): Location | undefined => {
+    const location = locate();
+    return location && { ...location, root: "", top: "" };
+  };
+  return createSite(FLAVORS.github, undefined, fromRoot, false);
 }

@@ -4,10 +4,11 @@ import { groupBy } from "../util/group-by.js";
 import { lazyImport } from "../util/lazy-import.js";
 import { memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
-import { attempt, type Disk } from "./disk.js";
+import { attempt, type Disk, type Stat } from "./disk.js";
 import type { Read, Reader } from "./types.js";
 
 export const MAX_FILE_MEGABYTES = 5;
+export const MAX_FILE_BYTES = MAX_FILE_MEGABYTES * 1024 * 1024;
 const MAX_CACHED_BYTES = 40_000_000;
 const BYTES_PER_RESULT = 1000;
 const MAX_CACHED_NAMES = 500_000;
@@ -19,6 +20,7 @@ export interface Listing {
   names: readonly string[];
   /** The names that Windows or macOS would take for this one. */
   spellingsOf(name: string): readonly string[];
+  kindOf(name: string): Stat["kind"] | undefined;
 }
 
 const fold = (name: string): string => name.normalize().toLowerCase();
@@ -40,7 +42,8 @@ export class CachedDisk {
     if (cached?.version === version) return cached;
     const names = attempt(() => this.disk.list(folder).sort()) ?? [];
     const byFolded = once(() => groupBy(names, (name) => [fold(name)]));
-    const listing = { version, names, spellingsOf: (name: string) => byFolded().get(fold(name)) ?? [] };
+    const kindOf = memoize((name: string) => attempt(() => this.disk.stat(this.disk.path.join(folder, name)))?.kind);
+    const listing = { version, names, kindOf, spellingsOf: (name: string) => byFolded().get(fold(name)) ?? [] };
     this.#listings.set(folder, listing, 1 + listing.names.length);
     return listing;
   }
@@ -49,28 +52,40 @@ export class CachedDisk {
   read<Value>(file: string, reader: Reader<Value>): Read<Value> {
     const stat = attempt(() => this.disk.stat(file));
     if (stat?.kind !== "file") return { kind: "unreadable", reason: "not a file" };
-    if (stat.size > MAX_FILE_MEGABYTES * 1024 * 1024) return { kind: "unreadable", reason: "too large" };
+    if (stat.size > MAX_FILE_BYTES) return { kind: "unreadable", reason: "too large" };
 
     const readBytes = (): Buffer | undefined => attempt(() => this.disk.read(file));
-    const key = `${this.#numberOf(reader)} ${file}`;
-    const version = stat.isCoarse ? hashOf(readBytes()) : stat.version;
+    const version = stat.isCoarse ? hashOf(readBytes() ?? Buffer.alloc(0), "sha256") : stat.version;
+    return this.readVersion(file, version, reader, readBytes);
+  }
+
+  /** What a reader makes of some bytes, which are read only if `name` has another version than last time. */
+  readVersion<Value>(
+    name: string,
+    version: string,
+    reader: Reader<Value>,
+    readBytes: () => Buffer | undefined,
+  ): Read<Value> {
+    const key = `${this.#numberOf(reader)} ${name}`;
     const cached = this.#results.get(key);
     if (cached?.version === version) return cached.result as Read<Value>;
 
     const bytes = readBytes();
     if (!bytes) return { kind: "unreadable", reason: "no access" };
-    const result = reader.read(decode(bytes));
+    const result = reader.read(decode(bytes), bytes);
     const size = BYTES_PER_RESULT + (result.kind === "read" ? reader.sizeOf(result.value) : 0);
     this.#results.set(key, { version, result }, size);
     return result;
   }
 }
 
-const hashOf = (bytes: Buffer | undefined): string =>
-  bytes ? crypto().createHash("sha256").update(bytes).digest("hex") : "";
+export const hashOf = (bytes: Buffer, algorithm: string): string =>
+  crypto().createHash(algorithm).update(bytes).digest("hex");
+
+export const TEXT: Reader<string> = { read: (value) => ({ kind: "read", value }), sizeOf: ({ length }) => length };
 
 /** A file's text: UTF-8, unless a byte-order mark says UTF-16. */
-export function decode(bytes: Buffer): string {
+function decode(bytes: Buffer): string {
   const mark = bytes.toString("hex", 0, 2);
   return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
 }

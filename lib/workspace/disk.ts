@@ -1,5 +1,4 @@
-import fs from "node:fs";
-import path, { type PlatformPath } from "node:path";
+import type { PlatformPath } from "node:path";
 
 /** The system calls that a workspace is built on. They take the system's own paths, and throw as `node:fs` does. */
 export interface Disk {
@@ -11,6 +10,8 @@ export interface Disk {
   readLink(file: string): string;
   list(folder: string): string[];
   read(file: string): Buffer;
+  /** Runs git in a repository, and returns its output. That is empty if there is no git. */
+  git(root: string, args: readonly string[], input: string): Buffer;
 }
 
 export interface Stat {
@@ -21,22 +22,6 @@ export interface Stat {
   /** The file system counts whole seconds, so two quick edits can share a version. */
   isCoarse: boolean;
 }
-
-export const realDisk: Disk = {
-  path,
-  workingFolder: () => process.cwd(),
-  stat(file) {
-    const stats = fs.lstatSync(file, { throwIfNoEntry: false });
-    if (!stats) return undefined;
-    const { ino, size, mtimeMs, ctimeMs } = stats;
-    const kind = stats.isFile() ? "file" : stats.isDirectory() ? "folder" : stats.isSymbolicLink() ? "link" : "other";
-    return { kind, size, version: `${ino}:${size}:${mtimeMs}:${ctimeMs}`, isCoarse: ctimeMs % 1000 === 0 };
-  },
-  realPath: (file) => fs.realpathSync.native(file),
-  readLink: (file) => fs.readlinkSync(file),
-  list: (folder) => fs.readdirSync(folder),
-  read: (file) => fs.readFileSync(file),
-};
 
 /** For calls whose failure only means that there is nothing to find. */
 export function attempt<Result>(call: () => Result): Result | undefined {

@@ -1,4 +1,5 @@
 import { isInside, joinPath, namesIn } from "../util/paths.js";
+import { allFilesIn } from "./all-files.js";
 import type { CachedDisk } from "./cached-disk.js";
 import { pathInside } from "./disk.js";
 import type { Files, Found } from "./types.js";
@@ -53,6 +54,7 @@ export function filesIn(root: string, cached: CachedDisk): Files {
 
   return {
     spellingsIn,
+    all: () => allFilesIn(root, cached),
     find(path, top = "") {
       try {
         return find(path, top);

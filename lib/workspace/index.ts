@@ -1,17 +1,28 @@
 import { isUtf8 } from "node:buffer";
+import { BoundedCache } from "../util/bounded-cache.js";
 import { CachedDisk } from "./cached-disk.js";
 import { attempt, type Disk } from "./disk.js";
+import { Repository } from "./git/repository.js";
 import { locate } from "./locate.js";
-import type { Workspace } from "./types.js";
+import type { History, Workspace } from "./types.js";
 
-export { MAX_FILE_MEGABYTES } from "./cached-disk.js";
-export { type Disk, realDisk } from "./disk.js";
+export { MAX_FILE_MEGABYTES, TEXT } from "./cached-disk.js";
+export { realDisk } from "./real-disk.js";
 export type * from "./types.js";
+
+const MAX_REPOSITORIES = 8;
 
 export function createWorkspace(disk: Disk): Workspace {
   const cached = new CachedDisk(disk);
+  const repositories = new BoundedCache<Repository>(MAX_REPOSITORIES);
+  function historyOf(root: string): History | undefined {
+    const repository = repositories.get(root) ?? new Repository(root, cached);
+    repositories.set(root, repository, 1);
+    return repository.history();
+  }
+
   return {
-    locate: (name, lines, rootPath) => locate(cached, name, lines, rootPath),
+    locate: (name, lines, rootPath) => locate(cached, historyOf, name, lines, rootPath),
     encodingOf(name) {
       const bytes = attempt(() => {
         const file = disk.realPath(disk.path.resolve(disk.workingFolder(), name));

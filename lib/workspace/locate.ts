@@ -4,12 +4,13 @@ import { splitLines } from "../util/text.js";
 import type { CachedDisk, Listing } from "./cached-disk.js";
 import { attempt, type Disk, pathInside } from "./disk.js";
 import { filesIn } from "./files.js";
-import type { Location, Nowhere, Reader } from "./types.js";
+import type { History, Location, Nowhere, Reader } from "./types.js";
 
 const NOT_ON_DISK: Nowhere = { kind: "not on disk" };
 
 export function locate(
   cached: CachedDisk,
+  historyOf: (root: string) => History | undefined,
   name: string,
   lines: () => readonly string[],
   rootPath: string,
@@ -36,7 +37,8 @@ export function locate(
   const file = realProject && realFile && pathInside(disk, realProject, realFile);
   if (!realProject || !file) return NOT_ON_DISK;
 
-  const here = { kind: "on disk", files: filesIn(realProject, cached), file } as const;
+  const history = (): History | undefined => (repository === undefined ? undefined : historyOf(realProject));
+  const here = { kind: "on disk", files: filesIn(realProject, cached), history, file } as const;
   if (!rootPath) return { ...here, root: repository === undefined ? undefined : "", top: "" };
   // In a submodule without a configuration of its own, the option was written for the repository around it.
   const isForOuter =

@@ -12,6 +12,8 @@ export interface Workspace {
 export interface Location {
   kind: "on disk";
   files: Files;
+  /** Undefined without git, a repository or a commit. */
+  history(): History | undefined;
   file: string;
   /** The folder that a leading `/` means, if one is known. */
   root: string | undefined;
@@ -29,6 +31,8 @@ export interface Files {
   list(folder: string): readonly string[];
   /** Looks up the names in such a folder that are a given name, or differ from it only in letter case. */
   spellingsIn(folder: string): (name: string) => readonly string[];
+  /** Every file that is not ignored, or undefined if there are too many. */
+  all(): string[] | undefined;
   /** What a reader makes of a file that `find` has returned. The result is cached until the file changes. */
   read<Value>(file: string, reader: Reader<Value>): Read<Value>;
 }
@@ -46,7 +50,35 @@ export type Read<Value> = { kind: "read"; value: Value } | Unreadable;
 
 /** Turns a file's text into a value. Each reader has its own cached results. */
 export interface Reader<Value> {
-  read(text: string): Read<Value>;
+  read(text: string, bytes: Buffer): Read<Value>;
   /** About how many bytes a value takes, which bounds the cache. */
   sizeOf(value: Value): number;
+}
+
+/** The commits behind the current one. A blob is git's id for one content of a file. */
+export interface History {
+  /** The blob of each file in the current commit. */
+  files(): ReadonlyMap<string, string>;
+  /** Newest first. */
+  changesTo(path: string): Iterable<[Commit, FileChange]>;
+  lastChangeBelow(folder: string): Commit | undefined;
+  /** Fetches blobs in one go, ahead of `read`. */
+  load(blobs: readonly string[]): void;
+  read<Value>(blob: string, reader: Reader<Value>): Read<Value>;
+  /** Gives the blobs that a file on disk could have in a commit: as it is, and with LF for CRLF. */
+  blobReader: Reader<string[]>;
+}
+
+export interface Commit {
+  id: string;
+  /** 1 for the newest. */
+  age: number;
+  changes: readonly FileChange[];
+}
+
+/** A blob is undefined on the side where the file does not exist. */
+export interface FileChange {
+  path: string;
+  before: string | undefined;
+  after: string | undefined;
 }

@@ -92,3 +92,10 @@ export function trimmedPart({ line, column, text }: Row, from: number, to: numbe
   while (start < to && isSpace(text[start])) start++;
   return { line, column: column + start, text: withoutTrailingSpace(text.slice(start, to)) };
 }
+
+export function withoutIndent({ line, column, text }: Row): Row {
+  const indent = /^[ \t]*/.exec(text)?.[0].length ?? 0;
+  return { line, column: column + indent, text: text.slice(indent) };
+}
+
+export const textOf = (rows: Row[]): string => rows.map(({ text }) => text).join("\n");

@@ -3,9 +3,10 @@ import { once } from "../../util/once.js";
 import type { Block, BlockVisitor, EachBlock, Html, Inline } from "../blocks.js";
 import { childOf } from "../tokens.js";
 import type { Dialect, Token } from "../types.js";
-import { type Row, withoutTrailingSpace } from "./cursor.js";
-import { InlineParser, type Labels, textOf } from "./inline-parser.js";
+import { type Row, textOf, withoutTrailingSpace } from "./cursor.js";
+import { InlineParser, type Labels } from "./inline-parser.js";
 import { OverLimit, PARSE_LIMITS } from "./limits.js";
+import { piecesOf } from "./pieces.js";
 import { type Leaf, Scanner } from "./scanner.js";
 import { cellsOf } from "./tables.js";
 
@@ -49,7 +50,8 @@ function readLeaf(leaf: Leaf, parser: InlineParser, wants: BlockVisitor["wants"]
   switch (leaf.kind) {
     case "paragraph": {
       const rows = afterDefinitions(leaf.rows);
-      if (rows.length > 0) visit({ kind: "paragraph", inline: new LazyInline(rows, parser) });
+      for (const piece of rows.length > 0 ? piecesOf(rows) : [])
+        visit({ kind: "paragraph", inline: new LazyInline(piece, parser) });
       return;
     }
     case "heading": {

@@ -3,7 +3,7 @@ import type { Event, ParseContext } from "micromark-util-types";
 import { lazyImport } from "../../util/lazy-import.js";
 import { once } from "../../util/once.js";
 import type { Token } from "../types.js";
-import type { Row } from "./cursor.js";
+import { type Row, textOf, withoutIndent } from "./cursor.js";
 import { FREE_MARKS, OverLimit, PARSE_LIMITS } from "./limits.js";
 
 const micromark = lazyImport<typeof import("micromark")>("micromark");
@@ -20,8 +20,6 @@ const MARK = /[*[\]<]|`+|(?<![a-z\d])_|_(?![a-z\d])/gi;
 const CLOSED =
   /<\/?[a-z][^<>]{0,300}>|`[^`]{1,300}`|\[[^[\]]{0,300}\]\([^()]{0,500}\)|(?<!\S)(\*\*?)(?![\s*])[^*]{1,300}(?<!\s)\1(?!\*)/gi;
 const LOOKS_LIKE_DEFINITION = /^[ \t]*\[[^[\]]+\]:/;
-const LONG_PARAGRAPH = 10_000;
-const PIECE_LENGTH = 500;
 
 /** The labels that the page defines, as micromark normalises them. */
 export interface Labels {
@@ -46,10 +44,7 @@ export class InlineParser {
   parseText(rows: Row[]): Token[] {
     const [first] = rows;
     if (first && rows.length === 1 && !HAS_MARKUP.test(first.text)) return [tokenOf("data", first)];
-    return piecesOf(rows).flatMap((piece, index) => {
-      const tokens = this.#parse("text", piece);
-      return index === 0 ? tokens : [tokenOf("lineEnding", { ...(piece[0] as Row), text: "" }), ...tokens];
-    });
+    return this.#parse("text", rows);
   }
 
   /** Calls `visit` with each definition that starts a paragraph, and returns the rows that are left. */
@@ -82,34 +77,6 @@ export class InlineParser {
     return toTree(this.#parser()[type]().write(chunks), text, rows);
   }
 }
-
-export const textOf = (rows: Row[]): string => rows.map(({ text }) => text).join("\n");
-
-function withoutIndent({ line, column, text }: Row): Row {
-  const indent = /^[ \t]*/.exec(text)?.[0].length ?? 0;
-  return { line, column: column + indent, text: text.slice(indent) };
-}
-
-/** Cuts a long paragraph after lines that leave no code span, tag or link open. */
-function piecesOf(rows: Row[]): Row[][] {
-  if (textOf(rows).length < LONG_PARAGRAPH) return [rows];
-  const pieces: Row[][] = [];
-  let length = Infinity;
-  rows.forEach((row, index) => {
-    if (index === 0 || (length > PIECE_LENGTH && leavesNothingOpen(rows[index - 1]?.text ?? ""))) {
-      pieces.push([withoutIndent(row)]);
-      length = 0;
-    } else {
-      pieces.at(-1)?.push(row);
-    }
-    length += row.text.length;
-  });
-  return pieces;
-}
-
-const leavesNothingOpen = (line: string): boolean =>
-  (line.match(/`+/g)?.length ?? 0) % 2 === 0 &&
-  ["<>", "[]", "()", "{}"].every(([open = "", close = ""]) => line.lastIndexOf(open) <= line.lastIndexOf(close));
 
 function tokenOf(type: string, { line, column, text }: Row): Token {
   return {

@@ -1,0 +1,70 @@
+// Puts the kinds of evidence in order: spelling, then history, then what the files look like today.
+import type { MissingAnchor, MissingFile, Problem, Verdict } from "../checks/index.js";
+import type { Settings } from "../options.js";
+import type { Project } from "../project/index.js";
+import { suggestByDefinitions } from "./definitions.js";
+import { askHistory } from "./history/index.js";
+import { suggestByLikeness } from "./likeness/index.js";
+import { suggestLinkedFiles } from "./linked-files.js";
+import { fileInOtherCase, suggestFiles } from "./paths.js";
+import { redirect } from "./redirect.js";
+import { type Advice, isSpelling, MAX_SUGGESTIONS, type Suggestion } from "./types.js";
+
+type Broken = MissingAnchor | MissingFile;
+
+const isBroken = (verdict: Verdict): verdict is Broken =>
+  verdict.kind === "missing anchor" || verdict.kind === "missing file";
+
+export function adviseOnLinks(verdicts: Verdict[], project: Project, settings: Settings): (problem: Problem) => Advice {
+  let byLikeness = suggestByLikeness(verdicts);
+  const byHistory = settings.history ? askHistory(project) : () => undefined;
+
+  function bySpelling(problem: Broken): Advice | undefined {
+    const location = problem.kind === "missing file" ? project.location() : undefined;
+    const best =
+      problem.kind === "missing file" ? location && fileInOtherCase(problem, location) : byLikeness.get(problem)?.[0];
+    return best && isSpelling(best.evidence) ? { suggestions: [best] } : undefined;
+  }
+
+  const settled = new Map<Verdict, Advice>();
+  for (const problem of verdicts.filter(isBroken)) {
+    const advice = bySpelling(problem) ?? byHistory(problem);
+    if (advice) settled.set(problem, advice);
+  }
+  // What history has settled changes what the rest of a list can mean.
+  if ([...settled.values()].some(({ suggestions: [best] }) => !best || !isSpelling(best.evidence))) {
+    byLikeness = suggestByLikeness(verdicts.flatMap((each) => asSettled(each, settled.get(each))));
+  }
+  const byDefinitions = suggestByDefinitions(verdicts, project);
+
+  function byPresent(problem: Broken): Suggestion[] {
+    if (problem.kind === "missing file") {
+      const location = project.location();
+      return location ? suggestFiles(problem, project, location) : [];
+    }
+    const alike = byDefinitions.get(problem) ?? byLikeness.get(problem) ?? [];
+    const evidence = alike[0]?.evidence ?? "candidate";
+    // A list's entry is about the page that its neighbours lead to, and these kinds know more than the fragment.
+    const isAboutThatPage =
+      evidence !== "candidate" && (problem.link.list !== undefined || !/typo|words/.test(evidence));
+    const elsewhere = isAboutThatPage || !settings.other_files ? [] : suggestLinkedFiles(problem, project);
+    if (elsewhere[0]?.evidence === "linked file") return elsewhere;
+    return evidence === "candidate" ? [...alike, ...elsewhere].slice(0, MAX_SUGGESTIONS) : alike;
+  }
+
+  return (problem) => {
+    if (!isBroken(problem)) return { suggestions: [] };
+    const advice = settled.get(problem) ?? { suggestions: byPresent(problem) };
+    const complete = (each: Suggestion): Suggestion =>
+      each.file === problem.file ? each : redirect(problem.link, each, project, settings);
+    return { ...advice, suggestions: advice.suggestions.map(complete) };
+  };
+}
+
+/** A link as it will be after its fix, or nothing if it will not lead to the same page. */
+function asSettled(verdict: Verdict, advice: Advice | undefined): Verdict | [] {
+  if (!advice || verdict.kind !== "missing anchor") return verdict;
+  const [best] = advice.suggestions;
+  if (best?.file !== verdict.file || best.evidence === "candidate") return [];
+  return { kind: "works", link: verdict.link, file: best.file, section: verdict.anchors.ids.get(best.id ?? "") };
+}

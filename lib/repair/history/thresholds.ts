@@ -1,0 +1,38 @@
+/** Every number that decides a repair from history. After changing one, measure with `bench/replay.js`. */
+export const THRESHOLDS = {
+  // A new section's score as the heir of a lost one is the share of the text that it kept, from 0 to 1, plus these.
+
+  /** Added for the same title, and in part for a similar one. */
+  title: 0.6,
+  /** Added for lying between the same neighbours, and half as much if other sections came or went there too. */
+  place: 0.3,
+  /** The score of an heir: most of the text, say, or half the title in the very same place. */
+  heir: 0.55,
+  /** How far the heir must be ahead. Two sections that each took half the text are only candidates. */
+  lead: 0.2,
+  /** The share of the text that a section in another file must have, since "Usage" alone says nothing. */
+  textElsewhere: 0.15,
+  /** What text counts for when it is now in a subsection, which has the better claim to it. */
+  textInSubsections: 0.6,
+  /** The share of the text that makes a section worth naming. */
+  candidate: 0.25,
+  /** Fewer pairs of words than this, as in "See below", tell nothing about a section. */
+  shortestText: 4,
+
+  /** The share of its text that a renamed file keeps. */
+  fileText: 0.5,
+  /** The same for a file that moved and kept its name. */
+  sameNameText: 0.15,
+};
+
+/** Bounds on the search. */
+export const LIMITS = {
+  /** Different broken destinations in one file that history is asked about. */
+  links: 1000,
+  /** Versions of one file that are read. */
+  versions: 200,
+  /** Other files of one commit that are searched for a section, a file or a link. */
+  filesInCommit: 300,
+  /** Renames and moves in a row that are followed. */
+  moves: 10,
+};
