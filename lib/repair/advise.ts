@@ -52,11 +52,17 @@ export function adviseOnLinks(verdicts: Verdict[], project: Project, settings: S
     return evidence === "candidate" ? [...alike, ...elsewhere].slice(0, MAX_SUGGESTIONS) : alike;
   }
 
+  function repairFragment(problem: MissingAnchor): Suggestion | undefined {
+    const alike = suggestByLikeness([problem]).get(problem)?.[0];
+    const advice = alike && isSpelling(alike.evidence) ? undefined : byHistory(problem);
+    return advice ? advice.suggestions[0] : alike;
+  }
+
   return (problem) => {
     if (!isBroken(problem)) return { suggestions: [] };
     const advice = settled.get(problem) ?? { suggestions: byPresent(problem) };
     const complete = (each: Suggestion): Suggestion =>
-      each.file === problem.file ? each : redirect(problem.link, each, project, settings);
+      each.file === problem.file ? each : redirect(problem.link, each, project, settings, repairFragment);
     return { ...advice, suggestions: advice.suggestions.map(complete) };
   };
 }

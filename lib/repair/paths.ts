@@ -1,14 +1,15 @@
 // Evidence about a missing file from the names of the files that exist.
 import type { MissingFile } from "../checks/index.js";
-import { nameOf, type Project } from "../project/index.js";
+import { type Name, nameOf, type Project, unnumbered } from "../project/index.js";
 import { folderOf, foldersUpFrom, isMarkdown, joinPath, lastNameOf, namesIn, withoutExtension } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import type { Files, Location } from "../workspace/index.js";
-import { compareWords } from "./likeness/compare.js";
+import { compareLetters, compareWords } from "./likeness/compare.js";
 import { type Evidence, MAX_SUGGESTIONS, type Suggestion } from "./types.js";
 
 const MAX_NAMES_COMPARED = 2000;
-const MAX_FILES_WITH_ONE_NAME = 50;
+/** The share of letters that two folders' names need in common, for a README in one to pass for the other's. */
+const LIKE_FOLDER = 0.75;
 /** Every folder has one, so finding one elsewhere says nothing. */
 const COMMON_NAME = /^(?:readme|_?index)(?:\.|$)/i;
 
@@ -32,14 +33,19 @@ export function suggestFiles(problem: MissingFile, project: Project, location: L
   const otherDepths = others(
     atOtherDepths(problem, location).filter((path) => path && /file|folder/.test(files.find(path, location.top).kind)),
   );
-  const sameName = project.filesNamed(lastNameOf(problem.file)).slice(0, MAX_FILES_WITH_ONE_NAME);
+  const sameName = project.filesNamed(lastNameOf(problem.file));
   const isCommon = COMMON_NAME.test(lastNameOf(problem.file));
   const isBareCommon = isCommon && namesBelow(problem).length === 1;
+
+  const folderNameOf = (path: string): Name => nameOf(lastNameOf(folderOf(path)));
+  const hasLikeFolder = (path: string): boolean =>
+    folderOf(path) !== "" && compareLetters(folderNameOf(path), folderNameOf(problem.file)) >= LIKE_FOLDER;
 
   const kinds: [Evidence, string[]][] = [
     ["typo", slipped],
     ["depth", isBareCommon || otherDepths.length > 1 ? otherDepths.filter(hasAnchor) : otherDepths],
-    ["name and anchor", isCommon ? [] : sameName.filter(hasAnchor)],
+    ["depth", isCommon ? [] : sameName.filter((path) => differByOneFolder(path, problem.file))],
+    ["name and anchor", sameName.filter((path) => (!isCommon || hasLikeFolder(path)) && hasAnchor(path))],
   ];
   const [evidence, [file] = []] = kinds.find(([, paths]) => paths.length === 1) ?? [];
   if (evidence && file) return [{ file, evidence }];
@@ -55,6 +61,12 @@ const namesBelow = ({ link }: MissingFile): string[] =>
 /** Where the link would lead with another number of `../`. */
 export const atOtherDepths = (problem: MissingFile, { file }: Location): string[] =>
   foldersUpFrom(folderOf(file)).map((folder) => joinPath(folder, ...namesBelow(problem)));
+
+/** `docs/api/auth.md` and `docs/auth.md`. They must share a folder, since a name alone is weak evidence. */
+function differByOneFolder(a: string, b: string): boolean {
+  const [shorter, longer] = [namesIn(a), namesIn(b)].sort((x, y) => x.length - y.length) as [string[], string[]];
+  return shorter.length > 1 && longer.some((_, index) => longer.toSpliced(index, 1).join("/") === shorter.join("/"));
+}
 
 /** Replaces each name of a path that does not exist by its one alternative. */
 function respell(
@@ -73,7 +85,7 @@ function respell(
   return path;
 }
 
-/** `getting_started.md` or `geting-started.markdown` for `getting-started.md`. */
+/** `getting_started.md`, `01-getting-started.md` or `geting-started.markdown` for `getting-started.md`. */
 function slipsOf(name: string, names: readonly string[]): string[] {
   const partsOf = (each: string): [stem: string, type: string] =>
     isMarkdown(each)
@@ -82,6 +94,8 @@ function slipsOf(name: string, names: readonly string[]): string[] {
   const [stem, type] = partsOf(name);
   return (names.length > MAX_NAMES_COMPARED ? [] : names).filter((other) => {
     const [otherStem, otherType] = partsOf(other);
-    return otherType === type && compareWords(nameOf(stem), nameOf(otherStem), () => 1).change === "slips";
+    const [a, b] = [nameOf(stem), nameOf(otherStem)];
+    const differInNumbering = unnumbered(a).key === b.key || unnumbered(b).key === a.key;
+    return otherType === type && a.key !== "" && (differInNumbering || compareWords(a, b, () => 1).change === "slips");
   });
 }

@@ -10,7 +10,7 @@ import { shown } from "./shown.js";
 const REASONS: Partial<Record<Evidence, string>> = {
   "link moved": " (the link was moved here from another file)",
   "linked file": " (this page links to that file)",
-  depth: " (it is the same path from another folder)",
+  depth: " (the path differs only in its depth)",
   "name and anchor": " (no other file has that name and that anchor)",
   definition: " (the definition is right below that heading)",
   text: " (the link's text matches that heading)",

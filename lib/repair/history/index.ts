@@ -5,59 +5,71 @@ import { memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
 import { isMarkdown } from "../../util/paths.js";
 import { percentDecode } from "../../util/percent-encoding.js";
-import { type Advice, MAX_SUGGESTIONS, type Suggestion } from "../types.js";
+import { type Advice, type Evidence, MAX_SUGGESTIONS, type Suggestion } from "../types.js";
+import { existsNow, type Fate, fateOf } from "./fate.js";
+import type { Past, Place } from "./losses.js";
 import { formerHomesOf } from "./origin.js";
+import { Pages } from "./pages.js";
 import { LIMITS } from "./thresholds.js";
 import { Timeline } from "./timeline.js";
-import { type Fate, type Place, Tracker } from "./tracker.js";
 
 type Broken = MissingAnchor | MissingFile;
 
 /** Returns a function that gives undefined where history knows nothing. Git is not run before its first call. */
 export function askHistory(project: Project): (problem: Broken) => Advice | undefined {
-  const ask = once(() => {
+  const past = once((): Past | undefined => {
     const location = project.location();
     const history = location?.history();
-    return location && history && adviser(new Timeline(history, project, location), project, location.file);
+    const timeline = location && history && new Timeline(history, project, location);
+    return timeline && { timeline, pages: new Pages(timeline), project };
   });
   const known = new Map<string, Advice | undefined>();
   return (problem) => {
-    const destination = `${problem.link.path.value}#${problem.link.fragment?.value}`;
-    return memoize(() => (known.size < LIMITS.links ? ask()?.(problem) : undefined), known)(destination);
+    const ask = (): Advice | undefined => {
+      const opened = known.size < LIMITS.links ? past() : undefined;
+      return opened && adviceOn(problem, opened);
+    };
+    return memoize(ask, known)(`${problem.link.path.value}#${problem.link.fragment?.value}`);
   };
 }
 
-function adviser(timeline: Timeline, project: Project, lintedFile: string): (problem: Broken) => Advice | undefined {
-  const tracker = new Tracker(timeline, project);
-  /** If the fragment never worked, the file at least can be followed. */
-  const fateOf = ({ file, id }: Place): Fate | undefined =>
-    (id === undefined ? undefined : tracker.fateOf({ file, id })) ??
-    (tracker.existsNow({ file }) ? undefined : tracker.fateOf({ file }));
+function adviceOn(problem: Broken, past: Past): Advice | undefined {
+  const { link } = problem;
+  const { project, timeline } = past;
+  const lintedFile = project.location()?.file as string;
+  const target = problem.file === THIS_FILE ? lintedFile : problem.file;
+  const fragment = problem.kind === "missing anchor" ? problem.id : percentDecode(link.fragment?.value ?? "");
+  const placeIn = (file: string): Place => ({ file, id: (isMarkdown(file) && fragment) || undefined });
+  const suggest = ({ file, id }: Place, evidence: Evidence): Suggestion => ({
+    file: file === lintedFile ? THIS_FILE : file,
+    id,
+    evidence,
+  });
 
-  return (problem) => {
-    const { link } = problem;
-    const fragment = problem.kind === "missing anchor" ? problem.id : percentDecode(link.fragment?.value ?? "");
-    const placeIn = (file: string): Place => ({ file, id: (isMarkdown(file) && fragment) || undefined });
-    const target = problem.file === THIS_FILE ? lintedFile : problem.file;
-    const suggestionOf =
-      (evidence: Suggestion["evidence"]) =>
-      ({ file, id }: Place): Suggestion => ({ file: file === lintedFile ? THIS_FILE : file, id, evidence });
-
-    let fate = fateOf(placeIn(target));
-    for (const home of formerHomesOf(link, lintedFile, fate?.lostIn.age ?? Infinity, timeline)) {
-      const meant = project.fileMeantIn(home, link);
-      if (meant === undefined || meant === target) continue;
-      const place = placeIn(meant);
-      const fromThere = tracker.existsNow(place) ? undefined : fateOf(place);
-      if (!fromThere && tracker.existsNow(problem.kind === "missing file" ? { file: meant } : place)) {
-        return { suggestions: [suggestionOf("link moved")(tracker.existsNow(place) ? place : { file: meant })] };
-      }
-      fate = fromThere ?? fate;
-      if (fromThere) break;
+  let fate = fateOfSectionOrFile(placeIn(target), past);
+  // A link that came here after its target was lost may never have meant that target.
+  for (const home of formerHomesOf(link, lintedFile, fate?.lostIn.age ?? Infinity, timeline)) {
+    const file = project.fileMeantIn(home, link);
+    if (file === undefined || file === target) continue;
+    if (existsNow(placeIn(file), past)) return { suggestions: [suggest(placeIn(file), "link moved")] };
+    const fromThere = fateOfSectionOrFile(placeIn(file), past);
+    if (fromThere) {
+      fate = fromThere;
+      break;
     }
-    if (!fate) return undefined;
-    if (fate.heir) return { suggestions: [suggestionOf(fate.heir.file === target ? "renamed" : "moved")(fate.heir)] };
-    const suggestions = fate.candidates.slice(0, MAX_SUGGESTIONS).map(suggestionOf("candidate"));
-    return { suggestions, removal: { commit: fate.endedIn.commit } };
-  };
+    if (problem.kind === "missing file" && existsNow({ file }, past))
+      return { suggestions: [suggest({ file }, "link moved")] };
+  }
+
+  // That the file is still the same says nothing about an anchor that it never had.
+  if (!fate || (fate.heir?.file === target && fate.heir.id === undefined)) return undefined;
+  if (fate.heir) return { suggestions: [suggest(fate.heir, fate.heir.file === target ? "renamed" : "moved")] };
+  const suggestions = fate.candidates.slice(0, MAX_SUGGESTIONS).map((each) => suggest(each, "candidate"));
+  return { suggestions, removal: { commit: fate.endedIn.commit } };
+}
+
+/** If the fragment never worked, the file at least can be followed. */
+function fateOfSectionOrFile({ file, id }: Place, past: Past): Fate | undefined {
+  const ofSection = id === undefined ? undefined : fateOf({ file, id }, past);
+  return ofSection ?? (existsNow({ file }, past) ? undefined : fateOf({ file }, past));
 }

@@ -1,18 +1,45 @@
 // Finds what a file or a folder became in one step, and what a new file was before.
+
+import { type Name, nameOf } from "../../project/index.js";
 import { groupBy } from "../../util/group-by.js";
-import { isInside, isMarkdown, lastNameOf } from "../../util/paths.js";
+import { folderOf, isInside, isMarkdown, lastNameOf, withoutExtension } from "../../util/paths.js";
+import type { Reader } from "../../workspace/index.js";
+import { compareWords } from "../likeness/compare.js";
 import type { Heirs } from "./heirs.js";
-import { passageOf, shareKept } from "./passages.js";
+import { type Passage, passageOf, shareKept } from "./passages.js";
 import { LIMITS, THRESHOLDS } from "./thresholds.js";
 import type { Change, Step, Timeline, Version } from "./timeline.js";
 
 const extensionOf = (path: string): string =>
   isMarkdown(path) ? "md" : (/[^./]*$/.exec(path.toLowerCase())?.[0] ?? "");
-const nameOf = ({ path }: Version): string => lastNameOf(path).toLowerCase();
+
+const PASSAGE: Reader<Passage> = {
+  read: (text) => ({ kind: "read", value: passageOf(text) }),
+  sizeOf: ({ size }) => 70 * size,
+};
+const passageIn = (version: Version, timeline: Timeline): Passage => timeline.read(version, PASSAGE) ?? new Set();
 
 export function heirsOfFile(deleted: Version, step: Step, timeline: Timeline): Heirs<Version> {
   const added = step.changes().flatMap(({ before, after }) => (!before && after) || []);
   return findAmong(deleted, added, timeline);
+}
+
+/** The one page that took in most of a deleted page's text. */
+export function absorberOf(deleted: Version, step: Step, timeline: Timeline): Heirs<Version> {
+  const pages = isMarkdown(deleted.path)
+    ? step
+        .changes()
+        .filter(({ path, after }) => after && isMarkdown(path))
+        .slice(0, LIMITS.filesInCommit)
+    : [];
+  timeline.load(pages.flatMap(({ before, after }) => [before, after]));
+  const old = passageIn(deleted, timeline);
+  const shareIn = (version: Version | undefined): number =>
+    version ? shareKept(old, passageIn(version, timeline)) : 0;
+  const takers = pages.flatMap(({ before, after }) =>
+    after && shareIn(after) - shareIn(before) >= THRESHOLDS.fileText ? after : [],
+  );
+  return takers.length === 1 ? { heir: takers[0], candidates: [] } : { heir: undefined, candidates: takers };
 }
 
 /** What a file that a step added was called before, if the step deleted it under that name. */
@@ -36,13 +63,12 @@ export function findAmong(wanted: Version, all: Version[], timeline: Timeline): 
 
   const compared = nearest.slice(0, LIMITS.filesInCommit);
   timeline.load([wanted, ...compared.map(({ version }) => version)]);
-  const passageIn = (version: Version): ReturnType<typeof passageOf> => passageOf(timeline.textOf(version) ?? "");
-  const old = passageIn(wanted);
+  const old = passageIn(wanted, timeline);
   const claims = compared
     .map(({ version, names }) => {
-      const now = passageIn(version);
+      const now = passageIn(version, timeline);
       const text = (shareKept(old, now) + shareKept(now, old)) / 2;
-      const needed = nameOf(version) === nameOf(wanted) ? THRESHOLDS.sameNameText : THRESHOLDS.fileText;
+      const needed = textNeeded(version.path, wanted.path);
       return { version, text, margin: text - needed + (names > 1 ? THRESHOLDS.lead : 0) };
     })
     .sort((a, b) => b.margin - a.margin);
@@ -53,6 +79,13 @@ export function findAmong(wanted: Version, all: Version[], timeline: Timeline): 
     heir: undefined,
     candidates: claims.filter(({ text }) => text >= THRESHOLDS.candidate).map(({ version }) => version),
   };
+}
+
+function textNeeded(a: string, b: string): number {
+  const [first, second] = [a, b].map((path) => nameOf(withoutExtension(lastNameOf(path)))) as [Name, Name];
+  if (first.key === second.key) return THRESHOLDS.sameNameText;
+  if (folderOf(a) !== folderOf(b)) return THRESHOLDS.fileText;
+  return compareWords(first, second, () => 1).likeness > 0.5 ? THRESHOLDS.sameNameText : THRESHOLDS.sameFolderText;
 }
 
 /** How many names two paths end in alike: 2 for `a/api/index.md` and `b/api/index.md`. */

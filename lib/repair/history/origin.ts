@@ -1,6 +1,6 @@
 // A link also breaks when it moves itself, with its file or with its paragraph.
 import type { Link } from "../../markdown/index.js";
-import { isMarkdown } from "../../util/paths.js";
+import { isMarkdown, lastNameOf } from "../../util/paths.js";
 import type { Reader } from "../../workspace/index.js";
 import { LIMITS } from "./thresholds.js";
 import type { Change, Timeline, Version } from "./timeline.js";
@@ -36,14 +36,13 @@ export function* formerHomesOf(link: Link, file: string, maxAge: number, timelin
     if (!arrival) return;
 
     const others = arrival.step.changes().filter(({ path, before }) => before && path !== home && isMarkdown(path));
-    const name = home.slice(home.lastIndexOf("/") + 1);
-    const sameName = others.filter(({ path, after }) => !after && `/${path}`.endsWith(`/${name}`));
-    const source = [sameName, others].reduce<Change[]>((found, changes) => {
-      if (found.length > 0) return found;
+    const lostIt = (changes: Change[]): Change[] => {
       const searched = changes.slice(0, LIMITS.filesInCommit);
       timeline.load(searched.flatMap(({ before, after }) => [before, after]));
       return searched.filter(({ before, after }) => countIn(before) > countIn(after));
-    }, []);
+    };
+    const sameName = lostIt(others.filter(({ path, after }) => !after && lastNameOf(path) === lastNameOf(home)));
+    const source = sameName.length > 0 ? sameName : lostIt(others);
     const [first] = source;
     if (!first) return;
     yield* source.map(({ path }) => path);

@@ -8,6 +8,8 @@ export const THRESHOLDS = {
   place: 0.3,
   /** The score of an heir: most of the text, say, or half the title in the very same place. */
   heir: 0.55,
+  /** The score on the same page beyond which other files are not searched. */
+  sureHeir: 1,
   /** How far the heir must be ahead. Two sections that each took half the text are only candidates. */
   lead: 0.2,
   /** The share of the text that a section in another file must have, since "Usage" alone says nothing. */
@@ -21,7 +23,9 @@ export const THRESHOLDS = {
 
   /** The share of its text that a renamed file keeps. */
   fileText: 0.5,
-  /** The same for a file that moved and kept its name. */
+  /** The same for a file that stayed in its folder. */
+  sameFolderText: 0.35,
+  /** The same for a file that kept its name, or its folder and most of its name. */
   sameNameText: 0.15,
 };
 
