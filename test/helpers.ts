@@ -31,10 +31,11 @@ export function inMemory(files, system = {}) {
   const all = Object.assign(files, system.isRepository === false ? {} : { ".git/HEAD": "" });
   const disk = memoryDisk(all, system);
   const rule = createRule(createWorkspace(disk));
-  const lint = (file, options = {}, text = all[file]) =>
-    run({ strings: { [disk.at(file)]: text } }, options, lintNewest, rule);
+  const lint = (file, options = {}, text = all[file]) => lintWith(rule, disk.at(file), text, options);
   return { disk, lint };
 }
+
+export const lintWith = (rule, name, text, options) => run({ strings: { [name]: text } }, options, lintNewest, rule);
 
 export const lintIn = (files, file, options) => inMemory({ ...files }).lint(file, options);
 

@@ -44,10 +44,9 @@ export function adviseOnLinks(verdicts: Verdict[], project: Project, settings: S
     }
     const alike = byDefinitions.get(problem) ?? byLikeness.get(problem) ?? [];
     const evidence = alike[0]?.evidence ?? "candidate";
-    // A list's entry is about the page that its neighbours lead to, and these kinds know more than the fragment.
-    const isAboutThatPage =
-      evidence !== "candidate" && (problem.link.list !== undefined || !/typo|words/.test(evidence));
-    const elsewhere = isAboutThatPage || !settings.other_files ? [] : suggestLinkedFiles(problem, project);
+    // These look only at the fragment, which an exact id elsewhere fits better.
+    const isWeak = evidence === "candidate" || evidence === "typo" || evidence === "words";
+    const elsewhere = isWeak ? suggestLinkedFiles(problem, project) : [];
     if (elsewhere[0]?.evidence === "linked file") return elsewhere;
     return evidence === "candidate" ? [...alike, ...elsewhere].slice(0, MAX_SUGGESTIONS) : alike;
   }

@@ -1,18 +1,46 @@
 // Evidence about a missing anchor from the other pages that this one links to.
 import type { MissingAnchor } from "../checks/index.js";
+import type { Link, Page } from "../markdown/index.js";
 import { nameOf, type Project, THIS_FILE } from "../project/index.js";
+import { groupBy } from "../util/group-by.js";
+import { memoize } from "../util/memoize.js";
 import { MAX_SUGGESTIONS, type Suggestion } from "./types.js";
 
 const MAX_LINKED_FILES = 100;
 
+const LANGUAGE_TAG = /[._-][a-z]{2}(?:[_-][a-z]{2,4})?(?=\.\w+$)|(?<=^|\/)[a-z]{2}(?:[_-][a-z]{2,4})?\//gi;
+
+/** A translation often keeps the fragments of the original, and they are meant for its own headings. */
+const withoutLanguage = (file: string): string => file.replace(LANGUAGE_TAG, "");
+
+const entriesByList = memoize(
+  ({ links }: Page) => groupBy(links, ({ list }) => (list === undefined ? [] : [list])),
+  new WeakMap(),
+);
+
+/** In a table of contents, every entry is meant for the same page. */
+function listsThatPage(link: Link, file: string, project: Project): boolean {
+  const entries = link.list === undefined ? [] : (entriesByList(project.page).get(link.list) ?? []);
+  return entries.some((entry) => {
+    const target = entry === link ? undefined : project.targetOf(entry);
+    return target?.kind === "page" && target.file === file;
+  });
+}
+
 /** The linked pages that have exactly the missing id. One word, such as `#usage`, is too common to rest a fix on. */
-export function suggestLinkedFiles({ file, id }: MissingAnchor, project: Project): Suggestion[] {
+export function suggestLinkedFiles({ file, id, link }: MissingAnchor, project: Project): Suggestion[] {
   const holders = [...new Set([THIS_FILE, ...project.linkedPages().slice(0, MAX_LINKED_FILES)])].flatMap((other) => {
     const anchors = other === file ? undefined : project.anchorsOf(other);
     const section = anchors?.kind === "read" ? anchors.value.ids.get(id) : undefined;
     return section ? { file: other, id, section } : [];
   });
-  const isTelling = holders.length === 1 && nameOf(id).words.length > 1;
+  const isTranslation = (other: string): boolean =>
+    other !== THIS_FILE && withoutLanguage(other) === withoutLanguage(project.location()?.file ?? "");
+  const isTelling =
+    holders.length === 1 &&
+    nameOf(id).words.length > 1 &&
+    !isTranslation(holders[0]?.file ?? "") &&
+    !listsThatPage(link, file, project);
   return holders
     .slice(0, MAX_SUGGESTIONS)
     .map((holder) => ({ ...holder, evidence: isTelling ? "linked file" : "candidate" }));

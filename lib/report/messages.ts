@@ -78,7 +78,7 @@ function describeProblem(problem: Problem, advice: Advice): string {
   const inFile = link.path.value && ` in ${pathOf(link)}`;
   const isCase = advice.suggestions[0]?.evidence === "case";
   const aboutFile = (state: string): string =>
-    `${link.fragment?.value ? `Cannot look for ${fragmentOf(link)}: ` : ""}${pathOf(link)} ${state}`;
+    `${link.fragment?.value && link.kind !== "image" ? `Cannot look for ${fragmentOf(link)}: ` : ""}${pathOf(link)} ${state}`;
   switch (problem.kind) {
     case "missing anchor":
       return isCase

@@ -29,7 +29,7 @@ export interface Step {
   changes(): Change[];
 }
 
-const BATCH_SIZES = [2, 10, 50];
+const BATCH_SIZES = [5, 50];
 
 export class Timeline {
   readonly #history: History;

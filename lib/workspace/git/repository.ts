@@ -75,7 +75,7 @@ export class Repository {
       lastChangeBelow: (folder) => log().lastChangeBelow(folder),
       load,
       read: (blob, reader) =>
-        this.#cached.readVersion(blob, blob, reader, () => {
+        this.#cached.readVersion(`${this.#root}\0${blob}`, blob, reader, () => {
           load([blob]);
           return this.#blobs.get(blob)?.bytes;
         }),

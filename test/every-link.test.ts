@@ -1,0 +1,122 @@
+import { describe, expect, test } from "vitest";
+import { applyFixes, details, fixes, lintIn } from "./helpers.ts";
+
+function lintPage(text, files, options = { all_links: true }, name = "docs/page.md") {
+  const findings = lintIn({ [name]: text, ...files }, name, options);
+  return { findings, messages: details(findings), fixed: applyFixes(text, findings) };
+}
+
+describe("all_links", () => {
+  const files = { "docs/art/logo.png": "", "src/main.js": "one\ntwo\n" };
+
+  test.each([
+    "[a](gone.md)",
+    "![a](gone.png)",
+    '<img src="gone.png">',
+    '<a href="gone/">a</a>',
+    "[a]: gone.txt",
+    "[![a](art/logo.png)](gone)",
+  ])("reports %s, which is left alone by default", (text) => {
+    expect(lintPage(text, files).messages).toEqual([expect.stringMatching(/^gone\S* does not exist$/)]);
+    expect(lintPage(text, files, {}).messages).toEqual([]);
+  });
+
+  test.each([
+    "art",
+    "art/",
+    "art/logo.png#dark",
+    "../src/main.js#L1-L2",
+    "../src/main.js#name",
+    "?tab=x",
+    "#",
+    "#L1",
+    "../../../issues",
+    "mailto:a@example.org",
+    "{{ url }}",
+  ])("accepts %s", (link) => expect(lintPage(`[a](<${link}>)\n`, files).messages).toEqual([]));
+
+  test("compares a range of lines with the file's length", () => {
+    expect(lintPage("[a](../src/main.js#L2-L3) [b](#L2)\n", files).messages).toEqual([
+      "No lines #L2-L3 in ../src/main.js; the file ends at line 2",
+      "No lines #L2; the file ends at line 1",
+    ]);
+  });
+});
+
+describe("without history, a missing file", () => {
+  test.each([
+    ["a slip", "geting-started.md", "docs/getting-started.md", "getting-started.md"],
+    ["another ending", "guide.markdown", "docs/guide.md", "guide.md"],
+    ["a number in front", "01-guide.md", "docs/guide.md", "guide.md"],
+    ["too few ../", "api/auth.md", "api/auth.md", "../api/auth.md"],
+    ["a folder too few", "./auth.md", "docs/api/auth.md", "./api/auth.md"],
+    ["its name and its anchor", "old/place/auth.md#setup", "spec/auth.md", "../spec/auth.md#setup"],
+    [
+      "a README in a folder of a like name",
+      "../conection/README.md#setup",
+      "connections/README.md",
+      "../connections/README.md#setup",
+    ],
+  ])("is found by %s", (_, link, file, expected) => {
+    expect(lintPage(`[a](${link})`, { [file]: "# Setup\n" }).fixed).toBe(`[a](${expected})`);
+  });
+
+  test.each([
+    ["its name alone", "old/place/auth.md", "spec/auth.md"],
+    ["another number", "2024-01.md", "docs/2024-02.md"],
+    ["any README", "README.md", "README.md"],
+    ["a README with a common heading", "../tools/README.md#setup", "client/README.md"],
+  ])("is not found by %s", (_, link, file) => {
+    expect(fixes(lintPage(`[a](${link})`, { [file]: "# Setup\n" }).findings)).toEqual([undefined]);
+  });
+});
+
+describe("without history, an anchor in a linked page", () => {
+  const other = "# Release notes\n\n# Usage\n";
+
+  test("beats a lookalike on the page", () => {
+    expect(
+      lintPage("[a](#release-notes) [b](other.md)\n\n# Release notes draft\n", { "docs/other.md": other }, {}).messages,
+    ).toEqual(["No anchor #release-notes; did you mean other.md#release-notes? (this page links to that file)"]);
+  });
+
+  test.each([
+    ["it is one common word", "[a](#usage) [b](other.md)", "docs/page.md"],
+    [
+      "the link is in the page's table of contents",
+      "- [a](#release-notes)\n- [b](#more)\n\n[c](other.md)\n\n# More",
+      "docs/page.md",
+    ],
+    ["the page is its translation", "[a](#release-notes) [b](other.md)", "docs/other.pt-BR.md"],
+  ])("is only a candidate if %s", (_, text, name) => {
+    const { findings } = lintPage(text, { "docs/other.md": other }, {}, name);
+    expect(findings).toMatchObject([{ fixInfo: null, errorDetail: expect.stringContaining("closest: other.md#") }]);
+  });
+
+  test("may be the page's own", () => {
+    expect(lintPage("[a](b.md#release-notes)\n\n# Release notes", { "docs/b.md": "" }, {}).fixed).toContain(
+      "[a](#release-notes)",
+    );
+  });
+});
+
+describe("own_urls", () => {
+  const base = "https://example.org/team/tool/blob/main";
+  const fix = (link, options) =>
+    lintPage(`[a](${link})`, { "api/auth.md": "# Setup\n" }, { own_urls: [`${base}/`], ...options }).fixed.slice(4, -1);
+
+  test("links under them are fixed, and stay URLs", () => {
+    expect(fix(`${base}/api/auth.md#setpu`)).toBe(`${base}/api/auth.md#setup`);
+    expect(fix(`${base}/API/auth.md`, { all_links: true, root_path: "docs" })).toBe(`${base}/api/auth.md`);
+  });
+
+  test("a longer name is another place", () => {
+    expect(fix(`${base}-2/api/auth.md#setpu`)).toBe(`${base}-2/api/auth.md#setpu`);
+  });
+
+  test.each([[base], [["docs/"]], [[1]]])("%j is refused", (own_urls) => {
+    expect(lintPage("Text", {}, { own_urls }).messages).toEqual([
+      expect.stringMatching(/^Option "own_urls" must be a list of URLs, not/),
+    ]);
+  });
+});
