@@ -60,7 +60,10 @@ function clearWinner(claims: Claim[], lost: Chapter, page: Revision): Claim | un
   const [best, ...rest] = claims.slice(0, MAX_CLAIMS).filter((claim) => claim.score > 0 && !hasBetterClaim(claim));
   if (!best || best.score < THRESHOLDS.heir) return undefined;
   const family = (claim: Claim): Chapter => withNewSubsections(claim.chapter, lost, page);
-  const second = rest.find((claim) => family(claim) !== family(best));
+  // A new page's title holds all the text of a section that moved there under its own name.
+  const keptTitle = ({ chapter }: Claim): boolean => chapter.title === lost.title;
+  const isOutdone = (claim: Claim): boolean => keptTitle(best) && !keptTitle(claim) && claim.text <= best.text;
+  const second = rest.find((claim) => family(claim) !== family(best) && !isOutdone(claim));
   // "Logging" became "Logging to files" and "Logging to the console".
   const isPart = ({ text, extendsTitle }: Claim): boolean => extendsTitle && text >= THRESHOLDS.textElsewhere;
   if (second && isPart(best) && isPart(second) && second.chapter.file === best.chapter.file) return undefined;
