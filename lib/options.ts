@@ -1,70 +1,81 @@
-import type { FixLevel, Options } from "./public-types.js";
+import type { FixLevel, FlavorName, Options } from "./public-types.js";
 import { FLAVOR_NAMES } from "./sites/index.js";
 
 const FIX_LEVELS: FixLevel[] = ["off", "spelling", "confident", "nearest"];
 
-interface OptionSpec<Value> {
-  type: "boolean" | "string" | "array";
-  items?: { type: "string"; pattern: string };
-  default: Value;
-  enum?: readonly Value[];
+/** The part of JSON Schema that the options use. */
+export interface Schema {
+  type?: "boolean" | "string" | "array";
+  enum?: readonly unknown[];
+  pattern?: string;
   format?: "regex";
-  description: string;
+  items?: Schema;
+  minItems?: number;
+  anyOf?: Schema[];
 }
 
 /** Each entry is JSON Schema, so this table is also the source of the schema that the package ships. */
-export const OPTIONS: { [Name in keyof Required<Options>]: OptionSpec<Required<Options>[Name]> } = {
-  ignore_case: {
-    type: "boolean",
-    default: false,
-    description: "Accept a fragment that differs from an anchor only in letter case.",
-  },
-  ignored_pattern: {
-    type: "string",
-    format: "regex",
-    default: "",
-    description: "Skip the links whose decoded fragment matches this regular expression.",
-  },
-  fix: { type: "string", enum: FIX_LEVELS, default: "confident", description: "Which repairs come with a fix." },
-  other_files: {
-    type: "boolean",
-    default: true,
-    description: "Check the fragments of relative links to other Markdown files.",
-  },
-  root_path: {
-    type: "string",
-    default: "",
-    description: "The folder that a leading / means, relative to the repository's root.",
-  },
-  flavor: { type: "string", enum: FLAVOR_NAMES, default: "github", description: "The renderer whose ids count." },
-  heading_references: {
-    type: "boolean",
-    default: true,
-    description: "Turn an undefined [Heading text][] into a link.",
-  },
-  history: { type: "boolean", default: true, description: "Use git history as evidence for repairs." },
-  all_links: {
-    type: "boolean",
-    default: false,
-    description: "Also check links and images with no fragment, other file types, and ranges of lines.",
-  },
-  own_urls: {
-    type: "array",
-    items: { type: "string", pattern: "^https?://[^/?#]+[^?#]*$" },
-    default: [],
-    description: "URL prefixes that mean the repository's root, so that links under them are checked.",
-  },
-};
+export const OPTIONS: { [Name in keyof Required<Options>]: Schema & { default?: Options[Name]; description: string } } =
+  {
+    ignore_case: {
+      type: "boolean",
+      default: false,
+      description: "Accept a fragment that differs from an anchor only in letter case.",
+    },
+    ignored_pattern: {
+      type: "string",
+      format: "regex",
+      default: "",
+      description: "Skip the links whose decoded fragment matches this regular expression.",
+    },
+    fix: { type: "string", enum: FIX_LEVELS, default: "confident", description: "Which repairs come with a fix." },
+    other_files: {
+      type: "boolean",
+      default: true,
+      description: "Check the fragments of relative links to other Markdown files.",
+    },
+    root_path: {
+      type: "string",
+      default: "",
+      description: "The folder that a leading / means, relative to the repository's root.",
+    },
+    flavor: {
+      anyOf: [{ enum: FLAVOR_NAMES }, { type: "array", items: { enum: FLAVOR_NAMES }, minItems: 1 }],
+      description: "Where links must work: one name, or a list for all of them at once.",
+    },
+    heading_references: {
+      type: "boolean",
+      default: true,
+      description: "Turn an undefined [Heading text][] into a link.",
+    },
+    history: { type: "boolean", default: true, description: "Use git history as evidence for repairs." },
+    all_links: {
+      type: "boolean",
+      default: false,
+      description: "Also check links and images with no fragment, other file types, and ranges of lines.",
+    },
+    own_urls: {
+      type: "array",
+      items: { type: "string", pattern: "^https?://[^/?#]+[^?#]*$" },
+      default: [],
+      description: "URL prefixes that mean the repository's root, so that links under them are checked.",
+    },
+    report_unchecked: {
+      type: "boolean",
+      default: false,
+      description: "Give a finding, with the reason, for each internal link that could not be judged.",
+    },
+  };
 
-export interface Settings extends Required<Options> {
+export interface Settings extends Required<Omit<Options, "flavor">> {
   ignored: RegExp | undefined;
-  flavorIsSet: boolean;
+  flavors: FlavorName[] | undefined;
 }
 
 export type OptionFault =
   | { kind: "not an object" }
   | { kind: "unknown"; name: string; known: string[] }
-  | { kind: "wrong value"; name: string; value: unknown; allowed: readonly unknown[] | "a string" | "a list of URLs" }
+  | { kind: "wrong value"; name: string; value: unknown; schema: Schema }
   | { kind: "no such root"; value: string }
   | { kind: "bad pattern"; name: string; reason: string };
 
@@ -89,26 +100,30 @@ export function readOptions(config: unknown): ReadOptions {
 
   const options: Required<Options> = { ...DEFAULTS, ...Object.fromEntries(entries) };
   const ignored = options.ignored_pattern ? compile(options.ignored_pattern) : undefined;
-  return { kind: "settings", settings: { ...options, ignored, flavorIsSet: given.flavor !== undefined } };
+  return {
+    kind: "settings",
+    settings: { ...options, ignored, flavors: options.flavor && [...new Set([options.flavor].flat())] },
+  };
 }
 
 function faultIn(name: string, value: unknown): OptionFault | undefined {
   if (!Object.hasOwn(OPTIONS, name)) return { kind: "unknown", name, known: Object.keys(OPTIONS) };
-  const spec: OptionSpec<unknown> = OPTIONS[name as keyof Options];
-  if (spec.items) {
-    const url = new RegExp(spec.items.pattern);
-    const wrong = Array.isArray(value) ? value.filter((each) => typeof each !== "string" || !url.test(each)) : [value];
-    return wrong.length > 0 ? { kind: "wrong value", name, value: wrong[0], allowed: "a list of URLs" } : undefined;
-  }
-  const allowed = spec.enum ?? (spec.type === "boolean" ? [true, false] : "a string");
-  const isAllowed = allowed === "a string" ? typeof value === "string" : allowed.includes(value);
-  if (!isAllowed) return { kind: "wrong value", name, value, allowed };
+  const spec: Schema = OPTIONS[name as keyof Options];
+  if (!fits(value, spec)) return { kind: "wrong value", name, value, schema: spec };
   try {
     if (spec.format === "regex") compile(String(value));
     return undefined;
   } catch (error) {
     return { kind: "bad pattern", name, reason: (error as Error).message };
   }
+}
+
+function fits(value: unknown, { type, enum: values, pattern, items, minItems = 0, anyOf }: Schema): boolean {
+  if (anyOf) return anyOf.some((each) => fits(value, each));
+  if (items) return Array.isArray(value) && value.length >= minItems && value.every((each) => fits(each, items));
+  return values
+    ? values.includes(value)
+    : typeof value === type && (!pattern || new RegExp(pattern).test(String(value)));
 }
 
 /** MD051 compiles its pattern without the `u` flag, and ESLint with it. Only `\p{…}` and `\u{…}` need the flag. */

@@ -5,7 +5,19 @@ export type FixLevel = "off" | "spelling" | "confident" | "nearest";
 
 /** Where links must work. */
 export type FlavorName =
-  "github" | "gitlab" | "mkdocs" | "docusaurus" | "vitepress" | "jekyll" | "hugo" | "mdbook" | "pandoc";
+  | "github"
+  | "gitlab"
+  | "mkdocs"
+  | "docusaurus"
+  | "vitepress"
+  | "jekyll"
+  | "hugo"
+  | "mdbook"
+  | "pandoc"
+  | "starlight"
+  | "vuepress"
+  | "myst"
+  | "docsify";
 
 /** The rule's configuration. */
 export interface Options {
@@ -19,8 +31,8 @@ export interface Options {
   other_files?: boolean;
   /** The folder that a leading `/` means, relative to the repository's root. */
   root_path?: string;
-  /** The renderer whose ids count. */
-  flavor?: FlavorName;
+  /** Where links must work: one name, or a list for all of them at once. */
+  flavor?: FlavorName | readonly FlavorName[];
   /** Turn an undefined `[Heading text][]` into a link. */
   heading_references?: boolean;
   /** Use git history as evidence for repairs. */
@@ -29,6 +41,8 @@ export interface Options {
   all_links?: boolean;
   /** URL prefixes that mean the repository's root, so that links under them are checked. */
   own_urls?: readonly string[];
+  /** Give a finding, with the reason, for each internal link that could not be judged. */
+  report_unchecked?: boolean;
 }
 
 /** A micromark token. Lines and columns start at 1. */

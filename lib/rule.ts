@@ -1,12 +1,12 @@
 import { checkPage } from "./checks/index.js";
 import { readOptions } from "./options.js";
-import { openProject, type Project } from "./project/index.js";
-import type { FlavorName, Rule, RuleError, RuleParams } from "./public-types.js";
+import { audienceOf } from "./project/index.js";
+import type { Rule, RuleError, RuleParams } from "./public-types.js";
 import { repair } from "./repair/index.js";
 import { report, reportOptionFaults, reportUnreadablePage } from "./report/index.js";
-import { createSite, FLAVOR_NAMES, FLAVORS, type FoundSite, findSite } from "./sites/index.js";
+import { projectHasSite } from "./sites/index.js";
 import { once } from "./util/once.js";
-import type { Location, Read, Workspace } from "./workspace/index.js";
+import type { Location, Workspace } from "./workspace/index.js";
 
 export const createRule = (workspace: Workspace): Rule => ({
   names: ["valid-link-fragments"],
@@ -26,8 +26,7 @@ function lint({ name, config, lines, frontMatterLines, parsers }: RuleParams, wo
   if (options.kind === "faults") return reportOptionFaults(options.faults);
   const { settings } = options;
 
-  const allLines = (): string[] => [...frontMatterLines, ...lines];
-  const place = once(() => workspace.locate(name, allLines, settings.root_path));
+  const place = once(() => workspace.locate(name, () => [...frontMatterLines, ...lines], settings.root_path));
   if (settings.root_path && place().kind === "no such root") {
     return reportOptionFaults([{ kind: "no such root", value: settings.root_path }]);
   }
@@ -35,24 +34,25 @@ function lint({ name, config, lines, frontMatterLines, parsers }: RuleParams, wo
     const found = place();
     return found.kind === "on disk" ? found : undefined;
   };
-  const siteAmong = (flavors: FlavorName[]): FoundSite | undefined => {
-    const location = flavors.some((each) => FLAVORS[each].kind === "generator") ? locate() : undefined;
-    return location && findSite(location, flavors, settings.other_files);
-  };
-  const open = (flavor: FlavorName, found: FoundSite | undefined): Read<Project> => {
-    const document = { tokens: parsers.micromark.tokens, lines, frontMatterLines };
-    const site = createSite(FLAVORS[flavor], found, locate, settings.root_path !== "");
-    return openProject(document, site, settings.other_files ? locate : () => undefined, settings);
-  };
 
-  const opened = open(settings.flavor, siteAmong([settings.flavor]));
-  if (opened.kind === "unreadable") return reportUnreadablePage(opened);
-  const project = opened.value;
-  const unnamedSite = once(() => {
-    const found = settings.flavorIsSet ? undefined : siteAmong(FLAVOR_NAMES);
-    return found && { found, project: open(found.flavor, found) };
-  });
+  const { projects: opened, onGitHub } = audienceOf(
+    { tokens: parsers.micromark.tokens, lines, frontMatterLines },
+    settings,
+    locate,
+  );
+  const unreadable = opened.find((each) => each.kind === "unreadable");
+  if (unreadable) return reportUnreadablePage(unreadable);
+  const projects = opened.flatMap((each) => (each.kind === "read" ? each.value : []));
+
   const encoding = once(() => workspace.encodingOf(name));
-  const hasUndecodedText = once(() => allLines().some((line) => line.includes("\uFFFD")));
-  return report(repair(checkPage(project, settings), { project, settings, unnamedSite, encoding, hasUndecodedText }));
+  const mayBeOnSite = once(() => {
+    const found = settings.flavors ? undefined : place();
+    return found?.kind === "standard input" && projectHasSite(found.files, settings.other_files);
+  });
+  const findings = projects.flatMap((project) => {
+    const others = projects.filter((each) => each !== project);
+    const verdicts = checkPage(project, settings, onGitHub);
+    return repair(verdicts, { project, others, onGitHub, settings, encoding, mayBeOnSite });
+  });
+  return report(findings);
 }

@@ -3,13 +3,21 @@ import type { Settings } from "../options.js";
 import type { Project } from "../project/index.js";
 import { checkLink } from "./links.js";
 import { checkReferences } from "./references.js";
-import type { Problem, Verdict, Works } from "./types.js";
+import { isProblem, type Problem, type Verdict, type Works } from "./types.js";
 
 export { checkLink } from "./links.js";
 export * from "./types.js";
 
-export function checkPage(project: Project, settings: Settings): Verdict[] {
-  const links = project.page.links.map((link) => checkLink(link, project, settings));
+/** `onGitHub` gives a second place where a link may work instead. */
+export function checkPage(project: Project, settings: Settings, onGitHub: () => Project | undefined): Verdict[] {
+  const links = project.page.links.map((link): Verdict => {
+    const verdict = checkLink(link, project, settings);
+    const reason = settings.report_unchecked && verdict.kind === "unchecked" ? verdict.reason : undefined;
+    const other = isProblem(verdict) || reason ? onGitHub() : undefined;
+    if (other && checkLink(link, other, settings).kind === "works")
+      return { kind: "unchecked", link, reason: undefined };
+    return reason ? { kind: "not checked", link, reason } : verdict;
+  });
   return settings.heading_references ? [...links, ...checkReferences(project)] : links;
 }
 
@@ -18,6 +26,6 @@ export function rangeOf(verdict: Problem | Works): Range {
   if (verdict.kind === "undefined reference") return verdict.reference.range;
   const { path, fragment, wraps } = verdict.link;
   if (!fragment) return path.range;
-  if (verdict.kind !== "missing file" || wraps) return fragment.range;
+  if (verdict.kind !== "missing file" || wraps || verdict.link.template) return fragment.range;
   return { ...path.range, length: path.range.length + fragment.range.length };
 }

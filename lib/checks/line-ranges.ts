@@ -10,10 +10,10 @@ const LINE_COUNT: Reader<number> = { read: (text) => ({ kind: "read", value: cou
 
 /** Compares a fragment such as `#L10-L20` with the length of its file. Returns undefined for any other fragment. */
 export function checkLineRange(link: Link, file: string, project: Project): Verdict | undefined {
-  const [, first, last = first] = project.site.renderer.lineRange?.exec(link.fragment?.value ?? "") ?? [];
+  const [, first, last = first] = project.site.rendering.renderer.lineRange?.exec(link.fragment?.value ?? "") ?? [];
   if (first === undefined) return undefined;
   const read = file === THIS_FILE ? undefined : project.location()?.files.read(file, LINE_COUNT);
-  if (read?.kind === "unreadable") return { kind: "unchecked" };
+  if (read?.kind === "unreadable") return { kind: "unchecked", link, reason: undefined };
   const lineCount = read?.value ?? countLines(project.text());
   const fits = Math.max(Number(first), Number(last)) <= lineCount;
   return fits ? { kind: "works", link, file, section: undefined } : { kind: "missing lines", link, lineCount };

@@ -1,32 +1,37 @@
 import type { Link } from "../markdown/index.js";
 import type { Settings } from "../options.js";
-import { indexOf, nameOf, type Project } from "../project/index.js";
-import type { Anchors } from "../renderers/index.js";
+import { indexOf, nameOf, type Project, THIS_FILE } from "../project/index.js";
+import { type Anchors, mayExistUnseen } from "../renderers/index.js";
 import { isMarkdown } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { checkLineRange } from "./line-ranges.js";
-import { isProblem, type Verdict } from "./types.js";
+import { isProblem, type UncheckedReason, type Verdict } from "./types.js";
 
 /** The top of the page, and a text fragment. */
 const KNOWN_TO_BROWSERS = /^top$|:~:/;
 const TEMPLATE = /\{[{%]|\$\{|<%/;
-const UNCHECKED: Verdict = { kind: "unchecked" };
+
+const unchecked = (link: Link, reason?: UncheckedReason): Verdict => ({ kind: "unchecked", link, reason });
 
 export function checkLink(link: Link, project: Project, settings: Settings): Verdict {
   const verdict = checkDestination(link, project, settings);
   // The pattern comes last, so that a slow one costs nothing on a link that works.
-  const isIgnored = isProblem(verdict) && link.fragment && settings.ignored?.test(percentDecode(link.fragment.value));
-  return isIgnored ? UNCHECKED : verdict;
+  const isIgnored =
+    (isProblem(verdict) || (settings.report_unchecked && verdict.kind === "unchecked")) &&
+    link.fragment &&
+    settings.ignored?.test(percentDecode(link.fragment.value));
+  return isIgnored ? unchecked(link) : verdict;
 }
 
 function checkDestination(link: Link, project: Project, settings: Settings): Verdict {
   const typed = link.kind === "image" ? "" : (link.fragment?.value ?? "");
-  if ((!typed && !settings.all_links) || TEMPLATE.test(typed)) return UNCHECKED;
+  if (!typed && !settings.all_links) return unchecked(link);
 
   const target = project.targetOf(link);
-  if (target.kind === "unknown") return UNCHECKED;
+  if (target.kind === "unknown") return unchecked(link, target.reason === "external" ? undefined : target.reason);
+  if (TEMPLATE.test(typed)) return unchecked(link, "template");
   const { file } = target;
-  if (target.kind !== "page" && !isMarkdown(file) && !settings.all_links) return UNCHECKED;
+  if (target.kind !== "page" && !isMarkdown(file) && !settings.all_links) return unchecked(link, "not Markdown");
   if (target.kind === "missing") return { kind: "missing file", link, file };
   if (target.kind === "unreadable") return { kind: "unreadable file", link, reason: target.reason };
 
@@ -38,23 +43,29 @@ function checkDestination(link: Link, project: Project, settings: Settings): Ver
   return checkFragment(link, file, anchors.value, project, settings);
 }
 
-function checkFragment(link: Link, file: string, anchors: Anchors, { site }: Project, settings: Settings): Verdict {
+function checkFragment(link: Link, file: string, anchors: Anchors, project: Project, settings: Settings): Verdict {
   const typed = link.fragment?.value ?? "";
   const fragment = percentDecode(typed);
-  const { idPrefix = "", generatedIds, lineRange } = site.renderer;
+  const { site } = project;
+  const { idPrefix = "", generatedIds, lineRange, rewriteFragment } = site.rendering.renderer;
   const prefix = fragment.startsWith(idPrefix) ? idPrefix : "";
   const id = fragment.slice(prefix.length);
   // Browsers try the fragment undecoded too.
   const match =
-    [id, idPrefix + id, typed].find((each) => anchors.ids.has(each)) ??
+    [id, idPrefix + id, typed, rewriteFragment?.(id) ?? id].find((each) => anchors.ids.has(each)) ??
     (settings.ignore_case ? indexOf(anchors).inOtherCase(id) : undefined);
   if (match !== undefined) return { kind: "works", link, file, section: anchors.ids.get(match) };
-  if (KNOWN_TO_BROWSERS.test(id) || lineRange?.test(id) || generatedIds?.test(fragment))
+  const path = file === THIS_FILE ? (project.location()?.file ?? "") : file;
+  const isKnown = KNOWN_TO_BROWSERS.test(id) || lineRange?.test(id) || generatedIds?.test(fragment);
+  if (isKnown || site.knowsFragment(id, path, link.path.value === ""))
     return { kind: "works", link, file, section: undefined };
 
-  if (anchors.isIncomplete && !isRespelling(id, anchors)) return UNCHECKED;
   const withoutCounter = id.replace(/[-_]\d+$/, "");
-  if (site.hasCustomSlugs && (isRespelling(id, anchors) || isRespelling(withoutCounter, anchors))) return UNCHECKED;
+  if (site.rendering.hasCustomSlugs && (isRespelling(id, anchors) || isRespelling(withoutCounter, anchors))) {
+    return unchecked(link, "custom slugs");
+  }
+  if (anchors.unseen && mayExistUnseen(id, anchors.unseen) && !isRespelling(id, anchors))
+    return unchecked(link, "unseen id");
   return { kind: "missing anchor", link, file, anchors, id, prefix };
 }
 

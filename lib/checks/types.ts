@@ -1,11 +1,13 @@
 import type { Link, Reference } from "../markdown/index.js";
 import type { Anchors, Section } from "../renderers/index.js";
+import type { UnknownTarget } from "../sites/index.js";
 import type { Unreadable } from "../workspace/index.js";
 
 /** What became of one link or reference. */
-export type Verdict = Works | { kind: "unchecked" } | Problem;
+export type Verdict = Works | Unchecked | Problem;
 
-export type Problem = MissingAnchor | MissingFile | MissingLines | UnreadableFile | UndefinedReference;
+export type Problem =
+  MissingAnchor | MissingFile | MissingLines | UnreadableFile | UndefinedReference | ReportedUnchecked;
 
 export const isProblem = (verdict: Verdict): verdict is Problem =>
   verdict.kind !== "works" && verdict.kind !== "unchecked";
@@ -16,6 +18,22 @@ export interface Works {
   file: string;
   /** Undefined for a fragment such as `#top`. */
   section: Section | undefined;
+}
+
+export interface Unchecked {
+  kind: "unchecked";
+  link: Link;
+  /** Undefined for a link that the options do not ask about. */
+  reason: UncheckedReason | undefined;
+}
+
+export type UncheckedReason = Exclude<UnknownTarget, "external"> | "not Markdown" | "unseen id" | "custom slugs";
+
+/** What `report_unchecked` makes of an unchecked link. */
+export interface ReportedUnchecked {
+  kind: "not checked";
+  link: Link;
+  reason: UncheckedReason;
 }
 
 export interface MissingAnchor {

@@ -40,7 +40,6 @@ export class Collector {
       footnoteMarks: [],
       links: [],
       references: [],
-      pullsInContent: false,
     };
   }
 

@@ -4,14 +4,16 @@ import { frontMatterOf } from "./front-matter.js";
 import { hostBlocks } from "./host-blocks.js";
 import { isMisreadFrontMatter, restoreComments } from "./host-differences.js";
 import { type Limit, OverLimit, parsedBlocks } from "./parser/index.js";
-import { proseOf } from "./prose.js";
 import { readBlocks } from "./read.js";
+import { withTemplateLinks } from "./template-links.js";
 import type { Dialect, Page, Range, Token } from "./types.js";
 import { type Wanted, WORTH_READING, type WorthReading } from "./worth-reading.js";
 
+export { frontMatterOf } from "./front-matter.js";
 export { visibleText } from "./inline.js";
 export { linesThatUse } from "./labels.js";
 export { type Limit, PARSE_LIMITS } from "./parser/index.js";
+export { proseOf } from "./prose.js";
 export type * from "./types.js";
 export type { Wanted } from "./worth-reading.js";
 
@@ -41,11 +43,16 @@ export function readLintedPage(
     dialect.markdownEverywhere ||
     dialect.rewrite?.(source()).some((line, index) => line !== source()[index]);
   const worth = WORTH_READING[wanted];
-  const page = hostIsWrong ? undefined : readBlocks(hostBlocks(tokens), dialect.include ? source() : lines, worth);
+  const page = hostIsWrong
+    ? undefined
+    : readBlocks(hostBlocks(tokens), dialect.unseenCode ? source() : lines, dialect, worth);
+  const read: ReadPage = page ? { kind: "page", page } : parsePage([...missingLines, ...source()], dialect, worth);
+  if (read.kind !== "page") return read;
   const linesBefore = frontMatterLines.length - missingLines.length;
-  if (page) return finish(page, dialect, linesBefore);
-  const parsed = parsePage([...missingLines, ...source()], dialect, worth);
-  return parsed.kind === "page" ? finish(onHostLines(parsed.page, missingLines.length), dialect, linesBefore) : parsed;
+  return {
+    kind: "page",
+    page: { ...onHostLines(withTemplateLinks(read.page, dialect), missingLines.length), linesBefore },
+  };
 }
 
 /** Reads a linked file for its anchors. Not all of its links are collected. */
@@ -53,22 +60,17 @@ export function readLinkedPage(text: string, dialect: Dialect): ReadPage {
   const frontMatter = frontMatterOf(text);
   const linesBefore = isMisreadFrontMatter(frontMatter, dialect) ? 0 : frontMatter.length;
   const parsed = parsePage(splitLines(text).slice(linesBefore), dialect, WORTH_READING.anchors);
-  return parsed.kind === "page" ? finish(parsed.page, dialect, linesBefore) : parsed;
+  return parsed.kind === "page" ? { kind: "page", page: { ...parsed.page, linesBefore } } : parsed;
 }
 
 function parsePage(lines: readonly string[], dialect: Dialect, worth: WorthReading): ReadPage {
   try {
     // Our parser reads as GitHub does, so the reader has nothing to give up at.
-    return { kind: "page", page: readBlocks(parsedBlocks(lines, dialect), lines, worth) as Page };
+    return { kind: "page", page: readBlocks(parsedBlocks(lines, dialect), lines, dialect, worth) as Page };
   } catch (error) {
     if (error instanceof OverLimit) return { kind: "over limit", limit: error.limit };
     throw error;
   }
-}
-
-function finish(page: Page, { include }: Dialect, linesBefore: number): ReadPage {
-  const pullsInContent = include?.test(proseOf(page).join("\n")) ?? false;
-  return { kind: "page", page: { ...page, linesBefore, pullsInContent } };
 }
 
 /** The host takes no finding for the lines that it removed as front matter. */

@@ -1,11 +1,19 @@
+import { memoize } from "../util/memoize.js";
 import type { Page } from "./types.js";
 
-const CODE_SPAN = /`[^`\n]*`/g;
+const CODE_SPAN = /(?<!`)(`{1,2})(?!`).{1,1000}?(?<!`)\1(?!`)/g;
 const CONTAINER_MARKERS = /^(?:[ \t>]|[*+-](?=[ \t])|\d{1,9}[.)](?=[ \t])){1,100}/;
+/** MyST's directives are fences, and are no code. */
+const DIRECTIVE = /^ *`{3,}\{/;
 
-/** A page's lines without their code, their indentation and the markers of lists and quotes. */
-export function proseOf(page: Pick<Page, "lines" | "code">): string[] {
-  const prose = page.lines.map((line) => line.replace(CONTAINER_MARKERS, "").replace(CODE_SPAN, ""));
-  for (const { line, lastLine } of page.code) prose.fill("", line - 1, lastLine);
-  return prose;
-}
+const blank = (text: string): string => " ".repeat(text.length);
+
+/** A page's text with spaces in place of its code and of the markers of lists and quotes. Every column stays. */
+export const proseOf = memoize(({ lines, code }: Page): string => {
+  const prose = lines.map((line) => line.replace(CONTAINER_MARKERS, blank).replace(CODE_SPAN, blank));
+  for (const { line, lastLine } of code) {
+    for (let index = DIRECTIVE.test(prose[line - 1] ?? "") ? line : line - 1; index < lastLine; index++)
+      prose[index] = blank(prose[index] ?? "");
+  }
+  return prose.join("\n");
+}, new WeakMap());

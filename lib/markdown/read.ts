@@ -8,7 +8,7 @@ import { spansOf, type TokenSpan } from "./inline.js";
 import { markdownDestination } from "./links.js";
 import { findReferences } from "./references.js";
 import { childOf } from "./tokens.js";
-import type { Page, Token } from "./types.js";
+import type { Dialect, Link, Page, Token } from "./types.js";
 import type { WorthReading } from "./worth-reading.js";
 
 const BRACES_WITH_ID = /\{[^{}]*(?:#|id=)/;
@@ -19,10 +19,16 @@ const DOCFX_TAB = /^\[[^\]]*\]\(#tab\/[^)]*\)$/;
 const HEADING_WITHOUT_SPACE = /^[ \t>]*(#{1,6})([^# \t].*)/;
 
 /** Reads a page from its blocks. Returns undefined if they give up, or at a span that GitHub would parse differently. */
-export function readBlocks(eachBlock: EachBlock, lines: readonly string[], worth: WorthReading): Page | undefined {
+export function readBlocks(
+  eachBlock: EachBlock,
+  lines: readonly string[],
+  dialect: Dialect,
+  worth: WorthReading,
+): Page | undefined {
   const collector = new Collector(lines, worth);
   const { page } = collector;
-  const definedLabels = new Set<string>();
+  const definitions = new Map<string, Link | undefined>();
+  const overruled = new Set<Link | undefined>();
 
   function readInline(inline: Inline, spans: TokenSpan[], containers: Containers, inHeading: boolean): boolean {
     if (spans.some((span) => isMisreadSpan(span, inHeading))) return false;
@@ -58,10 +64,10 @@ export function readBlocks(eachBlock: EachBlock, lines: readonly string[], worth
   function readDefinition(definition: Token): void {
     const label = childOf(childOf(definition, "definitionLabel"), "definitionLabelString")?.text ?? "";
     const key = normalizeIdentifier(label);
-    // Only the first definition of a label is ever used.
-    if (definedLabels.has(key) || COMMENT_LABEL.test(label)) return;
-    definedLabels.add(key);
-    collector.addLink("definition", markdownDestination(definition), decodeString(label));
+    // Only one definition of a label is ever used.
+    if ((definitions.has(key) && !dialect.lastDefinitionWins) || COMMENT_LABEL.test(label)) return;
+    overruled.add(definitions.get(key));
+    definitions.set(key, collector.addLink("definition", markdownDestination(definition), decodeString(label)));
   }
 
   function readBlock(block: Block, containers: Containers): boolean {
@@ -86,5 +92,7 @@ export function readBlocks(eachBlock: EachBlock, lines: readonly string[], worth
     }
   }
 
-  return eachBlock({ visit: readBlock, wants }) ? page : undefined;
+  return eachBlock({ visit: readBlock, wants })
+    ? { ...page, links: page.links.filter((link) => !overruled.has(link)) }
+    : undefined;
 }

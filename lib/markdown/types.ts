@@ -69,9 +69,13 @@ export interface Part {
   range: Range;
 }
 
+/** A link in a generator's own syntax, which names a source file or a URL from the site's root. */
+export type Template = "source" | "url";
+
 /** An inline link, an image, a link definition, an `<a href>` or an `<img src>`. */
 export interface Link {
   kind: "link" | "image" | "definition";
+  template?: Template;
   /** What precedes the `#`, with any query. Empty for a link within the page. */
   path: Part;
   /** What follows the `#`. Its range covers the `#` too. */
@@ -107,7 +111,7 @@ export interface FootnoteMark {
 }
 
 export interface Page {
-  /** The source lines. Unless the dialect has includes, the host may have blanked the comments in them. */
+  /** The source lines. Unless the dialect has code of its own, the host may have blanked the comments in them. */
   lines: readonly string[];
   /** How many lines of front matter come before `lines`. */
   linesBefore: number;
@@ -123,8 +127,6 @@ export interface Page {
   footnoteMarks: FootnoteMark[];
   links: Link[];
   references: Reference[];
-  /** The page takes in content from elsewhere, so it has anchors that we cannot see. */
-  pullsInContent: boolean;
 }
 
 /** How a renderer's block syntax departs from GitHub's. */
@@ -135,6 +137,12 @@ export interface Dialect {
   markdownEverywhere?: boolean;
   /** What looks like front matter is rendered as Markdown. */
   noFrontMatter?: boolean;
-  /** Matches the prose of a page that takes in content from elsewhere. */
-  include?: RegExp;
+  /** Of several definitions of one label, the last counts and not the first. */
+  lastDefinitionWins?: boolean;
+  /** Matches the prose of a page on which code runs, such as a component. It may make ids from the page's text. */
+  unseenCode?: RegExp;
+  /** Matches the prose of a page that takes in content which we cannot read. */
+  unseenContent?: RegExp;
+  /** Each has the flags `d` and `g`, and the groups `path` and `id` or `idAfter`. One character precedes the id. */
+  templateLinks?: { template: Template; pattern: RegExp }[];
 }

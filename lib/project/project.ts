@@ -1,16 +1,17 @@
 import { type HostDocument, type Link, type Page, readLintedPage } from "../markdown/index.js";
 import type { Settings } from "../options.js";
-import { type Anchors, anchorsOf } from "../renderers/index.js";
+import type { Anchors } from "../renderers/index.js";
 import type { Site, Target } from "../sites/index.js";
 import { groupBy } from "../util/group-by.js";
 import { memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
-import { isInside, lastNameOf } from "../util/paths.js";
+import { lastNameOf } from "../util/paths.js";
 import type { Location, Read } from "../workspace/index.js";
-import { anchorReader } from "./linked-anchors.js";
-import { routeOf } from "./routes.js";
+import { anchorsWithIncludes } from "./includes.js";
+import { linkedAnchors } from "./linked-anchors.js";
+import { type Route, routeOf } from "./routes.js";
 
-/** Stands for the linted file, which may have no path. Links within the page thus never touch the disk. */
+/** Stands for the linted file, which may have no path. */
 export const THIS_FILE = ".";
 
 /** The linted page and the files around it, as one site sees them. Everything is worked out on first need. */
@@ -40,24 +41,27 @@ export function openProject(
   location: Project["location"],
   settings: Settings,
 ): Read<Project> {
-  const { dialect } = site.renderer;
+  const { rendering } = site;
+  const { dialect } = rendering.renderer;
   const needsAllLinks = settings.all_links || settings.own_urls.length > 0;
   const read = readLintedPage(document, dialect, needsAllLinks ? "all links" : "relative links with a fragment");
   if (read.kind === "over limit") return { kind: "unreadable", reason: read.limit };
   const { page } = read;
-  const ownAnchors = once(() => anchorsOf(page, site.renderer));
+  const ownAnchors = once(() => anchorsWithIncludes(page, rendering, location));
 
-  const resolve = memoize((beforeHash: string): Target => {
-    const route = routeOf(beforeHash, site, settings.own_urls, location);
-    if (route?.path === "") return { kind: "page", file: THIS_FILE };
-    const from = route && location()?.file;
-    if (!route || from === undefined) return { kind: "unknown" };
-    const target = route.site.resolve(route.path, from);
+  const routeOfLink = ({ path }: Link): Route => routeOf(path.value, site, settings.own_urls, location);
+  function resolve(link: Link, from: string | undefined): Target {
+    const route = routeOfLink(link);
+    if (route.kind === "unknown") return route;
+    if (route.path === "") return { kind: "page", file: THIS_FILE };
+    if (from === undefined) return { kind: "unknown", reason: "not on disk" };
+    const target = route.site.resolve(route.path, from, link.template);
     return target.kind === "page" && target.file === from ? { kind: "page", file: THIS_FILE } : target;
-  });
+  }
+  const targets = new Map<string, Target>();
   const allFiles = once(() => {
     const { files, top = "" } = location() ?? {};
-    return files?.all()?.filter((file) => isInside(top, file)) ?? [];
+    return files?.all(top) ?? [];
   });
   const filesByName = once(() => groupBy(allFiles(), (file) => [lastNameOf(file).toLowerCase()]));
 
@@ -66,26 +70,27 @@ export function openProject(
     page,
     text: once(() => [...document.frontMatterLines, ...document.lines].join("\n")),
     location,
-    targetOf: (link) => resolve(link.path.value),
+    targetOf: (link) => memoize(() => resolve(link, location()?.file), targets)(`${link.template} ${link.path.value}`),
     fileMeantIn(file, link) {
-      const route = routeOf(link.path.value, site, settings.own_urls, location);
-      const target = route?.path ? route.site.resolve(route.path, file) : undefined;
-      return route?.path === "" ? file : target?.kind === "unknown" ? undefined : target?.file;
+      const target = resolve(link, file);
+      return target.kind === "unknown" ? undefined : target.file === THIS_FILE ? file : target.file;
     },
     pathTo(file, like) {
       const from = location()?.file ?? "";
-      const route = routeOf(like.path.value, site, settings.own_urls, location);
-      return (route?.site ?? site).pathTo(file === THIS_FILE ? from : file, from, route?.path ?? "");
+      const route = routeOfLink(like);
+      return route.kind === "path"
+        ? route.site.pathTo(file === THIS_FILE ? from : file, from, route.path, like.template)
+        : file;
     },
     ownAnchors,
     anchorsOf: memoize((file): Read<Anchors> => {
       const files = file === THIS_FILE ? undefined : location()?.files;
-      return files ? files.read(file, anchorReader(site.renderer)) : { kind: "read", value: ownAnchors() };
+      return files ? linkedAnchors(file, rendering, files) : { kind: "read", value: ownAnchors() };
     }),
     linkedPages: once(() => {
       const whole = needsAllLinks || !location() ? read : readLintedPage(document, dialect, "all links");
-      const targets = (whole.kind === "page" ? whole.page : page).links.map(project.targetOf);
-      return [...new Set(targets.flatMap((target) => (target.kind === "page" ? target.file : [])))];
+      const all = (whole.kind === "page" ? whole.page : page).links.map(project.targetOf);
+      return [...new Set(all.flatMap((target) => (target.kind === "page" ? target.file : [])))];
     }),
     allFiles,
     filesNamed: (name) => filesByName().get(name.toLowerCase()) ?? [],

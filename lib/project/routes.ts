@@ -1,11 +1,8 @@
-import { pathOfLink, repositorySite, type Site } from "../sites/index.js";
+import { pathOfLink, type Site, type Target, wholeRepository } from "../sites/index.js";
 import type { Location } from "../workspace/index.js";
 
 /** A link's decoded path, with the site that resolves it. */
-export interface Route {
-  path: string;
-  site: Site;
-}
+export type Route = { kind: "path"; path: string; site: Site } | (Target & { kind: "unknown" });
 
 /** The one of `own_urls` that a destination is under, without its final `/`. */
 export function ownUrlOf(beforeHash: string, ownUrls: readonly string[]): string | undefined {
@@ -15,15 +12,13 @@ export function ownUrlOf(beforeHash: string, ownUrls: readonly string[]): string
     .find((url) => beforeHash.startsWith(url) && /^(?:[/?]|$)/.test(beforeHash.slice(url.length)));
 }
 
-/** Undefined if what precedes a link's `#` is no path. */
 export function routeOf(
   beforeHash: string,
   site: Site,
   ownUrls: readonly string[],
   locate: () => Location | undefined,
-): Route | undefined {
+): Route {
   const ownUrl = ownUrlOf(beforeHash, ownUrls);
   const path = pathOfLink(ownUrl ? beforeHash.slice(ownUrl.length).replace(/^\/?/, "/") : beforeHash);
-  if (path === undefined) return undefined;
-  return { path, site: ownUrl ? repositorySite(locate) : site };
+  return path.kind === "path" ? { ...path, site: ownUrl ? wholeRepository(locate) : site } : path;
 }

@@ -3,6 +3,7 @@ import { type Heading, type Page, visibleText } from "../markdown/index.js";
 import { once } from "../util/once.js";
 import { wellFormed } from "../util/text.js";
 import type { Renderer } from "./types.js";
+import { type Unseen, unseenIn } from "./unseen.js";
 
 /** A place that links can lead to: a heading with the anchors on and beside it, or an anchor by itself. */
 export interface Section {
@@ -24,14 +25,14 @@ export interface Anchors {
   ids: Map<string, Section | undefined>;
   /** In page order. */
   sections: Section[];
-  /** The page has further anchors that we cannot see. */
-  isIncomplete: boolean;
+  /** What further ids the page may have. */
+  unseen: Unseen | undefined;
 }
 
-const ONLY_MARKUP = /^\s*(?:(?:<[^<>]*>|\[\](?:\(\))?\{[^{}]*\})\s*)*$/;
+const ONLY_MARKUP = /^\s*(?:(?:<[^<>]*>|\[\](?:\(\))?\{[^{}]*\}|\(\S+\)=)\s*)*$/;
 const MAX_LINES_ABOVE_HEADING = 4;
 
-export function anchorsOf(page: Page, renderer: Renderer): Anchors {
+export function anchorsOf(page: Page, renderer: Renderer, hasHooks: boolean): Anchors {
   const ids = new Map<string, Section | undefined>();
   const sections = new Map<Heading | string, Section>();
   const headingsByLine = once(() => headingsByAnchorLine(page));
@@ -59,7 +60,7 @@ export function anchorsOf(page: Page, renderer: Renderer): Anchors {
   for (const { line, level, title } of page.headingsWithoutSpace) {
     all.push({ ids: [slug(title.trim())], title, level, line: page.linesBefore + line, lacksSpace: true });
   }
-  return { ids, sections: all.sort((a, b) => a.line - b.line), isIncomplete: page.pullsInContent };
+  return { ids, sections: all.sort((a, b) => a.line - b.line), unseen: unseenIn(page, renderer, hasHooks) };
 }
 
 /** An anchor belongs to a heading if it is in it, or right below or above it with no text between. */

@@ -17,3 +17,13 @@ export class Counter {
     return this.reserve(`${slug}-${suffix}`);
   }
 }
+
+/** Counts each slug's repeats, and does not look for clashes: "Same", "Same" and "Same 1" get `same-1` twice. */
+export function plainCounter(): (slug: string) => string {
+  const counts = new Map<string, number>();
+  return (slug) => {
+    const count = counts.get(slug) ?? 0;
+    counts.set(slug, count + 1);
+    return count > 0 ? `${slug}-${count}` : slug;
+  };
+}

@@ -2,9 +2,10 @@ import { slug } from "github-slugger";
 import type { Page } from "../markdown/index.js";
 import { Counter } from "./counter.js";
 import { htmlIds } from "./explicit-ids.js";
-import { footnoteIds, markdownHeadings } from "./structure.js";
+import { gfmFootnoteIds, MDX, markdownHeadings } from "./structure.js";
 import { asShown, nothing, type TextRules, textOf } from "./text.js";
-import type { Id, Renderer } from "./types.js";
+import type { Id } from "./types.js";
+import { bySettings } from "./variants.js";
 
 /** `:word` is parsed as a directive, and its name is lost. */
 const DIRECTIVE = /(?<!:):\p{L}[\p{L}\p{N}_-]*(?![\p{L}\p{N}_:-])/gu;
@@ -16,34 +17,39 @@ const TEXT_RULES: TextRules = {
   html: nothing,
 };
 
-/** Without HTML blocks, a comment with a blank line in it would no longer hide its content. */
-function emptyComments(lines: readonly string[]): string[] {
-  let inComment = false;
+const COMMENT_ID = /<!-- *#(\S+) *-->$/;
+
+interface Settings {
+  keepsCase: boolean;
+  /** `<!-- #id -->` works only under some settings, so the heading's slug is accepted too. */
+  hasCommentIds: boolean;
+}
+
+/** What a fence of the language `mdx-code-block` holds is live. */
+function unwrapFences(lines: readonly string[]): string[] {
+  let fence: string | undefined;
   return lines.map((line) => {
-    const isHidden = inComment || (/^\s*(?:<!--|\{\/\*)/.test(line) && !/-->|\*\/\}/.test(line));
-    inComment = isHidden && !/-->|\*\/\}/.test(line);
-    return isHidden ? "" : line;
+    const closes = line.trim() === fence;
+    const opens = fence ? undefined : /^(`{3,})mdx-code-block/.exec(line)?.[1];
+    fence = closes ? undefined : (opens ?? fence);
+    return opens || closes ? "" : line;
   });
 }
 
-function ids(page: Page): Id[] {
+function ids(page: Page, { keepsCase, hasCommentIds }: Settings): Id[] {
   const counter = new Counter();
   const headings = markdownHeadings(page).flatMap((heading) => {
     const text = textOf(heading.spans, TEXT_RULES);
     const explicit = EXPLICIT_ID.exec(text);
-    const id = explicit?.[1] ?? explicit?.[2] ?? counter.unique(slug(text));
+    const id = explicit?.[1] ?? explicit?.[2] ?? counter.unique(slug(text, keepsCase));
+    const commentId = hasCommentIds ? COMMENT_ID.exec(heading.source)?.slice(1) : undefined;
     // A first-level heading uses up its slug, but the page does not carry it.
-    return heading.level > 1 ? { id, heading } : [];
+    return heading.level > 1 ? [...(commentId ?? []), id].map((each) => ({ id: each, heading })) : [];
   });
-  const footnotes = footnoteIds(page, ({ label, use }) => [
-    "footnote-label",
-    `user-content-fn-${label.toLowerCase()}`,
-    `user-content-fnref-${label.toLowerCase()}${use > 1 ? `-${use}` : ""}`,
-  ]);
-  return [...headings, ...htmlIds(page), ...footnotes];
+  return [...headings, ...htmlIds(page), ...gfmFootnoteIds(page)];
 }
 
-export const docusaurus: Renderer = {
-  dialect: { markdownEverywhere: true, rewrite: emptyComments, include: /^import\s[^"']{0,1000}["'](?!@theme\/)/m },
-  ids,
-};
+export const docusaurusWith = bySettings((settings: Settings) => ({
+  dialect: { ...MDX, rewrite: (lines) => MDX.rewrite(unwrapFences(lines)) },
+  ids: (page) => ids(page, settings),
+}));

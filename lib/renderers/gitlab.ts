@@ -11,7 +11,7 @@ const slug = (text: string): string =>
     .replaceAll(" ", "-");
 
 export const gitlab: Renderer = {
-  dialect: { include: /^::include\{/m },
+  dialect: {},
   ids(page) {
     const counter = new Counter();
     const headings = markdownHeadings(page).map((heading) => ({

@@ -1,9 +1,10 @@
 import { decodeString } from "micromark-util-decode-string";
 import type { Heading, Page } from "../markdown/index.js";
-import { hasClosingHashes, headingIds, htmlIds, isAttributeList } from "./explicit-ids.js";
-import { footnoteIds, markdownHeadings } from "./structure.js";
+import { braceIds, hasClosingHashes, headingIds, htmlIds, isAttributeList } from "./explicit-ids.js";
+import { emptyBodies, footnoteIds, markdownHeadings, termsAsHeadings } from "./structure.js";
 import { asShown, lowerEach, nothing, type TextRules, withSmartDashes } from "./text.js";
-import type { Id, Renderer } from "./types.js";
+import type { Id } from "./types.js";
+import { bySettings } from "./variants.js";
 
 const TEXT_RULES: TextRules = {
   text: withSmartDashes,
@@ -21,20 +22,42 @@ const slug = (text: string): string =>
     .replace(/[^\p{L}\p{Nd}_ -]/gu, "")
     .replaceAll(" ", "-") || "heading";
 
-function ids(page: Page): Id[] {
+interface Settings {
+  keepsHtml: boolean;
+  hasTermIds: boolean;
+  hasBlockAttributes: boolean;
+}
+
+function ids(page: Page, { keepsHtml, hasBlockAttributes }: Settings): Id[] {
   const isAttributes = (content: string, heading: Heading): boolean =>
     content !== "-" && isAttributeList(content) && !hasClosingHashes(heading, page);
   const headings = markdownHeadings(page).filter(({ spans }) => spans.length > 0);
-  // Raw HTML, with its ids, is dropped by default.
   return [
     ...headingIds(headings, TEXT_RULES, slug, isAttributes),
+    ...(keepsHtml ? htmlIds(page) : []),
+    ...braceIds(
+      page,
+      ({ follows, endsBlock }) =>
+        hasBlockAttributes && (follows === "codeFence" || (endsBlock && /Start$/.test(follows))),
+    ),
     ...footnoteIds(page, ({ number, use }) => [`fn:${number}`, `fnref${use > 1 ? use - 1 : ""}:${number}`]),
   ];
 }
 
-export const hugo: Renderer = {
-  dialect: { include: /\{\{[<%]\s*(?!(?:rel)?ref\b)[a-z]/i },
-  ids,
-};
+const withoutCode = (lines: readonly string[]): string[] =>
+  emptyBodies(lines, /\{\{< *(?:highlight|code[\w-]*)\b(?!.*\/>\}\})/, /\{\{< *\/ *(?:highlight|code)/);
 
-export const hugoWithRawHtml: Renderer = { ...hugo, ids: (page) => [...ids(page), ...htmlIds(page)] };
+export const hugoWith = bySettings((settings: Settings) => ({
+  dialect: {
+    rewrite: (lines) => (settings.hasTermIds ? termsAsHeadings(withoutCode(lines)) : withoutCode(lines)),
+    unseenCode: /\{\{[<%]\s*(?!(?:rel)?ref\b)[a-z]/i,
+    templateLinks: [
+      {
+        template: "source",
+        pattern:
+          /\{\{[<%] *(?:rel)?ref +(?:path=)?"?(?<path>[^\s"#]*)(?:#(?<id>[^\s"]+))?"? *[%>]\}\}(?:#(?<idAfter>[^\s)"]+))?/dg,
+      },
+    ],
+  },
+  ids: (page) => ids(page, settings),
+}));

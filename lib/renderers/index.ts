@@ -1,25 +1,16 @@
-import { docusaurus } from "./docusaurus.js";
-import { github } from "./github.js";
-import { gitlab } from "./gitlab.js";
-import { hugo, hugoWithRawHtml } from "./hugo.js";
-import { jekyll } from "./jekyll.js";
-import { mdbook } from "./mdbook.js";
-import { mkdocs } from "./mkdocs.js";
-import { pandoc } from "./pandoc.js";
-import { vitepress } from "./vitepress.js";
-
 export { type Anchors, anchorsOf, type Section } from "./anchors.js";
+export { docsify } from "./docsify.js";
+export { docusaurusWith } from "./docusaurus.js";
+export { github } from "./github.js";
+export { gitlab } from "./gitlab.js";
+export { hugoWith } from "./hugo.js";
+export { jekyllWith } from "./jekyll.js";
+export { mdbookWith } from "./mdbook.js";
+export { type MkdocsSettings, mkdocsWith } from "./mkdocs.js";
+export { mystLabelsIn, mystWith } from "./myst.js";
+export { pandoc } from "./pandoc.js";
+export type { Slugs } from "./python-slugs.js";
+export { starlight } from "./starlight.js";
 export type * from "./types.js";
-
-export const RENDERERS = {
-  github,
-  gitlab,
-  mkdocs,
-  docusaurus,
-  vitepress,
-  jekyll,
-  hugo,
-  hugoWithRawHtml,
-  mdbook,
-  pandoc,
-};
+export { mayExistUnseen, mergeUnseen } from "./unseen.js";
+export { vitepressWith, vuepress } from "./vitepress.js";

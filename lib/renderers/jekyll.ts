@@ -1,8 +1,18 @@
 import type { Braces, Heading, Page } from "../markdown/index.js";
+import { plainCounter } from "./counter.js";
 import { braceIds, hasClosingHashes, htmlIds, idIn, splitHeading } from "./explicit-ids.js";
-import { footnoteIds, indentOf, isMultiLine, MARKDOWN_TAG, markdownHeadings, openHtmlBlocks } from "./structure.js";
+import {
+  emptyBodies,
+  footnoteIds,
+  indentOf,
+  isMultiLine,
+  MARKDOWN_TAG,
+  markdownHeadings,
+  openHtmlBlocks,
+} from "./structure.js";
 import { lowerEach, nothing, type TextRules, withSmartDashes } from "./text.js";
-import type { Id, Renderer } from "./types.js";
+import type { Id } from "./types.js";
+import { bySettings } from "./variants.js";
 
 const TEXT_RULES: TextRules = {
   text: withSmartDashes,
@@ -28,15 +38,10 @@ function idBeside({ line, lastLine }: Heading, page: Page): string | undefined {
 const takesAttributes = ({ content, follows }: Braces): boolean =>
   content.startsWith(":") && follows !== "text" && follows !== "bracket";
 
-function ids(page: Page): Id[] {
-  const counts = new Map<string, number>();
-  const numbered = (base: string): string => {
-    const count = counts.get(base) ?? 0;
-    counts.set(base, count + 1);
-    return count > 0 ? `${base}-${count}` : base;
-  };
+function ids(page: Page, parsesHtmlBlocks: boolean): Id[] {
+  const numbered = plainCounter();
   const headings = markdownHeadings(page)
-    .filter((heading) => !heading.inRawHtml && !isMultiLine(heading))
+    .filter((heading) => (parsesHtmlBlocks || !heading.inRawHtml) && !isMultiLine(heading))
     .filter((heading) => heading.syntax === "setext" || heading.inList || indentOf(heading, page) === 0)
     .map((heading) => {
       const isId = (content: string, before: string): boolean =>
@@ -51,12 +56,25 @@ function ids(page: Page): Id[] {
   return [...headings, ...braceIds(page, takesAttributes), ...htmlIds(page), ...footnotes];
 }
 
-export const jekyll: Renderer = {
+const withoutCode = (lines: readonly string[]): string[] =>
+  emptyBodies(lines, /\{%-? *(?:highlight|comment)\b/, /\{%-? *end(?:highlight|comment)\b/);
+
+export const jekyllWith = bySettings(({ parsesHtmlBlocks }: { parsesHtmlBlocks: boolean }) => ({
   dialect: {
-    rewrite: (lines) => openHtmlBlocks(lines, MARKDOWN_TAG),
-    // Liquid tags that can write content, and values put into a heading or on a line of their own.
-    include: /\{%-?\s*(?!(?:end)?(?:raw|highlight|comment)|link|post_url)\w|^(?:#.*)?\{\{/m,
+    rewrite: (lines) => openHtmlBlocks(withoutCode(lines), parsesHtmlBlocks ? /^<(?!!)/ : MARKDOWN_TAG),
+    unseenCode: /\{%-?\s*(?!(?:end)?(?:raw|highlight|comment)|link|post_url)\w|^#.*\{\{/m,
+    // A loop, or a value on a line of its own.
+    unseenContent: /\{%-?\s*for\b|^ *\{\{[^{}\n]*\}\} *$/m,
+    templateLinks: [
+      { template: "source", pattern: /\{%-? *(?:link|post_url) +(?<path>[^\s{}%]+) *-?%\}(?:#(?<id>[^\s)"]+))?/dg },
+      {
+        template: "url",
+        pattern:
+          /\{\{ *["'](?<path>[^\s"'#]*)(?:#(?<id>[^\s"']+))?["'] *\| *(?:relative|absolute)_url *\}\}(?:#(?<idAfter>[^\s)"]+))?/dg,
+      },
+      { template: "url", pattern: /\{\{ *site\.baseurl *\}\}(?<path>\/[^\s(){}#"]*)#(?<id>[^\s(){}"]+)/dg },
+    ],
   },
-  ids,
+  ids: (page) => ids(page, parsesHtmlBlocks),
   generatedIds: /^markdown-toc(?:-|$)/,
-};
+}));

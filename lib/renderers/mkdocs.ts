@@ -1,78 +1,126 @@
 import type { Braces, Page } from "../markdown/index.js";
+import { withoutEmoji } from "./emoji.js";
 import { braceIds, htmlIds, splitHeading } from "./explicit-ids.js";
-import { footnoteIds, indentOf, isMultiLine, MARKDOWN_TAG, markdownHeadings, openHtmlBlocks } from "./structure.js";
+import { counterFrom, type Slugs, slugOf } from "./python-slugs.js";
+import {
+  footnoteIds,
+  indentOf,
+  isMultiLine,
+  isTerm,
+  MARKDOWN_TAG,
+  markdownHeadings,
+  openHtmlBlocks,
+} from "./structure.js";
 import { nothing, type TextRules, withoutInlineAttributes } from "./text.js";
-import type { Id, Renderer } from "./types.js";
+import type { Id } from "./types.js";
+import { bySettings } from "./variants.js";
 
-const TEXT_RULES: TextRules = { text: withoutInlineAttributes, footnote: nothing, html: nothing };
-/** Admonitions, collapsible blocks and tabs, whose indented bodies are Markdown. */
-const BLOCK_OPENER = /^(?:!!!|\?\?\?\+?|===[+!]*) +\S/;
+export interface MkdocsSettings {
+  slugs: Slugs;
+  /** Undefined if tabs are only numbered. */
+  tabSlugs: Slugs | undefined;
+  tabsFollowHeading: boolean;
+  emoji: boolean;
+  symbols: boolean;
+}
+
+/** Admonitions, collapsible blocks, tabs and definitions, whose indented bodies are Markdown. */
+const BLOCK_OPENER = /^( *)(?:!!!|\?\?\?\+?|===[+!]*|:) +\S/;
+const TAB = /^\s*(?:===[+!]* +"(.*)"|\/{3,} *tab *\| *(.*?))\s*$/;
+const SMART_SYMBOL = /\((?:c|r|tm)\)|\bc\/o\b|<-->|-->|<--|\+\/-/g;
 
 function rewrite(lines: readonly string[]): string[] {
-  let depth = 0;
+  /** The indents of the open blocks' first lines. */
+  const open: number[] = [];
   const dedented = lines.map((original) => {
     if (!original.trim()) return original;
-    let line = original;
-    let level = 0;
-    for (; level < depth && /^(?: {4}|\t)/.test(line); level++) line = line.slice(line.startsWith("\t") ? 1 : 4);
-    depth = BLOCK_OPENER.test(line) ? level + 1 : level;
+    let line = open.length > 0 ? original.replace(/^\t+/, (tabs) => "    ".repeat(tabs.length)) : original;
+    let indent = line.length - line.trimStart().length;
+    let depth = 0;
+    for (; depth < open.length && indent >= (open[depth] as number) + 4; depth++) indent -= 4;
+    open.length = depth;
+    line = line.slice(4 * depth);
+    if (BLOCK_OPENER.test(line)) open.push(indent);
     return line.replace(/^(#{1,6})(?=[^#\s])/, "$1 ");
   });
   return openHtmlBlocks(dedented, MARKDOWN_TAG);
 }
 
-const slug = (text: string): string =>
-  text
-    .normalize("NFKD")
-    .replace(/[^\w \t\n-]/g, "")
-    .trim()
-    .toLowerCase()
-    .replace(/[\s-]+/g, "-");
-
-/** While an id is empty or taken, its `_N` goes up by one, or `_1` is added. */
-function makeCounter(taken: Set<string>): (slug: string) => string {
-  // For a taken id, where the last search through it ended, so that no run of ids is walked twice.
-  const shortcuts = new Map<string, string>();
-  return (base) => {
-    const passed: string[] = [];
-    let id = base;
-    while (!id || taken.has(id)) {
-      passed.push(id);
-      const [, stem = id, number = "0"] = /^(.*)_(\d{1,100})$/.exec(id) ?? [];
-      id = shortcuts.get(id) ?? `${stem}_${BigInt(number) + 1n}`;
-    }
-    taken.add(id);
-    for (const each of passed) shortcuts.set(each, id);
-    return id;
-  };
+function takesAttributes({ follows, endsBlock, line }: Braces, page: Page): boolean {
+  const text = page.lines[line - 1] ?? "";
+  const endsTermOrCell = isTerm(page.lines, line - 1) || (endsBlock && text.trimStart().startsWith("|"));
+  return (
+    follows === "element" ||
+    follows === "emphasis" ||
+    follows === "codeFence" ||
+    (follows === "lineStart" && endsBlock) ||
+    endsTermOrCell
+  );
 }
 
-const takesAttributes = ({ follows, endsBlock }: Braces): boolean =>
-  follows === "element" || follows === "emphasis" || follows === "codeFence" || (follows === "lineStart" && endsBlock);
-
-function ids(page: Page): Id[] {
+function ids(page: Page, settings: MkdocsSettings): Id[] {
+  const plain = (text: string): string => {
+    const withoutIcons = settings.emoji
+      ? withoutEmoji(text, /^(?:material|octicons|fontawesome|simple|lucide)-/)
+      : text;
+    return settings.symbols ? withoutIcons.replace(SMART_SYMBOL, "") : withoutIcons;
+  };
+  const rules: TextRules = {
+    text: (span, previous) => plain(withoutInlineAttributes(span, previous)),
+    footnote: nothing,
+    html: nothing,
+  };
   const headings = markdownHeadings(page)
     .filter((heading) => !heading.inRawHtml && !isMultiLine(heading))
     .filter((heading) => heading.syntax === "setext" || indentOf(heading, page) % 4 === 0)
     .map((heading) => ({
       heading,
-      ...splitHeading(heading, TEXT_RULES, (content, before) => before === " " && /^[^*]+$/.test(content)),
+      ...splitHeading(heading, rules, (content, before) => before === " " && /^[^*]+$/.test(content)),
     }));
-  const others = braceIds(page, takesAttributes);
-  const explicit = [...headings.flatMap(({ explicitId }) => explicitId ?? []), ...others.map(({ id }) => id)];
-  const unique = makeCounter(new Set(explicit));
+  const others = [...braceIds(page, (braces) => takesAttributes(braces, page)), ...blockIds(page)];
+  const unique = counterFrom([
+    ...headings.flatMap(({ explicitId }) => explicitId ?? []),
+    ...others.map(({ id }) => id),
+  ]);
+  const headingIds = headings.map(({ heading, text, explicitId }) => ({
+    id: explicitId ?? unique(slugOf(text, settings.slugs)),
+    heading,
+  }));
+
+  const { tabSlugs } = settings;
+  const idsByLine = new Map(headingIds.map(({ id, heading }) => [heading.line, id]));
+  let above: string | undefined;
+  const tabs = page.lines.flatMap((text, index) => {
+    above = idsByLine.get(index + 1) ?? above;
+    const label = tabSlugs && TAB.exec(text)?.slice(1).join("");
+    if (!tabSlugs || !label) return [];
+    const prefix = settings.tabsFollowHeading && above ? above + tabSlugs.separator : "";
+    return [...new Set([plain(label), label])].map((each) => ({
+      id: unique(prefix + slugOf(each, tabSlugs)),
+      line: index + 1,
+    }));
+  });
   return [
-    ...headings.map(({ heading, text, explicitId }) => ({ id: explicitId ?? unique(slug(text)), heading })),
+    ...headingIds,
+    ...tabs,
     ...others,
     ...htmlIds(page),
     ...footnoteIds(page, ({ label, use }) => [`fn:${label}`, `fnref${use > 1 ? use : ""}:${label}`]),
   ];
 }
 
-export const mkdocs: Renderer = {
-  // Snippets, mkdocstrings, and the macros and include plugins.
-  dialect: { rewrite, include: /^[ \t]*(?:-+8<-+|::: +[\w.]|\{!)|\{[%{]/m },
-  ids,
-  generatedIds: /^__(?:tabbed_|codelineno-|span-)\d/,
+/** A `///` block takes an id from a line `attrs: {id: x}`. */
+const blockIds = ({ lines }: Page): Id[] =>
+  lines.flatMap((text, index) => {
+    const id = /^\s+attrs: *\{.*?\bid: *["']?([^\s"',}]+)/.exec(text)?.[1];
+    return id ? { id, line: index + 1 } : [];
+  });
+
+export const mkdocsWith = bySettings((settings: MkdocsSettings) => ({
+  dialect: { rewrite, lastDefinitionWins: true, unseenCode: /\{[%{]/, unseenContent: /^ *\{\{[^{}\n]*\}\} *$/m },
+  ids: (page) => ids(page, settings),
+  // mkdocstrings makes `pkg.Thing.run` from `::: pkg.Thing`.
+  unseenPrefixes: (prose) => [...prose.matchAll(/^ *(?:#+ *)?::: ?(\w+)/gm)].map(([, name = ""]) => name),
+  generatedIds: /^__(?:tabbed_|codelineno-|span-|[a-z-]*caption_)\d/,
   linksHeadingReferences: true,
-};
+}));

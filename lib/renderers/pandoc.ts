@@ -49,8 +49,6 @@ function ids(page: Page): Id[] {
 export const pandoc: Renderer = {
   dialect: {
     rewrite: (lines) => openHtmlBlocks(lines, /^<(?:div|details|section)\b/),
-    // Quarto's shortcode, and the pandoc-include filter.
-    include: /\{\{< *include|^!include\b/m,
   },
   ids,
   generatedIds: /^(?:cb\d+(?:-\d+)?|TOC|toc-.+|title-block-header)$/,

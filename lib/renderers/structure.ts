@@ -1,4 +1,4 @@
-import type { FootnoteMark, Heading, Page } from "../markdown/index.js";
+import type { Dialect, FootnoteMark, Heading, Page } from "../markdown/index.js";
 import type { Id } from "./types.js";
 
 /** No site generator gives `<h2>` an id of its own. */
@@ -19,3 +19,50 @@ export const openHtmlBlocks = (lines: readonly string[], tag: RegExp): string[] 
 
 export const footnoteIds = (page: Page, idsOf: (mark: FootnoteMark, index: number) => string[]): Id[] =>
   page.footnoteMarks.flatMap(idsOf).map((id) => ({ id }));
+
+export const gfmFootnoteIds = (page: Page): Id[] =>
+  footnoteIds(page, ({ label, use }) => [
+    "footnote-label",
+    `user-content-fn-${label.toLowerCase()}`,
+    `user-content-fnref-${label.toLowerCase()}${use > 1 ? `-${use}` : ""}`,
+  ]);
+
+/** Whether a line is a term of a definition list, whose definition starts with `:` below it. */
+export function isTerm(lines: readonly string[], index: number): boolean {
+  const next = lines[index + 1]?.trim() ? lines[index + 1] : lines[index + 2];
+  return /^ {0,3}:[ \t]/.test(next ?? "") && /^(?![\s#:>]|```|~~~)./.test(lines[index] ?? "");
+}
+
+/** For renderers that give terms ids as they do headings. */
+export const termsAsHeadings = (lines: readonly string[]): string[] =>
+  lines.map((line, index) => (isTerm(lines, index) ? `###### ${line}` : line));
+
+/** Empties the lines between two tags, such as those of `{% highlight %}`, whose body is no Markdown. */
+export function emptyBodies(lines: readonly string[], open: RegExp, close: RegExp): string[] {
+  const closers = lines.flatMap((line, index) => (close.test(line) ? index : []));
+  let next = 0;
+  let end = -1;
+  return lines.map((line, index) => {
+    if (index < end) return "";
+    while ((closers[next] ?? Infinity) < index) next++;
+    if (open.test(line)) end = closers[next] ?? -1;
+    return line;
+  });
+}
+
+/** Without HTML blocks, a comment with a blank line in it would no longer hide its content. */
+function emptyComments(lines: readonly string[]): string[] {
+  let inComment = false;
+  return lines.map((line) => {
+    const isHidden = inComment || (/^\s*(?:<!--|\{\/\*)/.test(line) && !/-->|\*\/\}/.test(line));
+    inComment = isHidden && !/-->|\*\/\}/.test(line);
+    return isHidden ? "" : line;
+  });
+}
+
+export const MDX = {
+  markdownEverywhere: true,
+  rewrite: emptyComments,
+  // Components, and values put into a heading.
+  unseenCode: /<[A-Z]|^#.*\{(?![#/])/m,
+} satisfies Dialect;

@@ -23,3 +23,5 @@ export function textOf(spans: readonly Span[], rules: TextRules): string {
 /** Lower-cases each character by itself, so a word's final `Σ` becomes `σ` and not `ς`. */
 export const lowerEach = (text: string): string =>
   (text.includes("Σ") ? text.replaceAll("Σ", "σ") : text).toLowerCase();
+
+export const lowerAscii = (text: string): string => text.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase());

@@ -16,6 +16,10 @@ export interface Renderer {
   idPrefix?: string;
   /** Matches ids that the renderer makes and that we do not predict. */
   generatedIds?: RegExp;
+  /** Finds the names that ids start with, where a page's prose only names what is documented. */
+  unseenPrefixes?(prose: string): string[];
+  /** What the renderer makes of a link's fragment, if it changes it. */
+  rewriteFragment?(fragment: string): string;
   /** Matches a range of lines, with the first and the last as its groups. */
   lineRange?: RegExp;
   /** `[Heading][]` is a link without a definition. */

@@ -1,14 +1,10 @@
-import type { Braces, Page } from "../markdown/index.js";
-import { lazyImport } from "../util/lazy-import.js";
+import type { Braces, Dialect, Page } from "../markdown/index.js";
+import { withoutEmoji } from "./emoji.js";
 import { braceIds, headingIds, htmlIds } from "./explicit-ids.js";
 import { markdownHeadings } from "./structure.js";
 import { asTyped, nothing, type TextRules, withoutInlineAttributes } from "./text.js";
 import type { Id, Renderer } from "./types.js";
-
-const emojis = lazyImport<{ default: Record<string, string> }>("markdown-it-emoji/lib/data/full.mjs");
-
-const withoutEmoji = (text: string): string =>
-  text.replace(/:([\w+-]+):/g, (shortcode, name: string) => (Object.hasOwn(emojis().default, name) ? "" : shortcode));
+import { alsoAccepted, bySettings } from "./variants.js";
 
 const TEXT_RULES: TextRules = {
   text: (span, previous) => withoutEmoji(withoutInlineAttributes(span, previous)).replaceAll("~~", ""),
@@ -26,16 +22,35 @@ const slug = (text: string): string =>
     .replace(/^\d/, "_$&")
     .toLowerCase();
 
-const takesAttributes = ({ follows, endsBlock }: Braces): boolean =>
-  follows === "element" || follows === "emphasis" || endsBlock;
+function takesAttributes({ follows, endsBlock, line }: Braces, page: Page): boolean {
+  const opensContainer = /^\s*:{3,} *\w.*\}\s*$/.test(page.lines[line - 1] ?? "");
+  return follows === "element" || follows === "emphasis" || endsBlock || opensContainer;
+}
 
 function ids(page: Page): Id[] {
   const headings = headingIds(markdownHeadings(page), TEXT_RULES, slug, (content) => content !== "");
-  return [...headings, ...braceIds(page, takesAttributes), ...htmlIds(page)];
+  return [...headings, ...braceIds(page, (braces) => takesAttributes(braces, page)), ...htmlIds(page)];
 }
 
-export const vitepress: Renderer = {
-  // Included files, Vue components, and values put into a heading.
-  dialect: { include: /<!--\s*@include:|^[ \t]*<(?!Badge\b)[A-Z]|^#.*\{\{/m },
+// Vue components, and values put into a heading.
+const dialect: Dialect = { unseenCode: /<(?!Badge\b)[A-Z]|^#.*\{\{/m };
+
+/** Version 2 slugs the fragments of links too. If it may be version 1, letter case is still reported. */
+const FRAGMENT_REWRITERS = {
+  1: undefined,
+  2: slug,
+  unknown: (fragment: string): string => (slug(fragment) === fragment.toLowerCase() ? fragment : slug(fragment)),
+};
+
+export const vitepressWith = bySettings(({ version }: { version: "1" | "2" | "unknown" }) => ({
+  dialect,
   ids,
+  rewriteFragment: FRAGMENT_REWRITERS[version],
+  generatedIds: version === "1" ? undefined : /^footnote(?:-ref)?\d+$/,
+}));
+
+/** VuePress shares VitePress's slugs. It has no `{#id}` without a plugin, so both readings are accepted. */
+export const vuepress: Renderer = {
+  dialect,
+  ids: (page) => [...ids(page), ...alsoAccepted(headingIds(markdownHeadings(page), TEXT_RULES, slug, () => false))],
 };

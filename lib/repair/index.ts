@@ -12,6 +12,7 @@ export function repair(verdicts: Verdict[], circumstances: Circumstances): Findi
   if (!verdicts.some(isProblem)) return [];
   const findingFor = (problem: Problem, advice: Advice): Finding => ({
     problem,
+    site: circumstances.others.length > 0 ? circumstances.project.site.title : undefined,
     ...advice,
     decision: decide(problem, advice, circumstances),
   });

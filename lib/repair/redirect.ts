@@ -5,6 +5,16 @@ import { ownUrlOf, type Project, THIS_FILE } from "../project/index.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { isSpelling, type Suggestion } from "./types.js";
 
+/** The link as a suggestion would leave it. Its ranges stay the old ones. */
+export function linkAfter(link: Link, { url = "", path, id }: Suggestion): Link {
+  return {
+    ...link,
+    path: path === undefined ? link.path : { ...link.path, value: url + path.replace(/[%?#:]/g, encodeURIComponent) },
+    fragment: link.fragment && { ...link.fragment, value: id ?? link.fragment.value },
+    list: undefined,
+  };
+}
+
 /**
  * Completes a suggestion of another file with the path to write, and checks the link that would result.
  * If its fragment fails there, `repairFragment` may know where that went.
@@ -17,11 +27,9 @@ export function redirect(
   repairFragment?: (problem: MissingAnchor) => Suggestion | undefined,
 ): Suggestion {
   const url = ownUrlOf(link.path.value, settings.own_urls);
-  const isSamePage = suggestion.file === THIS_FILE && link.fragment?.value && !url;
+  const isSamePage = suggestion.file === THIS_FILE && link.fragment?.value && !url && !link.template;
   const moved = { ...suggestion, url, path: isSamePage ? "" : project.pathTo(suggestion.file, link) };
-  const path = { ...link.path, value: (url ?? "") + moved.path.replace(/[%?#:]/g, encodeURIComponent) };
-  const fragment = link.fragment && { ...link.fragment, value: suggestion.id ?? link.fragment.value };
-  const verdict = checkLink({ ...link, path, fragment, list: undefined }, project, { ...settings, all_links: true });
+  const verdict = checkLink(linkAfter(link, moved), project, { ...settings, all_links: true });
   if (verdict.kind === "works") {
     // A section that has kept its id keeps the author's way of writing it.
     return suggestion.id === percentDecode(link.fragment?.value ?? "") ? { ...moved, id: undefined } : moved;

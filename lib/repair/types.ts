@@ -1,6 +1,5 @@
 import type { Problem } from "../checks/index.js";
 import type { Section } from "../renderers/index.js";
-import type { FoundSite } from "../sites/index.js";
 
 /** A place that a broken link may have meant. */
 export interface Suggestion {
@@ -42,13 +41,16 @@ export const isSpelling = (evidence: Evidence): boolean => evidence === "case" |
 
 /** Whether the first suggestion becomes a fix. */
 export type Decision =
-  | { kind: "fix"; suggestion: Suggestion }
-  | { kind: "no fix" }
-  | { kind: "unsafe"; reason: Danger }
-  /** The file is a page of a site that `flavor` does not name. */
-  | { kind: "works on site" | "may differ on site"; site: FoundSite };
+  { kind: "fix"; suggestion: Suggestion } | { kind: "no fix" } | { kind: "unsafe"; reason: Danger };
 
-export type Danger = "byte-order mark" | "file not UTF-8" | "not decoded" | "heading lacks space";
+export type Danger =
+  | "custom slugs"
+  | "standard input"
+  | "not on all sites"
+  | "byte-order mark"
+  | "file not UTF-8"
+  | "not decoded"
+  | "heading lacks space";
 
 export interface Advice {
   /** Best first. */
@@ -59,6 +61,8 @@ export interface Advice {
 
 export interface Finding extends Advice {
   problem: Problem;
+  /** The site on which the link fails, if `flavor` names several. */
+  site: string | undefined;
   decision: Decision;
 }
 

@@ -33,7 +33,11 @@ export function editFor(problem: Problem, { id, path, url = "" }: Suggestion): R
   const fragmentLength = link.fragment?.range.length ?? 0;
   if (path === undefined) {
     // Replacing all the text after `#` makes the host drop MD051's edit to the same link. An insertion would add to it.
-    return { editColumn: column + length + 1, deleteCount: fragmentLength - 1, insertText: fragment };
+    return {
+      editColumn: (link.fragment?.range.column ?? column) + 1,
+      deleteCount: fragmentLength - 1,
+      insertText: fragment,
+    };
   }
   const query = /\?.*/.exec(link.path.value)?.[0].replace(/[\s()<>"'|]/g, percentEncode) ?? "";
   const newPath = url + encodePath(path, link) + query;

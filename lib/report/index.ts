@@ -9,9 +9,15 @@ import { describeContext, describeFinding, describeUnreadablePage } from "./mess
 import { describeOptionFault } from "./option-messages.js";
 import { withoutLogCommands } from "./shown.js";
 
-/** The host orders findings by line only. */
-export const report = (findings: Finding[]): RuleError[] =>
-  findings.toSorted((a, b) => compareRanges(rangeOf(a.problem), rangeOf(b.problem))).map(reportOne);
+/** The host orders findings by line only. A link that fails on several sites gets one finding. */
+export function report(findings: Finding[]): RuleError[] {
+  const order = (a: Finding, b: Finding): number => compareRanges(rangeOf(a.problem), rangeOf(b.problem));
+  const isUnchecked = ({ problem }: Finding): number => Number(problem.kind === "not checked");
+  const sorted = findings.toSorted((a, b) => order(a, b) || isUnchecked(a) - isUnchecked(b));
+  return sorted
+    .filter((finding, index) => index === 0 || order(sorted[index - 1] as Finding, finding) !== 0)
+    .map(reportOne);
+}
 
 function reportOne(finding: Finding): RuleError {
   const { problem, decision } = finding;

@@ -1,5 +1,5 @@
 // VS Code shows only `detail`, so each message says everything by itself.
-import type { Problem, UndefinedReference } from "../checks/index.js";
+import type { Problem, UncheckedReason, UndefinedReference } from "../checks/index.js";
 import { type Link, PARSE_LIMITS } from "../markdown/index.js";
 import type { Advice, Danger, Evidence, Finding, Suggestion } from "../repair/index.js";
 import { percentDecode } from "../util/percent-encoding.js";
@@ -20,10 +20,25 @@ const REASONS: Partial<Record<Evidence, string>> = {
 };
 
 const DANGERS: Record<Danger, string> = {
+  "custom slugs": "this site makes its ids in a way that is not known",
+  "standard input": "standard input may be a page of this project's site; set flavor",
+  "not on all sites": "no one spelling works for every flavor",
   "byte-order mark": "markdownlint misplaces fixes on line 1 after a byte-order mark",
   "file not UTF-8": "this file is not UTF-8, and markdownlint would damage it",
   "not decoded": "the link or the heading has text that is not UTF-8",
   "heading lacks space": "lacks the space after its #",
+};
+
+const UNCHECKED: Record<UncheckedReason, string> = {
+  template: "has a template in it",
+  "not on disk": "is in another file, and other files are not read here",
+  outside: "leads out of the repository or the site",
+  "no such route": "is no known page of the site",
+  "several pages": "could mean several pages",
+  "may be generated": "has no source file, but the site may generate it",
+  "not Markdown": "is not in a Markdown file",
+  "unseen id": "may be made by code or by content that cannot be read",
+  "custom slugs": "may be how this site spells the heading",
 };
 
 const SPLIT_IT = "split it, or skip these links with ignored_pattern";
@@ -57,19 +72,15 @@ export const describeUnreadablePage = ({ reason }: Unreadable): string =>
 
 export function describeFinding(finding: Finding): string {
   const { problem, suggestions, decision } = finding;
-  const fault = describeProblem(problem, finding);
-  if (decision.kind === "fix" || decision.kind === "no fix") return fault;
-  if (decision.kind === "unsafe") {
-    const section = suggestions[0]?.section;
-    if (!section?.lacksSpace) return `${fault} (not fixed: ${DANGERS[decision.reason]})`;
-    return `${describeProblem(problem, { suggestions: [] })}; the heading "${"#".repeat(section.level)}${shown(section.title)}" on line ${section.line} ${DANGERS[decision.reason]}`;
+  const where = finding.site ? `On ${finding.site}: ` : "";
+  const section = suggestions[0]?.section;
+  if (decision.kind === "unsafe" && section?.lacksSpace) {
+    const heading = `the heading "${"#".repeat(section.level)}${shown(section.title)}" on line ${section.line}`;
+    return `${where}${describeProblem(problem, { suggestions: [] })}; ${heading} ${DANGERS[decision.reason]}`;
   }
-  const { generator, marker, flavor } = decision.site;
-  const site = `the ${generator.title} site that ${marker} marks`;
-  const advice = `set "flavor": "${flavor}"`;
-  return decision.kind === "works on site" && problem.kind !== "undefined reference"
-    ? `${shown(percentDecode(destinationOf(problem.link)))} does not work on GitHub, but works on ${site}; ${advice}`
-    : `${fault} (not fixed: ${site} may differ from GitHub; ${advice})`;
+  const fault =
+    where + describeProblem(problem, decision.kind === "fix" ? { suggestions: [decision.suggestion] } : finding);
+  return decision.kind === "unsafe" ? `${fault} (not fixed: ${DANGERS[decision.reason]})` : fault;
 }
 
 function describeProblem(problem: Problem, advice: Advice): string {
@@ -88,6 +99,8 @@ function describeProblem(problem: Problem, advice: Advice): string {
       return isCase
         ? `${pathOf(link)} differs only in case from ${listOf(problem, advice.suggestions)}`
         : aboutFile("does not exist") + describeAdvice(problem, advice);
+    case "not checked":
+      return `Not checked: ${shown(percentDecode(destinationOf(link)))} ${UNCHECKED[problem.reason]}`;
     case "missing lines":
       return `No lines ${fragmentOf(link)}${inFile}; the file ends at line ${problem.lineCount}`;
     case "unreadable file":

@@ -1,4 +1,4 @@
-import type { OptionFault } from "../options.js";
+import type { OptionFault, Schema } from "../options.js";
 import { shown } from "./shown.js";
 
 export function describeOptionFault(fault: OptionFault): string {
@@ -7,12 +7,8 @@ export function describeOptionFault(fault: OptionFault): string {
       return 'The options must be an object, such as { "ignore_case": true }, not a list';
     case "unknown":
       return `Unknown option "${shown(fault.name)}"; the options are ${fault.known.join(", ")}`;
-    case "wrong value": {
-      const allowed = Array.isArray(fault.allowed)
-        ? `one of ${fault.allowed.map(describeValue).join(", ")}`
-        : fault.allowed;
-      return `Option "${fault.name}" must be ${allowed}, not ${describeValue(fault.value)}`;
-    }
+    case "wrong value":
+      return `Option "${fault.name}" must be ${describeSchema(fault.schema)}, not ${describeValue(fault.value)}`;
     case "no such root":
       return `Option "root_path" must name a folder in the repository, relative to its root, not "${shown(fault.value)}"`;
     case "bad pattern":
@@ -20,8 +16,22 @@ export function describeOptionFault(fault: OptionFault): string {
   }
 }
 
+function describeSchema({ type, enum: values, items, anyOf }: Schema): string {
+  if (anyOf) return anyOf.map(describeSchema).join(", or ");
+  if (items) return items.enum ? "a list of those" : "a list of URLs";
+  return type === "string" && !values
+    ? "a string"
+    : `one of ${(values ?? [true, false]).map(describeValue).join(", ")}`;
+}
+
 function describeValue(value: unknown): string {
   if (typeof value === "string") return `"${shown(value)}"`;
-  if (Array.isArray(value)) return "a list";
+  if (Array.isArray(value))
+    return shown(
+      `[${value
+        .slice(0, 10)
+        .map((each) => (Array.isArray(each) ? "…" : describeValue(each)))
+        .join(", ")}]`,
+    );
   return value && typeof value === "object" ? "an object" : shown(String(value));
 }

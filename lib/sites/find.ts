@@ -1,58 +1,72 @@
-import type { FlavorName } from "../public-types.js";
-import { folderOf, foldersUpFrom, followPath, isInside, joinPath } from "../util/paths.js";
-import { type Files, type Location, TEXT } from "../workspace/index.js";
-import { FLAVORS } from "./flavors.js";
-import type { Generator, SiteSettings } from "./types.js";
+import { memoize } from "../util/memoize.js";
+import { folderOf, foldersUpFrom, isInside, joinPath } from "../util/paths.js";
+import type { Files, Location } from "../workspace/index.js";
+import type { GeneratedSite } from "./generated.js";
+import { SiteFolder } from "./settings/site-folder.js";
+import type { Generator } from "./types.js";
 
-/** The generated site that a file is a page of. */
-export interface FoundSite extends SiteSettings {
-  flavor: FlavorName;
-  generator: Generator;
-  /** The file that identifies the site. */
-  marker: string;
-  /** As a path in the project. */
-  contentFolder: string;
-}
+/** Folders in which a site often keeps its settings, beside the pages that it shows. */
+const SITE_FOLDERS = ["", "website", "site"];
+const BYTES_PER_LAYOUT = 20_000;
 
-/** Finds the nearest site of the named kinds. Its configuration is only ever searched as text. */
-export function findSite(location: Location, flavors: readonly FlavorName[], mayRead: boolean): FoundSite | undefined {
-  for (const folder of foldersUpFrom(folderOf(location.file))) {
-    const spellingsOf = location.files.spellingsIn(folder);
-    // One look at the folder's names rules out nearly every marker.
-    const isHere = (marker: string): boolean =>
-      spellingsOf(marker.split("/", 1)[0] as string).length > 0 &&
-      location.files.find(joinPath(folder, marker)).kind !== "missing";
-    for (const flavor of flavors) {
-      const site = siteIn(folder, flavor, isHere, location.files, mayRead);
-      if (site && isInside(site.contentFolder, location.file)) return site;
+/** The nearest site that a file is a page of. */
+export function findSite(
+  { files, file }: Location,
+  generators: readonly Generator[],
+  mayRead: boolean,
+): GeneratedSite | undefined {
+  for (const parent of foldersUpFrom(folderOf(file))) {
+    for (const folder of SITE_FOLDERS.map((name) => joinPath(parent, name))) {
+      const site = sitesIn(folder, generators, files, mayRead).find(({ layout }) =>
+        layout.contentFolders.some((each) => isInside(each, file)),
+      );
+      if (site) return site;
     }
   }
   return undefined;
 }
 
-function siteIn(
-  folder: string,
-  flavor: FlavorName,
-  isHere: (marker: string) => boolean,
-  files: Files,
-  mayRead: boolean,
-): FoundSite | undefined {
-  const generator = FLAVORS[flavor];
-  if (generator.kind !== "generator") return undefined;
-  const sureMarker = generator.markers.find(isHere);
-  const marker = sureMarker ?? generator.weakMarkers?.find(isHere);
-  if (!marker) return undefined;
-
-  const settings = generator.settings?.(mayRead ? textOf(joinPath(folder, marker), files) : "", marker);
-  const named = followPath(settings?.contentFolder ?? ".", folder);
-  const content = named === undefined ? undefined : files.find(named);
-  if (content?.kind === "folder") return { ...settings, flavor, generator, marker, contentFolder: content.path };
-  // If the content folder is not where we expect it, any file below the marker may be a page.
-  return sureMarker ? { ...settings, flavor, generator, marker, contentFolder: folder } : undefined;
+/** Whether a project has a site at its top, or in one of its top folders. */
+export function hasSite(files: Files, generators: readonly Generator[], mayRead: boolean): boolean {
+  return ["", ...files.list("")].some((folder) => sitesIn(folder, generators, files, mayRead).length > 0);
 }
 
-function textOf(file: string, files: Files): string {
-  const found = files.find(file);
-  const text = found.kind === "file" ? files.read(found.path, TEXT) : undefined;
-  return text?.kind === "read" ? text.value : "";
+function sitesIn(folder: string, generators: readonly Generator[], files: Files, mayRead: boolean): GeneratedSite[] {
+  if (files.find(folder).kind !== "folder") return [];
+  const spellingsOf = files.spellingsIn(folder);
+  // One look at the folder's names rules out nearly every marker.
+  const isHere = (marker: string): boolean =>
+    spellingsOf(marker.split("/", 1)[0] as string).length > 0 &&
+    files.find(joinPath(folder, marker)).kind !== "missing";
+  return generators.flatMap((generator) => {
+    const marker = generator.markers.find(isHere);
+    if (!marker) return [];
+    const compute = (): GeneratedSite | undefined => {
+      const site = new SiteFolder(folder, marker, files, mayRead);
+      return generator.isOurs?.(site) === false ? undefined : open(generator, site);
+    };
+    return (
+      files.remember(generator, `${mayRead} ${joinPath(folder, marker)}`, {
+        compute,
+        sizeOf: () => BYTES_PER_LAYOUT,
+      }) ?? []
+    );
+  });
 }
+
+function open(generator: Generator, site: SiteFolder): GeneratedSite {
+  const { title } = generator;
+  const layout = generator.layoutOf(site);
+  if (!site.hasFault) return { title, layout, isKnown: site.marker !== undefined };
+  return {
+    title,
+    layout: { ...layout, hasCustomSlugs: true, hasHooks: true, routeOf: () => undefined },
+    isKnown: false,
+  };
+}
+
+/** A generator with its default settings, for a file that no marker claims. */
+export const siteWithoutMarker = memoize(
+  (generator: Generator): GeneratedSite => open(generator, new SiteFolder("", undefined, undefined, false)),
+  new WeakMap(),
+);

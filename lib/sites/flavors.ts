@@ -1,17 +1,37 @@
 import type { FlavorName } from "../public-types.js";
-import { RENDERERS } from "../renderers/index.js";
+import { github, gitlab } from "../renderers/index.js";
+import { docsify } from "./generators/docsify.js";
 import { docusaurus } from "./generators/docusaurus.js";
 import { hugo } from "./generators/hugo.js";
 import { jekyll } from "./generators/jekyll.js";
 import { mdbook } from "./generators/mdbook.js";
 import { mkdocs } from "./generators/mkdocs.js";
+import { myst } from "./generators/myst.js";
 import { pandoc } from "./generators/pandoc.js";
+import { starlight } from "./generators/starlight.js";
+import { unmodelled } from "./generators/unmodelled.js";
 import { vitepress } from "./generators/vitepress.js";
-import type { Flavor } from "./types.js";
+import { vuepress } from "./generators/vuepress.js";
+import { includeBeside } from "./includes.js";
+import type { Flavor, Forge, Generator } from "./types.js";
+
+export const GITHUB: Forge = {
+  kind: "forge",
+  title: "GitHub",
+  rendering: { renderer: github },
+  frontPageFolders: [".github", "", "docs"],
+};
+
+const GITLAB: Forge = {
+  kind: "forge",
+  title: "GitLab",
+  rendering: { renderer: gitlab, includes: [includeBeside(/^ *::include\{file=["']?([^"'{}\n]+)["']?\}/gm)] },
+  frontPageFolders: [""],
+};
 
 export const FLAVORS: Record<FlavorName, Flavor> = {
-  github: { kind: "forge", renderer: RENDERERS.github, frontPageFolders: [".github", "", "docs"] },
-  gitlab: { kind: "forge", renderer: RENDERERS.gitlab, frontPageFolders: [""] },
+  github: GITHUB,
+  gitlab: GITLAB,
   mkdocs,
   docusaurus,
   vitepress,
@@ -19,6 +39,16 @@ export const FLAVORS: Record<FlavorName, Flavor> = {
   hugo,
   mdbook,
   pandoc,
+  starlight,
+  vuepress,
+  myst,
+  docsify,
 };
 
 export const FLAVOR_NAMES = Object.keys(FLAVORS) as FlavorName[];
+
+/** In the order in which their markers are tried. */
+export const GENERATORS: Generator[] = [
+  ...Object.values(FLAVORS).filter((each) => each.kind === "generator"),
+  unmodelled,
+];

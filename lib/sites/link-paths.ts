@@ -1,23 +1,21 @@
 import { followPath, isInside, isMarkdown, namesIn, relativePath } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import type { Location } from "../workspace/index.js";
-import type { Target } from "./types.js";
+import type { Target, UnknownTarget } from "./types.js";
 
-/** A URL, or a template whose value we cannot know. */
-const NOT_A_PATH = /^[a-z][a-z\d+.-]*:|^[/\\]{2}|\{[{%]|\$[{(]|<%/i;
+const ABSOLUTE_URL = /^[a-z][a-z\d+.-]*:|^[/\\]{2}/i;
+const TEMPLATE = /\{[{%]|\$[{(]|<%/;
 
-export const UNKNOWN: Target = { kind: "unknown" };
+export const unknown = (reason: UnknownTarget): Target & { kind: "unknown" } => ({ kind: "unknown", reason });
 
-/** The decoded path in what precedes a link's `#`: empty for the same page, undefined if it is no path. */
-export function pathOfLink(beforeHash: string): string | undefined {
-  return NOT_A_PATH.test(beforeHash) ? undefined : percentDecode(beforeHash.split("?", 1)[0] ?? "");
-}
+export const isAsset = (path: string): boolean => /\.(?:png|jpe?g|gif|svg|webp|avif|pdf|mp4|webm|zip)$/i.test(path);
 
-/** Follows a link's path from a folder, or from `root` if it starts with `/`. */
-export function follow(path: string, folder: string, root: string | undefined, top: string): string | undefined {
-  const from = path.startsWith("/") ? root : folder;
-  // A file outside `root_path` may still link into it.
-  return from === undefined ? undefined : followPath(path, from, isInside(top, from) ? top : "");
+/** The decoded path in what precedes a link's `#`. It is empty for the same page. */
+export function pathOfLink(beforeHash: string): { kind: "path"; path: string } | (Target & { kind: "unknown" }) {
+  if (ABSOLUTE_URL.test(beforeHash)) return unknown("external");
+  return TEMPLATE.test(beforeHash)
+    ? unknown("template")
+    : { kind: "path", path: percentDecode(beforeHash.split("?", 1)[0] ?? "") };
 }
 
 /** A path from a folder to a file that starts and ends as `like` does: with `/`, `./` or a detour such as `../docs/`. */
@@ -38,7 +36,7 @@ export function pathInStyle(file: string, folder: string, root: string | undefin
 export function targetAt(file: string, { files, file: lintedFile, top }: Location): Target {
   if (file === lintedFile) return { kind: "page", file };
   const found = files.find(file, top);
-  if (found.kind === "outside") return UNKNOWN;
+  if (found.kind === "outside") return unknown("outside");
   if (found.kind === "missing" || found.kind === "unreadable") return { ...found, file };
   return { kind: found.kind === "folder" ? "folder" : isMarkdown(file) ? "page" : "asset", file: found.path };
 }

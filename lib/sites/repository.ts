@@ -1,12 +1,26 @@
-import { folderOf, isMarkdown, joinPath, withoutExtension } from "../util/paths.js";
+import { folderOf, followPath, isInside, isMarkdown, joinPath, withoutExtension } from "../util/paths.js";
 import type { Location } from "../workspace/index.js";
-import { follow, targetAt, UNKNOWN } from "./link-paths.js";
-import type { Forge, Target } from "./types.js";
+import { pathInStyle, targetAt, unknown } from "./link-paths.js";
+import type { Forge, Site, Target } from "./types.js";
 
-/** Resolves a path as GitHub and GitLab do: to the file itself, or to a folder's README. */
-export function resolveInRepository(path: string, from: string, location: Location, forge: Forge): Target {
-  const file = follow(path, folderOf(from), location.root, location.top);
-  if (file === undefined) return UNKNOWN;
+export const repositorySite = (forge: Forge, locate: () => Location | undefined): Site => ({
+  title: forge.title,
+  rendering: forge.rendering,
+  resolve(path, from, template) {
+    const location = locate();
+    return template ? unknown("template") : location ? resolve(path, from, location, forge) : unknown("not on disk");
+  },
+  pathTo: (file, from, like) => pathInStyle(file, folderOf(from), locate()?.root, like),
+  knowsFragment: () => false,
+});
+
+/** A path leads to the file itself, or to a folder's README. */
+function resolve(path: string, from: string, location: Location, forge: Forge): Target {
+  const start = path.startsWith("/") ? location.root : folderOf(from);
+  // A file outside `root_path` may still link into it.
+  const file =
+    start === undefined ? undefined : followPath(path, start, isInside(location.top, start) ? location.top : "");
+  if (file === undefined) return unknown("outside");
   const target = targetAt(file, location);
   if (target.kind !== "folder") return target;
   const folders = target.file === "" ? forge.frontPageFolders : [target.file];

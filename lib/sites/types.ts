@@ -1,15 +1,48 @@
+import type { Template } from "../markdown/index.js";
 import type { Renderer } from "../renderers/index.js";
 import type { Unreadable } from "../workspace/index.js";
+import type { Data } from "./settings/data.js";
+import type { SiteFolder } from "./settings/site-folder.js";
 
 /** Where a file is read: on a generated site, or in the plain repository. */
 export interface Site {
-  renderer: Renderer;
-  /** Its configuration changes how slugs are made, in a way that we do not know. */
-  hasCustomSlugs: boolean;
+  /** Its name in messages. */
+  title: string;
+  rendering: Rendering;
   /** What a link's decoded path means in the file `from`. */
-  resolve(path: string, from: string): Target;
+  resolve(path: string, from: string, template?: Template): Target;
   /** The path by which `from` would link to a file, in the style of the path `like`. */
-  pathTo(file: string, from: string, like: string): string;
+  pathTo(file: string, from: string, like: string, template?: Template): string;
+  /** Whether a fragment that a file lacks works all the same. `isBare` is for a link without a path. */
+  knowsFragment(id: string, file: string, isBare: boolean): boolean;
+}
+
+/** What decides the ids of a site's pages. It stays the same object until the site's settings change. */
+export interface Rendering {
+  renderer: Renderer;
+  /** Its settings change how slugs are made, in a way that we do not know. */
+  hasCustomSlugs?: boolean;
+  /** Code that we cannot read, such as a hook, runs on every page. */
+  hasHooks?: boolean;
+  includes?: IncludeSyntax[];
+  /** The file is only ever a part of other pages, so it may link to their anchors. */
+  isPartial?(file: string): boolean;
+}
+
+export interface IncludeSyntax {
+  /** Global. It is searched for outside code, unless `isFence` is set. */
+  pattern: RegExp;
+  isFence?: boolean;
+  /** The included headings number their repeats by themselves. */
+  hasOwnCounter?: boolean;
+  /** What a match takes in. An empty list if it is no include after all. */
+  partsOf(match: RegExpMatchArray, from: string): IncludedPart[];
+}
+
+export interface IncludedPart {
+  /** The first of these that exists. If none does, the page may have any anchor. */
+  files: (string | undefined)[];
+  pick?: ((text: string) => string) | undefined;
 }
 
 export type Target =
@@ -17,8 +50,10 @@ export type Target =
   | { kind: "page" | "asset" | "folder"; file: string }
   | { kind: "missing"; file: string }
   | (Unreadable & { file: string })
-  /** The link is not ours to judge. */
-  | { kind: "unknown" };
+  | { kind: "unknown"; reason: UnknownTarget };
+
+export type UnknownTarget =
+  "external" | "template" | "not on disk" | "outside" | "no such route" | "several pages" | "may be generated";
 
 /** A value of the `flavor` option. */
 export type Flavor = Forge | Generator;
@@ -26,7 +61,8 @@ export type Flavor = Forge | Generator;
 /** A service that shows the files of a repository where they are. */
 export interface Forge {
   kind: "forge";
-  renderer: Renderer;
+  title: string;
+  rendering: Rendering;
   /** Where it looks for the README of the repository's root, in order. */
   frontPageFolders: readonly string[];
 }
@@ -34,27 +70,29 @@ export interface Forge {
 /** A program that builds a site from the files. */
 export interface Generator {
   kind: "generator";
-  /** Its name in messages. */
   title: string;
-  renderer: Renderer;
   /** Files or folders that mark a folder as the site's. */
   markers: readonly string[];
-  /** Markers that count only if the content folder exists. */
-  weakMarkers?: readonly string[];
-  /** Reads a site's settings from the text and name of its marker file. */
-  settings?(config: string, marker: string): SiteSettings;
-  /** The names, without extension, that make a file its folder's page. */
-  indexNames: readonly string[];
-  /** How a link may end in place of `.md`. */
-  urlEndings: readonly ("" | "/" | ".html")[];
-  /** `guide/page.md` is served as `guide/page/`, so a URL in it starts one level deeper. */
-  pagesAreFolders?: boolean;
+  /** For a marker that other programs use too. */
+  isOurs?(site: SiteFolder): boolean;
+  layoutOf(site: SiteFolder): Layout;
 }
 
-export interface SiteSettings {
-  /** The folder of the pages, relative to the site's. */
-  contentFolder?: string;
-  hasCustomSlugs?: boolean;
-  /** Replaces the generator's usual renderer. */
-  renderer?: Renderer;
+/** One site, as its settings describe it. Files and folders are paths in the project. */
+export interface Layout extends Rendering {
+  contentFolders: string[];
+  /** The URL path of a page, such as `/guide/setup/`. Undefined if it has none, or we cannot tell. */
+  routeOf(file: string, frontMatter: Data): string | undefined;
+  /** The files that a link's path may name, best first. It is also tried as a URL, unless it is a template's. */
+  sourcesOf(path: string, from: string, template?: Template): (string | undefined)[];
+  /** What the generator makes of a link's URL path, such as adding a base to it. */
+  urlOf?(path: string, from: string, template?: Template): string;
+  /** Links to source files do not work on it. */
+  needsUrls?: boolean;
+  /** A page without a source file may still be built. */
+  mayGenerate?(file: string): boolean;
+  /** `labels` gives what `labelsIn` finds in all the pages. */
+  knowsFragment?(id: string, file: string, isBare: boolean, labels: () => ReadonlySet<string>): boolean;
+  /** The names in a file that links on any page of the site may use. */
+  labelsIn?(text: string): string[];
 }

@@ -1,7 +1,8 @@
 import type { Ignore } from "ignore";
 import { lazyImport } from "../util/lazy-import.js";
-import { joinPath } from "../util/paths.js";
+import { folderOf, foldersUpFrom, joinPath } from "../util/paths.js";
 import type { CachedDisk } from "./cached-disk.js";
+import { attempt } from "./disk.js";
 import type { Reader } from "./types.js";
 
 export const MAX_LISTED_FILES = 100_000;
@@ -20,17 +21,13 @@ interface Rules {
 }
 
 /** The regular files of a project, without ignored ones and nested repositories. Undefined if there are too many. */
-export function allFilesIn(root: string, cached: CachedDisk): string[] | undefined {
+export function allFilesIn(root: string, top: string, cached: CachedDisk): string[] | undefined {
   const files: string[] = [];
-  const folders: { folder: string; outer: Rules[] }[] = [{ folder: "", outer: [] }];
+  const folders = [{ folder: top, outer: rulesAbove(top, root, cached) }];
   for (const { folder, outer } of folders) {
-    const systemFolder = cached.disk.path.join(root, folder);
-    const listing = cached.list(systemFolder);
-    if (folder !== "" && listing.names.includes(".git")) continue;
-    const own =
-      listing.names.includes(".gitignore") &&
-      cached.read(cached.disk.path.join(systemFolder, ".gitignore"), IGNORE_FILE);
-    const rules = own && own.kind === "read" ? [{ folder, patterns: own.value }, ...outer] : outer;
+    const listing = cached.list(cached.disk.path.join(root, folder));
+    if (folder !== top && listing.names.includes(".git")) continue;
+    const rules = listing.names.includes(".gitignore") ? [...rulesIn(folder, root, cached), ...outer] : outer;
 
     for (const name of listing.names) {
       const kind = NEVER_OURS.has(name) ? undefined : listing.kindOf(name);
@@ -41,6 +38,26 @@ export function allFilesIn(root: string, cached: CachedDisk): string[] | undefin
     if (files.length + folders.length > MAX_LISTED_FILES) return undefined;
   }
   return files;
+}
+
+export const isIgnoredIn = (root: string, path: string, cached: CachedDisk): boolean =>
+  isIgnored(path, "", rulesAbove(path, root, cached));
+
+/** Stops at a symbolic link, which could lead out of the project. */
+function rulesAbove(path: string, root: string, cached: CachedDisk): Rules[] {
+  const folders = path === "" ? [] : foldersUpFrom(folderOf(path)).reverse();
+  const end = folders.findIndex(
+    (folder) => attempt(() => cached.stat(cached.disk.path.join(root, folder)))?.kind !== "folder",
+  );
+  return folders
+    .slice(0, end < 0 ? undefined : end)
+    .reverse()
+    .flatMap((folder) => rulesIn(folder, root, cached));
+}
+
+function rulesIn(folder: string, root: string, cached: CachedDisk): Rules[] {
+  const read = cached.read(cached.disk.path.join(root, folder, ".gitignore"), IGNORE_FILE);
+  return read.kind === "read" ? [{ folder, patterns: read.value }] : [];
 }
 
 /** The nearest ignore file that says anything decides. */

@@ -5,12 +5,13 @@ import { lazyImport } from "../util/lazy-import.js";
 import { memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
 import { attempt, type Disk, type Stat } from "./disk.js";
-import type { Read, Reader } from "./types.js";
+import type { Read, Reader, Recipe } from "./types.js";
 
 export const MAX_FILE_MEGABYTES = 5;
 export const MAX_FILE_BYTES = MAX_FILE_MEGABYTES * 1024 * 1024;
 const MAX_CACHED_BYTES = 40_000_000;
 const BYTES_PER_RESULT = 1000;
+const BYTES_PER_STAMP = 200;
 const MAX_CACHED_NAMES = 500_000;
 
 const crypto = lazyImport<typeof import("node:crypto")>("node:crypto");
@@ -29,6 +30,8 @@ export class CachedDisk {
   readonly disk: Disk;
   readonly #listings = new BoundedCache<Listing & { version: string }>(MAX_CACHED_NAMES);
   readonly #results = new BoundedCache<{ version: string; result: Read<unknown> }>(MAX_CACHED_BYTES);
+  readonly #remembered = new BoundedCache<{ value: unknown; seen: Map<string, string> }>(MAX_CACHED_BYTES);
+  readonly #computing: Map<string, string>[] = [];
   #readerCount = 0;
   readonly #numberOf = memoize((_reader: object) => this.#readerCount++, new WeakMap());
 
@@ -36,8 +39,51 @@ export class CachedDisk {
     this.disk = disk;
   }
 
+  /** Whatever looks at the disk comes through here, which tells `remember` what a value rests on. */
+  stat(file: string): Stat | undefined {
+    const stat = this.disk.stat(file);
+    for (const seen of this.#computing) seen.set(file, this.#stampOf(file, stat));
+    return stat;
+  }
+
+  remember<Value>(owner: object, key: string, recipe: Recipe<Value>): Value {
+    const name = `${this.#numberOf(owner)} ${key}`;
+    const known = this.#remembered.get(name);
+    const isSame = ([file, stamp]: [string, string]): boolean =>
+      this.#stampOf(
+        file,
+        attempt(() => this.stat(file)),
+      ) === stamp;
+    if (known && [...known.seen].every(isSame)) return known.value as Value;
+
+    const seen = new Map<string, string>();
+    this.#computing.push(seen);
+    try {
+      const value = recipe.compute();
+      this.#remembered.set(
+        name,
+        { value, seen },
+        BYTES_PER_RESULT + BYTES_PER_STAMP * seen.size + recipe.sizeOf(value),
+      );
+      return value;
+    } finally {
+      this.#computing.pop();
+    }
+  }
+
+  lastRemembered<Value>(owner: object, key: string): Value | undefined {
+    return this.#remembered.get(`${this.#numberOf(owner)} ${key}`)?.value as Value | undefined;
+  }
+
+  #stampOf(file: string, stat: Stat | undefined): string {
+    const hidesEdits = stat?.isCoarse && stat.kind === "file" && stat.size <= MAX_FILE_BYTES;
+    return hidesEdits
+      ? hashOf(attempt(() => this.disk.read(file)) ?? Buffer.alloc(0), "sha256")
+      : (stat?.version ?? "");
+  }
+
   list(folder: string): Listing {
-    const version = attempt(() => this.disk.stat(folder))?.version ?? "";
+    const version = attempt(() => this.stat(folder))?.version ?? "";
     const cached = this.#listings.get(folder);
     if (cached?.version === version) return cached;
     const names = attempt(() => this.disk.list(folder).sort()) ?? [];
@@ -50,13 +96,12 @@ export class CachedDisk {
 
   /** Opens nothing but regular files: a pipe would never end. */
   read<Value>(file: string, reader: Reader<Value>): Read<Value> {
-    const stat = attempt(() => this.disk.stat(file));
+    const stat = attempt(() => this.stat(file));
     if (stat?.kind !== "file") return { kind: "unreadable", reason: "not a file" };
     if (stat.size > MAX_FILE_BYTES) return { kind: "unreadable", reason: "too large" };
 
     const readBytes = (): Buffer | undefined => attempt(() => this.disk.read(file));
-    const version = stat.isCoarse ? hashOf(readBytes() ?? Buffer.alloc(0), "sha256") : stat.version;
-    return this.readVersion(file, version, reader, readBytes);
+    return this.readVersion(file, this.#stampOf(file, stat), reader, readBytes);
   }
 
   /** What a reader makes of some bytes, which are read only if `name` has another version than last time. */

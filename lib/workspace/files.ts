@@ -1,5 +1,5 @@
 import { isInside, joinPath, namesIn } from "../util/paths.js";
-import { allFilesIn } from "./all-files.js";
+import { allFilesIn, isIgnoredIn } from "./all-files.js";
 import type { CachedDisk } from "./cached-disk.js";
 import { pathInside } from "./disk.js";
 import type { Files, Found } from "./types.js";
@@ -32,7 +32,7 @@ export function filesIn(root: string, cached: CachedDisk): Files {
       // In a link these are plain characters. Windows would take them for a separator, a drive or a stream.
       if (found.kind !== "folder" || (disk.path.sep === "\\" && /[\\:]/.test(name))) return { kind: "missing" };
       const current = joinPath(found.path, name);
-      const kind = disk.stat(systemPath(current))?.kind;
+      const kind = cached.stat(systemPath(current))?.kind;
       if (kind === undefined || isInOtherCase(name, found.path)) return { kind: "missing" };
       if (kind === "other") return { kind: "unreadable", reason: "not a file" };
       if (kind === "link") {
@@ -54,7 +54,10 @@ export function filesIn(root: string, cached: CachedDisk): Files {
 
   return {
     spellingsIn,
-    all: () => allFilesIn(root, cached),
+    all: (folder) => allFilesIn(root, folder, cached),
+    isIgnored: (path) => isIgnoredIn(root, path, cached),
+    remember: (owner, key, recipe) => cached.remember(owner, `${root}\0${key}`, recipe),
+    lastRemembered: (owner, key) => cached.lastRemembered(owner, `${root}\0${key}`),
     find(path, top = "") {
       try {
         return find(path, top);

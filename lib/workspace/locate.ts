@@ -22,7 +22,7 @@ export function locate(
     disk.path.isAbsolute(name) && isMarkdown(name)
       ? exists(disk, disk.path.dirname(absolute))
       : holdsLines(cached, absolute, lines());
-  if (!isOnDisk) return NOT_ON_DISK;
+  if (!isOnDisk && disk.path.basename(name) !== "stdin") return NOT_ON_DISK;
 
   const folder = disk.path.dirname(absolute);
   const [repository, outerRepository] = systemFoldersUpFrom(disk, folder).filter((each) =>
@@ -30,6 +30,7 @@ export function locate(
   );
   const project = repository ?? projectWithoutRepository(cached, folder);
   const realProject = attempt(() => disk.realPath(project));
+  if (!isOnDisk && realProject) return { kind: "standard input", files: filesIn(realProject, cached) };
   // The file need not exist yet.
   const realFile =
     attempt(() => disk.realPath(absolute)) ??

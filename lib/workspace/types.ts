@@ -21,7 +21,7 @@ export interface Location {
   top: string;
 }
 
-export type Nowhere = { kind: "not on disk" } | { kind: "no such root" };
+export type Nowhere = { kind: "not on disk" } | { kind: "standard input"; files: Files } | { kind: "no such root" };
 
 /** The files of one project, by paths such as `docs/guide.md`. Nothing outside the project can be reached. */
 export interface Files {
@@ -31,10 +31,21 @@ export interface Files {
   list(folder: string): readonly string[];
   /** Looks up the names in such a folder that are a given name, or differ from it only in letter case. */
   spellingsIn(folder: string): (name: string) => readonly string[];
-  /** Every file that is not ignored, or undefined if there are too many. */
-  all(): string[] | undefined;
+  /** Every file below a folder that is not ignored, or undefined if there are too many. */
+  all(folder: string): string[] | undefined;
+  /** Whether a `.gitignore` names the path. It need not exist. */
+  isIgnored(path: string): boolean;
+  /** A value that is computed from files, and kept until one of those that it looked at has changed. */
+  remember<Value>(owner: object, key: string, recipe: Recipe<Value>): Value;
+  /** What `remember` last gave, whether or not it still holds. */
+  lastRemembered<Value>(owner: object, key: string): Value | undefined;
   /** What a reader makes of a file that `find` has returned. The result is cached until the file changes. */
   read<Value>(file: string, reader: Reader<Value>): Read<Value>;
+}
+
+export interface Recipe<Value> {
+  compute(): Value;
+  sizeOf(value: Value): number;
 }
 
 export type Found =

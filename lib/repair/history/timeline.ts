@@ -94,7 +94,7 @@ export class Timeline {
 
   anchorsOf(version: Version): Anchors | undefined {
     const { ownAnchors, site } = this.#project;
-    return this.#isBeingLinted(version) ? ownAnchors() : this.read(version, anchorReader(site.renderer));
+    return this.#isBeingLinted(version) ? ownAnchors() : this.read(version, anchorReader(site.rendering.renderer));
   }
 
   hasBlob(version: Version, blob: string | undefined): boolean {

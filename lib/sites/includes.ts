@@ -1,0 +1,50 @@
+// What the generators' includes have in common.
+import { frontMatterOf } from "../markdown/index.js";
+import { folderOf, followPath } from "../util/paths.js";
+import { splitLines } from "../util/text.js";
+import type { IncludeSyntax } from "./types.js";
+
+/** An include whose first group is a path from the page's folder. */
+export const includeBeside = (pattern: RegExp): IncludeSyntax => ({
+  pattern,
+  partsOf: ([, path = ""], from) => [{ files: [followPath(path, folderOf(from))] }],
+});
+
+/** An MDX import of another Markdown file. `aliases` are prefixes such as `@site/`, with their folders. */
+export const mdxImports = (aliases: Record<string, string>): IncludeSyntax => ({
+  pattern: /^ *import\s[^"']{0,1000}["']([^"'\n]+\.mdx?)["'];?/gm,
+  hasOwnCounter: true,
+  partsOf([, path = ""], from) {
+    const [prefix = "", folder = folderOf(from)] =
+      Object.entries(aliases).find(([alias]) => path.startsWith(alias)) ?? [];
+    return [{ files: [followPath(path.slice(prefix.length), folder)] }];
+  },
+});
+
+export const withoutFrontMatter = (text: string): string =>
+  splitLines(text).slice(frontMatterOf(text).length).join("\n");
+
+/** Lines count from 1. An empty bound is the start or the end of the file. */
+export const linesFromTo =
+  (first: string | undefined, last: string | undefined) =>
+  (text: string): string =>
+    splitLines(text)
+      .slice(Math.max(0, Number(first || 1) - 1), Number(last || Infinity))
+      .join("\n");
+
+/** The lines between the two that `marker` matches with this name as its group. */
+export const region =
+  (marker: RegExp, name: string) =>
+  (text: string): string => {
+    const lines = splitLines(text);
+    const [start = -1, end] = lines.flatMap((line, index) => (marker.exec(line)?.[1] === name ? index : []));
+    return lines.slice(start + 1, end).join("\n");
+  };
+
+/** The text after one string and before another, where they are given and found. */
+export const between =
+  (start: string | undefined, end: string | undefined) =>
+  (text: string): string => {
+    const rest = start && text.includes(start) ? text.slice(text.indexOf(start) + start.length) : text;
+    return end && rest.includes(end) ? rest.slice(0, rest.indexOf(end)) : rest;
+  };
