@@ -38,7 +38,7 @@ describe("the reference", () => {
   });
 
   test.each(Object.entries(OPTIONS))("gives the default and the values of %s", (name, spec) => {
-    const row = `| [\`${name}\`](#${name}) | \`${JSON.stringify(spec.default)}\` | ${spec.description} |`;
+    const row = `| [\`${name}\`](#${name}) | ${"default" in spec ? `\`${JSON.stringify(spec.default)}\`` : "Unset"} | ${spec.description} |`;
     expect(reference.replaceAll("\\[", "[")).toContain(row);
     for (const value of spec.enum ?? []) expect(reference).toMatch(new RegExp(`\`"?${value}"?\``));
   });

@@ -1,20 +1,31 @@
 import { describe, expect, test } from "vitest";
 import { readLinkedPage } from "../lib/markdown/index.ts";
 import { anchorsOf } from "../lib/renderers/index.ts";
-import { FLAVORS } from "../lib/sites/index.ts";
+import { namedSite } from "../lib/sites/index.ts";
 import { fixes, lintText } from "./helpers.ts";
 import recorded from "./recorded-ids.json";
 
-const idsOf = (markdown, name) => [
-  ...anchorsOf(readLinkedPage(markdown, FLAVORS[name].renderer.dialect).page, FLAVORS[name].renderer).ids.keys(),
-];
+const rendererOf = (name) => namedSite(name, () => undefined, false).rendering.renderer;
+const anchorsIn = (markdown, name) =>
+  anchorsOf(readLinkedPage(markdown, rendererOf(name).dialect).page, rendererOf(name), false);
+const idsOf = (markdown, name) => [...anchorsIn(markdown, name).ids.keys()];
+
+/** These also accept the ids of other versions, themes or plugins. */
+const LENIENT = ["starlight", "vuepress", "myst", "docsify"];
 
 const usable = (ids) => [...new Set(ids)].filter(Boolean).sort();
 
 // docs/flavors.md says which version of each renderer made these ids.
 describe.each(recorded)("$markdown", ({ markdown, ids }) => {
   test.each(Object.keys(ids))("has the ids that %s made", (name) => {
-    expect(usable(idsOf(markdown, name))).toEqual(usable(ids[name]));
+    const made = usable(ids[name]).filter((id) => !(LENIENT.includes(name) && rendererOf(name).generatedIds?.test(id)));
+    const accepted = usable(idsOf(markdown, name));
+    expect(LENIENT.includes(name) ? made.filter((id) => accepted.includes(id)) : accepted).toEqual(made);
+    expect(made).toEqual(
+      expect.arrayContaining(
+        anchorsIn(markdown, name).sections.flatMap((each) => (each.lacksSpace ? [] : each.ids[0])),
+      ),
+    );
   });
 });
 
@@ -37,15 +48,14 @@ test.each(["mkdocs", "pandoc"])("%s resolves heading references itself", (flavor
 
 describe.each([
   ["mkdocs", '--8<-- "part.md"'],
-  ["mkdocs", "::: package.module"],
   ["docusaurus", "import Part from './_part.mdx';"],
   ["vitepress", "<!--@include: ./part.md-->"],
   ["jekyll", "{% include part.md %}"],
-  ["hugo", "{{% part %}}"],
+  ["hugo", "{{% include part.md %}}"],
   ["mdbook", "{{#include part.md}}"],
   ["gitlab", "::include{file=part.md}"],
   ["pandoc", "{{< include part.md >}}"],
-])("in %s, %s", (flavor, include) => {
+])("in %s, %s that cannot be read", (flavor, include) => {
   const page = (line) => `## Setup\n\n${line}\n\n[a](#unseen) [b](#setpu) [c](#Set-up)\n`;
 
   test("leaves only other spellings to report", () => {

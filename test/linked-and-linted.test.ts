@@ -2,8 +2,8 @@
 import { tests as examples } from "commonmark-spec";
 import { expect, test } from "vitest";
 import { readLinkedPage, readLintedPage } from "../lib/markdown/index.ts";
-import { anchorsOf } from "../lib/renderers/index.ts";
-import { FLAVOR_NAMES, FLAVORS } from "../lib/sites/index.ts";
+import { anchorsWithIncludes } from "../lib/project/includes.ts";
+import { FLAVOR_NAMES, namedSite } from "../lib/sites/index.ts";
 import { HOSTS } from "./helpers.ts";
 import { check, document, timeout } from "./random-documents.ts";
 
@@ -19,10 +19,11 @@ function asHostPasses(markdown, lint) {
 
 function expectSameAnchors(markdown, flavors, hosts) {
   for (const passed of hosts.map((lint) => asHostPasses(markdown, lint))) {
-    for (const { renderer } of flavors.map((name) => FLAVORS[name])) {
+    for (const { rendering } of flavors.map((name) => namedSite(name, () => undefined, false))) {
+      const { renderer } = rendering;
       const summary = ({ page }) => {
-        const { ids, isIncomplete } = anchorsOf(page, renderer);
-        return { isIncomplete, ids: [...ids].map(([id, section]) => `${id} ${section?.line}`) };
+        const { ids, unseen } = anchorsWithIncludes(page, rendering, () => undefined);
+        return { unseen, ids: [...ids].map(([id, section]) => `${id} ${section?.line}`) };
       };
       expect(summary(readLinkedPage(markdown, renderer.dialect)), markdown).toEqual(
         summary(readLintedPage(passed, renderer.dialect, "relative links with a fragment")),

@@ -33,7 +33,7 @@ describe.each(Object.entries(HOSTS))("on markdownlint %s", (_, lint) => {
     [{ fix: true }, /^Option "fix" must be one of "off", "spelling", "confident", "nearest", not true$/],
     [{ root_path: null }, /^Option "root_path" must be a string, not null$/],
     [{ ignored_pattern: "(" }, /^Option "ignored_pattern" must be a valid regular expression \(.+\)$/],
-    [{ flavor: [], x: 1 }, /"flavor" must be one of "github", .* not a list\. Unknown option "x"/],
+    [{ flavor: [], x: 1 }, /"flavor" must be one of "github", .* or a list of those, not \[\]\. Unknown option "x"/],
     [["fix"], /^The options must be an object/],
   ])("%j gives one finding on line 1", (options, message) => {
     const findings = lintText("\n[a](#gone)\n", options, lint);

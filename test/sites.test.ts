@@ -1,12 +1,15 @@
+// What holds for every generator. test/generators.test.ts has each one's own settings.
 import { describe, expect, test } from "vitest";
-import { details, fixes, inMemory, lintIn } from "./helpers.ts";
+import { applyFixes, details, fixes, inMemory, lintIn } from "./helpers.ts";
 
-const CUSTOM_SLUGS = "markdown_extensions:\n  - toc:\n      permalink: true\n      slugify: !!python/name:my.slugify\n";
+const CUSTOM_SLUGS = "markdown_extensions:\n  - toc:\n      slugify: !!python/name:my.slugify\n";
+const lintInSite = (text, files = {}, options = {}) =>
+  lintIn({ "mkdocs.yml": "", "docs/page.md": text, ...files }, "docs/page.md", options);
 
-describe("a link from guide/page.md", () => {
-  const lintLink = (flavor, link, files = {}) => {
+describe("with a flavor and no marker file, a link from guide/page.md", () => {
+  const lintLink = (flavor, link, files = {}, options = {}) => {
     const pages = { "guide/other.md": "## Setup\n", "topic/index.md": "## Setup\n", ...files };
-    return lintIn({ "guide/page.md": `[a](${link}#Setup)\n`, ...pages }, "guide/page.md", { flavor });
+    return lintIn({ "guide/page.md": `[a](${link}#Setup)\n`, ...pages }, "guide/page.md", { flavor, ...options });
   };
 
   test.each([
@@ -27,8 +30,6 @@ describe("a link from guide/page.md", () => {
   test.each([
     ["mkdocs", "generated.md"],
     ["mkdocs", "other"],
-    ["mkdocs", "other.html"],
-    ["docusaurus", "other.html"],
     ["vitepress", "/guide/other.md"],
     ["pandoc", "other"],
   ])("is left alone in %s as %s", (flavor, link) => {
@@ -39,100 +40,175 @@ describe("a link from guide/page.md", () => {
     expect(lintLink("vitepress", "other", { "guide/other/index.md": "" })).toEqual([]);
   });
 
-  test("starts at the site's content folder when it has a leading /", () => {
-    expect(fixes(lintLink("vitepress", "/other", { "guide/.vitepress/config.ts": "" }))).toEqual(["setup"]);
-  });
-
-  test("to index.html means the README in mdBook", () => {
-    expect(fixes(lintLink("mdbook", "index.html", { "guide/README.md": "## Setup\n" }))).toEqual(["setup"]);
+  test("starts at root_path when it has a leading /", () => {
+    for (const link of ["/other", "/other.md"])
+      expect(fixes(lintLink("vitepress", link, {}, { root_path: "guide" }))).toEqual(["setup"]);
   });
 });
 
 describe("with flavor unset", () => {
-  const lintInSite = (text, files = { "mkdocs.yml": "" }, options = {}) =>
-    lintIn({ "docs/page.md": text, ...files }, "docs/page.md", options);
+  test("a link may work on the site or on GitHub, and a fix works on the site", () => {
+    expect(fixes(lintInSite("## A & B\n[a](#a-b) [b](#a--b) [c](#a_b)\n"))).toEqual(["a-b"]);
+    expect(fixes(lintInSite("## A & B\n[a](#a-b) [b](#a--b)\n", {}, { flavor: "mkdocs" }))).toEqual(["a-b"]);
+    expect(fixes(lintInSite("## A & B\n[a](#a-b) [b](#a--b)\n", {}, { flavor: "github" }))).toEqual(["a--b"]);
+  });
 
-  test("a link that works on the site is not fixed, and the message names the setting", () => {
-    expect(lintInSite("## A & B\n[a](#a-b)\n")).toMatchObject([
-      {
-        errorDetail:
-          '#a-b does not work on GitHub, but works on the MkDocs site that mkdocs.yml marks; set "flavor": "mkdocs"',
-        fixInfo: null,
-      },
+  test("a fix serves GitHub too where one id does", () => {
+    expect(fixes(lintInSite('<a id="q-and-a"></a>\n## Q & A\n\n[a](#Q-A)\n'))).toEqual(["q-and-a"]);
+  });
+
+  test("a path that only GitHub follows is judged as GitHub does", () => {
+    expect(fixes(lintInSite("[a](/docs/b.md#setpu)\n", { "docs/b.md": "## Setup\n" }))).toEqual(["setup"]);
+  });
+
+  test.each([
+    ["outside the content folder", { "mkdocs.yml": "docs_dir: 'pages'\n", "pages/a.md": "" }],
+    ["below a marker outside the repository", { "../_config.yml": "" }],
+    [
+      "below a marker that other programs use",
+      { "config.toml": "", "conf.py": "", "index.html": "", "next.config.js": "" },
+    ],
+  ])("a file is GitHub's if it is %s", (_, files) => {
+    expect(fixes(lintIn({ "docs/a.md": "## A -- B\n[a](#a-b)\n", ...files }, "docs/a.md"))).toEqual(["a----b"]);
+  });
+
+  test("a generator that is not modelled gets findings, but no id is written", () => {
+    const files = { ".eleventy.js": "", "a.md": "## Setup\n[a](#setpu) [b](#Set_up) [c](B.md#x)\n", "b.md": "" };
+    expect(lintIn(files, "a.md")).toMatchObject([
+      { fixInfo: null, errorDetail: expect.stringContaining("in a way that is not known") },
+      { fixInfo: null },
     ]);
   });
 
-  test("a fix stays only if it leads to the same heading on the site", () => {
-    const text = "## Setup\n## A & B\n<h2>Twin</h2>\n\n## Twin\n[a](#Setup) [b](#A--B) [c](#Twin) [Setup][]\n";
-    const findings = lintInSite(text);
-    expect(fixes(findings)).toEqual(["setup", undefined, undefined, undefined]);
-    expect(details(findings)[1]).toMatch(/not fixed: the MkDocs site .* set "flavor": "mkdocs"/);
-  });
-
-  test("a link that works on the site only if case is ignored is not said to work there", () => {
-    const [finding] = lintInSite("## A & B\n[a](#A-B)\n", undefined, { ignore_case: true });
-    expect(finding.errorDetail).toMatch(/^No anchor #A-B; did you mean #a--b\? \(not fixed/);
-  });
-
-  test("no fix is trusted on a site with a slug function of its own", () => {
-    const text = "## Setup\n[a](#setpu)\n";
-    expect(fixes(lintInSite(text))).toEqual(["setup"]);
-    expect(fixes(lintInSite(text, { "mkdocs.yml": CUSTOM_SLUGS }))).toEqual([undefined]);
-  });
-
-  test("a link that the site may resolve differently gets no fix", () => {
-    const files = { "mkdocs.yml": "", "docs/b.md": "## Setup\n" };
-    expect(fixes(lintInSite("[a](b.md#setpu)\n", files))).toEqual(["setup"]);
-    expect(fixes(lintInSite("[a](/docs/b.md#setpu)\n", files))).toEqual([undefined]);
-  });
-
-  test("a marker above the repository marks nothing", () => {
-    expect(fixes(lintInSite("## A--b\n[a](#ab)\n", { "../_config.yml": "" }))).toEqual(["a--b"]);
-  });
-
-  test("a site's configuration is not read with other_files: false", () => {
-    const { lint, disk } = inMemory({ "mkdocs.yml": CUSTOM_SLUGS, "docs/a.md": "## Setup\n[a](#setpu)\n" });
-    for (const flavor of [undefined, "mkdocs"]) lint("docs/a.md", { other_files: false, flavor });
-    expect(disk.calls).not.toContain("read mkdocs.yml");
-    lint("docs/a.md");
-    expect(disk.calls).toContain("read mkdocs.yml");
-  });
-
-  test("a page that pulls in content keeps its near misses", () => {
-    expect(fixes(lintInSite('## Option\n\n--8<-- "a.md"\n\n[a](#options)\n'))).toEqual([undefined]);
-  });
-
-  test.each([
-    ["docs/.vitepress/config.mts", "## 1. Go\n[a](#_1-go)\n"],
-    ["docusaurus.config.ts", "## Go {#x}\n[a](#go-x-)\n"],
-    ["website/docusaurus.config.js", "## Go {#x}\n[a](#go-x-)\n"],
-    ["_config.yml", "## A--b\n[a](#ab)\n"],
-    ["hugo.toml", "## A--b\n[a](#ab)\n"],
-    ["book.toml", "## A--b\n[a](#ab)\n"],
-  ])("%s marks a site", (marker, text) => {
-    expect(fixes(lintInSite(text, {}))).toEqual([expect.any(String)]);
-    expect(fixes(lintInSite(text, { [marker]: "throw new Error('never run')" }))).toEqual([undefined]);
-  });
-
-  test("a file outside the site's content folder is GitHub's, and so is one that says so", () => {
-    const text = "## A & B\n[a](#a-b)\n";
-    expect(fixes(lintInSite(text, { "mkdocs.yml": "docs_dir: 'pages'\n", "pages/a.md": "" }))).toEqual(["a--b"]);
-    expect(fixes(lintInSite(text, { "config.toml": "" }))).toEqual(["a--b"]);
-    expect(fixes(lintInSite(text, { "mkdocs.yml": "" }, { flavor: "github" }))).toEqual(["a--b"]);
+  test("nor for standard input in a project that has a site", () => {
+    const lintInput = (files, options) => fixes(inMemory(files).lint("stdin", options, "## Setup\n[a](#setpu)\n"));
+    expect(lintInput({ "docs/.vitepress/config.js": "" })).toEqual([undefined]);
+    expect(lintInput({ "docs/.vitepress/config.js": "" }, { flavor: "vitepress" })).toEqual(["setup"]);
+    expect(lintInput({})).toEqual(["setup"]);
   });
 });
 
-describe("a site's own settings", () => {
-  test("with a custom slug function, any spelling is accepted and nothing is fixed", () => {
-    const files = { "mkdocs.yml": CUSTOM_SLUGS, "docs/a.md": "## 安装\n## Setup\n[a](#安装) [b](#setpu)\n" };
-    expect(fixes(lintIn(files, "docs/a.md", { flavor: "mkdocs" }))).toEqual([undefined]);
+test("with a list of flavors, a link must work on all", () => {
+  const findings = lintInSite(
+    "## A & B\n## Setup\n[a](#a-b) [b](#setpu) [c](#setup)\n",
+    {},
+    { flavor: ["github", "mkdocs"] },
+  );
+  expect(details(findings)).toEqual([
+    "On GitHub: No anchor #a-b; did you mean #a--b? (not fixed: no one spelling works for every flavor)",
+    "On GitHub: No anchor #setpu; did you mean #setup?",
+  ]);
+  expect(fixes(findings)).toEqual([undefined, "setup"]);
+});
+
+describe("a site's settings", () => {
+  test.each([CUSTOM_SLUGS, "docs_dir: [", "INHERIT: gone.yml"])(
+    "that leave its slugs unknown accept any spelling, and fix nothing: %j",
+    (config) => {
+      expect(
+        fixes(
+          lintInSite("## 安装\n## Setup\n[a](#安装) [b](#setpu)\n", { "mkdocs.yml": config }, { flavor: "mkdocs" }),
+        ),
+      ).toEqual([undefined]);
+    },
+  );
+
+  test("are not read with other_files: false", () => {
+    const { lint, disk } = inMemory({ "mkdocs.yml": CUSTOM_SLUGS, "docs/a.md": "## Setup\n[a](#setpu)\n" });
+    for (const flavor of [undefined, "mkdocs"]) lint("docs/a.md", { other_files: false, flavor });
+    expect(disk.calls).not.toContain("read mkdocs.yml");
+  });
+
+  test("and its pages are read once, until they change", () => {
+    const files = {
+      "hugo.toml": "",
+      "content/a.md": "[a](/b/#x) [b](/nowhere/#x)\n",
+      "content/b.md": "## X\n",
+      "content/c.md": "",
+    };
+    const { lint, disk } = inMemory(files);
+    expect(lint("content/a.md")).toEqual([]);
+    disk.calls.length = 0;
+    expect(lint("content/a.md")).toEqual([]);
+    expect(disk.calls.filter((call) => !call.startsWith("stat"))).toEqual([]);
+    Object.assign(files, { "content/b.md": "---\nslug: d\n---\n## X\n", "content/c.md": "---\nslug: b\n---\n" });
+    expect(details(lint("content/a.md"))).toEqual(["No anchor #x in /b/"]);
+  });
+});
+
+describe("a missing source file", () => {
+  test("is reported", () => {
+    expect(details(lintInSite("[a](gone.md#x)\n"))).toEqual(["Cannot look for #x: gone.md does not exist"]);
   });
 
   test.each([
-    ["", 1],
-    ["[markup.goldmark.renderer]\nunsafe = true\n", 0],
-  ])("Hugo keeps HTML ids only when told to: %j", (config, count) => {
-    const files = { "hugo.toml": config, "content/a.md": '<a id="x"></a> [a](#x)\n' };
-    expect(lintIn(files, "content/a.md", { flavor: "hugo" })).toHaveLength(count);
+    ["a hook may generate it", "gone.md", { "mkdocs.yml": "hooks: [a.py]" }],
+    ["git ignores it", "gone.md", { ".gitignore": "/docs/gone.md" }],
+    ["it lies outside the site", "../gone.md", {}],
+  ])("is left alone if %s", (_, link, files) => {
+    expect(lintInSite(`[a](${link}#x)\n`, files)).toEqual([]);
   });
+});
+
+describe("an include", () => {
+  const text = '## Same\n\n--8<-- "a.md"\n\n[a](#same-part) [b](#same_1) [c](#inner) [d](#outside)\n';
+  const files = () => ({
+    "mkdocs.yml": "",
+    "docs/page.md": text,
+    "docs/other.md": "[a](page.md#inner)\n",
+    "a.md": '## Same\n## Same part\n\n--8<-- "b.md:keep"\n--8<-- "a.md"\n',
+    "b.md": "## Outside\n<!-- --8<-- [start:keep] -->\n## Inner\n<!-- --8<-- [end:keep] -->\n",
+  });
+
+  test("nests, may loop, and shares the page's counter", () => {
+    expect(details(lintIn(files(), "docs/page.md"))).toEqual(["No anchor #outside"]);
+  });
+
+  test("is read again when it changes", () => {
+    const site = files();
+    const { lint } = inMemory(site);
+    expect(lint("docs/other.md")).toEqual([]);
+    site["b.md"] = "";
+    expect(lint("docs/other.md")).toHaveLength(1);
+  });
+
+  test("is not read outside the repository, and then any anchor may exist", () => {
+    const { lint, disk } = inMemory({
+      "mkdocs.yml": "",
+      "docs/a.md": '--8<-- "../secret.md"\n\n[a](#x)\n',
+      "../secret.md": "",
+    });
+    expect(lint("docs/a.md")).toEqual([]);
+    expect(disk.calls.filter((call) => call.includes("secret"))).toEqual([]);
+  });
+});
+
+test("where a hook runs, a fragment that the page spells out may work", () => {
+  const text =
+    "## Size\n\nrule[box.size] BoxKind\n\n[a](#r-box.size) [b](#type-BoxKind) [box colour](#box.colour) [c](#Size)\n";
+  expect(details(lintInSite(text, { "mkdocs.yml": "hooks: [a.py]" }))).toEqual([
+    "No anchor #box.colour",
+    "#Size differs only in case from #size",
+  ]);
+});
+
+test("report_unchecked lists the internal links that could not be judged", () => {
+  const text =
+    "## Fine\n\nword\n\n[a](#fine) [b](https://example.org#x) [c](plain.md) [d](/api/#x) [e](new.md#x) [f](#word) [g](#{{x}})\n";
+  expect(details(lintInSite(text, { "mkdocs.yml": "hooks: [a.py]" }, { report_unchecked: true }))).toEqual([
+    "Not checked: /api/#x is no known page of the site",
+    "Not checked: new.md#x has no source file, but the site may generate it",
+    "Not checked: #word may be made by code or by content that cannot be read",
+    "Not checked: #{{x}} has a template in it",
+  ]);
+});
+
+test.each([
+  ["../b/#release-notes", "../sub/c/#release-notes"],
+  ["/b/#release-notes", "/sub/c/#release-notes"],
+  ["b.md#release-notes", "sub/c.md#release-notes"],
+])("a fix of %s to another page keeps its kind", (link, expected) => {
+  const text = `[a](${link}) [c](sub/c.md)`;
+  const findings = lintInSite(text, { "docs/b.md": "", "docs/sub/c.md": "## Release notes\n" });
+  expect(applyFixes(text, findings)).toBe(`[a](${expected}) [c](sub/c.md)`);
 });

@@ -1,7 +1,7 @@
 // The anchors of a page, with those of the files that it includes.
 import { type Page, proseOf, readLinkedPage } from "../markdown/index.js";
 import { type Anchors, anchorsOf, mergeUnseen } from "../renderers/index.js";
-import type { IncludedPart, IncludeSyntax, Rendering } from "../sites/index.js";
+import { type IncludedPart, type IncludeSyntax, type Rendering, rendererOf } from "../sites/index.js";
 import { type Files, TEXT } from "../workspace/index.js";
 
 /** Beyond these, the page may have any anchor. */
@@ -14,7 +14,8 @@ export type Home = () => { files: Files; file: string } | undefined;
 type Line = [text: string, source: number];
 
 export function anchorsWithIncludes(page: Page, rendering: Rendering, home: Home): Anchors {
-  const { renderer, hasHooks = false } = rendering;
+  const { hasHooks = false } = rendering;
+  const renderer = rendererOf(rendering, home()?.file);
   const expansion = new Expansion(rendering, home);
   const lines = rendering.includes ? expansion.expand(page, [home()?.file ?? ""]) : undefined;
   const isPartial = rendering.isPartial?.(home()?.file ?? "");
@@ -100,7 +101,7 @@ class Expansion {
     // The blank line keeps the part's start from being taken for front matter.
     const text =
       whole?.kind === "read" ? (syntax.hasOwnCounter ? "" : "\n") + (pick?.(whole.value) ?? whole.value) : undefined;
-    const part = text === undefined ? undefined : readLinkedPage(text, this.#rendering.renderer.dialect);
+    const part = text === undefined ? undefined : readLinkedPage(text, rendererOf(this.#rendering, file).dialect);
     this.#characters += text?.length ?? 0;
     if (part?.kind !== "page") {
       this.hasGaps = true;

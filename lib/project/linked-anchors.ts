@@ -1,6 +1,6 @@
 import { type Page, readLinkedPage } from "../markdown/index.js";
 import { type Anchors, anchorsOf, type Renderer } from "../renderers/index.js";
-import type { Rendering } from "../sites/index.js";
+import { type Rendering, rendererOf } from "../sites/index.js";
 import { memoize } from "../util/memoize.js";
 import { type Files, type Read, type Reader, TEXT } from "../workspace/index.js";
 import { anchorsWithIncludes } from "./includes.js";
@@ -36,7 +36,7 @@ export function linkedAnchors(file: string, rendering: Rendering, files: Files):
     compute(): Read<Anchors> {
       const text = files.read(file, TEXT);
       if (text.kind === "unreadable") return text;
-      return readAnchors(text.value, rendering.renderer, (page) =>
+      return readAnchors(text.value, rendererOf(rendering, file), (page) =>
         anchorsWithIncludes(page, rendering, () => ({ files, file })),
       );
     },

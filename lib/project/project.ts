@@ -1,7 +1,7 @@
 import { type HostDocument, type Link, type Page, readLintedPage } from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import type { Anchors } from "../renderers/index.js";
-import type { Site, Target } from "../sites/index.js";
+import { rendererOf, type Site, type Target } from "../sites/index.js";
 import { groupBy } from "../util/group-by.js";
 import { memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
@@ -42,7 +42,7 @@ export function openProject(
   settings: Settings,
 ): Read<Project> {
   const { rendering } = site;
-  const { dialect } = rendering.renderer;
+  const { dialect } = rendererOf(rendering, location()?.file);
   const needsAllLinks = settings.all_links || settings.own_urls.length > 0;
   const read = readLintedPage(document, dialect, needsAllLinks ? "all links" : "relative links with a fragment");
   if (read.kind === "over limit") return { kind: "unreadable", reason: read.limit };

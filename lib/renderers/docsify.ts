@@ -11,7 +11,7 @@ const IGNORE_MARK = /<!-- \{docsify-ignore(?:-all)?\} -->|\{docsify-ignore(?:-al
 const ENTITIES: Record<string, string> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot", "'": "39" };
 
 const slug = (text: string): string =>
-  lowerAscii(text.trim())
+  lowerAscii(text)
     .replace(/<[^<>]+>/g, "")
     .replace(/[\u2000-\u206F\u2E00-\u2E7F!-,./:-@[-^`{-~]/g, "")
     .replace(/\s/g, "-")
@@ -24,14 +24,17 @@ const slugOfVersion5 = (text: string): string =>
     text
       .trim()
       .normalize()
-      .replace(/\uFE0F|\p{Emoji_Presentation}|\p{Extended_Pictographic}/gu, "")
-      .replace(/^ | $/g, "-"),
+      .replace(/\uFE0F|\p{Emoji_Presentation}|\p{Extended_Pictographic}/gu, ""),
   );
 
 /** Version 4 slugs the rendered HTML, with its entities. */
 const textInVersion4 = ({ spans }: Heading): string =>
-  textOf(spans, { footnote: asTyped, html: nothing }).replace(/[&<>"']/g, (character) => `&${ENTITIES[character]};`);
-const slugOfVersion4 = (text: string): string => slug(text).replace(/-+/g, "-");
+  textOf(spans, {
+    footnote: asTyped,
+    html: nothing,
+    entity: ({ text, source }) => (source.startsWith("&#") ? source.slice(2, -1) : text),
+  }).replace(/[&<>"']/g, (character) => `&${ENTITIES[character]};`);
+const slugOfVersion4 = (text: string): string => slug(text.trimEnd()).replace(/-+/g, "-");
 
 function headingIds(page: Page, textIn: (heading: Heading) => string, slugOf: (text: string) => string): Id[] {
   const numbered = plainCounter();

@@ -51,7 +51,16 @@ function ids(page: Page, slugDepth: number): Id[] {
     return [...(heading.level <= slugDepth ? [unique(slug(text))] : []), htmlId(text)].map((id) => ({ id, heading }));
   });
   const named = mystLabelsIn(page.lines.join("\n")).flatMap((id) => [{ id }, { id: htmlId(id) }]);
-  return [...headings, ...labels, ...alsoAccepted([...named, ...braceIds(page, () => true)]), ...htmlIds(page)];
+  return [
+    ...headings,
+    ...labels,
+    ...alsoAccepted([
+      ...named,
+      ...page.footnoteMarks.map(({ label }) => ({ id: htmlId(label) })),
+      ...braceIds(page, () => true),
+    ]),
+    ...htmlIds(page),
+  ];
 }
 
 export const mystWith = bySettings(({ slugDepth }: { slugDepth: number }) => ({

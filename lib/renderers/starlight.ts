@@ -17,4 +17,5 @@ function ids(page: Page): Id[] {
   return [...headings, ...older, ...htmlIds(page), ...gfmFootnoteIds(page), { id: "_top" }];
 }
 
-export const starlight: Renderer = { dialect: MDX, ids, generatedIds: /^tab-(?:panel-)?\d+(?:-\d+)?$/ };
+export const starlight: Renderer = { dialect: {}, ids, generatedIds: /^tab-(?:panel-)?\d+(?:-\d+)?$/ };
+export const starlightMdx: Renderer = { ...starlight, dialect: MDX };

@@ -37,6 +37,8 @@ export function mergeUnseen(all: (Partial<Unseen> | undefined)[]): Unseen {
 export function mayExistUnseen(id: string, { anything, words, prefixes }: Unseen): boolean {
   if (anything || prefixes.includes(id.split(/[.-]/, 1)[0] as string)) return true;
   const all = wordsOf(id);
-  const forms = [all, ...(all.length > 2 || (all[0]?.length ?? 0) <= 2 ? [all.slice(1)] : [])];
+  // The first word may be a prefix that the code adds, if what follows is telling enough.
+  const hasPrefix = all.length > 2 || (all[0]?.length ?? 0) <= 2 || /[a-z][A-Z]/.test(id);
+  const forms = hasPrefix ? [all, all.slice(1)] : [all];
   return forms.some((form) => form.length > 0 && words.includes(` ${form.join(" ")} `));
 }

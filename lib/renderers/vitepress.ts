@@ -3,8 +3,8 @@ import { withoutEmoji } from "./emoji.js";
 import { braceIds, headingIds, htmlIds } from "./explicit-ids.js";
 import { markdownHeadings } from "./structure.js";
 import { asTyped, nothing, type TextRules, withoutInlineAttributes } from "./text.js";
-import type { Id, Renderer } from "./types.js";
-import { alsoAccepted, bySettings } from "./variants.js";
+import type { Id } from "./types.js";
+import { bySettings } from "./variants.js";
 
 const TEXT_RULES: TextRules = {
   text: (span, previous) => withoutEmoji(withoutInlineAttributes(span, previous)).replaceAll("~~", ""),
@@ -13,7 +13,7 @@ const TEXT_RULES: TextRules = {
   html: nothing,
 };
 
-const slug = (text: string): string =>
+export const slug = (text: string): string =>
   text
     .normalize("NFKD")
     .replace(/[\u0300-\u036F]|\p{Cc}/gu, "")
@@ -27,13 +27,13 @@ function takesAttributes({ follows, endsBlock, line }: Braces, page: Page): bool
   return follows === "element" || follows === "emphasis" || endsBlock || opensContainer;
 }
 
-function ids(page: Page): Id[] {
+export function ids(page: Page): Id[] {
   const headings = headingIds(markdownHeadings(page), TEXT_RULES, slug, (content) => content !== "");
   return [...headings, ...braceIds(page, (braces) => takesAttributes(braces, page)), ...htmlIds(page)];
 }
 
 // Vue components, and values put into a heading.
-const dialect: Dialect = { unseenCode: /<(?!Badge\b)[A-Z]|^#.*\{\{/m };
+export const dialect: Dialect = { unseenCode: /<(?!Badge\b)[A-Z]|^#.*\{\{/m };
 
 /** Version 2 slugs the fragments of links too. If it may be version 1, letter case is still reported. */
 const FRAGMENT_REWRITERS = {
@@ -48,9 +48,3 @@ export const vitepressWith = bySettings(({ version }: { version: "1" | "2" | "un
   rewriteFragment: FRAGMENT_REWRITERS[version],
   generatedIds: version === "1" ? undefined : /^footnote(?:-ref)?\d+$/,
 }));
-
-/** VuePress shares VitePress's slugs. It has no `{#id}` without a plugin, so both readings are accepted. */
-export const vuepress: Renderer = {
-  dialect,
-  ids: (page) => [...ids(page), ...alsoAccepted(headingIds(markdownHeadings(page), TEXT_RULES, slug, () => false))],
-};

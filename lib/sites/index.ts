@@ -1,10 +1,11 @@
 import type { FlavorName } from "../public-types.js";
+import type { Renderer } from "../renderers/index.js";
 import type { Files, Location } from "../workspace/index.js";
 import { findSite, hasSite, siteWithoutMarker } from "./find.js";
 import { FLAVORS, GENERATORS, GITHUB } from "./flavors.js";
 import { generatedSite } from "./generated.js";
 import { repositorySite } from "./repository.js";
-import type { Site } from "./types.js";
+import type { Rendering, Site } from "./types.js";
 
 export { FLAVOR_NAMES } from "./flavors.js";
 export { pathOfLink } from "./link-paths.js";
@@ -34,3 +35,6 @@ export const wholeRepository = (locate: Locate): Site =>
     const location = locate();
     return location && { ...location, root: "", top: "" };
   });
+
+export const rendererOf = ({ renderer, mdxRenderer }: Rendering, file: string | undefined): Renderer =>
+  (file?.endsWith(".mdx") && mdxRenderer) || renderer;

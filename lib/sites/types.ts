@@ -20,6 +20,8 @@ export interface Site {
 /** What decides the ids of a site's pages. It stays the same object until the site's settings change. */
 export interface Rendering {
   renderer: Renderer;
+  /** Takes the place of `renderer` for a `.mdx` file. */
+  mdxRenderer?: Renderer;
   /** Its settings change how slugs are made, in a way that we do not know. */
   hasCustomSlugs?: boolean;
   /** Code that we cannot read, such as a hook, runs on every page. */

@@ -1,6 +1,7 @@
 // The past of a project as one list of changes, of which the work tree and the editor's unsaved text are the newest.
 import { anchorReader, type Project } from "../../project/index.js";
 import type { Anchors } from "../../renderers/index.js";
+import { rendererOf } from "../../sites/index.js";
 import { memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
 import { isMarkdown } from "../../util/paths.js";
@@ -94,7 +95,9 @@ export class Timeline {
 
   anchorsOf(version: Version): Anchors | undefined {
     const { ownAnchors, site } = this.#project;
-    return this.#isBeingLinted(version) ? ownAnchors() : this.read(version, anchorReader(site.rendering.renderer));
+    return this.#isBeingLinted(version)
+      ? ownAnchors()
+      : this.read(version, anchorReader(rendererOf(site.rendering, version.path)));
   }
 
   hasBlob(version: Version, blob: string | undefined): boolean {

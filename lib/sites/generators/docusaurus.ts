@@ -89,11 +89,12 @@ function docsOf(plugin: ObjectLiteral | undefined, objects: ObjectLiteral[], sit
   const released = site.text(`${prefix}versions.json`).match(/(?<=")[\w.-]+(?=")/g) ?? [];
   const last = option("lastVersion") ?? released[0] ?? "current";
   const path = option("path");
+  const besideOrBelow = site.has("docs") ? "docs" : "../docs";
 
   return ["current", ...released].flatMap((version): Content[] => {
     const name = version === "current" ? version : `version-${version}`;
     const folder = site.folderAt(
-      version === "current" ? (typeof path === "string" ? path : "docs") : `${prefix}versioned_docs/${name}`,
+      version === "current" ? (typeof path === "string" ? path : besideOrBelow) : `${prefix}versioned_docs/${name}`,
     );
     if (folder === undefined) return [];
     const chosen = objects.find((each) => each.name === version && each.parent?.parent === plugin)?.values.get("path");

@@ -53,11 +53,8 @@ export const hugo: Generator = {
       const exact = isMarkdown(path) ? bases.map((base) => followPath(path, base)) : [];
       return [...translated, ...exact, ...stems.map((stem) => `${stem}.md`)];
     }
-    const includesPages = (name: string): boolean =>
-      /include|readfile/.test(name) ||
-      /\.(?:RenderShortcodes|RawContent)\b|readFile/.test(
-        ["_shortcodes", "shortcodes"].map((folder) => site.text(`layouts/${folder}/${name}.html`)).join(),
-      );
+    const templateOf = (name: string): string =>
+      ["_shortcodes", "shortcodes"].map((folder) => site.text(`layouts/${folder}/${name}.html`)).join();
 
     return {
       contentFolders: contents.map(({ folder }) => folder),
@@ -70,11 +67,16 @@ export const hugo: Generator = {
       needsUrls: !mayHaveLinkHook,
       includes: [
         {
-          pattern: /\{\{[<%]\s*([\w/-]+)\s+(?:\w+=)?["`]?([^\s"`%>]+)[^{}]{0,500}?[%>]\}\}/g,
-          partsOf: ([, name = "", path = ""], from) =>
-            includesPages(name)
-              ? [{ files: [...pagesNamed(path, from), site.at(path)], pick: withoutFrontMatter }]
-              : [],
+          pattern: /\{\{([<%])\s*([\w-][\w/-]*)(?:\s+(?:\w+=)?["`]?([^\s"`%>]+)[^{}]{0,500}?|\s*)[%>]\}\}/g,
+          partsOf([, notation, name = "", path = ""], from) {
+            const template = templateOf(name);
+            const isInclude =
+              /include|readfile/.test(name) ||
+              (/\/|\.md$/.test(path) && /\.(?:RenderShortcodes|RawContent)\b|readFile/.test(template));
+            if (isInclude) return [{ files: [...pagesNamed(path, from), site.at(path)], pick: withoutFrontMatter }];
+            // Markdown that is written in a loop may have any heading.
+            return notation === "%" && /\{\{-? *range\b/.test(template) ? [{ files: [] }] : [];
+          },
         },
       ],
       isPartial: (file) => /\/_[^/]*\//.test(file.slice(innermost(contents, file)?.folder.length)),

@@ -4,8 +4,8 @@ import { between, withoutFrontMatter } from "../includes.js";
 import { routeOfStem, sourceAt, stemOf, usualSources } from "../page-paths.js";
 import type { Generator } from "../types.js";
 
-/** The name of a Python object, which autodoc or another project may define. */
-const DOTTED_NAME = /^\w+(?:\.\w+)+$/;
+/** A name such as `json.dumps` or `usage/roles`, which autodoc or another project may define. */
+const QUALIFIED_NAME = /^[\w-]+(?:[./][\w-]+)+$/;
 const SPHINX_PAGES = ["genindex", "modindex", "search"];
 
 export const myst: Generator = {
@@ -40,7 +40,7 @@ export const myst: Generator = {
       mayGenerate: () => documentsCode,
       labelsIn: mystLabelsIn,
       knowsFragment: (id, _, isBare, labels) =>
-        (documentsCode && DOTTED_NAME.test(id)) ||
+        (documentsCode && QUALIFIED_NAME.test(id)) ||
         (isBare && (SPHINX_PAGES.includes(id) || labels().has(id.toLowerCase()))),
     };
   },

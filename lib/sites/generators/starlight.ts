@@ -1,5 +1,5 @@
 import { slug } from "github-slugger";
-import { starlight as renderer } from "../../renderers/index.js";
+import { starlight as renderer, starlightMdx } from "../../renderers/index.js";
 import { joinPath, lastNameOf, namesIn } from "../../util/paths.js";
 import { mdxImports } from "../includes.js";
 import { baseOf, routeOfStem, stemOf, usualSources } from "../page-paths.js";
@@ -23,6 +23,7 @@ export const starlight: Generator = {
     return {
       contentFolders: [content],
       renderer,
+      mdxRenderer: starlightMdx,
       // Plugins commonly make `{#id}` work.
       hasHooks: ["remarkPlugins", "rehypePlugins", "headingAttributes"].some(
         (key) => literalOf(objects, key) !== undefined,

@@ -1,0 +1,29 @@
+import { withoutEmoji } from "./emoji.js";
+import { headingIds, htmlIds } from "./explicit-ids.js";
+import { markdownHeadings } from "./structure.js";
+import { asTyped, nothing, type TextRules } from "./text.js";
+import type { Renderer } from "./types.js";
+import { alsoAccepted } from "./variants.js";
+import { dialect, slug, ids as vitepressIds } from "./vitepress.js";
+
+const TEXT_RULES: TextRules = {
+  text: ({ text }) => withoutEmoji(text).replaceAll("~~", ""),
+  footnote: asTyped,
+  html: nothing,
+  break: nothing,
+};
+
+export const vuepress: Renderer = {
+  dialect,
+  ids: (page) => [
+    ...headingIds(
+      markdownHeadings(page),
+      TEXT_RULES,
+      (text) => slug(text) || "heading",
+      () => false,
+    ),
+    ...htmlIds(page),
+    // Some themes add `{#id}`, as VitePress has it.
+    ...alsoAccepted(vitepressIds(page)),
+  ],
+};
