@@ -14,8 +14,9 @@ export { visibleText } from "./inline.js";
 export { linesThatUse } from "./labels.js";
 export { type Limit, PARSE_LIMITS } from "./parser/index.js";
 export { proseOf } from "./prose.js";
+export { headingsAndTerms, isTerm } from "./terms.js";
 export type * from "./types.js";
-export type { Wanted } from "./worth-reading.js";
+export { mayHaveFragments, type Wanted } from "./worth-reading.js";
 
 /** The linted text, as the host passes it. Its lines count from the end of the front matter. */
 export interface HostDocument {

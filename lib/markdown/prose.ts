@@ -8,12 +8,15 @@ const DIRECTIVE = /^ *`{3,}\{/;
 
 const blank = (text: string): string => " ".repeat(text.length);
 
+function withoutMarkup(line: string): string {
+  const text = line.replace(CONTAINER_MARKERS, blank);
+  return text.includes("`") ? text.replace(CODE_SPAN, blank) : text;
+}
+
 /** A page's text with spaces in place of its code and of the markers of lists and quotes. Every column stays. */
 export const proseOf = memoize(({ lines, code }: Page): string => {
-  const prose = lines.map((line) => line.replace(CONTAINER_MARKERS, blank).replace(CODE_SPAN, blank));
-  for (const { line, lastLine } of code) {
-    for (let index = DIRECTIVE.test(prose[line - 1] ?? "") ? line : line - 1; index < lastLine; index++)
-      prose[index] = blank(prose[index] ?? "");
-  }
-  return prose.join("\n");
+  const prose = [...lines];
+  for (const { line, lastLine } of code)
+    prose.fill("", DIRECTIVE.test(prose[line - 1] ?? "") ? line : line - 1, lastLine);
+  return prose.map((line, index) => (line ? withoutMarkup(line) : " ".repeat(lines[index]?.length ?? 0))).join("\n");
 }, new WeakMap());

@@ -5,7 +5,13 @@ const MAX_LINE_LENGTH = 10_000;
 
 /** Adds the links that a generator's own syntax makes, such as `{{< relref "a.md#b" >}}`. */
 export function withTemplateLinks(page: Page, { templateLinks }: Dialect): Page {
-  if (!templateLinks) return page;
+  if (
+    !templateLinks ||
+    !page.lines.some(
+      (line) => line.length <= MAX_LINE_LENGTH && templateLinks.some(({ pattern }) => line.search(pattern) >= 0),
+    )
+  )
+    return page;
   const withoutComments = proseOf(page).replace(/<!--[\s\S]*?(?:-->|$)/g, (comment) => comment.replace(/./g, " "));
   const added = withoutComments.split("\n").flatMap((text, index) =>
     templateLinks.flatMap(({ template, pattern }) =>

@@ -31,3 +31,13 @@ export const WORTH_READING = {
 } satisfies Record<string, WorthReading>;
 
 export type Wanted = keyof typeof WORTH_READING;
+
+/** The host blanks comments in its lines, and sometimes real links with them. */
+const FRAGMENT_OR_REFERENCE = /#[^\s#]|[("'<]#|\]\[|\?id=|<!--/;
+
+/** False for a page that surely has no link with a fragment, and no reference to a heading. */
+export function mayHaveFragments(lines: readonly string[]): boolean {
+  for (let index = 0; index < lines.length; index++)
+    if (FRAGMENT_OR_REFERENCE.test(lines[index] as string)) return true;
+  return false;
+}

@@ -37,6 +37,12 @@ export function anchorsWithIncludes(page: Page, rendering: Rendering, home: Home
   };
 }
 
+/** Most included parts are a note or two, which are not worth parsing the page again for. */
+function isOnlyProse(part: Page, { renderer, hasHooks }: Rendering): boolean {
+  const { ids, unseen } = anchorsOf(part, renderer, hasHooks ?? false);
+  return ids.size === 0 && !unseen?.anything && !unseen?.words && !unseen?.prefixes.length;
+}
+
 class Expansion {
   /** The parts that number their repeats by themselves. */
   readonly separate: Line[][] = [];
@@ -52,7 +58,7 @@ class Expansion {
     this.#home = home;
   }
 
-  /** Undefined if the page includes nothing. `chain` is its file, after those that included it. */
+  /** Undefined if the page includes nothing that matters. `chain` is its file, after those that included it. */
   expand(page: Page, chain: string[]): Line[] | undefined {
     const text = page.lines.join("\n");
     const matches = (this.#rendering.includes ?? [])
@@ -63,6 +69,7 @@ class Expansion {
 
     const lines: Line[] = [["", 1]];
     let [offset, source] = [0, 1];
+    let hasChanged = false;
     const append = ([first, ...rest]: Line[], indent: string): void => {
       (lines.at(-1) as Line)[0] += first?.[0] ?? "";
       for (const [each, line] of rest) lines.push([indent + each, line]);
@@ -81,15 +88,26 @@ class Expansion {
       if (parts.length === 0) continue;
       append(copyUpTo(match.index + match[0].length - match[0].trimStart().length), "");
       const indent = (lines.at(-1) as Line)[0].slice(0, 100).replace(/[^>]/g, " ");
-      for (const part of parts) append(this.#linesOf(part, syntax, chain, source), indent);
+      for (const part of parts) {
+        const included = this.#linesOf(part, syntax, chain, source, (lines.at(-1) as Line)[0].trim() === "");
+        hasChanged ||= included !== undefined;
+        append(included ?? [], indent);
+      }
       copyUpTo(match.index + match[0].length);
     }
-    if (offset === 0) return undefined;
+    if (!hasChanged) return undefined;
     append(copyUpTo(text.length), "");
     return lines;
   }
 
-  #linesOf({ files: paths, pick }: IncludedPart, syntax: IncludeSyntax, chain: string[], source: number): Line[] {
+  /** Undefined for a part that changes nothing about the page's anchors. */
+  #linesOf(
+    { files: paths, pick }: IncludedPart,
+    syntax: IncludeSyntax,
+    chain: string[],
+    source: number,
+    isAlone: boolean,
+  ): Line[] | undefined {
     const files = this.#home()?.files;
     const found = paths
       .map((path) => (path === undefined ? undefined : files?.find(path)))
@@ -108,7 +126,9 @@ class Expansion {
       return [];
     }
 
-    const texts = this.expand(part.page, [...chain, file as string])?.map(([each]) => each) ?? part.page.lines;
+    const expanded = this.expand(part.page, [...chain, file as string]);
+    if (!expanded && isAlone && isOnlyProse(part.page, this.#rendering)) return undefined;
+    const texts = expanded?.map(([each]) => each) ?? part.page.lines;
     const lines = texts.map((each): Line => [each, source]);
     if (!syntax.hasOwnCounter) return lines.slice(1);
     this.separate.push(lines);

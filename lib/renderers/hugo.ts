@@ -1,7 +1,7 @@
 import { decodeString } from "micromark-util-decode-string";
 import type { Heading, Page } from "../markdown/index.js";
 import { braceIds, hasClosingHashes, headingIds, htmlIds, isAttributeList } from "./explicit-ids.js";
-import { emptyBodies, footnoteIds, markdownHeadings, termsAsHeadings } from "./structure.js";
+import { emptyBodies, footnoteIds, markdownHeadings } from "./structure.js";
 import { asShown, lowerEach, nothing, type TextRules, withSmartDashes } from "./text.js";
 import type { Id } from "./types.js";
 import { bySettings } from "./variants.js";
@@ -28,10 +28,10 @@ interface Settings {
   hasBlockAttributes: boolean;
 }
 
-function ids(page: Page, { keepsHtml, hasBlockAttributes }: Settings): Id[] {
+function ids(page: Page, { keepsHtml, hasTermIds, hasBlockAttributes }: Settings): Id[] {
   const isAttributes = (content: string, heading: Heading): boolean =>
     content !== "-" && isAttributeList(content) && !hasClosingHashes(heading, page);
-  const headings = markdownHeadings(page).filter(({ spans }) => spans.length > 0);
+  const headings = markdownHeadings(page, hasTermIds).filter(({ spans }) => spans.length > 0);
   return [
     ...headingIds(headings, TEXT_RULES, slug, isAttributes),
     ...(keepsHtml ? htmlIds(page) : []),
@@ -49,7 +49,7 @@ const withoutCode = (lines: readonly string[]): string[] =>
 
 export const hugoWith = bySettings((settings: Settings) => ({
   dialect: {
-    rewrite: (lines) => (settings.hasTermIds ? termsAsHeadings(withoutCode(lines)) : withoutCode(lines)),
+    rewrite: withoutCode,
     unseenCode: /\{\{[<%]\s*(?!(?:rel)?ref\b)[a-z]/i,
     templateLinks: [
       {

@@ -1,7 +1,7 @@
 import type { Page } from "../markdown/index.js";
 import { Counter } from "./counter.js";
 import { hasClosingHashes, htmlIds, splitHeading, trailingBraces } from "./explicit-ids.js";
-import { footnoteIds, markdownHeadings, termsAsHeadings } from "./structure.js";
+import { footnoteIds, markdownHeadings } from "./structure.js";
 import { lowerAscii, nothing, type TextRules, withSmartDashes } from "./text.js";
 import type { Id } from "./types.js";
 import { alsoAccepted, bySettings } from "./variants.js";
@@ -15,7 +15,7 @@ const slug = (text: string): string =>
 function headingIds(page: Page, isSmart: boolean, lowerCase: (text: string) => string): Id[] {
   const counter = new Counter();
   const rules: TextRules = isSmart ? { text: withSmartDashes, html: nothing } : { html: nothing };
-  return markdownHeadings(page).map((heading) => {
+  return markdownHeadings(page, true).map((heading) => {
     const takesBraces = !hasClosingHashes(heading, page);
     const { text } = splitHeading(heading, rules, () => takesBraces);
     // Only a `#word` by itself names the id.
@@ -33,7 +33,7 @@ interface Settings {
 }
 
 export const mdbookWith = bySettings(({ smartPunctuation, mayBeOlder }: Settings) => ({
-  dialect: { rewrite: termsAsHeadings, noFrontMatter: true, unseenCode: /\{\{\s*#(?!title\b)/ },
+  dialect: { noFrontMatter: true, unseenCode: /\{\{\s*#(?!title\b)/ },
   ids: (page) => [
     ...headingIds(page, smartPunctuation ?? true, (text) => text.toLowerCase()),
     ...alsoAccepted(mayBeOlder ? headingIds(page, smartPunctuation ?? false, lowerAscii) : []),

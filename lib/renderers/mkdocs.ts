@@ -1,16 +1,8 @@
-import type { Braces, Page } from "../markdown/index.js";
+import { type Braces, isTerm, type Page } from "../markdown/index.js";
 import { withoutEmoji } from "./emoji.js";
 import { braceIds, htmlIds, splitHeading } from "./explicit-ids.js";
 import { counterFrom, type Slugs, slugOf } from "./python-slugs.js";
-import {
-  footnoteIds,
-  indentOf,
-  isMultiLine,
-  isTerm,
-  MARKDOWN_TAG,
-  markdownHeadings,
-  openHtmlBlocks,
-} from "./structure.js";
+import { footnoteIds, indentOf, isMultiLine, MARKDOWN_TAG, markdownHeadings, openHtmlBlocks } from "./structure.js";
 import { nothing, type TextRules, withoutInlineAttributes } from "./text.js";
 import type { Id } from "./types.js";
 import { bySettings } from "./variants.js";

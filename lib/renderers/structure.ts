@@ -1,8 +1,9 @@
-import type { Dialect, FootnoteMark, Heading, Page } from "../markdown/index.js";
+import { type Dialect, type FootnoteMark, type Heading, headingsAndTerms, type Page } from "../markdown/index.js";
 import type { Id } from "./types.js";
 
 /** No site generator gives `<h2>` an id of its own. */
-export const markdownHeadings = (page: Page): Heading[] => page.headings.filter(({ syntax }) => syntax !== "html");
+export const markdownHeadings = (page: Page, withTerms: boolean = false): Heading[] =>
+  (withTerms ? headingsAndTerms(page) : page.headings).filter(({ syntax }) => syntax !== "html");
 
 /** The spaces before a heading. */
 export const indentOf = ({ line }: Heading, page: Page): number =>
@@ -27,23 +28,14 @@ export const gfmFootnoteIds = (page: Page): Id[] =>
     `user-content-fnref-${label.toLowerCase()}${use > 1 ? `-${use}` : ""}`,
   ]);
 
-/** Whether a line is a term of a definition list, whose definition starts with `:` below it. */
-export function isTerm(lines: readonly string[], index: number): boolean {
-  const next = lines[index + 1]?.trim() ? lines[index + 1] : lines[index + 2];
-  return /^ {0,3}:[ \t]/.test(next ?? "") && /^(?![\s#:>]|```|~~~)./.test(lines[index] ?? "");
-}
-
-/** For renderers that give terms ids as they do headings. */
-export const termsAsHeadings = (lines: readonly string[]): string[] =>
-  lines.map((line, index) => (isTerm(lines, index) ? `###### ${line}` : line));
-
 /** Empties the lines between two tags, such as those of `{% highlight %}`, whose body is no Markdown. */
 export function emptyBodies(lines: readonly string[], open: RegExp, close: RegExp): string[] {
   const closers = lines.flatMap((line, index) => (close.test(line) ? index : []));
   let next = 0;
   let end = -1;
   return lines.map((line, index) => {
-    if (index < end) return "";
+    // A line that can make no heading or link may stay, which often spares a second parse.
+    if (index < end) return /[#<]|\][[(:]|```|~~~|^\s*[-=]+\s*$/.test(line) ? "" : line;
     while ((closers[next] ?? Infinity) < index) next++;
     if (open.test(line)) end = closers[next] ?? -1;
     return line;

@@ -1,13 +1,26 @@
 import { memoize } from "../util/memoize.js";
 import { folderOf, foldersUpFrom, isInside, joinPath } from "../util/paths.js";
 import type { Files, Location } from "../workspace/index.js";
+import { GENERATORS } from "./flavors.js";
 import type { GeneratedSite } from "./generated.js";
 import { SiteFolder } from "./settings/site-folder.js";
 import type { Generator } from "./types.js";
 
 /** Folders in which a site often keeps its settings, beside the pages that it shows. */
-const SITE_FOLDERS = ["", "website", "site"];
+const SITE_FOLDERS = ["website", "site"];
 const BYTES_PER_LAYOUT = 20_000;
+
+const firstNameOf = (marker: string): string => marker.split("/", 1)[0] as string;
+const MARKER_NAMES = new Set(GENERATORS.flatMap(({ markers }) => markers.map(firstNameOf)));
+
+/** One look at a folder's names rules out nearly every marker, for all the files below it. */
+const cluesIn = memoize(
+  (names: readonly string[]) => ({
+    names: new Set(names.filter((name) => MARKER_NAMES.has(name))),
+    siteFolders: SITE_FOLDERS.filter((name) => names.includes(name)),
+  }),
+  new WeakMap(),
+);
 
 /** The nearest site that a file is a page of. */
 export function findSite(
@@ -16,7 +29,8 @@ export function findSite(
   mayRead: boolean,
 ): GeneratedSite | undefined {
   for (const parent of foldersUpFrom(folderOf(file))) {
-    for (const folder of SITE_FOLDERS.map((name) => joinPath(parent, name))) {
+    const { names, siteFolders } = cluesIn(files.list(parent));
+    for (const folder of [...(names.size > 0 ? [parent] : []), ...siteFolders.map((name) => joinPath(parent, name))]) {
       const site = sitesIn(folder, generators, files, mayRead).find(({ layout }) =>
         layout.contentFolders.some((each) => isInside(each, file)),
       );
@@ -33,11 +47,9 @@ export function hasSite(files: Files, generators: readonly Generator[], mayRead:
 
 function sitesIn(folder: string, generators: readonly Generator[], files: Files, mayRead: boolean): GeneratedSite[] {
   if (files.find(folder).kind !== "folder") return [];
-  const spellingsOf = files.spellingsIn(folder);
-  // One look at the folder's names rules out nearly every marker.
+  const { names } = cluesIn(files.list(folder));
   const isHere = (marker: string): boolean =>
-    spellingsOf(marker.split("/", 1)[0] as string).length > 0 &&
-    files.find(joinPath(folder, marker)).kind !== "missing";
+    names.has(firstNameOf(marker)) && files.find(joinPath(folder, marker)).kind !== "missing";
   return generators.flatMap((generator) => {
     const marker = generator.markers.find(isHere);
     if (!marker) return [];

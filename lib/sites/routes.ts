@@ -7,7 +7,7 @@ import type { Files, Reader } from "../workspace/index.js";
 import { type Data, parseData } from "./settings/data.js";
 import type { Layout } from "./types.js";
 
-const MAY_MOVE_THE_PAGE = /\b(?:id|slug|url|permalink|parse_number_prefixes)["']?\s*[:=]/i;
+const MAY_MOVE_THE_PAGE = /(?:^|")(?:id|slug|url|permalink|parse_number_prefixes)"? *[:=]/im;
 const BYTES_PER_ROUTE = 300;
 
 const FRONT_MATTER: Reader<Data> = {

@@ -82,8 +82,8 @@ export class CachedDisk {
       : (stat?.version ?? "");
   }
 
-  list(folder: string): Listing {
-    const version = attempt(() => this.stat(folder))?.version ?? "";
+  list(folder: string, stat: Stat | undefined = attempt(() => this.stat(folder))): Listing {
+    const version = stat?.version ?? "";
     const cached = this.#listings.get(folder);
     if (cached?.version === version) return cached;
     const names = attempt(() => this.disk.list(folder).sort()) ?? [];

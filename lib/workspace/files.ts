@@ -1,7 +1,7 @@
 import { isInside, joinPath, namesIn } from "../util/paths.js";
 import { allFilesIn, isIgnoredIn } from "./all-files.js";
-import type { CachedDisk } from "./cached-disk.js";
-import { pathInside } from "./disk.js";
+import type { CachedDisk, Listing } from "./cached-disk.js";
+import { pathInside, type Stat } from "./disk.js";
 import type { Files, Found } from "./types.js";
 
 const MAX_SYMBOLIC_LINKS = 40;
@@ -27,13 +27,16 @@ export function filesIn(root: string, cached: CachedDisk): Files {
 
   function walkToFirstLink(path: string): Found | { kind: "link"; next: string } {
     const names = namesIn(path);
+    let folderStat: Stat | undefined;
     let found: Found = { kind: "folder", path: "" };
     for (const [index, name] of names.entries()) {
       // In a link these are plain characters. Windows would take them for a separator, a drive or a stream.
       if (found.kind !== "folder" || (disk.path.sep === "\\" && /[\\:]/.test(name))) return { kind: "missing" };
       const current = joinPath(found.path, name);
-      const kind = cached.stat(systemPath(current))?.kind;
-      if (kind === undefined || isInOtherCase(name, found.path)) return { kind: "missing" };
+      const stat = cached.stat(systemPath(current));
+      if (!stat || isInOtherCase(name, cached.list(systemPath(found.path), folderStat))) return { kind: "missing" };
+      const { kind } = stat;
+      folderStat = stat;
       if (kind === "other") return { kind: "unreadable", reason: "not a file" };
       if (kind === "link") {
         const rest = names.slice(index + 1).join("/");
@@ -44,16 +47,8 @@ export function filesIn(root: string, cached: CachedDisk): Files {
     return found;
   }
 
-  const spellingsIn: Files["spellingsIn"] = (folder) => cached.list(systemPath(folder)).spellingsOf;
-
-  /** Windows and macOS find `GUIDE.md` where the file is `guide.md`. GitHub does not. */
-  function isInOtherCase(name: string, folder: string): boolean {
-    const spellings = spellingsIn(folder)(name);
-    return spellings.length > 0 && !spellings.includes(name);
-  }
-
   return {
-    spellingsIn,
+    spellingsIn: (folder) => cached.list(systemPath(folder)).spellingsOf,
     all: (folder) => allFilesIn(root, folder, cached),
     isIgnored: (path) => isIgnoredIn(root, path, cached),
     remember: (owner, key, recipe) => cached.remember(owner, `${root}\0${key}`, recipe),
@@ -70,4 +65,10 @@ export function filesIn(root: string, cached: CachedDisk): Files {
     list: (folder) => cached.list(systemPath(folder)).names,
     read: (file, reader) => cached.read(systemPath(file), reader),
   };
+}
+
+/** Windows and macOS find `GUIDE.md` where the file is `guide.md`. GitHub does not. */
+function isInOtherCase(name: string, { spellingsOf }: Listing): boolean {
+  const spellings = spellingsOf(name);
+  return spellings.length > 0 && !spellings.includes(name);
 }

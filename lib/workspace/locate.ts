@@ -25,9 +25,7 @@ export function locate(
   if (!isOnDisk && disk.path.basename(name) !== "stdin") return NOT_ON_DISK;
 
   const folder = disk.path.dirname(absolute);
-  const [repository, outerRepository] = systemFoldersUpFrom(disk, folder).filter((each) =>
-    exists(disk, disk.path.join(each, ".git")),
-  );
+  const repository = repositoryAround(disk, folder);
   const project = repository ?? projectWithoutRepository(cached, folder);
   const realProject = attempt(() => disk.realPath(project));
   if (!isOnDisk && realProject) return { kind: "standard input", files: filesIn(realProject, cached) };
@@ -42,6 +40,8 @@ export function locate(
   const here = { kind: "on disk", files: filesIn(realProject, cached), history, file } as const;
   if (!rootPath) return { ...here, root: repository === undefined ? undefined : "", top: "" };
   // In a submodule without a configuration of its own, the option was written for the repository around it.
+  const outerRepository =
+    repository && disk.path.dirname(repository) !== repository && repositoryAround(disk, disk.path.dirname(repository));
   const isForOuter =
     outerRepository && !isConfigured(cached.list(project)) && rootIn(cached, outerRepository, rootPath) !== undefined;
   if (isForOuter) return { ...here, root: undefined, top: "" };
@@ -59,6 +59,9 @@ function rootIn(cached: CachedDisk, project: string, rootPath: string): string |
 }
 
 const exists = (disk: Disk, file: string): boolean => attempt(() => disk.stat(file)) !== undefined;
+
+const repositoryAround = (disk: Disk, folder: string): string | undefined =>
+  systemFoldersUpFrom(disk, folder).find((each) => exists(disk, disk.path.join(each, ".git")));
 
 const LINE_LENGTHS: Reader<number[]> = {
   read: (text) => ({ kind: "read", value: splitLines(text).map(({ length }) => length) }),

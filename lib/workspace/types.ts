@@ -27,7 +27,7 @@ export type Nowhere = { kind: "not on disk" } | { kind: "standard input"; files:
 export interface Files {
   /** Letter case counts on every system. Symbolic links are followed as long as they stay inside `top`. */
   find(path: string, top?: string): Found;
-  /** The sorted names in a folder that `find` has returned. */
+  /** The sorted names in a folder that `find` has returned. It is the same array until they change. */
   list(folder: string): readonly string[];
   /** Looks up the names in such a folder that are a given name, or differ from it only in letter case. */
   spellingsIn(folder: string): (name: string) => readonly string[];

@@ -26,6 +26,12 @@ export const parsedBlocks =
     return true;
   };
 
+/** Parses lines as inline text, each by itself and with no definitions. It knows no limit, so keep them short. */
+export function lineParser(): (text: string, line: number) => Inline {
+  const parser = new InlineParser(() => ({ links: new Set(), footnotes: new Set() }), Infinity);
+  return (text, line) => new LazyInline([{ line, column: 1, text }], parser);
+}
+
 function scan(lines: readonly string[], dialect: Dialect, parser: InlineParser, leaf: (leaf: Leaf) => void): string[] {
   const isOnlyDefinitions = (rows: Row[]): boolean => parser.skipDefinitions(rows, () => {}).length === 0;
   return new Scanner(dialect, { leaf, isOnlyDefinitions }).scan(lines);

@@ -12,6 +12,8 @@ const autolinks = lazyImport<typeof import("micromark-extension-gfm-autolink-lit
 );
 const footnotes = lazyImport<typeof import("micromark-extension-gfm-footnote")>("micromark-extension-gfm-footnote");
 
+const extensions = once(() => [autolinks().gfmAutolinkLiteral(), footnotes().gfmFootnote()]);
+
 /** An `_` inside a word is no emphasis. */
 const HAS_MARKUP = /[\\`*&<[@]|(?<![a-z\d])_|www\.|:\/\//i;
 /** What micromark may search a whole piece for the other half of. */
@@ -19,6 +21,7 @@ const MARK = /[*[\]<]|`+|(?<![a-z\d])_|_(?![a-z\d])/gi;
 /** A short tag, code span, link or emphasis, whose other half is close by. */
 const CLOSED =
   /<\/?[a-z][^<>]{0,300}>|`[^`]{1,300}`|\[[^[\]]{0,300}\]\([^()]{0,500}\)|(?<!\S)(\*\*?)(?![\s*])[^*]{1,300}(?<!\s)\1(?!\*)/gi;
+const PLAIN_DEFINITION = /^\[([^[\]\\]{1,999})\]: *([!-'*-;=?-~]+)$/;
 const LOOKS_LIKE_DEFINITION = /^[ \t]*\[[^[\]]+\]:/;
 
 /** The labels that the page defines, as micromark normalises them. */
@@ -29,15 +32,18 @@ export interface Labels {
 
 export class InlineParser {
   readonly #parser: () => ParseContext;
-  #markup = 0;
+  #markupLeft: number;
 
-  constructor(labels: () => Labels) {
+  constructor(labels: () => Labels, maxMarkup: number = PARSE_LIMITS.markup) {
+    this.#markupLeft = maxMarkup;
     // micromark only calls `includes` on these, which on an array of all labels would take quadratic time.
     const lookUp = (kind: keyof Labels): string[] =>
       Object.assign([], { includes: (label: string) => labels()[kind].has(label) });
     this.#parser = once(() => {
-      const parser = micromark().parse({ extensions: [autolinks().gfmAutolinkLiteral(), footnotes().gfmFootnote()] });
-      return Object.assign(parser, { defined: lookUp("links"), gfmFootnotes: lookUp("footnotes") });
+      return Object.assign(micromark().parse({ extensions: extensions() }), {
+        defined: lookUp("links"),
+        gfmFootnotes: lookUp("footnotes"),
+      });
     });
   }
 
@@ -55,7 +61,7 @@ export class InlineParser {
       while (end < rows.length && !LOOKS_LIKE_DEFINITION.test(rows[end]?.text ?? "")) end++;
       const piece = rows.slice(start, end).map((row, index) => (index === 0 ? withoutIndent(row) : row));
       if (!/^\[(?:[^[\]\\]|\\.){1,999}\]:/s.test(textOf(piece))) break;
-      const [definition] = this.#parse("content", piece);
+      const definition = plainDefinition(piece) ?? this.#parse("content", piece)[0];
       if (definition?.type !== "definition") break;
       visit(definition);
       start += definition.endLine - definition.startLine + 1;
@@ -69,8 +75,8 @@ export class InlineParser {
     const text = textOf(rows);
     if (text.length > PARSE_LIMITS.length) throw new OverLimit("length");
     const marks = text.length > FREE_MARKS ? (text.replace(CLOSED, " ").match(MARK)?.length ?? 0) : 0;
-    this.#markup += Math.max(0, marks - FREE_MARKS) * text.length;
-    if (this.#markup > PARSE_LIMITS.markup) throw new OverLimit("markup");
+    this.#markupLeft -= Math.max(0, marks - FREE_MARKS) * text.length;
+    if (this.#markupLeft < 0) throw new OverLimit("markup");
     const preprocess = micromark().preprocess();
     // The empty first chunk keeps micromark from dropping a byte-order mark that happens to start the piece.
     const chunks = [...preprocess("", undefined, false), ...preprocess(text, undefined, true)];
@@ -78,7 +84,21 @@ export class InlineParser {
   }
 }
 
-function tokenOf(type: string, { line, column, text }: Row): Token {
+/** The usual `[label]: destination` on one line, with the tokens that the reader looks at. */
+function plainDefinition([row, ...others]: Row[]): Token | undefined {
+  const [, label, destination] = (row && others.length === 0 && PLAIN_DEFINITION.exec(row.text)) || [];
+  if (!row || !label?.trim() || !destination) return undefined;
+  const labelRow = { ...row, column: row.column + 1, text: label };
+  const last = { ...row, column: row.column + row.text.length - destination.length, text: destination };
+  return tokenOf("definition", row, [
+    tokenOf("definitionLabel", labelRow, [tokenOf("definitionLabelString", labelRow)]),
+    tokenOf("definitionDestination", last, [
+      tokenOf("definitionDestinationRaw", last, [tokenOf("definitionDestinationString", last)]),
+    ]),
+  ]);
+}
+
+function tokenOf(type: string, { line, column, text }: Row, children: Token[] = []): Token {
   return {
     type,
     text,
@@ -86,7 +106,7 @@ function tokenOf(type: string, { line, column, text }: Row): Token {
     startColumn: column,
     endLine: line,
     endColumn: column + text.length,
-    children: [],
+    children,
   };
 }
 

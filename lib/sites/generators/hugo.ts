@@ -69,7 +69,7 @@ export const hugo: Generator = {
         {
           pattern: /\{\{([<%])\s*([\w-][\w/-]*)(?:\s+(?:\w+=)?["`]?([^\s"`%>]+)[^{}]{0,500}?|\s*)[%>]\}\}/g,
           partsOf([, notation, name = "", path = ""], from) {
-            const template = templateOf(name);
+            const template = notation === "%" || /\/|\.md$/.test(path) ? templateOf(name) : "";
             const isInclude =
               /include|readfile/.test(name) ||
               (/\/|\.md$/.test(path) && /\.(?:RenderShortcodes|RawContent)\b|readFile/.test(template));
