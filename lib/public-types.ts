@@ -78,6 +78,8 @@ export interface RuleError {
 export interface Rule {
   names: string[];
   description: string;
+  /** A `URL`, where the program has that type. */
+  information?: typeof globalThis extends { URL: { prototype: infer Url } } ? Url : { href: string };
   tags: string[];
   parser: "micromark";
   function(params: RuleParams, onError: (error: RuleError) => void): void;

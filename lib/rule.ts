@@ -12,6 +12,7 @@ import type { Location, Workspace } from "./workspace/index.js";
 export const createRule = (workspace: Workspace): Rule => ({
   names: ["valid-link-fragments"],
   description: "Link fragments should match an anchor",
+  information: new URL("../docs/reference.md", import.meta.url),
   tags: ["links"],
   parser: "micromark",
   function: (params, onError) => {

@@ -1,4 +1,4 @@
-// Writes dist/: our own code as one file, its public types, and the schema of its options.
+// Writes dist/: our own code as one file, its public types, the schema of its options, and a configuration.
 import fs from "node:fs";
 import { build } from "esbuild";
 
@@ -8,6 +8,8 @@ fs.rmSync("dist", { recursive: true, force: true });
 await build({ ...common, entryPoints: ["index.ts"], outfile: "dist/index.js" });
 fs.writeFileSync("dist/schema.json", `${JSON.stringify(await schema(), undefined, 2)}\n`);
 
+fs.writeFileSync("dist/links-only.json", `${JSON.stringify(linksOnly(), undefined, 2)}\n`);
+
 const types = fs.readFileSync("lib/public-types.ts", "utf8").replace(/^\/\/.*\s+/, "");
 fs.writeFileSync("dist/index.d.ts", `${types}\ndeclare const rule: Rule;\nexport default rule;\n`);
 // TypeScript before 5.6 cannot parse a quoted export name, so package.json shows this file to newer versions only.
@@ -15,6 +17,15 @@ fs.writeFileSync(
   "dist/with-require.d.ts",
   'export * from "./index.js";\nexport { default, default as "module.exports" } from "./index.js";\n',
 );
+
+/**
+ * markdownlint-cli merges this into the project's configuration, where later keys win and letter case does not count.
+ * Spelt `Md013`, a key is new, so it comes after whatever the project says about that rule.
+ */
+function linksOnly() {
+  const builtIn = Array.from({ length: 99 }, (_, index) => [`Md${String(index + 1).padStart(3, "0")}`, false]);
+  return { default: false, ...Object.fromEntries(builtIn), "valid-link-fragments": {} };
+}
 
 async function schema() {
   // The bundle lies in dist/ for a moment, where it finds the dependencies.

@@ -13,7 +13,9 @@ test.each([
   ["after a blank line, on a page that labels its headings", `${WORKING}## Why we do it\n\n[why]: #motivation\n`],
 ])("a definition names the heading above it: %s", (_, text) => {
   expect(details(lintText(text))).toEqual([
-    "No anchor #motivation; did you mean #why-we-do-it? (the definition is right below that heading)",
+    expect.stringContaining(
+      "No anchor #motivation; --fix changes it to #why-we-do-it (the definition is right below that heading)",
+    ),
   ]);
   expect(fixes(lintText(text))).toEqual(["why-we-do-it"]);
 });

@@ -3,8 +3,10 @@ import Ajv from "ajv";
 import { describe, expect, test } from "vitest";
 import { OPTIONS } from "../lib/options.ts";
 import { MAX_WITH_ONE_NAME } from "../lib/project/index.ts";
+import { LIMITS as HISTORY_LIMITS } from "../lib/repair/history/thresholds.ts";
 import { LIMITS } from "../lib/repair/likeness/thresholds.ts";
 import { FLAVOR_NAMES } from "../lib/sites/index.ts";
+import { LOG_LIMITS } from "../lib/workspace/git/log.ts";
 import { fixes, fixText, lintIn, lintText } from "./helpers.ts";
 
 const read = (name) => fs.readFileSync(new URL(`../${name}`, import.meta.url), "utf8").replaceAll("\r\n", "\n");
@@ -68,7 +70,14 @@ describe("the page on repairs", () => {
 
   test("states the limits", () => {
     const stated = rowsOf(section(page, "Limits on the search")).map(([, value]) => Number(value.replace(/\D/g, "")));
-    expect(stated.sort()).toEqual([...Object.values(LIMITS), MAX_WITH_ONE_NAME].sort());
+    expect(stated.sort()).toEqual(
+      [
+        ...Object.values(LIMITS),
+        MAX_WITH_ONE_NAME,
+        ...Object.values(LOG_LIMITS),
+        ...Object.values(HISTORY_LIMITS),
+      ].sort(),
+    );
   });
 });
 

@@ -64,7 +64,7 @@ describe.each([
         "/ref/b#ID",
         "api/b.md",
       ],
-      [{ "website/docusaurus.config.js": "" }, "docs/a.md", "/docs/b#ID", "docs/b.md"],
+      [{ "website/docusaurus.config.js": "", "book.json": "" }, "docs/a.md", "/docs/b#ID", "docs/b.md"],
     ],
   ],
   [
@@ -160,7 +160,13 @@ describe.each([
       [starlight(), "src/content/docs/a.md", "../x/#ID", "src/content/docs/b.md", front("slug: x")],
     ],
   ],
-  ["MyST", [[MYST, "sub/a.md", "/b.md#ID", "b.md"]]],
+  [
+    "MyST",
+    [
+      [MYST, "sub/a.md", "/b.md#ID", "b.md"],
+      [MYST, "a.md", "b.html#ID", "b.md"],
+    ],
+  ],
   [
     "docsify",
     [
@@ -250,7 +256,8 @@ describe.each([
         ["part"],
         ["same-1"],
       ],
-      [docusaurus(), '<Option name="retry-count" />', ["retry-count"], ["timeout"]],
+      [docusaurus(), '## Options\n\n<Option name="retry-count" />', ["retry-count"], ["timeout"]],
+      [docusaurus(), "<Playground />", ["anything"], []],
     ],
   ],
   ["docusaurus", "docs/_partial.md", [[docusaurus(), "## Own", ["of-the-including-page"], ["Own"]]]],
@@ -389,6 +396,18 @@ test.each([
   ],
   ["a VitePress template", { ".vitepress/config.js": "", "[name].md": "" }, "a.md", "b.md"],
   ["a redirected mdBook page", { "book.toml": '[output.html.redirect]\n"/b.html" = "c.html"' }, "src/a.md", "b.md"],
+  ["a missing Hugo page, which a ref may find anywhere", { "hugo.toml": "" }, "content/a.md", "b.md"],
+  ["a Quarto notebook", { "_quarto.yml": "" }, "a.md", "b.md"],
+  ["a page that Sphinx may generate", MYST, "a.md", "b.md"],
+  ["a page of a Jekyll plugin", { "_config.yml": "", "_plugins/a.rb": "" }, "a.md", "b.md"],
+  [
+    "Jekyll's default permalinks",
+    { "_config.yml": "defaults: [{ values: { permalink: /x/:name } }]", "b.md": "" },
+    "a.md",
+    "/b",
+  ],
+  ["a post of Material's blog", { "mkdocs.yml": "plugins: [blog]", "docs/posts/b.md": "" }, "docs/a.md", "/posts/b/"],
+  ["a site whose settings do not parse", { "hugo.toml": "a = ", "content/b.md": "" }, "content/a.md", "../b/"],
   ["a docsify alias", docsify("alias: {}"), "a.md", "b.md"],
 ])("a link is not checked against the wrong file: %s", (_, site, from, link) => {
   expect(details(lintIn({ ...site, [from]: `[a](${link}#x)\n` }, from, { report_unchecked: true }))).toEqual([

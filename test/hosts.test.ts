@@ -106,6 +106,33 @@ describe.each([
     expect(read(at("docs/index.md"))).toContain("(#q-a)");
   });
 
+  const layouts = read(path.join(checkout, "docs/setup.md")).split("\n## ")[1].split("\n### ").slice(1);
+
+  test.each(layouts.map((text) => [text.split("\n")[0], text]))("the set-up recipe works: %s", async (_, text) => {
+    const configs = [...text.matchAll(/```\w+\n(?:\/\/|#) (\S+)\n(.*?)```/gs)].map((match) => match.slice(1));
+    const at = repository({ "a.md": BROKEN, "docs/a.md": BROKEN, ...Object.fromEntries(configs) });
+    const { stderr } = await cli2(at, "**/*.md");
+    expect(stderr.match(/ valid-link-fragments /g)).toHaveLength(4);
+    expect(stderr).not.toContain("MD051");
+  });
+
+  test("the README's first command fixes links and nothing else, whatever is configured", async () => {
+    const [, command] = /^npx markdownlint (.*?)\n```/ms.exec(read(path.join(checkout, "README.md")));
+    const args = command
+      .replaceAll('"', "")
+      .replace("-c ", "-c ../")
+      .split(/[\s\\]+/);
+    const untidy = "[c](#theirs)  \t\n\n\n#Tight";
+    const at = repository({
+      "a.md": BROKEN + untidy,
+      "lib/node_modules/b.md": BROKEN,
+      ".markdownlint.yaml":
+        "MD012: true\nwhitespace: true\nno-missing-space-atx: {}\nvalid-link-fragments: { ignored_pattern: theirs }\n",
+    });
+    expect(await cli(at, ...args, "--fix")).toMatchObject({ code: 0 });
+    expect([read(at("a.md")), read(at("lib/node_modules/b.md"))]).toEqual([FIXED + untidy, BROKEN]);
+  });
+
   test("both hosts' JSON output has the detail, the range and the fix", async () => {
     const at = repository({
       "a.md": BROKEN,
@@ -118,7 +145,7 @@ describe.each([
         expect.objectContaining({
           lineNumber: 3,
           ruleNames: ["valid-link-fragments"],
-          errorDetail: "No anchor #instalation; did you mean #installation?",
+          errorDetail: "No anchor #instalation; --fix changes it to #installation",
           errorRange: [5, 12],
           fixInfo: { editColumn: 6, deleteCount: 11, insertText: "installation" },
         }),

@@ -1,22 +1,23 @@
+import fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { applyFixes, details, fixes, fixText, HOSTS, lintFile, lintText, repositoryWith } from "./helpers.ts";
 
 describe("the message", () => {
   test.each([
     ["[a](#Install)", "#Install differs only in case from #install"],
-    ["[a](#instal)", "No anchor #instal; did you mean #install?"],
+    ["[a](#instal)", "No anchor #instal; --fix changes it to #install"],
     ["[a](#step)", "No anchor #step; closest: #step-1, #step-2, #step-3"],
     ["[a](#weather)", "No anchor #weather"],
-    ["[Install](#x)", "No anchor #x; did you mean #install? (the link's text matches that heading)"],
-    ["[a](#old-logs)", "No anchor #old-logs; did you mean #old-server-logs? (it has nearly the same words)"],
+    ["[Install](#x)", "No anchor #x; --fix changes it to #install (the link's text matches that heading)"],
+    ["[a](#old-logs)", "No anchor #old-logs; --fix changes it to #old-server-logs (it has nearly the same words)"],
     [
       "- [a](#step-4)\n- [b](#old-mail)\n- [c](#end)",
-      "No anchor #old-mail; did you mean #old-server-logs? (it is similar, and in this entry's place in the list)",
+      "No anchor #old-mail; --fix changes it to #old-server-logs (it is similar, and in this entry's place in the list)",
     ],
     ["- [a](#step-4)\n- [b](#weather)\n- [c](#end)", "No anchor #weather; closest: #old-server-logs"],
     ["[a](#x%1B%E2%80%8B%0A)", "No anchor #x\\u{1B}\\u{200B}\\u{A}"],
     [`[a](#${"z".repeat(500)})`, `No anchor #${"z".repeat(200)}…`],
-    ["[Install][]", "No definition for [Install]; did you mean the heading #install?"],
+    ["[Install][]", "No definition for [Install]; --fix links it to #install"],
     ["[End][]", "No definition for [End]; several headings match: #end, #end-1"],
   ])("for %j", (link, expected) => {
     const titles = ["Install", "Step 1", "Step 2", "Step 3", "Step 4", "Old server logs", "End", "End"];
@@ -83,4 +84,27 @@ test.each([
   const [{ errorDetail, errorContext }] = lintText(text, options);
   expect(errorDetail).toContain("\\u{5B}");
   expect(`${errorDetail} ${errorContext}`).not.toMatch(/##\w*\[/);
+});
+
+test("the heading with the link's section number is named, and not its neighbours", () => {
+  const titles = [
+    "# Dynamic code guide",
+    "## 5. Dynamic features",
+    "### 5.3 Evaluating strings",
+    "### 5.4 Dynamic imports",
+  ];
+  expect(details(lintText(`${titles.join("\n")}\n\n[a](#53-dynamic-code)\n`))).toEqual([
+    "No anchor #53-dynamic-code; closest: #53-evaluating-strings",
+  ]);
+});
+
+test("a broken definition that no link uses says so", () => {
+  expect(details(lintText("See [Used].\n\n[used]: #x\n[spare]: #y\n"))).toEqual([
+    "No anchor #x",
+    "No anchor #y (no link uses this definition)",
+  ]);
+});
+
+test("a finding leads to the shipped reference", () => {
+  expect(fs.readFileSync(new URL(lintText("[a](#x)\n")[0].ruleInformation), "utf8")).toMatch(/^# Reference/);
 });

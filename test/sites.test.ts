@@ -95,8 +95,8 @@ test("with a list of flavors, a link must work on all", () => {
     { flavor: ["github", "mkdocs"] },
   );
   expect(details(findings)).toEqual([
-    "On GitHub: No anchor #a-b; did you mean #a--b? (not fixed: no one spelling works for every flavor)",
-    "On GitHub: No anchor #setpu; did you mean #setup?",
+    "On GitHub: No anchor #a-b; closest: #a--b (not fixed: no one spelling works for every flavor)",
+    "On GitHub: No anchor #setpu; --fix changes it to #setup",
   ]);
   expect(fixes(findings)).toEqual([undefined, "setup"]);
 });

@@ -20,9 +20,16 @@ const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N
 export function unseenIn(page: Page, { dialect, unseenPrefixes }: Renderer, hasHooks: boolean): Unseen | undefined {
   if (!hasHooks && !dialect.unseenCode) return undefined;
   const prose = proseOf(page);
-  const runsCode = hasHooks || dialect.unseenCode?.test(prose);
+  const hasOwnCode = dialect.unseenCode?.test(prose) ?? false;
+  const runsCode = hasHooks || hasOwnCode;
+  // A page that is nothing but a component, such as a playground, has fragments of its own making.
+  const isOnlyCode = hasOwnCode && page.headings.length === 0 && !/^ *\p{L}+ \p{L}+ \p{L}+ /mu.test(prose);
   const words = runsCode ? ` ${wordsOf(page.lines.join("\n").replace(LINK_TO_ANCHOR, " ")).join(" ")} ` : "";
-  return { anything: dialect.unseenContent?.test(prose) ?? false, words, prefixes: unseenPrefixes?.(prose) ?? [] };
+  return {
+    anything: isOnlyCode || (dialect.unseenContent?.test(prose) ?? false),
+    words,
+    prefixes: unseenPrefixes?.(prose) ?? [],
+  };
 }
 
 export function mergeUnseen(all: (Partial<Unseen> | undefined)[]): Unseen {

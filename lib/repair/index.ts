@@ -1,4 +1,5 @@
 import { isProblem, type Problem, type UndefinedReference, type Verdict } from "../checks/index.js";
+import { linesThatUse } from "../markdown/index.js";
 import { THIS_FILE } from "../project/index.js";
 import { adviseOnLinks } from "./advise.js";
 import { type Circumstances, decide } from "./policy.js";
@@ -12,6 +13,10 @@ export function repair(verdicts: Verdict[], circumstances: Circumstances): Findi
   if (!verdicts.some(isProblem)) return [];
   const findingFor = (problem: Problem, advice: Advice): Finding => ({
     problem,
+    isUnusedDefinition:
+      "link" in problem &&
+      problem.link.kind === "definition" &&
+      linesThatUse(problem.link, circumstances.project.page).length === 0,
     site: circumstances.others.length > 0 ? circumstances.project.site.title : undefined,
     ...advice,
     decision: decide(problem, advice, circumstances),

@@ -6,7 +6,7 @@ import type { FixLevel } from "../public-types.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import type { Workspace } from "../workspace/index.js";
 import { servingAll } from "./other-sites.js";
-import { type Advice, type Danger, type Decision, type Evidence, isSpelling, type Suggestion } from "./types.js";
+import { type Advice, type Decision, type Evidence, isSpelling, type Objection, type Suggestion } from "./types.js";
 
 export interface Circumstances {
   project: Project;
@@ -30,20 +30,18 @@ const LEVEL_ALLOWS: Record<FixLevel, (evidence: Evidence) => boolean> = {
 export function decide(problem: Problem, { suggestions: [best] }: Advice, circumstances: Circumstances): Decision {
   if (!best) return { kind: "no fix" };
   const { project, others, onGitHub, settings } = circumstances;
-  const danger = dangerOf(problem, best, circumstances);
-  const isWanted = isAllowed(problem, best, settings);
-  // These two explain the finding itself, so they are told whatever the `fix` option is.
-  if (danger && (isWanted || danger === "heading lacks space" || danger === "not decoded"))
-    return { kind: "unsafe", reason: danger };
-  if (!isWanted) return { kind: "no fix" };
+  const reason = dangerOf(problem, best, circumstances) ?? obstacleTo(problem, best, settings);
+  // A mere candidate needs no excuse, unless the reason explains the finding itself.
+  const isTold = best.evidence !== "candidate" || reason === "heading lacks space" || reason === "not decoded";
+  if (reason) return isTold ? { kind: "withheld", reason } : { kind: "no fix" };
 
   const github = onGitHub();
   if (github) return { kind: "fix", suggestion: servingAll(problem, best, project, [github], settings) ?? best };
   const suggestion = others.length > 0 ? servingAll(problem, best, project, others, settings) : best;
-  return suggestion ? { kind: "fix", suggestion } : { kind: "unsafe", reason: "not on all sites" };
+  return suggestion ? { kind: "fix", suggestion } : { kind: "withheld", reason: "not on all sites" };
 }
 
-function dangerOf(problem: Problem, suggestion: Suggestion, circumstances: Circumstances): Danger | undefined {
+function dangerOf(problem: Problem, suggestion: Suggestion, circumstances: Circumstances): Objection | undefined {
   const { project, encoding, mayBeOnSite } = circumstances;
   const { section } = suggestion;
   // Another rule's fix will add the space, and the link will then work as it is.
@@ -61,9 +59,17 @@ function dangerOf(problem: Problem, suggestion: Suggestion, circumstances: Circu
   return isOnLineOne && encoding() === "UTF-8 with byte-order mark" ? "byte-order mark" : undefined;
 }
 
-function isAllowed(problem: Problem, { evidence, isDeadEnd, path, id }: Suggestion, { fix }: Settings): boolean {
-  if (isDeadEnd || !LEVEL_ALLOWS[fix](evidence)) return false;
-  if (problem.kind === "undefined reference") return problem.reference.editable && evidence === "label";
-  // In a template, other text may lie between the path and the fragment.
-  return !problem.link.wraps && !(problem.link.template && path !== undefined && id !== undefined);
+function obstacleTo(
+  problem: Problem,
+  { evidence, isDeadEnd, path, id }: Suggestion,
+  { fix }: Settings,
+): Objection | undefined {
+  if (isDeadEnd) return "dead end";
+  if (!LEVEL_ALLOWS[fix](evidence)) return "fix option";
+  const isEditable =
+    problem.kind === "undefined reference"
+      ? problem.reference.editable && evidence === "label"
+      : // In a template, other text may lie between the path and the fragment.
+        !problem.link.wraps && !(problem.link.template && path !== undefined && id !== undefined);
+  return isEditable ? undefined : "not editable";
 }

@@ -41,9 +41,12 @@ export const isSpelling = (evidence: Evidence): boolean => evidence === "case" |
 
 /** Whether the first suggestion becomes a fix. */
 export type Decision =
-  { kind: "fix"; suggestion: Suggestion } | { kind: "no fix" } | { kind: "unsafe"; reason: Danger };
+  { kind: "fix"; suggestion: Suggestion } | { kind: "no fix" } | { kind: "withheld"; reason: Objection };
 
-export type Danger =
+export type Objection =
+  | "fix option"
+  | "dead end"
+  | "not editable"
   | "custom slugs"
   | "standard input"
   | "not on all sites"
@@ -61,6 +64,7 @@ export interface Advice {
 
 export interface Finding extends Advice {
   problem: Problem;
+  isUnusedDefinition: boolean;
   /** The site on which the link fails, if `flavor` names several. */
   site: string | undefined;
   decision: Decision;

@@ -30,12 +30,11 @@ export function findSite(
 ): GeneratedSite | undefined {
   for (const parent of foldersUpFrom(folderOf(file))) {
     const { names, siteFolders } = cluesIn(files.list(parent));
-    for (const folder of [...(names.size > 0 ? [parent] : []), ...siteFolders.map((name) => joinPath(parent, name))]) {
-      const site = sitesIn(folder, generators, files, mayRead).find(({ layout }) =>
-        layout.contentFolders.some((each) => isInside(each, file)),
-      );
-      if (site) return site;
-    }
+    const sites = [...(names.size > 0 ? [parent] : []), ...siteFolders.map((name) => joinPath(parent, name))]
+      .flatMap((folder) => sitesIn(folder, generators, files, mayRead))
+      .filter(({ layout }) => layout.contentFolders.some((each) => isInside(each, file)));
+    // Projects keep the files of a generator that they have left, so one that we know comes first.
+    if (sites[0]) return sites.find(({ layout }) => !layout.hasCustomSlugs) ?? sites[0];
   }
   return undefined;
 }

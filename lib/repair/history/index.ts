@@ -52,7 +52,7 @@ function adviceOn(problem: Broken, past: Past): Advice | undefined {
     const file = project.fileMeantIn(home, link);
     if (file === undefined || file === target) continue;
     if (existsNow(placeIn(file), past)) return { suggestions: [suggest(placeIn(file), "link moved")] };
-    const fromThere = fateOfSectionOrFile(placeIn(file), past);
+    const fromThere = (problem.kind === "missing file" ? fateOfSectionOrFile : fateOf)(placeIn(file), past);
     if (fromThere) {
       fate = fromThere;
       break;

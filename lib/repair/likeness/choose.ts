@@ -1,5 +1,5 @@
 import type { NamedSection } from "../../project/index.js";
-import { type Evidence, MAX_SUGGESTIONS } from "../types.js";
+import type { Evidence } from "../types.js";
 import type { PlaceInList } from "./lists.js";
 import type { Match } from "./matcher.js";
 import { THRESHOLDS } from "./thresholds.js";
@@ -129,16 +129,3 @@ const TIE_BREAKERS: ((candidate: Candidate) => boolean)[] = [
 
 const breakTie = (tied: Candidate[]): Candidate[] =>
   TIE_BREAKERS.reduce((left, prefers) => (left.some(prefers) ? left.filter(prefers) : left), tied);
-
-const isWorthNaming = ({ match, likeness, place }: Candidate): boolean =>
-  match.isRespelling ||
-  match.isNamedByText ||
-  place === "exact" ||
-  likeness >= THRESHOLDS.suggestion ||
-  match.letters >= THRESHOLDS.suggestionByLetters;
-
-export const worthNaming = (ranked: Candidate[]): Match[] =>
-  ranked
-    .filter(isWorthNaming)
-    .slice(0, MAX_SUGGESTIONS)
-    .map(({ match }) => match);

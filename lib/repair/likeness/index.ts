@@ -4,10 +4,11 @@ import { indexOf } from "../../project/index.js";
 import type { Anchors, Section } from "../../renderers/index.js";
 import { groupBy } from "../../util/group-by.js";
 import { type Evidence, MAX_SUGGESTIONS, type Suggestion } from "../types.js";
-import { choose, rank, STRONGEST_FIRST, worthNaming } from "./choose.js";
+import { choose, rank, STRONGEST_FIRST } from "./choose.js";
 import { linksByPage, type PageLink } from "./links.js";
 import { placesInLists } from "./lists.js";
 import { Matcher } from "./matcher.js";
+import { worthNaming } from "./naming.js";
 import { LIMITS } from "./thresholds.js";
 
 type BrokenLink = PageLink & { problem: MissingAnchor };
@@ -56,7 +57,11 @@ function suggestInPage(links: PageLink[], broken: BrokenLink[], anchors: Anchors
       const place = places.get(link);
       const repairs = listRepairs.get(link.problem.id)?.map(index.named) ?? [];
       const ranked = rank(matcher.matches(place?.exact ? [...repairs, place.exact] : repairs), place, repairs);
-      const candidates = worthNaming(ranked).map(({ id, named }) => ({ file: link.file, id, section: named.section }));
+      const candidates = worthNaming(ranked, matcher.withSameNumber()).map(({ id, named }) => ({
+        file: link.file,
+        id,
+        section: named.section,
+      }));
       suggestions.set(
         link.problem,
         candidates.map((each) => ({ ...each, evidence: "candidate" })),

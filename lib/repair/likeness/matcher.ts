@@ -6,6 +6,7 @@ import {
   sectionNumberOf,
   unnumbered,
 } from "../../project/index.js";
+import { memoize } from "../../util/memoize.js";
 import { type Comparison, compareLetters, compareWords } from "./compare.js";
 import { type Search, searchIn } from "./search.js";
 
@@ -33,7 +34,7 @@ export class Matcher {
   readonly #respellings: NamedSection[];
   readonly #namedByText: NamedSection[];
   readonly #resembling: NamedSection[];
-  readonly #matches = new Map<NamedSection, Match>();
+  readonly #matchOf = memoize((named: NamedSection) => this.#match(named));
 
   constructor(id: string, text: string, index: SectionIndex) {
     this.#search = searchIn(index);
@@ -52,11 +53,13 @@ export class Matcher {
 
   /** The sections that resemble the link, and the given ones. */
   matches(others: NamedSection[]): Match[] {
-    return [...new Set([...this.#resembling, ...others])].map((named) => {
-      const match = this.#matches.get(named) ?? this.#match(named);
-      this.#matches.set(named, match);
-      return match;
-    });
+    return [...new Set([...this.#resembling, ...others])].map(this.#matchOf);
+  }
+
+  /** The section with the number that the fragment starts with, if there is just one. */
+  withSameNumber(): Match[] {
+    const sections = this.#search.numbered(sectionNumberOf(this.#fragment));
+    return sections.length === 1 ? sections.map(this.#matchOf) : [];
   }
 
   #match(named: NamedSection): Match {

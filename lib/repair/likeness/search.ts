@@ -1,4 +1,4 @@
-import type { Name, NamedSection, SectionIndex } from "../../project/index.js";
+import { type Name, type NamedSection, type SectionIndex, sectionNumberOf } from "../../project/index.js";
 import { groupBy } from "../../util/group-by.js";
 import { memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
@@ -9,6 +9,8 @@ import { LIMITS, THRESHOLDS } from "./thresholds.js";
 export interface Search {
   /** The sections that share the most letters with the names. */
   shortlist(names: Name[]): NamedSection[];
+  /** The sections whose number has these digits: "53" for 5.3. */
+  numbered(digits: string): NamedSection[];
   /** A word says less the more headings have it. */
   weightOf(word: string): number;
 }
@@ -21,7 +23,9 @@ export const searchIn = memoize(({ all }: SectionIndex): Search => {
     const byWord = groupBy(all(), ({ names }) => names.flatMap(({ words }) => words));
     return new Map([...byWord].map(([word, sections]) => [word, weigh(word, sections.length)]));
   });
+  const byNumber = once(() => groupBy(all(), ({ isNumbered, title }) => (isNumbered ? [sectionNumberOf(title)] : [])));
   return {
+    numbered: (digits) => (digits && byNumber().get(digits)) || [],
     shortlist(names) {
       if (all().length <= LIMITS.shortlist) return all();
       return letterIndex()

@@ -17,7 +17,9 @@ export const THRESHOLDS = {
   inPlace: 0.2,
   /** Enough to be named in a message. */
   suggestion: 0.35,
-  /** The same as a share of letters, for names with no word in common: `#post` and "Port". */
+  /** A heading is not named unless it has this share of the best one's likeness. */
+  suggestionBesideBest: 0.7,
+  /** Enough to be named, as a share of letters, for names with no word in common: `#post` and "Port". */
   suggestionByLetters: 0.6,
   /** `[Setup](#instal)` could mean "Setup" or "Install", once the fragment has this share of the latter's letters. */
   dispute: 0.5,

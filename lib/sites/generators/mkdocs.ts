@@ -17,7 +17,7 @@ const ZENSICAL_DEFAULTS = ["pymdownx.emoji", "pymdownx.smartsymbols"];
 export const mkdocs: Generator = {
   kind: "generator",
   title: "MkDocs",
-  markers: ["mkdocs.yml", "mkdocs.yaml", "zensical.toml"],
+  markers: ["mkdocs.yml", "mkdocs.yaml", "zensical.toml", "zensical.yml"],
   layoutOf(site) {
     const config = configOf(site);
     const content = site.contentAt(textAt(config, "docs_dir") ?? "docs");

@@ -1,0 +1,23 @@
+// Which headings a message names when there is no fix: only those that a person would consider.
+import { MAX_SUGGESTIONS } from "../types.js";
+import type { Candidate } from "./choose.js";
+import type { Match } from "./matcher.js";
+import { THRESHOLDS } from "./thresholds.js";
+
+const isSingledOut = ({ match, place }: Candidate): boolean =>
+  match.isRespelling || match.isNamedByText || place === "exact";
+
+const isAlike = ({ match, likeness }: Candidate): boolean =>
+  likeness >= THRESHOLDS.suggestion || match.letters >= THRESHOLDS.suggestionByLetters;
+
+/** `numbered` are the headings with the link's section number. */
+export function worthNaming(ranked: Candidate[], numbered: Match[]): Match[] {
+  const best = Math.max(0, ...ranked.filter(({ isTaken }) => !isTaken).map(({ likeness }) => likeness));
+  // Beside 5.3 itself, `#53-dynamic-code` names "5.4 Dynamic code" but not "5.4 Dynamic imports".
+  const needed = numbered.length > 0 ? THRESHOLDS.lostWords : best * THRESHOLDS.suggestionBesideBest;
+  const named = ranked.filter(
+    (each) => isSingledOut(each) || (isAlike(each) && Math.max(each.likeness, each.match.letters) >= needed),
+  );
+  const matches = named.map(({ match }) => match);
+  return [...new Set([...matches.slice(0, MAX_SUGGESTIONS - 1), ...numbered, ...matches])].slice(0, MAX_SUGGESTIONS);
+}

@@ -1,0 +1,54 @@
+// The phrases that messages give as reasons.
+import type { UncheckedReason } from "../checks/index.js";
+import { PARSE_LIMITS } from "../markdown/index.js";
+import type { Evidence, Objection } from "../repair/index.js";
+import { MAX_FILE_MEGABYTES, type Unreadable } from "../workspace/index.js";
+
+export const EVIDENCE: Partial<Record<Evidence, string>> = {
+  "link moved": "the link was moved here from another file",
+  "linked file": "this page links to that file",
+  depth: "the path differs only in its depth",
+  "name and anchor": "no other file has that name and that anchor",
+  definition: "the definition is right below that heading",
+  text: "the link's text matches that heading",
+  words: "it has nearly the same words",
+  place: "it is similar, and in this entry's place in the list",
+  "same fragment": "a list entry with the same fragment is repaired to it",
+};
+
+export const OBJECTIONS: Record<Objection, string> = {
+  "fix option": "the fix option is set lower",
+  "dead end": "the link would still be broken",
+  "not editable": "it cannot be rewritten safely here",
+  "custom slugs": "this site makes its ids in a way that is not known",
+  "standard input": "standard input may be a page of this project's site; set flavor",
+  "not on all sites": "no one spelling works for every flavor",
+  "byte-order mark": "markdownlint misplaces fixes on line 1 after a byte-order mark",
+  "file not UTF-8": "this file is not UTF-8, and markdownlint would damage it",
+  "not decoded": "the link or the heading has text that is not UTF-8",
+  "heading lacks space": "lacks the space after its #",
+};
+
+export const UNCHECKED: Record<UncheckedReason, string> = {
+  template: "has a template in it",
+  "not on disk": "is in another file, and other files are not read here",
+  outside: "leads out of the repository or the site",
+  "no such route": "is no known page of the site",
+  "several pages": "could mean several pages",
+  "may be generated": "has no source file, but the site may generate it",
+  "not Markdown": "is not in a Markdown file",
+  "unseen id": "may be made by code or by content that cannot be read",
+  "custom slugs": "may be how this site spells the heading",
+};
+
+const SPLIT_IT = "split it, or skip these links with ignored_pattern";
+export const UNREADABLE: Record<Unreadable["reason"], string> = {
+  "not a file": "is not a regular file",
+  "link loop": "is a loop of symbolic links",
+  "no access": "cannot be read",
+  "too large": `is larger than ${MAX_FILE_MEGABYTES} MB; ${SPLIT_IT}`,
+  "impossible name": "is not a possible file name",
+  headings: `has more than ${PARSE_LIMITS.headings} headings; ${SPLIT_IT}`,
+  length: `has more than ${PARSE_LIMITS.length} characters of text in one line or paragraph; break that up`,
+  markup: "has paragraphs with thousands of *, _, [ or ` marks; break them up, or put them in code blocks",
+};
