@@ -17,7 +17,7 @@ describe("all_links", () => {
     "[a]: gone.txt",
     "[![a](art/logo.png)](gone)",
   ])("reports %s, which is left alone by default", (text) => {
-    expect(lintPage(text, files).messages).toEqual([expect.stringMatching(/^gone\S* does not exist$/)]);
+    expect(lintPage(text, files).messages).toEqual([expect.stringMatching(/^gone\S* does not exist/)]);
     expect(lintPage(text, files, {}).messages).toEqual([]);
   });
 

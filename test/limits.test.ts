@@ -28,7 +28,7 @@ test("markup that can hold no anchor costs nothing", () => {
 
 test("a linted page that cannot be read says so", () => {
   // The host takes this for math, and so does not parse it.
-  expect(details(lintText(`$$\n# ${NESTED}\n$$\n`))).toEqual([
+  expect(details(lintText(`$$\n# ${NESTED}\n$$\n\n[a](#b)\n`))).toEqual([
     expect.stringMatching(/^No links were checked: this file has para/),
   ]);
 });
