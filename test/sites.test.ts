@@ -212,3 +212,9 @@ test.each([
   const findings = lintInSite(text, { "docs/b.md": "", "docs/sub/c.md": "## Release notes\n" });
   expect(applyFixes(text, findings)).toBe(`[a](${expected}) [c](sub/c.md)`);
 });
+
+test("all_links finds a site's missing files, and takes no page for one", () => {
+  const text = "[a](run.sh) [b](gone.sh) [c](../node.js) [d](/feed.xml)\n";
+  const files = { "docs/run.sh": "", "docs/node.js.md": "" };
+  expect(details(lintInSite(text, files, { all_links: true }))).toEqual(["gone.sh does not exist"]);
+});

@@ -39,12 +39,13 @@ export function generatedSite({ title, layout, isKnown }: GeneratedSite, locatio
 
     const sources = layout.sourcesOf(path, from, template).filter((each) => each !== undefined);
     const bySource = firstThatExists(sources);
-    const namesFile = isMarkdown(path.replace(/\/$/, "")) || isAsset(path);
-    if (template === "source" && !namesFile) return bySource ?? unknown("no such route");
-    if (namesFile && sources.length > 0) return bySource ?? missing(sources[0]);
+    const namesSource = isMarkdown(path.replace(/\/$/, ""));
+    if (namesSource && sources.length > 0) return bySource ?? missing(sources[0]);
+    if (template === "source") return bySource ?? unknown("no such route");
     const [byUrl, rival] = pagesAt(layout.urlOf?.(path, from, template) ?? path, from);
     if (rival || (byUrl && bySource?.kind === "page" && bySource.file !== byUrl)) return unknown("several pages");
-    return bySource ?? (byUrl ? targetAt(byUrl, location as Location) : unknown("no such route"));
+    const found = bySource ?? (byUrl ? targetAt(byUrl, location as Location) : undefined);
+    return found ?? (isAsset(path) && sources.length > 0 ? missing(sources[0]) : unknown("no such route"));
   }
 
   function pagesAt(url: string, from: string): string[] {

@@ -8,7 +8,8 @@ const TEMPLATE = /\{[{%]|\$[{(]|<%/;
 
 export const unknown = (reason: UnknownTarget): Target & { kind: "unknown" } => ({ kind: "unknown", reason });
 
-export const isAsset = (path: string): boolean => /\.(?:png|jpe?g|gif|svg|webp|avif|pdf|mp4|webm|zip)$/i.test(path);
+/** The path ends as a file does that a site serves as it is. */
+export const isAsset = (path: string): boolean => /\.(?!html?$)[a-z][a-z\d]{0,3}$/i.test(path) && !isMarkdown(path);
 
 /** The decoded path in what precedes a link's `#`. It is empty for the same page. */
 export function pathOfLink(beforeHash: string): { kind: "path"; path: string } | (Target & { kind: "unknown" }) {

@@ -22,7 +22,7 @@ export const baseOf = (url: string | undefined): string =>
 export const sourceAt = (path: string, from: string, root: string): string | undefined =>
   followPath(path, path.startsWith("/") ? root : folderOf(from));
 
-/** The usual rule: a link to a Markdown file names its source, and so does a relative link to an image. */
+/** The usual rule: a link to a Markdown file names its source, and so does a relative link to an image or the like. */
 export function usualSources(path: string, from: string, root: string): (string | undefined)[] {
   return isMarkdown(path) || (isAsset(path) && !path.startsWith("/")) ? [sourceAt(path, from, root)] : [];
 }

@@ -35,10 +35,10 @@ export const docsify: Generator = {
       ],
       routeOf: () => undefined,
       sourcesOf(path, from) {
-        if (isAsset(path)) return [sourceAt(path, from, content)];
         const readme = path === "/" && typeof homepage === "string" ? homepage : "README.md";
         const file = path.endsWith("/") ? path + readme : isMarkdown(path) ? path : `${path}.md`;
-        return [isRelative ? sourceAt(file, from, content) : followPath(file, content)];
+        const page = isRelative ? sourceAt(file, from, content) : followPath(file, content);
+        return isAsset(path) ? [sourceAt(path, from, content), page] : [page];
       },
       mayGenerate: () => literalOf(objects, "alias") !== undefined,
     };

@@ -1,7 +1,6 @@
 import { hugoWith } from "../../renderers/index.js";
 import { folderOf, followPath, isMarkdown, joinPath, lastNameOf, withoutExtension } from "../../util/paths.js";
 import { withoutFrontMatter } from "../includes.js";
-import { isAsset } from "../link-paths.js";
 import { baseOf, innermost, routeOfStem, stemOf } from "../page-paths.js";
 import { type Data, listAt, merge, namedAt, textAt, valueAt } from "../settings/data.js";
 import type { SiteFolder } from "../settings/site-folder.js";
@@ -116,7 +115,7 @@ export const hugo: Generator = {
         );
       },
       sourcesOf: (path, from, template) =>
-        !isAsset(path) && (template || mayHaveLinkHook || isMarkdown(path)) ? pagesNamed(path, from) : [],
+        template || mayHaveLinkHook || isMarkdown(path) ? pagesNamed(path, from) : [],
       // A `ref` may also name a page anywhere by its file's name.
       mayGenerate: () => true,
     };
