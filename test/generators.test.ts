@@ -396,7 +396,7 @@ test.each([
   ],
   ["a VitePress template", { ".vitepress/config.js": "", "[name].md": "" }, "a.md", "b.md"],
   ["a redirected mdBook page", { "book.toml": '[output.html.redirect]\n"/b.html" = "c.html"' }, "src/a.md", "b.md"],
-  ["a missing Hugo page, which a ref may find anywhere", { "hugo.toml": "" }, "content/a.md", "b.md"],
+  ["a missing Hugo page, which a ref may find anywhere", { "hugo.toml": "" }, "content/a.md", '{{< ref "b.md" >}}'],
   ["a Quarto notebook", { "_quarto.yml": "" }, "a.md", "b.md"],
   ["a page that Sphinx may generate", MYST, "a.md", "b.md"],
   ["a page of a Jekyll plugin", { "_config.yml": "", "_plugins/a.rb": "" }, "a.md", "b.md"],
@@ -413,4 +413,12 @@ test.each([
   expect(details(lintIn({ ...site, [from]: `[a](${link}#x)\n` }, from, { report_unchecked: true }))).toEqual([
     expect.stringMatching(/^Not checked/),
   ]);
+});
+
+test("Hugo reports a missing source file", () => {
+  const findings = lintIn(
+    { "hugo.toml": "", "content/a.md": '[a]({{< relref "docs/gone.md#x" >}})\n' },
+    "content/a.md",
+  );
+  expect(details(findings)).toEqual(["Cannot look for #x: docs/gone.md does not exist"]);
 });

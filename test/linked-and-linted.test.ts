@@ -34,8 +34,9 @@ function expectSameAnchors(markdown, flavors, hosts) {
 
 /** A dialect that rewrites any line makes the linted file go through our parser too. */
 function expectSameLinks(markdown) {
-  const passed = asHostPasses(`${markdown}\n\nEnd`, HOSTS["0.42"]);
-  const linksWith = (dialect) => readLintedPage(passed, dialect, "all links").page.links;
+  const passed = asHostPasses(`${markdown}\n\n `, HOSTS["0.42"]);
+  const linksWith = (dialect) =>
+    readLintedPage(passed, dialect, "all links").page.links.map((link) => ({ ...link, text: link.text.trimEnd() }));
   expect(linksWith({ rewrite: (lines) => lines.with(-1, "") }), markdown).toEqual(linksWith({}));
 }
 

@@ -1,6 +1,6 @@
 import { decodeString } from "micromark-util-decode-string";
 import { normalizeIdentifier } from "micromark-util-normalize-identifier";
-import { memoize } from "../util/memoize.js";
+import { cachedIn, memoize } from "../util/memoize.js";
 import type { Link, Page } from "./types.js";
 
 const BRACKETS_OR_LINE_END = /\[((?:[^[\]\\]|\\.){1,999})\](?!:)|\n/gs;
@@ -11,8 +11,7 @@ const linesByLabel = memoize(({ lines }: Page) => {
   for (const [whole, label] of lines.join("\n").matchAll(BRACKETS_OR_LINE_END)) {
     if (label !== undefined) {
       const key = normalizeIdentifier(decodeString(label.replace(/\n[ \t>]*/g, " ")));
-      if (!byLabel.has(key)) byLabel.set(key, []);
-      byLabel.get(key)?.push(line);
+      cachedIn(byLabel, key, () => []).push(line);
     }
     line += whole.split("\n").length - 1;
   }

@@ -5,7 +5,7 @@ import { type IncludedPart, type IncludeSyntax, type Rendering, rendererOf } fro
 import { type Files, TEXT } from "../workspace/index.js";
 
 /** Beyond these, the page may have any anchor. */
-export const INCLUDE_LIMITS = { files: 200, characters: 5_000_000 };
+const INCLUDE_LIMITS = { files: 200, characters: 5_000_000 };
 
 /** Gives the files, and the page's path among them. Undefined for text with no place on disk. */
 export type Home = () => { files: Files; file: string } | undefined;

@@ -3,7 +3,7 @@ import type { Settings } from "../options.js";
 import type { Anchors } from "../renderers/index.js";
 import { rendererOf, type Site, type Target } from "../sites/index.js";
 import { groupBy } from "../util/group-by.js";
-import { memoize } from "../util/memoize.js";
+import { cachedIn, memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
 import { lastNameOf } from "../util/paths.js";
 import type { Location, Read } from "../workspace/index.js";
@@ -70,7 +70,7 @@ export function openProject(
     page,
     text: once(() => [...document.frontMatterLines, ...document.lines].join("\n")),
     location,
-    targetOf: (link) => memoize(() => resolve(link, location()?.file), targets)(`${link.template} ${link.path.value}`),
+    targetOf: (link) => cachedIn(targets, `${link.template} ${link.path.value}`, () => resolve(link, location()?.file)),
     fileMeantIn(file, link) {
       const target = resolve(link, file);
       return target.kind === "unknown" ? undefined : target.file === THIS_FILE ? file : target.file;

@@ -59,7 +59,7 @@ const namesBelow = ({ link }: MissingFile): string[] =>
   namesIn(percentDecode(link.path.value.replace(/\?.*/s, ""))).filter((name) => name !== "." && name !== "..");
 
 /** Where the link would lead with another number of `../`. */
-export const atOtherDepths = (problem: MissingFile, { file }: Location): string[] =>
+const atOtherDepths = (problem: MissingFile, { file }: Location): string[] =>
   foldersUpFrom(folderOf(file)).map((folder) => joinPath(folder, ...namesBelow(problem)));
 
 /** `docs/api/auth.md` and `docs/auth.md`. They must share a folder, since a name alone is weak evidence. */

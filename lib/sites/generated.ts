@@ -40,12 +40,14 @@ export function generatedSite({ title, layout, isKnown }: GeneratedSite, locatio
     const sources = layout.sourcesOf(path, from, template).filter((each) => each !== undefined);
     const bySource = firstThatExists(sources);
     const namesSource = isMarkdown(path.replace(/\/$/, ""));
-    if (namesSource && sources.length > 0) return bySource ?? missing(sources[0]);
+    if (namesSource && sources.length > 0) return bySource ?? missing(sources[0], path, template);
     if (template === "source") return bySource ?? unknown("no such route");
     const [byUrl, rival] = pagesAt(layout.urlOf?.(path, from, template) ?? path, from);
     if (rival || (byUrl && bySource?.kind === "page" && bySource.file !== byUrl)) return unknown("several pages");
     const found = bySource ?? (byUrl ? targetAt(byUrl, location as Location) : undefined);
-    return found ?? (isAsset(path) && sources.length > 0 ? missing(sources[0]) : unknown("no such route"));
+    return (
+      found ?? (isAsset(path) && sources.length > 0 ? missing(sources[0], path, template) : unknown("no such route"))
+    );
   }
 
   function pagesAt(url: string, from: string): string[] {
@@ -54,9 +56,9 @@ export function generatedSite({ title, layout, isKnown }: GeneratedSite, locatio
     return absolute === undefined ? [] : routes.pagesAt(absolute);
   }
 
-  function missing(file: string | undefined): Target {
+  function missing(file: string | undefined, path: string, template?: Template): Target {
     if (file === undefined || contentFolderOf(file) === undefined) return unknown("outside");
-    const mayBeBuilt = !isKnown || layout.mayGenerate?.(file) || files.isIgnored(file);
+    const mayBeBuilt = !isKnown || layout.mayGenerate?.(file, path, template) || files.isIgnored(file);
     return mayBeBuilt ? unknown("may be generated") : { kind: "missing", file };
   }
 

@@ -92,7 +92,7 @@ export interface Layout extends Rendering {
   /** Links to source files do not work on it. */
   needsUrls?: boolean;
   /** A page without a source file may still be built. */
-  mayGenerate?(file: string): boolean;
+  mayGenerate?(file: string, path: string, template?: Template): boolean;
   /** `labels` gives what `labelsIn` finds in all the pages. */
   knowsFragment?(id: string, file: string, isBare: boolean, labels: () => ReadonlySet<string>): boolean;
   /** The names in a file that links on any page of the site may use. */

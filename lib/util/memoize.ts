@@ -4,13 +4,16 @@ interface Store<Key, Result> {
   set(key: Key, result: Result): unknown;
 }
 
+/** The result that a store has for a key. The work is done only if it has none yet. */
+export function cachedIn<Key, Result>(store: Store<Key, Result>, key: Key, work: (key: Key) => Result): Result {
+  if (!store.has(key)) store.set(key, work(key));
+  return store.get(key) as Result;
+}
+
 /** Does the work once for each key. With a `WeakMap` as the store, a result lives as long as its key. */
 export function memoize<Key, Result>(
   work: (key: Key) => Result,
   store: Store<Key, Result> = new Map(),
 ): (key: Key) => Result {
-  return (key) => {
-    if (!store.has(key)) store.set(key, work(key));
-    return store.get(key) as Result;
-  };
+  return (key) => cachedIn(store, key, work);
 }

@@ -5,7 +5,7 @@ import type { CachedDisk } from "./cached-disk.js";
 import { attempt } from "./disk.js";
 import type { Reader } from "./types.js";
 
-export const MAX_LISTED_FILES = 100_000;
+const MAX_LISTED_FILES = 100_000;
 const NEVER_OURS = new Set([".git", "node_modules"]);
 
 const ignore = lazyImport<typeof import("ignore")>("ignore");

@@ -1,13 +1,13 @@
 // Evidence from git: the last version in which a link worked, and where its target went from there.
 import type { MissingAnchor, MissingFile } from "../../checks/index.js";
 import { type Project, THIS_FILE } from "../../project/index.js";
-import { memoize } from "../../util/memoize.js";
+import { cachedIn } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
 import { isMarkdown } from "../../util/paths.js";
 import { percentDecode } from "../../util/percent-encoding.js";
 import { type Advice, type Evidence, MAX_SUGGESTIONS, type Suggestion } from "../types.js";
 import { existsNow, type Fate, fateOf } from "./fate.js";
-import type { Past, Place } from "./losses.js";
+import { type Past, type Place, sectionIn } from "./losses.js";
 import { formerHomesOf } from "./origin.js";
 import { Pages } from "./pages.js";
 import { LIMITS } from "./thresholds.js";
@@ -29,7 +29,7 @@ export function askHistory(project: Project): (problem: Broken) => Advice | unde
       const opened = known.size < LIMITS.links ? past() : undefined;
       return opened && adviceOn(problem, opened);
     };
-    return memoize(ask, known)(`${problem.link.path.value}#${problem.link.fragment?.value}`);
+    return cachedIn(known, `${problem.link.path.value}#${problem.link.fragment?.value}`, ask);
   };
 }
 
@@ -43,6 +43,7 @@ function adviceOn(problem: Broken, past: Past): Advice | undefined {
   const suggest = ({ file, id }: Place, evidence: Evidence): Suggestion => ({
     file: file === lintedFile ? THIS_FILE : file,
     id,
+    section: id === undefined ? undefined : sectionIn({ path: file, blob: undefined }, id, timeline),
     evidence,
   });
 

@@ -1,4 +1,4 @@
-import { memoize } from "../../util/memoize.js";
+import { cachedIn, memoize } from "../../util/memoize.js";
 import { isMarkdown } from "../../util/paths.js";
 import { formerSelf, heirsOfFile } from "./moved-files.js";
 import { type Chapter, outlineOf } from "./outline.js";
@@ -34,7 +34,7 @@ export class Pages {
       const [old, present] = [this.outlineOf(before), this.outlineOf(now)];
       return old && present && revisionOf(old, present);
     };
-    return memoize(compare, this.#revisions)(JSON.stringify([before, after]));
+    return cachedIn(this.#revisions, JSON.stringify([before, after]), compare);
   }
 
   /** The pages that a step added or edited. One that it only moved has gained nothing. */
@@ -56,6 +56,6 @@ export class Pages {
 
   #beforeOf(change: Change): Version | undefined {
     const find = (): Version | undefined => formerSelf(change, this.#timeline);
-    return change.before ?? memoize(find, this.#formerSelves)(`${change.step.age} ${change.path}`);
+    return change.before ?? cachedIn(this.#formerSelves, `${change.step.age} ${change.path}`, find);
   }
 }

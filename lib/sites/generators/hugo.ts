@@ -116,8 +116,12 @@ export const hugo: Generator = {
       },
       sourcesOf: (path, from, template) =>
         template || mayHaveLinkHook || isMarkdown(path) ? pagesNamed(path, from) : [],
-      // A `ref` may also name a page anywhere by its file's name.
-      mayGenerate: () => true,
+      // A module may bring pages, and a `ref` or a link hook finds a bare name in any folder.
+      mayGenerate: (_, path, template) =>
+        hasTheme ||
+        contents.length > 1 ||
+        !isMarkdown(path) ||
+        (!path.includes("/") && (mayHaveLinkHook || template !== undefined)),
     };
   },
 };

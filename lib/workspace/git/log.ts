@@ -1,3 +1,4 @@
+import { cachedIn } from "../../util/memoize.js";
 import type { Commit, FileChange } from "../types.js";
 import { changesOf, commitsUpTo, type Git } from "./commands.js";
 
@@ -56,10 +57,7 @@ export class Log {
     for (const id of page) {
       const commit: Commit = { id, age: ++this.#commitsRead, changes: this.#known.get(id) ?? [] };
       this.#changesRead += commit.changes.length;
-      for (const change of commit.changes) {
-        if (!this.#byPath.has(change.path)) this.#byPath.set(change.path, []);
-        this.#byPath.get(change.path)?.push([commit, change]);
-      }
+      for (const change of commit.changes) cachedIn(this.#byPath, change.path, () => []).push([commit, change]);
     }
     return true;
   }
