@@ -1,4 +1,11 @@
-import { type HostDocument, type Link, type Page, readLintedPage } from "../markdown/index.js";
+import {
+  destinationsIn,
+  type HostDocument,
+  type Link,
+  type Page,
+  readLintedPage,
+  type Template,
+} from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import type { Anchors } from "../renderers/index.js";
 import { rendererOf, type Site, type Target } from "../sites/index.js";
@@ -49,16 +56,18 @@ export function openProject(
   const { page } = read;
   const ownAnchors = once(() => anchorsWithIncludes(page, rendering, location));
 
-  const routeOfLink = ({ path }: Link): Route => routeOf(path.value, site, settings.own_urls, location);
-  function resolve(link: Link, from: string | undefined): Target {
-    const route = routeOfLink(link);
+  const routeOfPath = (beforeHash: string): Route => routeOf(beforeHash, site, settings.own_urls, location);
+  function resolve(beforeHash: string, template: Template | undefined, from: string | undefined): Target {
+    const route = routeOfPath(beforeHash);
     if (route.kind === "unknown") return route;
     if (route.path === "") return { kind: "page", file: THIS_FILE };
     if (from === undefined) return { kind: "unknown", reason: "not on disk" };
-    const target = route.site.resolve(route.path, from, link.template);
+    const target = route.site.resolve(route.path, from, template);
     return target.kind === "page" && target.file === from ? { kind: "page", file: THIS_FILE } : target;
   }
-  const targets = new Map<string, Target>();
+  const known = new Map<string, Target>();
+  const targetAt = (beforeHash: string, template: Template | undefined): Target =>
+    cachedIn(known, `${template} ${beforeHash}`, () => resolve(beforeHash, template, location()?.file));
   const allFiles = once(() => {
     const { files, top = "" } = location() ?? {};
     return files?.all(top) ?? [];
@@ -70,14 +79,14 @@ export function openProject(
     page,
     text: once(() => [...document.frontMatterLines, ...document.lines].join("\n")),
     location,
-    targetOf: (link) => cachedIn(targets, `${link.template} ${link.path.value}`, () => resolve(link, location()?.file)),
+    targetOf: ({ path, template }) => targetAt(path.value, template),
     fileMeantIn(file, link) {
-      const target = resolve(link, file);
+      const target = resolve(link.path.value, link.template, file);
       return target.kind === "unknown" ? undefined : target.file === THIS_FILE ? file : target.file;
     },
     pathTo(file, like) {
       const from = location()?.file ?? "";
-      const route = routeOfLink(like);
+      const route = routeOfPath(like.path.value);
       return route.kind === "path"
         ? route.site.pathTo(file === THIS_FILE ? from : file, from, route.path, like.template)
         : file;
@@ -88,9 +97,9 @@ export function openProject(
       return files ? linkedAnchors(file, rendering, files) : { kind: "read", value: ownAnchors() };
     }),
     linkedPages: once(() => {
-      const whole = needsAllLinks || !location() ? read : readLintedPage(document, dialect, "all links");
-      const all = (whole.kind === "page" ? whole.page : page).links.map(project.targetOf);
-      return [...new Set(all.flatMap((target) => (target.kind === "page" ? target.file : [])))];
+      const paths = new Set(destinationsIn(project.text()).map((destination) => destination.replace(/#.*/, "")));
+      const targets = [...paths].map((path) => targetAt(path, undefined));
+      return [...new Set(targets.flatMap((target) => (target.kind === "page" ? target.file : [])))];
     }),
     allFiles,
     filesNamed: (name) => filesByName().get(name.toLowerCase()) ?? [],

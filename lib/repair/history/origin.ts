@@ -1,16 +1,13 @@
 // A link also breaks when it moves itself, with its file or with its paragraph.
-import type { Link } from "../../markdown/index.js";
+import { destinationsIn, type Link } from "../../markdown/index.js";
 import { isMarkdown, lastNameOf } from "../../util/paths.js";
 import type { Reader } from "../../workspace/index.js";
 import { LIMITS } from "./thresholds.js";
 import type { Change, Timeline, Version } from "./timeline.js";
 
-/** Old versions are only searched for a destination, up to its first space or bracket, and are not parsed. */
-const DESTINATION = /(?<=\]\(<?|\]: ?<?|(?:href|src)=["']?)[^\s()<>"']+/g;
-
 function countDestinations(text: string): Map<string, number> {
   const counts = new Map<string, number>();
-  for (const [destination] of text.matchAll(DESTINATION)) counts.set(destination, (counts.get(destination) ?? 0) + 1);
+  for (const destination of destinationsIn(text)) counts.set(destination, (counts.get(destination) ?? 0) + 1);
   return counts;
 }
 

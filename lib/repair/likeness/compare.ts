@@ -29,8 +29,9 @@ export function compareWords(from: Name, to: Name, weightOf: (word: string) => n
   if (!from.key || !to.key || isTooLong(from, to)) return UNRELATED;
   const lost = rejoin(from.words, to.words);
   const gained = rejoin(to.words, lost);
-  const isNegated = areOpposites(lost, gained);
-  if (!isNegated && differBySlips(lost, gained)) return { likeness: 1, change: "slips", losesNumber: false };
+  const [fromWords, toWords] = [[...lost], [...gained]];
+  const isNegated = (): boolean => areOpposites(fromWords, toWords);
+  if (differBySlips(lost, gained) && !isNegated()) return { likeness: 1, change: "slips", losesNumber: false };
 
   let shared = 0;
   let total = 0;
@@ -56,7 +57,7 @@ export function compareWords(from: Name, to: Name, weightOf: (word: string) => n
     (losesNumber && gained.some(isNumber)) || lost.some((a) => gained.some((b) => differInPrefix(a, b)));
   return {
     likeness: shared / total,
-    change: isNegated && shared > 0 ? "negated" : isContrary ? "contrary" : change,
+    change: shared > 0 && isNegated() ? "negated" : isContrary ? "contrary" : change,
     losesNumber,
   };
 }

@@ -1,0 +1,5 @@
+const DESTINATION = /(?:\]\(<?|\]: ?<?|(?:href|src)=["']?)([^\s()<>"']+)/g;
+
+/** What looks like a link's destination, up to its first space or bracket. Evidence does not need a parse. */
+export const destinationsIn = (text: string): string[] =>
+  Array.from(text.matchAll(DESTINATION), ([, destination]) => destination as string);
