@@ -12,6 +12,9 @@ export type Problem =
 export const isProblem = (verdict: Verdict): verdict is Problem =>
   verdict.kind !== "works" && verdict.kind !== "unchecked";
 
+/** The problems for which another target can be suggested. */
+export type BrokenLink = MissingAnchor | MissingFile;
+
 export interface Works {
   kind: "works";
   link: Link;

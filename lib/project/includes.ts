@@ -19,12 +19,15 @@ export function anchorsWithIncludes(page: Page, rendering: Rendering, home: Home
   const expansion = new Expansion(rendering, home);
   const lines = rendering.includes ? expansion.expand(page, [home()?.file ?? ""]) : undefined;
   const isPartial = rendering.isPartial?.(home()?.file ?? "");
-  if (!lines && !isPartial) return anchorsOf(page, renderer, hasHooks);
+  if (!lines) {
+    const anchors = anchorsOf(page, renderer, hasHooks);
+    return isPartial ? { ...anchors, unseen: mergeUnseen([anchors.unseen, { anything: true }]) } : anchors;
+  }
 
-  const pieces = [lines ?? [], ...expansion.separate].map((piece) => {
-    const built = lines && readLinkedPage(`\n${piece.map(([text]) => text).join("\n")}`, renderer.dialect);
-    expansion.hasGaps ||= built?.kind === "over limit";
-    if (built?.kind !== "page") return anchorsOf(page, renderer, hasHooks);
+  const pieces = [lines, ...expansion.separate].map((piece) => {
+    const built = readLinkedPage(`\n${piece.map(([text]) => text).join("\n")}`, renderer.dialect);
+    expansion.hasGaps ||= built.kind === "over limit";
+    if (built.kind !== "page") return anchorsOf(page, renderer, hasHooks);
     const anchors = anchorsOf(built.page, renderer, hasHooks);
     for (const section of anchors.sections) section.line = page.linesBefore + (piece[section.line - 2]?.[1] ?? 1);
     return anchors;

@@ -1,5 +1,5 @@
 // Puts the kinds of evidence in order: spelling, then history, then what the files look like today.
-import type { MissingAnchor, MissingFile, Problem, Verdict } from "../checks/index.js";
+import type { BrokenLink, MissingAnchor, Problem, Verdict } from "../checks/index.js";
 import type { Settings } from "../options.js";
 import type { Project } from "../project/index.js";
 import { suggestByDefinitions } from "./definitions.js";
@@ -10,16 +10,14 @@ import { fileInOtherCase, suggestFiles } from "./paths.js";
 import { redirect } from "./redirect.js";
 import { type Advice, isSpelling, MAX_SUGGESTIONS, type Suggestion } from "./types.js";
 
-type Broken = MissingAnchor | MissingFile;
-
-const isBroken = (verdict: Verdict): verdict is Broken =>
+const isBroken = (verdict: Verdict): verdict is BrokenLink =>
   verdict.kind === "missing anchor" || verdict.kind === "missing file";
 
 export function adviseOnLinks(verdicts: Verdict[], project: Project, settings: Settings): (problem: Problem) => Advice {
   let byLikeness = suggestByLikeness(verdicts);
   const byHistory = settings.history ? askHistory(project) : () => undefined;
 
-  function bySpelling(problem: Broken): Advice | undefined {
+  function bySpelling(problem: BrokenLink): Advice | undefined {
     const location = problem.kind === "missing file" ? project.location() : undefined;
     const best =
       problem.kind === "missing file" ? location && fileInOtherCase(problem, location) : byLikeness.get(problem)?.[0];
@@ -37,7 +35,7 @@ export function adviseOnLinks(verdicts: Verdict[], project: Project, settings: S
   }
   const byDefinitions = suggestByDefinitions(verdicts, project);
 
-  function byPresent(problem: Broken): Suggestion[] {
+  function byPresent(problem: BrokenLink): Suggestion[] {
     if (problem.kind === "missing file") {
       const location = project.location();
       return location ? suggestFiles(problem, project, location) : [];

@@ -31,7 +31,7 @@ export function suggestFiles(problem: MissingFile, project: Project, location: L
 
   const slipped = others([respell(problem.file, files, (name, folder) => slipsOf(name, files.list(folder)))]);
   const otherDepths = others(
-    atOtherDepths(problem, location).filter((path) => path && /file|folder/.test(files.find(path, location.top).kind)),
+    atOtherDepths(problem, location).filter((path) => path && "path" in files.find(path, location.top)),
   );
   const sameName = project.filesNamed(lastNameOf(problem.file));
   const isCommon = COMMON_NAME.test(lastNameOf(problem.file));
@@ -92,9 +92,10 @@ function slipsOf(name: string, names: readonly string[]): string[] {
       ? [withoutExtension(each), "md"]
       : [each.replace(/\.\w+$/, ""), /\.\w+$/.exec(each)?.[0].toLowerCase() ?? ""];
   const [stem, type] = partsOf(name);
+  const a = nameOf(stem);
   return (names.length > MAX_NAMES_COMPARED ? [] : names).filter((other) => {
     const [otherStem, otherType] = partsOf(other);
-    const [a, b] = [nameOf(stem), nameOf(otherStem)];
+    const b = nameOf(otherStem);
     const differInNumbering = unnumbered(a).key === b.key || unnumbered(b).key === a.key;
     return otherType === type && a.key !== "" && (differInNumbering || compareWords(a, b, () => 1).change === "slips");
   });

@@ -1,6 +1,6 @@
 // VS Code shows only `detail`, so each message says everything by itself.
 import type { Problem } from "../checks/index.js";
-import type { Link } from "../markdown/index.js";
+import { destinationOf, type Link } from "../markdown/index.js";
 import type { Finding, Suggestion } from "../repair/index.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import type { Unreadable } from "../workspace/index.js";
@@ -8,7 +8,6 @@ import { fragmentFor } from "./edits.js";
 import { EVIDENCE, OBJECTIONS, UNCHECKED, UNREADABLE } from "./reasons.js";
 import { shown } from "./shown.js";
 
-const destinationOf = ({ path, fragment }: Link): string => path.value + (fragment ? `#${fragment.value}` : "");
 const pathOf = ({ path }: Link): string => shown(percentDecode(path.value));
 const fragmentOf = ({ fragment }: Link): string => `#${shown(percentDecode(fragment?.value ?? ""))}`;
 const inFileOf = (link: Link): string => link.path.value && ` in ${pathOf(link)}`;

@@ -40,8 +40,8 @@ export function findSite(
 }
 
 /** Whether a project has a site at its top, or in one of its top folders. */
-export function hasSite(files: Files, generators: readonly Generator[], mayRead: boolean): boolean {
-  return ["", ...files.list("")].some((folder) => sitesIn(folder, generators, files, mayRead).length > 0);
+export function projectHasSite(files: Files, mayRead: boolean): boolean {
+  return ["", ...files.list("")].some((folder) => sitesIn(folder, GENERATORS, files, mayRead).length > 0);
 }
 
 function sitesIn(folder: string, generators: readonly Generator[], files: Files, mayRead: boolean): GeneratedSite[] {

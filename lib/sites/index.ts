@@ -1,12 +1,13 @@
 import type { FlavorName } from "../public-types.js";
 import type { Renderer } from "../renderers/index.js";
-import type { Files, Location } from "../workspace/index.js";
-import { findSite, hasSite, siteWithoutMarker } from "./find.js";
+import type { Location } from "../workspace/index.js";
+import { findSite, siteWithoutMarker } from "./find.js";
 import { FLAVORS, GENERATORS, GITHUB } from "./flavors.js";
 import { generatedSite } from "./generated.js";
 import { repositorySite } from "./repository.js";
 import type { Rendering, Site } from "./types.js";
 
+export { projectHasSite } from "./find.js";
 export { FLAVOR_NAMES } from "./flavors.js";
 export { pathOfLink } from "./link-paths.js";
 export type * from "./types.js";
@@ -26,8 +27,6 @@ export function siteOfFile(location: Location, mayRead: boolean): Site | undefin
   const found = findSite(location, GENERATORS, mayRead);
   return found && generatedSite(found, location);
 }
-
-export const projectHasSite = (files: Files, mayRead: boolean): boolean => hasSite(files, GENERATORS, mayRead);
 
 /** The repository on GitHub, where a leading `/` is its root whatever `root_path` says. */
 export const wholeRepository = (locate: Locate): Site =>

@@ -1,5 +1,13 @@
 // What the generators' routes and links have in common.
-import { folderOf, followPath, isInside, isMarkdown, relativePath, withoutExtension } from "../util/paths.js";
+import {
+  folderOf,
+  followPath,
+  isInside,
+  isMarkdown,
+  lastNameOf,
+  relativePath,
+  withoutExtension,
+} from "../util/paths.js";
 import { isAsset } from "./link-paths.js";
 
 /** A page's path in its content folder, without its ending: `guide/setup`. */
@@ -7,7 +15,7 @@ export const stemOf = (file: string, content: string): string => withoutExtensio
 
 /** `guide/index` becomes `/guide/`, and `guide/setup` becomes `/guide/setup` with the given ending. */
 export function routeOfStem(stem: string, ending: "" | "/" | ".html", indexNames: readonly string[]): string {
-  const isIndex = indexNames.includes(stem.slice(stem.lastIndexOf("/") + 1));
+  const isIndex = indexNames.includes(lastNameOf(stem));
   return `/${isIndex ? `${folderOf(stem)}/` : stem + ending}`.replace(/\/+/g, "/");
 }
 

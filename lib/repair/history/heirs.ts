@@ -1,5 +1,6 @@
 // Finds what a section became in one step, by its text, its title and its neighbours.
 import { compareWords } from "../likeness/compare.js";
+import { weigh } from "../likeness/search.js";
 import type { Chapter } from "./outline.js";
 import { shareKept } from "./passages.js";
 import type { Revision } from "./revision.js";
@@ -88,7 +89,7 @@ function claimOf(lost: Chapter, home: Revision, chapter: Chapter, revision: Revi
   const text = hasText
     ? textKept(lost, chapter, home) - (earlier && earlier.title !== lost.title ? textKept(lost, earlier, home) : 0)
     : 0;
-  const { likeness, change } = compareWords(lost.name(), chapter.name(), ({ length }) => Math.min(length + 1, 6));
+  const { likeness, change } = compareWords(lost.name(), chapter.name(), (word) => weigh(word, 1));
   const title = change === "negated" ? 0 : likeness;
   const isSamePage = revision === home;
   const place = isSamePage

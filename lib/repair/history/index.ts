@@ -1,5 +1,6 @@
 // Evidence from git: the last version in which a link worked, and where its target went from there.
-import type { MissingAnchor, MissingFile } from "../../checks/index.js";
+import type { BrokenLink } from "../../checks/index.js";
+import { destinationOf } from "../../markdown/index.js";
 import { type Project, THIS_FILE } from "../../project/index.js";
 import { cachedIn } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
@@ -13,10 +14,8 @@ import { Pages } from "./pages.js";
 import { LIMITS } from "./thresholds.js";
 import { Timeline } from "./timeline.js";
 
-type Broken = MissingAnchor | MissingFile;
-
 /** Returns a function that gives undefined where history knows nothing. Git is not run before its first call. */
-export function askHistory(project: Project): (problem: Broken) => Advice | undefined {
+export function askHistory(project: Project): (problem: BrokenLink) => Advice | undefined {
   const past = once((): Past | undefined => {
     const location = project.location();
     const history = location?.history();
@@ -29,11 +28,11 @@ export function askHistory(project: Project): (problem: Broken) => Advice | unde
       const opened = known.size < LIMITS.links ? past() : undefined;
       return opened && adviceOn(problem, opened);
     };
-    return cachedIn(known, `${problem.link.path.value}#${problem.link.fragment?.value}`, ask);
+    return cachedIn(known, destinationOf(problem.link), ask);
   };
 }
 
-function adviceOn(problem: Broken, past: Past): Advice | undefined {
+function adviceOn(problem: BrokenLink, past: Past): Advice | undefined {
   const { link } = problem;
   const { project, timeline } = past;
   const lintedFile = project.location()?.file as string;

@@ -32,7 +32,7 @@ export function absorberOf(deleted: Version, step: Step, timeline: Timeline): He
         .filter(({ path, after }) => after && isMarkdown(path))
         .slice(0, LIMITS.filesInCommit)
     : [];
-  timeline.load(pages.flatMap(({ before, after }) => [before, after]));
+  timeline.loadSides(pages);
   const old = passageIn(deleted, timeline);
   const shareIn = (version: Version | undefined): number =>
     version ? shareKept(old, passageIn(version, timeline)) : 0;

@@ -1,5 +1,5 @@
 // A link also breaks when it moves itself, with its file or with its paragraph.
-import { destinationsIn, type Link } from "../../markdown/index.js";
+import { destinationOf, destinationsIn, type Link } from "../../markdown/index.js";
 import { isMarkdown, lastNameOf } from "../../util/paths.js";
 import type { Reader } from "../../workspace/index.js";
 import { LIMITS } from "./thresholds.js";
@@ -18,7 +18,7 @@ const DESTINATIONS: Reader<Map<string, number>> = {
 
 /** The files that held a link before the linted one did, newest first. The search stops at `maxAge`. */
 export function* formerHomesOf(link: Link, file: string, maxAge: number, timeline: Timeline): Generator<string> {
-  const [destination = ""] = `${link.path.value}${link.fragment ? `#${link.fragment.value}` : ""}`.split(/[\s()<>"']/);
+  const [destination = ""] = destinationOf(link).split(/[\s()<>"']/);
   const countIn = (version: Version | undefined): number =>
     (version && timeline.read(version, DESTINATIONS)?.get(destination)) || 0;
 
@@ -35,7 +35,7 @@ export function* formerHomesOf(link: Link, file: string, maxAge: number, timelin
     const others = arrival.step.changes().filter(({ path, before }) => before && path !== home && isMarkdown(path));
     const lostIt = (changes: Change[]): Change[] => {
       const searched = changes.slice(0, LIMITS.filesInCommit);
-      timeline.load(searched.flatMap(({ before, after }) => [before, after]));
+      timeline.loadSides(searched);
       return searched.filter(({ before, after }) => countIn(before) > countIn(after));
     };
     const sameName = lostIt(others.filter(({ path, after }) => !after && lastNameOf(path) === lastNameOf(home)));

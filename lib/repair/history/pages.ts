@@ -44,7 +44,7 @@ export class Pages {
       .changes()
       .filter(({ path, after }) => after && isMarkdown(path) && !deleted.has(after.blob ?? ""))
       .slice(0, LIMITS.filesInCommit);
-    this.#timeline.load(changes.flatMap(({ before, after }) => [before, after]));
+    this.#timeline.loadSides(changes);
     return changes.flatMap((change) => this.revisionOf({ ...change, before: this.#beforeOf(change) }) ?? []);
   });
 

@@ -54,7 +54,7 @@ export class Timeline {
 
   /** The changes to a file from the given age back, newest first. Its versions are loaded in growing batches. */
   *changesTo(path: string, age: number = 0): Generator<Change> {
-    const uncommitted = this.#uncommittedChangeTo(path);
+    const uncommitted = this.#uncommittedChangeTo(path, this.current(path));
     if (age === 0 && (uncommitted.before || uncommitted.after)) yield uncommitted;
     let batch: Change[] = [];
     let batches = 0;
@@ -84,6 +84,10 @@ export class Timeline {
     this.#history.load(versions.flatMap((version) => version?.blob ?? []));
   }
 
+  loadSides(changes: Change[]): void {
+    this.load(changes.flatMap(({ before, after }) => [before, after]));
+  }
+
   read<Value>({ path, blob }: Version, reader: Reader<Value>): Value | undefined {
     const read = blob ? this.#history.read(blob, reader) : this.#location.files.read(path, reader);
     return read.kind === "read" ? read.value : undefined;
@@ -110,7 +114,7 @@ export class Timeline {
   }
 
   #loaded(changes: Change[]): Change[] {
-    this.load(changes.filter(({ path }) => isMarkdown(path)).flatMap(({ before, after }) => [before, after]));
+    this.loadSides(changes.filter(({ path }) => isMarkdown(path)));
     return changes;
   }
 
@@ -128,9 +132,9 @@ export class Timeline {
     return { step, path, before: version(before), after: version(after) };
   }
 
-  #uncommittedChangeTo(path: string): Change {
+  #uncommittedChangeTo(path: string, after: Version | undefined): Change {
     const blob = this.#history.files().get(path);
-    return { step: this.uncommitted, path, before: blob ? { path, blob } : undefined, after: this.current(path) };
+    return { step: this.uncommitted, path, before: blob ? { path, blob } : undefined, after };
   }
 
   /** `git status` would run the repository's filters, so we compare for ourselves. Edits count only in Markdown. */
@@ -139,11 +143,7 @@ export class Timeline {
     const listed = new Set(this.#project.allFiles());
     return [...new Set([this.#location.file, ...committed.keys(), ...listed])]
       .filter((path) => isMarkdown(path) || !committed.has(path) || !listed.has(path))
-      .map((path) => {
-        const blob = committed.get(path);
-        const after = listed.has(path) ? { path, blob: undefined } : this.current(path);
-        return { step: this.uncommitted, path, before: blob ? { path, blob } : undefined, after };
-      })
+      .map((path) => this.#uncommittedChangeTo(path, listed.has(path) ? { path, blob: undefined } : this.current(path)))
       .filter(
         ({ before, after }) => !before || !after || this.#isBeingLinted(after) || !this.hasBlob(after, before.blob),
       );

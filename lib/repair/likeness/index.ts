@@ -11,10 +11,10 @@ import { Matcher } from "./matcher.js";
 import { worthNaming } from "./naming.js";
 import { LIMITS } from "./thresholds.js";
 
-type BrokenLink = PageLink & { problem: MissingAnchor };
+type BrokenPageLink = PageLink & { problem: MissingAnchor };
 
 interface Proposal {
-  link: BrokenLink;
+  link: BrokenPageLink;
   evidence: Evidence;
   id: string;
   section: Section | undefined;
@@ -23,7 +23,7 @@ interface Proposal {
 export function suggestByLikeness(verdicts: Verdict[]): Map<Verdict, Suggestion[]> {
   return new Map(
     linksByPage(verdicts).flatMap((links) => {
-      const broken = links.filter((link): link is BrokenLink => link.problem !== undefined);
+      const broken = links.filter((link): link is BrokenPageLink => link.problem !== undefined);
       return broken[0] ? [...suggestInPage(links, broken, broken[0].problem.anchors)] : [];
     }),
   );
@@ -33,11 +33,11 @@ export function suggestByLikeness(verdicts: Verdict[]): Map<Verdict, Suggestion[
  * A repaired entry of a list is evidence about the others, so the surest repairs are settled first and the rest
  * are weighed again. That is also why a second `--fix` finds nothing more to do.
  */
-function suggestInPage(links: PageLink[], broken: BrokenLink[], anchors: Anchors): Map<Verdict, Suggestion[]> {
+function suggestInPage(links: PageLink[], broken: BrokenPageLink[], anchors: Anchors): Map<Verdict, Suggestion[]> {
   const index = indexOf(anchors);
   const suggestions = new Map<Verdict, Suggestion[]>();
   const repairedTo = new Map<PageLink, Section | undefined>();
-  const open = new Map<BrokenLink, Matcher>();
+  const open = new Map<BrokenPageLink, Matcher>();
   const settle = ({ link, evidence, id, section }: Proposal): void => {
     suggestions.set(link.problem, [{ file: link.file, id, section, evidence }]);
     repairedTo.set(link, section);

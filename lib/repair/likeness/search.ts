@@ -36,5 +36,5 @@ export const searchIn = memoize(({ all }: SectionIndex): Search => {
   };
 }, new WeakMap());
 
-const weigh = (word: string, headingCount: number): number =>
+export const weigh = (word: string, headingCount: number): number =>
   Math.min(word.length + 1, THRESHOLDS.maxWordWeight) / headingCount ** THRESHOLDS.commonWordDiscount;
