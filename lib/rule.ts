@@ -1,7 +1,7 @@
 import { checkPage } from "./checks/index.js";
-import { mayHaveFragments } from "./markdown/index.js";
+import { mayHaveLinks } from "./markdown/index.js";
 import { readOptions } from "./options.js";
-import { audienceOf } from "./project/index.js";
+import { audienceOf, linksWanted } from "./project/index.js";
 import type { Rule, RuleError, RuleParams } from "./public-types.js";
 import { repair } from "./repair/index.js";
 import { report, reportOptionFaults, reportUnreadablePage } from "./report/index.js";
@@ -32,7 +32,7 @@ function lint({ name, config, lines, frontMatterLines, parsers }: RuleParams, wo
   if (settings.root_path && place().kind === "no such root") {
     return reportOptionFaults([{ kind: "no such root", value: settings.root_path }]);
   }
-  if (!settings.all_links && !mayHaveFragments(lines)) return [];
+  if (!mayHaveLinks(parsers.micromark.tokens, linksWanted(settings))) return [];
   const locate = (): Location | undefined => {
     const found = place();
     return found.kind === "on disk" ? found : undefined;

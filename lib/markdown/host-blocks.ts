@@ -9,6 +9,8 @@ interface Level {
   containers: Containers;
 }
 
+const BETWEEN_BLOCKS = new Set(["lineEnding", "lineEndingBlank", "linePrefix", "listItemPrefix", "listItemIndent"]);
+
 /** The blocks in the host's tokens. It gives up at one that GitHub would parse differently. */
 export const hostBlocks =
   (tokens: readonly Token[]): EachBlock =>
@@ -18,7 +20,10 @@ export const hostBlocks =
     for (let level = stack.pop(); level; level = stack.pop()) {
       while (level.next < level.tokens.length) {
         const token = level.tokens[level.next++] as Token;
-        if (token.type === "lineEnding" || token.type === "lineEndingBlank") continue;
+        if (BETWEEN_BLOCKS.has(token.type)) continue;
+        // A paragraph lies in a `content` token, after any definitions.
+        const first = token.type === "content" ? token.children[0] : undefined;
+        if (first?.type === "paragraph" && !wants(first.text)) continue;
         const containers = containersInside(token, level.containers);
         if (containers) {
           stack.push(level);
@@ -35,6 +40,20 @@ export const hostBlocks =
     }
     return true;
   };
+
+/** Tests the text of each block. That of a container is no use, as markdownlint 0.36 can cut it short. */
+export function someBlock(tokens: readonly Token[], test: (text: string) => boolean): boolean {
+  const lists = [tokens];
+  for (const list of lists) {
+    for (let index = 0; index < list.length; index++) {
+      const token = list[index] as Token;
+      if (BETWEEN_BLOCKS.has(token.type)) continue;
+      if (containersInside(token, TOP_LEVEL)) lists.push(token.children);
+      else if (test(token.text)) return true;
+    }
+  }
+  return false;
+}
 
 function containersInside(token: Token, outer: Containers): Containers | undefined {
   switch (token.type) {

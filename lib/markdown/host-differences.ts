@@ -15,8 +15,10 @@ export function isMisreadBlock({ type, text, children }: Token): boolean {
   return type === "directiveContainer" || type === "directiveLeaf";
 }
 
-export function isMisreadSpan({ token }: TokenSpan, inHeading: boolean): boolean {
-  return (token.type === "mathText" || token.type === "directiveText") && (inHeading || INLINE_MARKUP.test(token.text));
+export function hasMisreadSpan(text: string, spans: readonly TokenSpan[], inHeading: boolean): boolean {
+  const isMisread = ({ token }: TokenSpan): boolean =>
+    (token.type === "mathText" || token.type === "directiveText") && (inHeading || INLINE_MARKUP.test(token.text));
+  return (text.includes("$") || text.includes(":")) && spans.some(isMisread);
 }
 
 /** The host takes anything between two `---` lines for front matter, though it may be Markdown between two rules. */

@@ -1,13 +1,13 @@
 import { once } from "../util/once.js";
 import { splitLines } from "../util/text.js";
 import { frontMatterOf } from "./front-matter.js";
-import { hostBlocks } from "./host-blocks.js";
+import { hostBlocks, someBlock } from "./host-blocks.js";
 import { isMisreadFrontMatter, restoreComments } from "./host-differences.js";
 import { type Limit, OverLimit, parsedBlocks } from "./parser/index.js";
 import { readBlocks } from "./read.js";
 import { withTemplateLinks } from "./template-links.js";
 import type { Dialect, Page, Range, Token } from "./types.js";
-import { type Wanted, WORTH_READING, type WorthReading } from "./worth-reading.js";
+import { mayBeLink, type Wanted, WORTH_READING, type WorthReading } from "./worth-reading.js";
 
 export { destinationOf, destinationsIn } from "./destinations.js";
 export { frontMatterOf } from "./front-matter.js";
@@ -17,7 +17,7 @@ export { type Limit, PARSE_LIMITS } from "./parser/index.js";
 export { proseOf } from "./prose.js";
 export { headingsAndTerms, isTerm } from "./terms.js";
 export type * from "./types.js";
-export { mayHaveFragments, type Wanted } from "./worth-reading.js";
+export type { Wanted } from "./worth-reading.js";
 
 /** The linted text, as the host passes it. Its lines count from the end of the front matter. */
 export interface HostDocument {
@@ -29,6 +29,10 @@ export interface HostDocument {
 export type ReadPage = { kind: "page"; page: Page } | { kind: "over limit"; limit: Limit };
 
 export const compareRanges = (a: Range, b: Range): number => a.line - b.line || a.column - b.column;
+
+/** False for a page that need not be read. It takes the tokens, because the host blanks parts of its lines. */
+export const mayHaveLinks = (tokens: readonly Token[], wanted: Wanted): boolean =>
+  someBlock(tokens, (text) => mayBeLink(text, wanted));
 
 /** Reads the linted text: from the host's tokens where they are right, else from our own parse. */
 export function readLintedPage(

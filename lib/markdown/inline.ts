@@ -21,30 +21,40 @@ const span = (kind: Span["kind"], token: Token, text: string, source: string = t
 
 const labelOf = (token: Token): Token | undefined => childOf(token.children[0], "labelText");
 
+/** The content of an element, how far it has been read, and the span that closes it. */
+interface Level {
+  tokens: readonly Token[];
+  next: number;
+  end: TokenSpan | undefined;
+}
+
+const levelIn = (parent: Inline | undefined, end?: TokenSpan): Level => ({
+  tokens: parent?.children ?? [],
+  next: 0,
+  end,
+});
+
 /** Flattens the inline content of a token into spans, in reading order. */
 export function spansOf(parent: Inline): TokenSpan[] {
   const spans: TokenSpan[] = [];
-  const stack: (Token | TokenSpan)[] = [];
-  const enter = (token: Inline | undefined): void => {
-    const children = token?.children ?? [];
-    for (let index = children.length - 1; index >= 0; index--) stack.push(children[index] as Token);
-  };
-
-  enter(parent);
-  for (let item = stack.pop(); item; item = stack.pop()) {
-    if ("kind" in item) {
-      spans.push(item);
-    } else if (item.type === "link") {
-      spans.push(span("linkStart", item, ""));
-      stack.push(span("linkEnd", item, "", childOf(item, "reference")?.text ?? ""));
-      enter(labelOf(item));
-    } else if (item.type === "emphasis" || item.type === "strong") {
-      stack.push(span("emphasisEnd", item, ""));
-      enter(childOf(item, `${item.type}Text`));
-    } else {
-      const leaf = leafSpan(item);
-      if (leaf) append(spans, leaf);
+  // A stack keeps deep nesting safe.
+  const stack: Level[] = [];
+  for (let level: Level | undefined = levelIn(parent); level; level = stack.pop()) {
+    while (level.next < level.tokens.length) {
+      const token = level.tokens[level.next++] as Token;
+      if (token.type === "link") {
+        spans.push(span("linkStart", token, ""));
+        stack.push(level);
+        level = levelIn(labelOf(token), span("linkEnd", token, "", childOf(token, "reference")?.text ?? ""));
+      } else if (token.type === "emphasis" || token.type === "strong") {
+        stack.push(level);
+        level = levelIn(childOf(token, `${token.type}Text`), span("emphasisEnd", token, ""));
+      } else {
+        const leaf = leafSpan(token);
+        if (leaf) append(spans, leaf);
+      }
     }
+    if (level.end) spans.push(level.end);
   }
   return spans;
 }

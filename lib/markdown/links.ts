@@ -22,37 +22,38 @@ function split(
   decode: (raw: string) => string,
   positionOf: (offset: number) => Position,
 ): Destination | undefined {
-  const partAt = (start: number, end: number, value: string): Part => {
-    const { line, column } = positionOf(start);
-    const lineEnd = raw.indexOf("\n", start);
-    return { value, range: { line, column, length: (lineEnd < 0 ? end : Math.min(end, lineEnd)) - start } };
-  };
   const start = raw.length - raw.trimStart().length;
   const hash = indexOfHash(raw);
   // The appended `#` completes a `\#` escape.
-  const path = decode(`${raw.slice(start, hash)}#`).slice(0, -1);
+  const path = start === hash ? "" : decode(`${raw.slice(start, hash)}#`).slice(0, -1);
   // A `#` that is itself written as an entity gives no `#fragment` to mark or to edit.
   if (path.includes("#")) return undefined;
   return {
-    path: partAt(start, hash, path.trimStart()),
-    fragment: hash < raw.length ? partAt(hash, raw.length, wellFormed(decode(raw.slice(hash + 1)))) : undefined,
+    path: partOf(path.trimStart(), raw.slice(start, hash), positionOf(start)),
+    fragment:
+      hash < raw.length
+        ? partOf(wellFormed(decode(raw.slice(hash + 1))), raw.slice(hash), positionOf(hash))
+        : undefined,
     wraps: raw.includes("\n", start),
   };
 }
 
+function partOf(value: string, typed: string, { line, column }: Position): Part {
+  const lineEnd = typed.indexOf("\n");
+  return { value, range: { line, column, length: lineEnd < 0 ? typed.length : lineEnd } };
+}
+
+const decodeMarkdown = (raw: string): string => (raw.includes("\\") || raw.includes("&") ? decodeString(raw) : raw);
+
 /** The destination of a `link`, `image` or `definition` token. A reference link has none of its own. */
 export function markdownDestination(token: Token): Destination | undefined {
-  const holder =
+  const destination =
     token.type === "definition"
-      ? childOf(token, "definitionDestination")
-      : childOf(childOf(token, "resource"), "resourceDestination");
-  const destination = holder && childOf(holder.children[0], `${holder.type}String`);
+      ? childOf(childOf(token, "definitionDestination")?.children[0], "definitionDestinationString")
+      : childOf(childOf(childOf(token, "resource"), "resourceDestination")?.children[0], "resourceDestinationString");
   if (!destination) return undefined;
   const { text, startLine, startColumn } = destination;
-  return split(text, /[\\&]/.test(text) ? decodeString : (raw) => raw, (offset) => ({
-    line: startLine,
-    column: startColumn + offset,
-  }));
+  return split(text, decodeMarkdown, (offset) => ({ line: startLine, column: startColumn + offset }));
 }
 
 /** The destination in an `href` or `src`. Browsers drop outer spaces and all line breaks. */

@@ -3,7 +3,7 @@ import { normalizeIdentifier } from "micromark-util-normalize-identifier";
 import type { Block, Containers, EachBlock, HeadingBlock, Inline } from "./blocks.js";
 import { findBraces, findFenceBraces } from "./braces.js";
 import { Collector } from "./collector.js";
-import { isMisreadSpan } from "./host-differences.js";
+import { hasMisreadSpan } from "./host-differences.js";
 import { spansOf, type TokenSpan } from "./inline.js";
 import { markdownDestination } from "./links.js";
 import { findReferences } from "./references.js";
@@ -18,6 +18,8 @@ const COMMENT_LABEL = /^(?:\/\/|comment)$/i;
 const DOCFX_TAB = /^\[[^\]]*\]\(#tab\/[^)]*\)$/;
 const HEADING_WITHOUT_SPACE = /^[ \t>]*(#{1,6})([^# \t].*)/;
 
+const hasPairOfBrackets = ({ kind, text }: TokenSpan): boolean => kind === "text" && text.includes("][");
+
 /** Reads a page from its blocks. Returns undefined if they give up, or at a span that GitHub would parse differently. */
 export function readBlocks(
   eachBlock: EachBlock,
@@ -31,9 +33,9 @@ export function readBlocks(
   const overruled = new Set<Link | undefined>();
 
   function readInline(inline: Inline, spans: TokenSpan[], containers: Containers, inHeading: boolean): boolean {
-    if (spans.some((span) => isMisreadSpan(span, inHeading))) return false;
+    if (hasMisreadSpan(inline.text, spans, inHeading)) return false;
     collector.addInline(spans, containers);
-    if (spans.some(({ kind, text }) => kind === "text" && text.includes("][")) && !collector.hidden) {
+    if (inline.text.includes("][") && spans.some(hasPairOfBrackets) && !collector.hidden) {
       for (const reference of findReferences(spans, inHeading, containers.list)) page.references.push(reference);
     }
     if (BRACES_WITH_ID.test(inline.text)) for (const braces of findBraces(spans, inHeading)) page.braces.push(braces);

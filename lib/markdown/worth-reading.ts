@@ -7,9 +7,11 @@ export const WRAPPERS = "div|details|section|article|aside|center|figure|nav|hea
 const ANCHOR_IN_HTML = new RegExp(String.raw`=(?<=(?:id|name)\s*=)|</?(?:h[1-6]|${WRAPPERS})`, "i");
 /** Also an id in braces, or a footnote's mark. */
 const ANCHOR_IN_TEXT = new RegExp(String.raw`${ANCHOR_IN_HTML.source}|\{[^{}]*#|\[\^`, "i");
-const ANCHOR_OR_REFERENCE = new RegExp(String.raw`${ANCHOR_IN_TEXT.source}|\]\[`, "i");
-const ANY_LINK = /\]\(|=(?<=(?:href|src)\s*=)/i;
-const LINK_BUT_NO_URL = /\]\((?!https?:)|=(?<=href\s*=)(?!"https?:)/i;
+/** Also a reference, or a heading that lacks its space. */
+const ANCHOR_OR_REFERENCE = new RegExp(String.raw`${ANCHOR_IN_TEXT.source}|\]\[|#(?<=^[ \t>]*#)`, "im");
+const ANY_LINK = /\][(:]|=(?<=(?:href|src)\s*=)/i;
+const LINK_BUT_NO_URL = /\](?:\(|:(?! https?:))(?!https?:)|=(?<=href\s*=)(?!"https?:)/i;
+const LINK_WITHOUT_PATH = /(?:\][(:]|=(?<=href\s*=))[\s<>"'\\]*[#?]/i;
 
 export interface WorthReading {
   html(text: string): boolean;
@@ -26,18 +28,16 @@ const withLinks = (link: WorthReading["link"]): WorthReading => ({
 /** A page that is read for one of these may have some of the rest too. */
 export const WORTH_READING = {
   anchors: { html: (text) => ANCHOR_IN_HTML.test(text), text: (text) => ANCHOR_IN_TEXT.test(text), link: () => false },
+  "links within the page": withLinks((text) => text.includes("#") && LINK_WITHOUT_PATH.test(text)),
   "relative links with a fragment": withLinks((text) => text.includes("#") && LINK_BUT_NO_URL.test(text)),
   "all links": withLinks((text) => ANY_LINK.test(text)),
 } satisfies Record<string, WorthReading>;
 
 export type Wanted = keyof typeof WORTH_READING;
 
-/** The host blanks comments in its lines, and sometimes real links with them. */
-const FRAGMENT_OR_REFERENCE = /#[^\s#]|[("'<]#|\]\[|\?id=|<!--/;
+/** A reference to a heading, or a link in a site's own syntax, such as `{{< ref "#a" >}}` or `?id=a`. */
+const OTHER_LINK = /\]\[|\{[{%]|\?id=/;
 
-/** False for a page that surely has no link with a fragment, and no reference to a heading. */
-export function mayHaveFragments(lines: readonly string[]): boolean {
-  for (let index = 0; index < lines.length; index++)
-    if (FRAGMENT_OR_REFERENCE.test(lines[index] as string)) return true;
-  return false;
-}
+/** False for text that surely has no link that is wanted, on any site. */
+export const mayBeLink = (text: string, wanted: Wanted): boolean =>
+  WORTH_READING[wanted].link(text) || OTHER_LINK.test(text);

@@ -5,6 +5,7 @@ import {
   type Page,
   readLintedPage,
   type Template,
+  type Wanted,
 } from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import type { Anchors } from "../renderers/index.js";
@@ -42,6 +43,12 @@ export interface Project {
   filesNamed(name: string): string[];
 }
 
+/** The links that can get a finding. */
+export function linksWanted({ all_links, own_urls, other_files, report_unchecked }: Settings): Wanted {
+  if (all_links || own_urls.length > 0) return "all links";
+  return other_files || report_unchecked ? "relative links with a fragment" : "links within the page";
+}
+
 export function openProject(
   document: HostDocument,
   site: Site,
@@ -50,8 +57,7 @@ export function openProject(
 ): Read<Project> {
   const { rendering } = site;
   const { dialect } = rendererOf(rendering, location()?.file);
-  const needsAllLinks = settings.all_links || settings.own_urls.length > 0;
-  const read = readLintedPage(document, dialect, needsAllLinks ? "all links" : "relative links with a fragment");
+  const read = readLintedPage(document, dialect, linksWanted(settings));
   if (read.kind === "over limit") return { kind: "unreadable", reason: read.limit };
   const { page } = read;
   const ownAnchors = once(() => anchorsWithIncludes(page, rendering, location));
@@ -97,6 +103,7 @@ export function openProject(
       return files ? linkedAnchors(file, rendering, files) : { kind: "read", value: ownAnchors() };
     }),
     linkedPages: once(() => {
+      if (!location()) return [];
       const paths = new Set(destinationsIn(project.text()).map((destination) => destination.replace(/#.*/, "")));
       const targets = [...paths].map((path) => targetAt(path, undefined));
       return [...new Set(targets.flatMap((target) => (target.kind === "page" ? target.file : [])))];

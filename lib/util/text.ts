@@ -3,4 +3,4 @@ import { newLineRe } from "markdownlint-rule-helpers";
 export const splitLines = (text: string): string[] => text.split(newLineRe);
 
 /** Hosts differ on NUL, and a lone surrogate cannot be written to a file. */
-export const wellFormed = (text: string): string => text.replace(/[\0\p{Cs}]/gu, "\uFFFD");
+export const wellFormed = (text: string): string => text.toWellFormed().replaceAll("\0", "\uFFFD");

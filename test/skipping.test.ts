@@ -1,0 +1,44 @@
+// The options decide which text is skipped, which must never change a finding.
+import { expect, test } from "vitest";
+import { details, HOSTS, lintText } from "./helpers.ts";
+import { check, document, timeout } from "./random-documents.ts";
+
+/** From the least reading to the most. Text with no place on disk gets the same findings under each. */
+const READINGS = [{ other_files: false }, {}, { own_urls: ["https://example.com/repo"] }];
+
+test("random pages get the same findings however much of them is read", { timeout }, () => {
+  check(document, (markdown, flavor) => {
+    for (const lint of Object.values(HOSTS)) {
+      const [least, ...others] = READINGS.map((options) => lintText(markdown, { ...options, flavor }, lint));
+      for (const findings of others) expect(findings, markdown).toEqual(least);
+    }
+  });
+});
+
+test.each([
+  ["[a](#gone)"],
+  ["[a]( <#gone> )"],
+  ["[a](\\#gone)"],
+  ["[a](?plain=1#gone)"],
+  ["> [a](\n> #gone)"],
+  ["[a]\n\n[a]:#gone"],
+  ["[a]\n\n[a]:\n  #gone"],
+  ["[a]\n\nOne\n---\n\n[a]: #gone\nTwo\n---"],
+  ["<A HREF = ' #gone'>a</A>"],
+  ["`<!--` [a](#gone) `-->`"],
+  ['{{< relref "#gone" >}}', "hugo"],
+  ["[a](?id=gone)", "docsify"],
+  ["!!! note\n\n    [a](#gone)", "mkdocs"],
+])("a page's only link is found: %j", (link, flavor) => {
+  for (const lint of Object.values(HOSTS)) {
+    for (const options of READINGS) {
+      const findings = lintText(`# Title\n\n${link}\n`, { ...options, flavor }, lint);
+      expect(details(findings)).toEqual([expect.stringContaining("No anchor #gone")]);
+    }
+  }
+});
+
+test("a definition of a URL overrules a later one of a fragment", () => {
+  const page = "[a]\n\n[a]: https://example.com\n\n[a]: #gone\n";
+  for (const options of READINGS) expect(lintText(page, options)).toEqual([]);
+});
