@@ -10,6 +10,14 @@ test("a target is read once, however many files link to it", () => {
   expect(disk.calls.filter((call) => call.startsWith("read"))).toEqual(["read target.md"]);
 });
 
+test("one lint looks at each path once", () => {
+  const page = "[a](api/b.md#one) [b](api/c.md#one)\n";
+  const { lint, disk } = inMemory({ "docs/a.md": page, "docs/api/b.md": "# One\n", "docs/api/c.md": "# One\n" });
+  expect(lint("docs/a.md")).toEqual([]);
+  expect(disk.calls).toContain("stat docs/api");
+  expect(disk.calls).toEqual([...new Set(disk.calls)]);
+});
+
 test("an edit to a target is noticed, even one that keeps its size", () => {
   const at = repositoryWith({ "a.md": "[a](target.md#form)\n", "target.md": "# Form\n" });
   fs.utimesSync(at("target.md"), 1, 1);

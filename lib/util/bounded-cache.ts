@@ -10,8 +10,11 @@ export class BoundedCache<Value> {
 
   get(key: string): Value | undefined {
     const entry = this.#entries.get(key);
-    if (entry) this.set(key, entry.value, entry.weight);
-    return entry?.value;
+    if (!entry) return undefined;
+    // A map keeps its keys in the order in which they were added.
+    this.#entries.delete(key);
+    this.#entries.set(key, entry);
+    return entry.value;
   }
 
   set(key: string, value: Value, weight: number): void {

@@ -2,7 +2,7 @@ import type { Ignore } from "ignore";
 import { lazyImport } from "../util/lazy-import.js";
 import { folderOf, foldersUpFrom, joinPath } from "../util/paths.js";
 import type { CachedDisk } from "./cached-disk.js";
-import { attempt } from "./disk.js";
+import { attempt, systemPathOf } from "./disk.js";
 import type { Reader } from "./types.js";
 
 const MAX_LISTED_FILES = 100_000;
@@ -25,7 +25,7 @@ export function allFilesIn(root: string, top: string, cached: CachedDisk): strin
   const files: string[] = [];
   const folders = [{ folder: top, outer: rulesAbove(top, root, cached) }];
   for (const { folder, outer } of folders) {
-    const listing = cached.list(cached.disk.path.join(root, folder));
+    const listing = cached.list(systemPathOf(cached.disk, root, folder));
     if (folder !== top && listing.names.includes(".git")) continue;
     const rules = listing.names.includes(".gitignore") ? [...rulesIn(folder, root, cached), ...outer] : outer;
 
@@ -47,7 +47,7 @@ export const isIgnoredIn = (root: string, path: string, cached: CachedDisk): boo
 function rulesAbove(path: string, root: string, cached: CachedDisk): Rules[] {
   const folders = path === "" ? [] : foldersUpFrom(folderOf(path)).reverse();
   const end = folders.findIndex(
-    (folder) => attempt(() => cached.stat(cached.disk.path.join(root, folder)))?.kind !== "folder",
+    (folder) => attempt(() => cached.stat(systemPathOf(cached.disk, root, folder)))?.kind !== "folder",
   );
   return folders
     .slice(0, end < 0 ? undefined : end)
@@ -56,7 +56,7 @@ function rulesAbove(path: string, root: string, cached: CachedDisk): Rules[] {
 }
 
 function rulesIn(folder: string, root: string, cached: CachedDisk): Rules[] {
-  const read = cached.read(cached.disk.path.join(root, folder, ".gitignore"), IGNORE_FILE);
+  const read = cached.read(systemPathOf(cached.disk, root, joinPath(folder, ".gitignore")), IGNORE_FILE);
   return read.kind === "read" ? [{ folder, patterns: read.value }] : [];
 }
 

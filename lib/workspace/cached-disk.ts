@@ -2,9 +2,9 @@
 import { BoundedCache } from "../util/bounded-cache.js";
 import { groupBy } from "../util/group-by.js";
 import { lazyImport } from "../util/lazy-import.js";
-import { memoize } from "../util/memoize.js";
+import { cachedIn, memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
-import { attempt, type Disk, type Stat } from "./disk.js";
+import { attempt, type Disk, type Stat, systemPathOf } from "./disk.js";
 import type { Read, Reader, Recipe } from "./types.js";
 
 export const MAX_FILE_MEGABYTES = 5;
@@ -31,6 +31,7 @@ export class CachedDisk {
   readonly #listings = new BoundedCache<Listing & { version: string }>(MAX_CACHED_NAMES);
   readonly #results = new BoundedCache<{ version: string; result: Read<unknown> }>(MAX_CACHED_BYTES);
   readonly #remembered = new BoundedCache<{ value: unknown; seen: Map<string, string> }>(MAX_CACHED_BYTES);
+  readonly #stats = new Map<string, Stat | undefined>();
   readonly #computing: Map<string, string>[] = [];
   #readerCount = 0;
   readonly #numberOf = memoize((_reader: object) => this.#readerCount++, new WeakMap());
@@ -39,9 +40,14 @@ export class CachedDisk {
     this.disk = disk;
   }
 
+  /** Call before each linted file. Until the next call, each path is looked at only once. */
+  refresh(): void {
+    this.#stats.clear();
+  }
+
   /** Whatever looks at the disk comes through here, which tells `remember` what a value rests on. */
   stat(file: string): Stat | undefined {
-    const stat = this.disk.stat(file);
+    const stat = cachedIn(this.#stats, file, this.disk.stat);
     for (const seen of this.#computing) seen.set(file, this.#stampOf(file, stat));
     return stat;
   }
@@ -82,13 +88,15 @@ export class CachedDisk {
       : (stat?.version ?? "");
   }
 
-  list(folder: string, stat: Stat | undefined = attempt(() => this.stat(folder))): Listing {
-    const version = stat?.version ?? "";
+  list(folder: string): Listing {
+    const version = attempt(() => this.stat(folder))?.version ?? "";
     const cached = this.#listings.get(folder);
     if (cached?.version === version) return cached;
     const names = attempt(() => this.disk.list(folder).sort()) ?? [];
     const byFolded = once(() => groupBy(names, (name) => [fold(name)]));
-    const kindOf = memoize((name: string) => attempt(() => this.disk.stat(this.disk.path.join(folder, name)))?.kind);
+    const kindOf = memoize(
+      (name: string) => attempt(() => this.disk.stat(systemPathOf(this.disk, folder, name)))?.kind,
+    );
     const listing = { version, names, kindOf, spellingsOf: (name: string) => byFolded().get(fold(name)) ?? [] };
     this.#listings.set(folder, listing, 1 + listing.names.length);
     return listing;

@@ -32,6 +32,12 @@ export function attempt<Result>(call: () => Result): Result | undefined {
   }
 }
 
+/** The system's path for a path in the project at `root`. Both are normalised already, which `path.join` would redo. */
+export function systemPathOf({ path: { sep } }: Disk, root: string, path: string): string {
+  if (path === "") return root;
+  return (root.endsWith(sep) ? root : root + sep) + path.replaceAll("/", sep);
+}
+
 /** A system path as a path in the project at `root`, or undefined if it lies outside. */
 export function pathInside({ path }: Disk, root: string, file: string): string | undefined {
   const relative = path.relative(root, file);

@@ -1,7 +1,7 @@
 import { isInside, joinPath, namesIn } from "../util/paths.js";
 import { allFilesIn, isIgnoredIn } from "./all-files.js";
 import type { CachedDisk, Listing } from "./cached-disk.js";
-import { pathInside, type Stat } from "./disk.js";
+import { pathInside, systemPathOf } from "./disk.js";
 import type { Files, Found } from "./types.js";
 
 const MAX_SYMBOLIC_LINKS = 40;
@@ -9,7 +9,7 @@ const MAX_SYMBOLIC_LINKS = 40;
 /** The files below `root`, which must be a real path. */
 export function filesIn(root: string, cached: CachedDisk): Files {
   const { disk } = cached;
-  const systemPath = (path: string): string => disk.path.join(root, path);
+  const systemPath = (path: string): string => systemPathOf(disk, root, path);
 
   /** Symbolic links are followed one at a time, so that nothing outside is touched, not even to see if it exists. */
   function find(path: string, top: string): Found {
@@ -27,16 +27,14 @@ export function filesIn(root: string, cached: CachedDisk): Files {
 
   function walkToFirstLink(path: string): Found | { kind: "link"; next: string } {
     const names = namesIn(path);
-    let folderStat: Stat | undefined;
     let found: Found = { kind: "folder", path: "" };
     for (const [index, name] of names.entries()) {
       // In a link these are plain characters. Windows would take them for a separator, a drive or a stream.
       if (found.kind !== "folder" || (disk.path.sep === "\\" && /[\\:]/.test(name))) return { kind: "missing" };
       const current = joinPath(found.path, name);
       const stat = cached.stat(systemPath(current));
-      if (!stat || isInOtherCase(name, cached.list(systemPath(found.path), folderStat))) return { kind: "missing" };
+      if (!stat || isInOtherCase(name, cached.list(systemPath(found.path)))) return { kind: "missing" };
       const { kind } = stat;
-      folderStat = stat;
       if (kind === "other") return { kind: "unreadable", reason: "not a file" };
       if (kind === "link") {
         const rest = names.slice(index + 1).join("/");

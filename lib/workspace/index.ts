@@ -22,7 +22,10 @@ export function createWorkspace(disk: Disk): Workspace {
   }
 
   return {
-    locate: (name, lines, rootPath) => locate(cached, historyOf, name, lines, rootPath),
+    locate(name, lines, rootPath) {
+      cached.refresh();
+      return locate(cached, historyOf, name, lines, rootPath);
+    },
     encodingOf(name) {
       const bytes = attempt(() => {
         const file = disk.realPath(disk.path.resolve(disk.workingFolder(), name));

@@ -2,7 +2,7 @@ import { memoize } from "../util/memoize.js";
 import { isMarkdown } from "../util/paths.js";
 import { splitLines } from "../util/text.js";
 import type { CachedDisk, Listing } from "./cached-disk.js";
-import { attempt, type Disk, pathInside } from "./disk.js";
+import { attempt, type Disk, pathInside, systemPathOf } from "./disk.js";
 import { filesIn } from "./files.js";
 import type { History, Location, Nowhere, Reader } from "./types.js";
 
@@ -17,22 +17,20 @@ export function locate(
 ): Location | Nowhere {
   const { disk } = cached;
   const absolute = disk.path.resolve(disk.workingFolder(), name);
+  const folder = disk.path.dirname(absolute);
   // An editor names a file by its absolute path and may not have saved it. Any other name may be a mere label.
   const isOnDisk =
-    disk.path.isAbsolute(name) && isMarkdown(name)
-      ? exists(disk, disk.path.dirname(absolute))
-      : holdsLines(cached, absolute, lines());
+    disk.path.isAbsolute(name) && isMarkdown(name) ? exists(cached, folder) : holdsLines(cached, absolute, lines());
   if (!isOnDisk && disk.path.basename(name) !== "stdin") return NOT_ON_DISK;
 
-  const folder = disk.path.dirname(absolute);
-  const repository = repositoryAround(disk, folder);
+  const repository = repositoryAround(cached, folder);
   const project = repository ?? projectWithoutRepository(cached, folder);
-  const realProject = attempt(() => disk.realPath(project));
-  if (!isOnDisk && realProject) return { kind: "standard input", files: filesIn(realProject, cached) };
   // The file need not exist yet.
   const realFile =
     attempt(() => disk.realPath(absolute)) ??
     attempt(() => disk.path.join(disk.realPath(folder), disk.path.basename(absolute)));
+  const realProject = realFile === absolute ? project : attempt(() => disk.realPath(project));
+  if (!isOnDisk && realProject) return { kind: "standard input", files: filesIn(realProject, cached) };
   const file = realProject && realFile && pathInside(disk, realProject, realFile);
   if (!realProject || !file) return NOT_ON_DISK;
 
@@ -41,7 +39,9 @@ export function locate(
   if (!rootPath) return { ...here, root: repository === undefined ? undefined : "", top: "" };
   // In a submodule without a configuration of its own, the option was written for the repository around it.
   const outerRepository =
-    repository && disk.path.dirname(repository) !== repository && repositoryAround(disk, disk.path.dirname(repository));
+    repository &&
+    disk.path.dirname(repository) !== repository &&
+    repositoryAround(cached, disk.path.dirname(repository));
   const isForOuter =
     outerRepository && !isConfigured(cached.list(project)) && rootIn(cached, outerRepository, rootPath) !== undefined;
   if (isForOuter) return { ...here, root: undefined, top: "" };
@@ -58,10 +58,10 @@ function rootIn(cached: CachedDisk, project: string, rootPath: string): string |
   return found?.kind === "folder" ? found.path : undefined;
 }
 
-const exists = (disk: Disk, file: string): boolean => attempt(() => disk.stat(file)) !== undefined;
+const exists = (cached: CachedDisk, file: string): boolean => attempt(() => cached.stat(file)) !== undefined;
 
-const repositoryAround = (disk: Disk, folder: string): string | undefined =>
-  systemFoldersUpFrom(disk, folder).find((each) => exists(disk, disk.path.join(each, ".git")));
+const repositoryAround = (cached: CachedDisk, folder: string): string | undefined =>
+  nearestFolder(cached.disk, folder, (each) => exists(cached, systemPathOf(cached.disk, each, ".git")));
 
 const LINE_LENGTHS: Reader<number[]> = {
   read: (text) => ({ kind: "read", value: splitLines(text).map(({ length }) => length) }),
@@ -75,12 +75,11 @@ function holdsLines(cached: CachedDisk, file: string, lines: readonly string[]):
   return lines.every((line, index) => line.length === (saved.value[index] ?? 0));
 }
 
-function systemFoldersUpFrom({ path }: Disk, folder: string): string[] {
-  const folders = [folder];
-  for (let parent = path.dirname(folder); parent !== folders.at(-1); parent = path.dirname(parent)) {
-    folders.push(parent);
-  }
-  return folders;
+/** The folder itself or the first above it that passes a test. */
+function nearestFolder(disk: Disk, folder: string, test: (folder: string) => boolean): string | undefined {
+  if (test(folder)) return folder;
+  const parent = disk.path.dirname(folder);
+  return parent === folder ? undefined : nearestFolder(disk, parent, test);
 }
 
 const isConfigured = memoize(
@@ -92,7 +91,7 @@ const marksProject = (listing: Listing): boolean =>
 
 function projectWithoutRepository(cached: CachedDisk, folder: string): string {
   const { disk } = cached;
-  const configured = systemFoldersUpFrom(disk, folder).find((each) => marksProject(cached.list(each)));
+  const configured = nearestFolder(disk, folder, (each) => marksProject(cached.list(each)));
   const working = disk.workingFolder();
   const isInWorkingFolder = disk.path.dirname(working) !== working && pathInside(disk, working, folder) !== undefined;
   return configured ?? (isInWorkingFolder ? working : folder);

@@ -2,7 +2,7 @@ import type { Limit } from "../markdown/index.js";
 
 /** The rule's only way to the disk. It holds every cache, and nothing in it throws. */
 export interface Workspace {
-  /** Where the linted text is, given its name, its lines and the `root_path` option. */
+  /** Where the linted text is, given its name, its lines and the `root_path` option. Call it once for each lint. */
   locate(name: string, lines: () => readonly string[], rootPath: string): Location | Nowhere;
   /** How the linted file is saved, which decides whether the host can write a fix to it safely. */
   encodingOf(name: string): "UTF-8" | "UTF-8 with byte-order mark" | "other";
