@@ -5,7 +5,7 @@ import { readLinkedPage, readLintedPage } from "../lib/markdown/index.ts";
 import { anchorsWithIncludes } from "../lib/project/includes.ts";
 import { FLAVOR_NAMES, namedSite } from "../lib/sites/index.ts";
 import { HOSTS } from "./helpers.ts";
-import { check, document, timeout } from "./random-documents.ts";
+import { check, document, joined, oneOf, timeout } from "./random-documents.ts";
 
 function asHostPasses(markdown, lint) {
   let passed;
@@ -42,6 +42,17 @@ function expectSameLinks(markdown) {
 
 test("random pages have the same anchors when linted and when linked to", { timeout }, () => {
   check(document, (markdown, name) => expectSameAnchors(markdown, [name], Object.values(HOSTS)));
+});
+
+test("so do headings of code spans and tags, most of which are read without micromark", { timeout }, () => {
+  const part = oneOf(
+    ...["`", "`a`", "` b `", "`<i>`", "a", " ", "_", "*", "\\", "<i>", "</i>", '<a id="`x">', "<a:b>"],
+  );
+  const headings = joined(
+    joined(part, 6).map((text) => `# ${text}\n`),
+    10,
+  );
+  check(headings, (markdown, name) => expectSameAnchors(markdown, [name], [HOSTS["0.42"]]));
 });
 
 test("random pages have the same links by both parsers", { timeout }, () => {

@@ -97,7 +97,7 @@ function leafSpan(token: Token): TokenSpan | undefined {
 
 function codeOf({ children }: Token): string {
   let code = "";
-  for (let index = 1; index < children.length - 1; index++) {
+  for (let index = 0; index < children.length; index++) {
     const { type, text } = children[index] as Token;
     if (type === "codeTextData") code += text;
     else if (type === "lineEnding") code += " ";

@@ -5,10 +5,10 @@ export const WRAPPERS = "div|details|section|article|aside|center|figure|nav|hea
 
 /** Looking for the `=` first is several times faster than looking for the words. */
 const ANCHOR_IN_HTML = new RegExp(String.raw`=(?<=(?:id|name)\s*=)|</?(?:h[1-6]|${WRAPPERS})`, "i");
-/** Also an id in braces, or a footnote's mark. */
-const ANCHOR_IN_TEXT = new RegExp(String.raw`${ANCHOR_IN_HTML.source}|\{[^{}]*#|\[\^`, "i");
-/** Also a reference, or a heading that lacks its space. */
-const ANCHOR_OR_REFERENCE = new RegExp(String.raw`${ANCHOR_IN_TEXT.source}|\]\[|#(?<=^[ \t>]*#)`, "im");
+/** Also an id in braces, a footnote's mark, or a heading that lacks its space. */
+const ANCHOR_IN_TEXT = new RegExp(String.raw`${ANCHOR_IN_HTML.source}|\{[^{}]*#|\[\^|#(?<=^[ \t>]*#)`, "im");
+/** Also a reference, or a definition, which can overrule a later one whatever its destination. */
+const ANCHOR_OR_LABEL = new RegExp(String.raw`${ANCHOR_IN_TEXT.source}|\][[:]`, "im");
 const ANY_LINK = /\][(:]|=(?<=(?:href|src)\s*=)/i;
 const LINK_BUT_NO_URL = /\](?:\(|:(?! https?:))(?!https?:)|=(?<=href\s*=)(?!"https?:)/i;
 const LINK_WITHOUT_PATH = /(?:\][(:]|=(?<=href\s*=))[\s<>"'\\]*[#?]/i;
@@ -21,7 +21,7 @@ export interface WorthReading {
 
 const withLinks = (link: WorthReading["link"]): WorthReading => ({
   html: (text) => link(text) || ANCHOR_IN_HTML.test(text),
-  text: (text) => link(text) || ANCHOR_OR_REFERENCE.test(text),
+  text: (text) => link(text) || ANCHOR_OR_LABEL.test(text),
   link,
 });
 

@@ -2,6 +2,7 @@ import { type Containers, TOP_LEVEL } from "../blocks.js";
 import type { Cursor } from "./cursor.js";
 import { startOfRule } from "./leaf-starts.js";
 
+const CONTAINER_MARKS = ">[*+-0123456789";
 const LIST_MARKER = /(?:[*+-]|\d{1,9}[.)])(?=[ \t]|$)/y;
 const FOOTNOTE_LABEL = /\[\^((?:\\[[\]\\]|\\(?![[\]\\])|[^[\] \t\\]){1,1000})\]:/y;
 
@@ -24,6 +25,7 @@ export class ContainerStack {
   #continued = 0;
   /** The line on which the innermost container, a list item, began with nothing in it. */
   #emptyItemLine: number | undefined;
+  #rule = { line: 0, start: -1 };
 
   constructor(codeIndent: number) {
     this.#codeIndent = codeIndent;
@@ -61,13 +63,8 @@ export class ContainerStack {
   /** Moves over the markers of the containers that the line starts. Returns true if there are any. */
   openOn(cursor: Cursor, interrupts: boolean): boolean {
     let hasOpened = false;
-    let ruleStart: number | undefined;
-    const isRule = (): boolean => {
-      ruleStart ??= startOfRule(cursor.text);
-      return cursor.contentOffset === ruleStart;
-    };
-    while (cursor.indent < this.#codeIndent) {
-      const container = this.#quote(cursor) ?? this.#item(cursor, interrupts, isRule) ?? this.#footnote(cursor);
+    while (cursor.next && cursor.indent < this.#codeIndent && CONTAINER_MARKS.includes(cursor.next)) {
+      const container = this.#quote(cursor) ?? this.#footnote(cursor) ?? this.#item(cursor, interrupts);
       if (!container) break;
       this.closeOthers();
       if (container.indent === undefined) this.#quotes.push(this.#open.length);
@@ -102,9 +99,9 @@ export class ContainerStack {
     return { indent: undefined, containers: { ...this.#outer, quoteDepth: this.#outer.quoteDepth + 1 } };
   }
 
-  #item(cursor: Cursor, interrupts: boolean, isRule: () => boolean): Container | undefined {
+  #item(cursor: Cursor, interrupts: boolean): Container | undefined {
     const typed = cursor.match(LIST_MARKER)?.[0];
-    if (!typed || isRule()) return undefined;
+    if (!typed || this.#isRule(cursor)) return undefined;
     // So that a sentence may wrap before "2024." or "-".
     if (interrupts && (!/^1?\D$/.test(typed) || !cursor.match(/[^ \t]+[ \t]+[^ \t]/y))) return undefined;
 
@@ -121,11 +118,17 @@ export class ContainerStack {
     return { indent: markerEnd + gap, list, containers: outer.list ? outer : { ...outer, list: list.line } };
   }
 
+  /** `- - -` is no list. A line can open thousands of items, so its end is looked at only once. */
+  #isRule({ text, line, contentOffset }: Cursor): boolean {
+    if (this.#rule.line !== line) this.#rule = { line, start: startOfRule(text) };
+    return contentOffset === this.#rule.start;
+  }
+
   #footnote(cursor: Cursor): Container | undefined {
-    const [whole, label] = (cursor.next === "[" && cursor.match(FOOTNOTE_LABEL)) || [];
-    if (!whole || !label) return undefined;
-    this.footnoteLabels.push(label);
-    cursor.skipMarker(whole.length);
+    const marker = cursor.next === "[" ? cursor.match(FOOTNOTE_LABEL) : null;
+    if (!marker) return undefined;
+    this.footnoteLabels.push(marker[1] as string);
+    cursor.skipMarker(marker[0].length);
     cursor.skipIndent(cursor.indent);
     return { indent: 4, containers: { ...this.#outer, inFootnote: true } };
   }

@@ -10,31 +10,24 @@ const TAB_SIZE = 4;
 
 /** A place in a line. A tab counts as the columns that it fills, and may be used up in part. */
 export class Cursor {
-  readonly text: string;
-  readonly line: number;
+  text = "";
+  line = 0;
+  /** The columns of white space ahead. */
+  indent = 0;
+  /** The character after the indent, or "" if the rest of the line is blank. */
+  next = "";
+  /** Where that character is. */
+  contentOffset = 0;
   /** How much longer the line is in the file, before a dialect rewrote its start. */
-  readonly #shift: number;
+  #shift = 0;
   #offset = 0;
   #column = 0;
-  /** Where the next character that is no space or tab is. */
-  contentOffset = 0;
-  #contentColumn = 0;
 
-  constructor(text: string, line: number, shift: number) {
+  startLine(text: string, line: number, shift: number): void {
     this.text = text;
     this.line = line;
     this.#shift = shift;
-    this.#findContent();
-  }
-
-  /** The columns of white space ahead. */
-  get indent(): number {
-    return this.#contentColumn - this.#column;
-  }
-
-  /** The character after the indent, or "" if the rest of the line is blank. */
-  get next(): string {
-    return this.text.charAt(this.contentOffset);
+    this.#moveTo(0, 0);
   }
 
   /** Tries a sticky pattern after the indent. */
@@ -46,8 +39,9 @@ export class Cursor {
   /** Moves over at most this many columns of the indent. */
   skipIndent(columns: number): void {
     const goal = this.#column + Math.min(columns, this.indent);
+    this.indent -= goal - this.#column;
     while (this.#column < goal) {
-      const end = this.#column + this.#widthAt(this.#offset, this.#column);
+      const end = columnAfter(this.text[this.#offset], this.#column);
       if (end <= goal) this.#offset++;
       this.#column = Math.min(end, goal);
     }
@@ -55,27 +49,26 @@ export class Cursor {
 
   /** Moves over the indent and a marker of this length. */
   skipMarker(length: number): void {
-    this.#offset = this.contentOffset + length;
-    this.#column = this.#contentColumn + length;
-    this.#findContent();
+    this.#moveTo(this.contentOffset + length, this.#column + this.indent + length);
   }
 
   row(offset: number = this.#offset): Row {
     return { line: this.line, column: offset + 1 + this.#shift, text: this.text.slice(offset) };
   }
 
-  #widthAt(offset: number, column: number): number {
-    return this.text[offset] === "\t" ? TAB_SIZE - (column % TAB_SIZE) : 1;
-  }
-
-  #findContent(): void {
-    let offset = this.#offset;
-    let column = this.#column;
-    for (; isSpace(this.text[offset]); offset++) column += this.#widthAt(offset, column);
-    this.contentOffset = offset;
-    this.#contentColumn = column;
+  #moveTo(offset: number, column: number): void {
+    this.#offset = this.contentOffset = offset;
+    this.#column = column;
+    let end = column;
+    for (this.next = this.text.charAt(offset); isSpace(this.next); this.next = this.text.charAt(++this.contentOffset)) {
+      end = columnAfter(this.next, end);
+    }
+    this.indent = end - column;
   }
 }
+
+const columnAfter = (space: string | undefined, column: number): number =>
+  column + (space === "\t" ? TAB_SIZE - (column % TAB_SIZE) : 1);
 
 const isSpace = (character: string | undefined): boolean => character === " " || character === "\t";
 
@@ -98,4 +91,5 @@ export function withoutIndent({ line, column, text }: Row): Row {
   return { line, column: column + indent, text: text.slice(indent) };
 }
 
-export const textOf = (rows: Row[]): string => rows.map(({ text }) => text).join("\n");
+export const textOf = (rows: Row[]): string =>
+  rows.length === 1 ? (rows[0] as Row).text : rows.map(({ text }) => text).join("\n");

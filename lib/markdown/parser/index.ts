@@ -1,6 +1,6 @@
 import { normalizeIdentifier } from "micromark-util-normalize-identifier";
 import { once } from "../../util/once.js";
-import type { Block, BlockVisitor, EachBlock, Html, Inline } from "../blocks.js";
+import type { Block, EachBlock, Html, Inline } from "../blocks.js";
 import { childOf } from "../tokens.js";
 import type { Dialect, Token } from "../types.js";
 import { type Row, textOf, withoutTrailingSpace } from "./cursor.js";
@@ -21,7 +21,9 @@ export const parsedBlocks =
     let headings = 0;
     scan(lines, dialect, parser, (leaf) => {
       if (leaf.kind === "heading" && ++headings > PARSE_LIMITS.headings) throw new OverLimit("headings");
-      readLeaf(leaf, parser, wants, (block) => visit(block, leaf.containers));
+      if (leaf.kind === "paragraph" && !wants(textOf(leaf.rows))) return;
+      if (leaf.kind === "table row" && !wants(leaf.row.text)) return;
+      readLeaf(leaf, parser, (block) => visit(block, leaf.containers));
     });
     return true;
   };
@@ -49,7 +51,7 @@ function labelsIn(lines: readonly string[], dialect: Dialect, parser: InlinePars
   return { links, footnotes: new Set(footnotes.map(normalizeIdentifier)) };
 }
 
-function readLeaf(leaf: Leaf, parser: InlineParser, wants: BlockVisitor["wants"], visit: (block: Block) => void): void {
+function readLeaf(leaf: Leaf, parser: InlineParser, visit: (block: Block) => void): void {
   const afterDefinitions = (rows: Row[]): Row[] =>
     parser.skipDefinitions(rows, (token) => visit({ kind: "definition", token }));
 
@@ -77,7 +79,7 @@ function readLeaf(leaf: Leaf, parser: InlineParser, wants: BlockVisitor["wants"]
     }
     case "table row":
       // Cells beyond the header's width are not rendered.
-      for (const cell of wants(leaf.row.text) ? cellsOf(leaf.row).slice(0, leaf.width) : []) {
+      for (const cell of cellsOf(leaf.row).slice(0, leaf.width)) {
         if (cell.text) visit({ kind: "table cell", inline: new LazyInline([cell], parser) });
       }
       return;

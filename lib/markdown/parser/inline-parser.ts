@@ -5,6 +5,7 @@ import { once } from "../../util/once.js";
 import type { Token } from "../types.js";
 import { type Row, textOf, withoutIndent } from "./cursor.js";
 import { FREE_MARKS, OverLimit, PARSE_LIMITS } from "./limits.js";
+import { plainDefinition, plainText } from "./plain-forms.js";
 
 const micromark = lazyImport<typeof import("micromark")>("micromark");
 const autolinks = lazyImport<typeof import("micromark-extension-gfm-autolink-literal")>(
@@ -14,14 +15,11 @@ const footnotes = lazyImport<typeof import("micromark-extension-gfm-footnote")>(
 
 const extensions = once(() => [autolinks().gfmAutolinkLiteral(), footnotes().gfmFootnote()]);
 
-/** An `_` inside a word is no emphasis. */
-const HAS_MARKUP = /[\\`*&<[@]|(?<![a-z\d])_|www\.|:\/\//i;
 /** What micromark may search a whole piece for the other half of. */
 const MARK = /[*[\]<]|`+|(?<![a-z\d])_|_(?![a-z\d])/gi;
 /** A short tag, code span, link or emphasis, whose other half is close by. */
 const CLOSED =
   /<\/?[a-z][^<>]{0,300}>|`[^`]{1,300}`|\[[^[\]]{0,300}\]\([^()]{0,500}\)|(?<!\S)(\*\*?)(?![\s*])[^*]{1,300}(?<!\s)\1(?!\*)/gi;
-const PLAIN_DEFINITION = /^\[([^[\]\\]{1,999})\]: *([!-'*-;=?-~]+)$/;
 const LOOKS_LIKE_DEFINITION = /^[ \t]*\[[^[\]]+\]:/;
 
 /** The labels that the page defines, as micromark normalises them. */
@@ -48,9 +46,7 @@ export class InlineParser {
   }
 
   parseText(rows: Row[]): Token[] {
-    const [first] = rows;
-    if (first && rows.length === 1 && !HAS_MARKUP.test(first.text)) return [tokenOf("data", first)];
-    return this.#parse("text", rows);
+    return plainText(rows) ?? this.#parse("text", rows);
   }
 
   /** Calls `visit` with each definition that starts a paragraph, and returns the rows that are left. */
@@ -82,32 +78,6 @@ export class InlineParser {
     const chunks = [...preprocess("", undefined, false), ...preprocess(text, undefined, true)];
     return toTree(this.#parser()[type]().write(chunks), text, rows);
   }
-}
-
-/** The usual `[label]: destination` on one line, with the tokens that the reader looks at. */
-function plainDefinition([row, ...others]: Row[]): Token | undefined {
-  const [, label, destination] = (row && others.length === 0 && PLAIN_DEFINITION.exec(row.text)) || [];
-  if (!row || !label?.trim() || !destination) return undefined;
-  const labelRow = { ...row, column: row.column + 1, text: label };
-  const last = { ...row, column: row.column + row.text.length - destination.length, text: destination };
-  return tokenOf("definition", row, [
-    tokenOf("definitionLabel", labelRow, [tokenOf("definitionLabelString", labelRow)]),
-    tokenOf("definitionDestination", last, [
-      tokenOf("definitionDestinationRaw", last, [tokenOf("definitionDestinationString", last)]),
-    ]),
-  ]);
-}
-
-function tokenOf(type: string, { line, column, text }: Row, children: Token[] = []): Token {
-  return {
-    type,
-    text,
-    startLine: line,
-    startColumn: column,
-    endLine: line,
-    endColumn: column + text.length,
-    children,
-  };
 }
 
 /** Tokens shaped like the host's, with their places in the file. */

@@ -6,6 +6,9 @@ import { Cursor, type Row } from "./cursor.js";
 import { atxHeadingAt, closesFence, fenceAt, htmlBlockAt, startOfRule, underlineAt } from "./leaf-starts.js";
 import { tableWidth } from "./tables.js";
 
+/** A line that starts with none of these is plain text. */
+const LEAF_MARKS = "#`~<*-_=|:";
+
 /** A block that holds no other. A paragraph or an underlined heading may start with link definitions. */
 export type Leaf = { containers: Containers } & (
   | { kind: "paragraph"; rows: Row[]; lastIndent: number }
@@ -37,10 +40,14 @@ export class Scanner {
 
   /** Returns the labels of the footnotes. */
   scan(lines: readonly string[]): string[] {
-    (this.#dialect.rewrite?.(lines) ?? lines).forEach((rewritten, index) => {
-      const text = index === 0 ? rewritten.replace(/^\uFEFF+/, "") : rewritten;
-      this.#readLine(new Cursor(text, index + 1, (lines[index]?.length ?? 0) - text.length));
-    });
+    const rewritten = this.#dialect.rewrite?.(lines) ?? lines;
+    const cursor = new Cursor();
+    for (let index = 0; index < rewritten.length; index++) {
+      const line = rewritten[index] as string;
+      const text = index === 0 ? line.replace(/^\uFEFF+/, "") : line;
+      cursor.startLine(text, index + 1, (lines[index]?.length ?? 0) - text.length);
+      this.#readLine(cursor);
+    }
     this.#start(undefined);
     return this.#stack.footnoteLabels;
   }
@@ -94,7 +101,7 @@ export class Scanner {
   /** A lazy line lacks the markers of the containers that the paragraph is in. */
   #continueParagraph(paragraph: Leaf & { kind: "paragraph" }, cursor: Cursor, isLazy: boolean): boolean {
     if (!cursor.next) return false;
-    if (cursor.indent < this.#codeIndent) {
+    if (cursor.indent < this.#codeIndent && LEAF_MARKS.includes(cursor.next)) {
       if (!isLazy && this.#turnIntoTable(paragraph, cursor)) return true;
       const level = isLazy ? undefined : underlineAt(cursor);
       if (level) {
@@ -131,9 +138,11 @@ export class Scanner {
     const { line } = cursor;
     if (cursor.indent >= this.#codeIndent)
       return { kind: "code", line, lastLine: line, fence: "", opening: "", containers };
-    if (this.#isRule(cursor)) return undefined;
-    const marked = this.#markedLeafAt(cursor, false);
-    if (marked) return marked;
+    if (LEAF_MARKS.includes(cursor.next)) {
+      if (this.#isRule(cursor)) return undefined;
+      const marked = this.#markedLeafAt(cursor, false);
+      if (marked) return marked;
+    }
     const row = cursor.row(cursor.contentOffset);
     if (previous?.kind === "table row") return { ...previous, row };
     return { kind: "paragraph", rows: [row], lastIndent: 0, containers };
