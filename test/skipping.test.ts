@@ -38,6 +38,13 @@ test.each([
   }
 });
 
+test.each([
+  ["<div>\n\n<h2>One</div>\n\nTwo", "one"],
+  ["<h2>One</div> two</h2>", "one-two"],
+])("an HTML heading ends with the element around it, and only then: %j", (html, id) => {
+  expect(lintText(`${html}\n\n[a](#${id})\n`)).toEqual([]);
+});
+
 test("a definition of a URL overrules a later one of a fragment", () => {
   const page = "[a]\n\n[a]: https://example.com\n\n[a]: #gone\n";
   for (const options of READINGS) expect(lintText(page, options)).toEqual([]);

@@ -36,7 +36,7 @@ export type Block =
 export interface BlockVisitor {
   /** Returns false to give up. */
   visit(block: Block, containers: Containers): boolean;
-  /** Whether text can matter, so that a paragraph or a table's row need not be taken apart. */
+  /** Whether text can matter. A paragraph or a table's cell is visited only if it can. */
   wants(text: string): boolean;
 }
 

@@ -15,7 +15,7 @@ const HAS_WORD = /\p{L}/u;
 export class Collector {
   readonly page: Page;
   /** An HTML heading that is still taking text. */
-  openHeading: Heading | undefined;
+  #openHeading: Heading | undefined;
   #openHeadingDepth = 0;
   #openLink: Link | undefined;
   /** For each open wrapper element, whether it has a `markdown` attribute. */
@@ -48,6 +48,11 @@ export class Collector {
     return this.#inComment;
   }
 
+  /** Any text may be part of an open heading, or end a comment. */
+  needsAllText(): boolean {
+    return this.#openHeading !== undefined || this.#inComment;
+  }
+
   addMarkdownHeading(
     { syntax, level, line, lastLine, inline }: HeadingBlock,
     spans: Span[],
@@ -71,7 +76,7 @@ export class Collector {
   }
 
   addInline(spans: readonly TokenSpan[], containers: Containers): void {
-    const outerHeading = this.openHeading;
+    const outerHeading = this.#openHeading;
     this.#entryOf = containers.list;
     for (const span of spans) {
       if (span.kind === "linkStart") this.#openLink = this.addLink("link", this.#destinationOf(span), "");
@@ -81,7 +86,7 @@ export class Collector {
       else if (span.kind === "footnote") span.text = this.#markFootnote(span.source.slice(2, -1));
       if (span.text && span.kind !== "image") this.#addText(span);
     }
-    if (this.openHeading !== outerHeading) this.openHeading = undefined;
+    if (this.#openHeading !== outerHeading) this.#openHeading = undefined;
     this.#openLink = this.#entryOf = undefined;
   }
 
@@ -107,12 +112,12 @@ export class Collector {
       inRawHtml: this.#wrappers.includes(false),
     };
     this.page.headings.push(heading);
-    this.openHeading = undefined;
+    this.#openHeading = undefined;
     return heading;
   }
 
   #addText(span: Span): void {
-    this.openHeading?.spans.push(span);
+    this.#openHeading?.spans.push(span);
     if (this.#openLink) this.#openLink.text += span.text;
     if (this.#entryOf !== undefined && HAS_WORD.test(span.text)) this.#entryOf = undefined;
   }
@@ -130,7 +135,7 @@ export class Collector {
     const { text } = token;
     this.#inComment &&= !text.includes("-->");
     const opensComment = text.lastIndexOf("<!--") > text.lastIndexOf("-->");
-    if (!this.openHeading && !this.#openLink && !opensComment && !this.#worth.html(text)) return;
+    if (!this.#openHeading && !this.#openLink && !opensComment && !this.#worth.html(text)) return;
 
     const source = htmlSource(token, containers, this.page.lines);
     const endsInComment = tokenizeHtml(source.html, {
@@ -147,10 +152,10 @@ export class Collector {
       closeTag: (name) => {
         if (name === "a") this.#openLink = undefined;
         else if (WRAPPER_TAG.test(name)) this.#wrappers.pop();
-        if (HEADING_TAG.test(name) || this.#wrappers.length < this.#openHeadingDepth) this.openHeading = undefined;
+        if (HEADING_TAG.test(name) || this.#wrappers.length < this.#openHeadingDepth) this.#openHeading = undefined;
       },
       text: (raw) => {
-        const isWanted = this.openHeading || this.#openLink || this.#entryOf !== undefined;
+        const isWanted = this.#openHeading || this.#openLink || this.#entryOf !== undefined;
         if (isWanted) this.#addText({ kind: "text", text: decodeHtmlText(raw), source: raw });
       },
     });
@@ -174,7 +179,7 @@ export class Collector {
 
   #openHeadingTag(name: string, line: number, containers: Containers): void {
     const level = Number(name.slice(1));
-    this.openHeading = this.#addHeading("html", level, line, containers);
+    this.#openHeading = this.#addHeading("html", level, line, containers);
     this.#openHeadingDepth = this.#wrappers.length;
   }
 }

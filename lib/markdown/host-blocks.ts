@@ -1,4 +1,4 @@
-import { type Block, type Containers, type EachBlock, TOP_LEVEL } from "./blocks.js";
+import { type Block, type BlockVisitor, type Containers, type EachBlock, TOP_LEVEL } from "./blocks.js";
 import { isMisreadBlock } from "./host-differences.js";
 import { childOf } from "./tokens.js";
 import type { Token } from "./types.js";
@@ -14,27 +14,22 @@ const BETWEEN_BLOCKS = new Set(["lineEnding", "lineEndingBlank", "linePrefix", "
 /** The blocks in the host's tokens. It gives up at one that GitHub would parse differently. */
 export const hostBlocks =
   (tokens: readonly Token[]): EachBlock =>
-  ({ visit, wants }) => {
+  (visitor) => {
     // A stack keeps deep nesting safe.
     const stack: Level[] = [{ tokens, next: 0, containers: TOP_LEVEL }];
     for (let level = stack.pop(); level; level = stack.pop()) {
       while (level.next < level.tokens.length) {
-        const token = level.tokens[level.next++] as Token;
-        if (BETWEEN_BLOCKS.has(token.type)) continue;
-        // A paragraph lies in a `content` token, after any definitions.
-        const first = token.type === "content" ? token.children[0] : undefined;
-        if (first?.type === "paragraph" && !wants(first.text)) continue;
+        const token = unwrapped(level.tokens[level.next++] as Token);
+        if (BETWEEN_BLOCKS.has(token.type) || (token.type === "paragraph" && !visitor.wants(token.text))) continue;
         const containers = containersInside(token, level.containers);
         if (containers) {
           stack.push(level);
           level = { tokens: token.children, next: 0, containers };
         } else if (token.type === "table") {
-          for (const inline of tableCells(token, wants)) {
-            if (!visit({ kind: "table cell", inline }, level.containers)) return false;
-          }
+          if (!visitTable(token, level.containers, visitor)) return false;
         } else {
           const block = blockOf(token);
-          if (block ? !visit(block, level.containers) : isMisreadBlock(token)) return false;
+          if (block ? !visitor.visit(block, level.containers) : isMisreadBlock(token)) return false;
         }
       }
     }
@@ -46,7 +41,7 @@ export function someBlock(tokens: readonly Token[], test: (text: string) => bool
   const lists = [tokens];
   for (const list of lists) {
     for (let index = 0; index < list.length; index++) {
-      const token = list[index] as Token;
+      const token = unwrapped(list[index] as Token);
       if (BETWEEN_BLOCKS.has(token.type)) continue;
       if (containersInside(token, TOP_LEVEL)) lists.push(token.children);
       else if (test(token.text)) return true;
@@ -54,6 +49,10 @@ export function someBlock(tokens: readonly Token[], test: (text: string) => bool
   }
   return false;
 }
+
+/** A `content` token holds definitions and a paragraph, but mostly just the one. */
+const unwrapped = (token: Token): Token =>
+  token.type === "content" && token.children.length === 1 ? (token.children[0] as Token) : token;
 
 function containersInside(token: Token, outer: Containers): Containers | undefined {
   switch (token.type) {
@@ -103,12 +102,13 @@ function blockOf(token: Token): Block | undefined {
   }
 }
 
-/** The contents of a table's cells. Cells beyond the header's width are not rendered. */
-function tableCells(table: Token, wants: (text: string) => boolean): Token[] {
-  if (!wants(table.text)) return [];
+function visitTable(table: Token, containers: Containers, visitor: BlockVisitor): boolean {
+  if (!visitor.wants(table.text)) return true;
   const rows = table.children.flatMap((part) => part.children).filter(({ type }) => type === "tableRow");
+  // Cells beyond the header's width are not rendered.
   const width = rows[0]?.children.length;
   return rows
-    .filter(({ text }) => wants(text))
-    .flatMap((row) => row.children.slice(0, width).flatMap((cell) => childOf(cell, "tableContent") ?? []));
+    .filter(({ text }) => visitor.wants(text))
+    .flatMap((row) => row.children.slice(0, width).flatMap((cell) => childOf(cell, "tableContent") ?? []))
+    .every((inline) => !visitor.wants(inline.text) || visitor.visit({ kind: "table cell", inline }, containers));
 }

@@ -7,7 +7,7 @@ import { type Limit, OverLimit, parsedBlocks } from "./parser/index.js";
 import { readBlocks } from "./read.js";
 import { withTemplateLinks } from "./template-links.js";
 import type { Dialect, Page, Range, Token } from "./types.js";
-import { mayBeLink, type Wanted, WORTH_READING, type WorthReading } from "./worth-reading.js";
+import { mayBeLink, type Wanted } from "./worth-reading.js";
 
 export { destinationOf, destinationsIn } from "./destinations.js";
 export { frontMatterOf } from "./front-matter.js";
@@ -48,11 +48,10 @@ export function readLintedPage(
     lines[0]?.startsWith("\uFEFF") ||
     dialect.markdownEverywhere ||
     dialect.rewrite?.(source()).some((line, index) => line !== source()[index]);
-  const worth = WORTH_READING[wanted];
   const page = hostIsWrong
     ? undefined
-    : readBlocks(hostBlocks(tokens), dialect.unseenCode ? source() : lines, dialect, worth);
-  const read: ReadPage = page ? { kind: "page", page } : parsePage([...missingLines, ...source()], dialect, worth);
+    : readBlocks(hostBlocks(tokens), dialect.unseenCode ? source() : lines, dialect, wanted);
+  const read: ReadPage = page ? { kind: "page", page } : parsePage([...missingLines, ...source()], dialect, wanted);
   if (read.kind !== "page") return read;
   const linesBefore = frontMatterLines.length - missingLines.length;
   return {
@@ -65,14 +64,14 @@ export function readLintedPage(
 export function readLinkedPage(text: string, dialect: Dialect): ReadPage {
   const frontMatter = frontMatterOf(text);
   const linesBefore = isMisreadFrontMatter(frontMatter, dialect) ? 0 : frontMatter.length;
-  const parsed = parsePage(splitLines(text).slice(linesBefore), dialect, WORTH_READING.anchors);
+  const parsed = parsePage(splitLines(text).slice(linesBefore), dialect, "no links");
   return parsed.kind === "page" ? { kind: "page", page: { ...parsed.page, linesBefore } } : parsed;
 }
 
-function parsePage(lines: readonly string[], dialect: Dialect, worth: WorthReading): ReadPage {
+function parsePage(lines: readonly string[], dialect: Dialect, wanted: Wanted): ReadPage {
   try {
     // Our parser reads as GitHub does, so the reader has nothing to give up at.
-    return { kind: "page", page: readBlocks(parsedBlocks(lines, dialect), lines, dialect, worth) as Page };
+    return { kind: "page", page: readBlocks(parsedBlocks(lines, dialect), lines, dialect, wanted) as Page };
   } catch (error) {
     if (error instanceof OverLimit) return { kind: "over limit", limit: error.limit };
     throw error;

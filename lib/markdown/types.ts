@@ -38,7 +38,7 @@ export interface Heading {
   spans: Span[];
   inFootnote: boolean;
   inList: boolean;
-  /** Inside an element such as `<details>` that has no `markdown` attribute. */
+  /** Inside an element such as `<details>` that has no `markdown` attribute. Only a `rawInsideHtml` dialect knows. */
   inRawHtml: boolean;
 }
 
@@ -135,6 +135,8 @@ export interface Dialect {
   rewrite?: (lines: readonly string[]) => readonly string[];
   /** As in MDX, neither indentation nor an HTML tag switches Markdown off. */
   markdownEverywhere?: boolean;
+  /** What lies in an element such as `<details>` is not Markdown, unless that has a `markdown` attribute. */
+  rawInsideHtml?: boolean;
   /** What looks like front matter is rendered as Markdown. */
   noFrontMatter?: boolean;
   /** Of several definitions of one label, the last counts and not the first. */

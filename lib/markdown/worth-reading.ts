@@ -1,43 +1,59 @@
 // Most of a page holds nothing that we need. These tests alone decide what is skipped.
+import { once } from "../util/once.js";
+import type { Dialect } from "./types.js";
 
-/** Elements that can hold headings, which some renderers then leave as raw HTML. */
+/** Elements that can hold headings. */
 export const WRAPPERS = "div|details|section|article|aside|center|figure|nav|header|footer|table|blockquote";
+export const HASH_AT_LINE_START = /#(?<=^[ \t>]*#)/m;
 
+const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join("|"), "im");
+
+const WRAPPER = new RegExp(`</?(?:${WRAPPERS})`, "i");
+const HEADING_TAG = /<\/?h[1-6]/i;
 /** Looking for the `=` first is several times faster than looking for the words. */
-const ANCHOR_IN_HTML = new RegExp(String.raw`=(?<=(?:id|name)\s*=)|</?(?:h[1-6]|${WRAPPERS})`, "i");
+const ANCHOR_IN_HTML = anyOf(/=(?<=(?:id|name)\s*=)/, HEADING_TAG);
 /** Also an id in braces, a footnote's mark, or a heading that lacks its space. */
-const ANCHOR_IN_TEXT = new RegExp(String.raw`${ANCHOR_IN_HTML.source}|\{[^{}]*#|\[\^|#(?<=^[ \t>]*#)`, "im");
+const ANCHOR_IN_TEXT = anyOf(ANCHOR_IN_HTML, WRAPPER, /\{[^{}]*#|\[\^/, HASH_AT_LINE_START);
 /** Also a reference, or a definition, which can overrule a later one whatever its destination. */
-const ANCHOR_OR_LABEL = new RegExp(String.raw`${ANCHOR_IN_TEXT.source}|\][[:]`, "im");
+const ANCHOR_OR_LABEL = anyOf(ANCHOR_IN_TEXT, /\][[:]/);
+
 const ANY_LINK = /\][(:]|=(?<=(?:href|src)\s*=)/i;
 const LINK_BUT_NO_URL = /\](?:\(|:(?! https?:))(?!https?:)|=(?<=href\s*=)(?!"https?:)/i;
 const LINK_WITHOUT_PATH = /(?:\][(:]|=(?<=href\s*=))[\s<>"'\\]*[#?]/i;
 
-export interface WorthReading {
-  html(text: string): boolean;
-  text(text: string): boolean;
-  link(text: string): boolean;
+/** Which links a page is read for, besides its anchors. It may come with some of the others too. */
+const LINKS = {
+  "no links": () => false,
+  "links within the page": (text) => text.includes("#") && LINK_WITHOUT_PATH.test(text),
+  "relative links with a fragment": (text) => text.includes("#") && LINK_BUT_NO_URL.test(text),
+  "all links": (text) => ANY_LINK.test(text),
+} satisfies Record<string, (text: string) => boolean>;
+
+export type Wanted = keyof typeof LINKS;
+
+export class WorthReading {
+  readonly link: (text: string) => boolean;
+  readonly #otherText: RegExp;
+  readonly #needsWrappers: () => boolean;
+
+  constructor(wanted: Wanted, lines: readonly string[], { rawInsideHtml = false }: Dialect) {
+    this.link = LINKS[wanted];
+    this.#otherText = wanted === "no links" ? ANCHOR_IN_TEXT : ANCHOR_OR_LABEL;
+    // A wrapper's end also ends an `<h2>` that was left open in it.
+    this.#needsWrappers = once(() => rawInsideHtml || lines.some((line) => HEADING_TAG.test(line)));
+  }
+
+  text(text: string): boolean {
+    return this.link(text) || this.#otherText.test(text);
+  }
+
+  html(text: string): boolean {
+    return this.link(text) || ANCHOR_IN_HTML.test(text) || (WRAPPER.test(text) && this.#needsWrappers());
+  }
 }
-
-const withLinks = (link: WorthReading["link"]): WorthReading => ({
-  html: (text) => link(text) || ANCHOR_IN_HTML.test(text),
-  text: (text) => link(text) || ANCHOR_OR_LABEL.test(text),
-  link,
-});
-
-/** A page that is read for one of these may have some of the rest too. */
-export const WORTH_READING = {
-  anchors: { html: (text) => ANCHOR_IN_HTML.test(text), text: (text) => ANCHOR_IN_TEXT.test(text), link: () => false },
-  "links within the page": withLinks((text) => text.includes("#") && LINK_WITHOUT_PATH.test(text)),
-  "relative links with a fragment": withLinks((text) => text.includes("#") && LINK_BUT_NO_URL.test(text)),
-  "all links": withLinks((text) => ANY_LINK.test(text)),
-} satisfies Record<string, WorthReading>;
-
-export type Wanted = keyof typeof WORTH_READING;
 
 /** A reference to a heading, or a link in a site's own syntax, such as `{{< ref "#a" >}}` or `?id=a`. */
 const OTHER_LINK = /\]\[|\{[{%]|\?id=/;
 
 /** False for text that surely has no link that is wanted, on any site. */
-export const mayBeLink = (text: string, wanted: Wanted): boolean =>
-  WORTH_READING[wanted].link(text) || OTHER_LINK.test(text);
+export const mayBeLink = (text: string, wanted: Wanted): boolean => LINKS[wanted](text) || OTHER_LINK.test(text);

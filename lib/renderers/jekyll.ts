@@ -62,6 +62,7 @@ const withoutCode = (lines: readonly string[]): string[] =>
 export const jekyllWith = bySettings(({ parsesHtmlBlocks }: { parsesHtmlBlocks: boolean }) => ({
   dialect: {
     rewrite: (lines) => openHtmlBlocks(withoutCode(lines), parsesHtmlBlocks ? /^<(?!!)/ : MARKDOWN_TAG),
+    rawInsideHtml: !parsesHtmlBlocks,
     unseenCode: /\{%-?\s*(?!(?:end)?(?:raw|highlight|comment)|link|post_url)\w|^#.*\{\{/m,
     // A loop, or a value on a line of its own.
     unseenContent: /\{%-?\s*for\b|^ *\{\{[^{}\n]*\}\} *$/m,

@@ -109,7 +109,13 @@ const blockIds = ({ lines }: Page): Id[] =>
   });
 
 export const mkdocsWith = bySettings((settings: MkdocsSettings) => ({
-  dialect: { rewrite, lastDefinitionWins: true, unseenCode: /\{[%{]/, unseenContent: /^ *\{\{[^{}\n]*\}\} *$/m },
+  dialect: {
+    rewrite,
+    rawInsideHtml: true,
+    lastDefinitionWins: true,
+    unseenCode: /\{[%{]/,
+    unseenContent: /^ *\{\{[^{}\n]*\}\} *$/m,
+  },
   ids: (page) => ids(page, settings),
   // mkdocstrings makes `pkg.Thing.run` from `::: pkg.Thing`.
   unseenPrefixes: (prose) => [...prose.matchAll(/^ *(?:#+ *)?::: ?(\w+)/gm)].map(([, name = ""]) => name),

@@ -1,6 +1,6 @@
 import { normalizeIdentifier } from "micromark-util-normalize-identifier";
 import { once } from "../../util/once.js";
-import type { Block, EachBlock, Html, Inline } from "../blocks.js";
+import type { BlockVisitor, EachBlock, Html, Inline } from "../blocks.js";
 import { childOf } from "../tokens.js";
 import type { Dialect, Token } from "../types.js";
 import { type Row, textOf, withoutTrailingSpace } from "./cursor.js";
@@ -15,15 +15,13 @@ export { type Limit, OverLimit, PARSE_LIMITS } from "./limits.js";
 /** The blocks of a text, as GitHub or a dialect parses it. Reading them throws `OverLimit` if it is too complex. */
 export const parsedBlocks =
   (lines: readonly string[], dialect: Dialect): EachBlock =>
-  ({ visit, wants }) => {
+  (visitor) => {
     // Few headings hold a link, so the definitions are looked for in a pass of their own, on first need.
     const parser: InlineParser = new InlineParser(once(() => labelsIn(lines, dialect, parser)));
     let headings = 0;
     scan(lines, dialect, parser, (leaf) => {
       if (leaf.kind === "heading" && ++headings > PARSE_LIMITS.headings) throw new OverLimit("headings");
-      if (leaf.kind === "paragraph" && !wants(textOf(leaf.rows))) return;
-      if (leaf.kind === "table row" && !wants(leaf.row.text)) return;
-      readLeaf(leaf, parser, (block) => visit(block, leaf.containers));
+      readLeaf(leaf, parser, visitor);
     });
     return true;
   };
@@ -51,45 +49,44 @@ function labelsIn(lines: readonly string[], dialect: Dialect, parser: InlinePars
   return { links, footnotes: new Set(footnotes.map(normalizeIdentifier)) };
 }
 
-function readLeaf(leaf: Leaf, parser: InlineParser, visit: (block: Block) => void): void {
-  const afterDefinitions = (rows: Row[]): Row[] =>
-    parser.skipDefinitions(rows, (token) => visit({ kind: "definition", token }));
-
+function readLeaf(leaf: Leaf, parser: InlineParser, visitor: BlockVisitor): void {
+  const { containers } = leaf;
   switch (leaf.kind) {
-    case "paragraph": {
-      const rows = afterDefinitions(leaf.rows);
-      for (const piece of rows.length > 0 ? piecesOf(rows) : [])
-        visit({ kind: "paragraph", inline: new LazyInline(piece, parser) });
+    case "paragraph":
+      if (!visitor.wants(textOf(leaf.rows))) return;
+      for (const piece of piecesOf(readDefinitions(leaf, parser, visitor))) {
+        const inline = new LazyInline(piece, parser);
+        if (visitor.wants(inline.text)) visitor.visit({ kind: "paragraph", inline }, containers);
+      }
       return;
-    }
     case "heading": {
       const { level, underline } = leaf;
-      const rows = underline ? afterDefinitions(leaf.rows) : leaf.rows;
+      const rows = underline ? readDefinitions(leaf, parser, visitor) : leaf.rows;
       const { line, text } = rows[0] as Row;
       const inline = text ? new LazyInline(rows, parser) : undefined;
-      visit({
-        kind: "heading",
-        syntax: underline ? "setext" : "atx",
-        level,
-        line,
-        lastLine: underline ?? line,
-        inline,
-      });
+      const syntax = underline ? "setext" : "atx";
+      visitor.visit({ kind: "heading", syntax, level, line, lastLine: underline ?? line, inline }, containers);
       return;
     }
     case "table row":
+      if (!visitor.wants(leaf.row.text)) return;
       // Cells beyond the header's width are not rendered.
       for (const cell of cellsOf(leaf.row).slice(0, leaf.width)) {
-        if (cell.text) visit({ kind: "table cell", inline: new LazyInline([cell], parser) });
+        if (cell.text && visitor.wants(cell.text))
+          visitor.visit({ kind: "table cell", inline: new LazyInline([cell], parser) }, containers);
       }
       return;
     case "html":
-      visit({ kind: "html", html: htmlOf(leaf.rows) });
+      visitor.visit({ kind: "html", html: htmlOf(leaf.rows) }, containers);
       return;
     case "code":
-      visit({ kind: "code", line: leaf.line, lastLine: leaf.lastLine, fence: leaf.opening });
+      visitor.visit({ kind: "code", line: leaf.line, lastLine: leaf.lastLine, fence: leaf.opening }, containers);
   }
 }
+
+/** Returns the rows after the definitions. */
+const readDefinitions = (leaf: Leaf & { rows: Row[] }, parser: InlineParser, visitor: BlockVisitor): Row[] =>
+  parser.skipDefinitions(leaf.rows, (token) => visitor.visit({ kind: "definition", token }, leaf.containers));
 
 class LazyInline implements Inline {
   readonly text: string;

@@ -5,7 +5,7 @@ const PIECE_LENGTH = 500;
 
 /** Cuts a long paragraph after lines that leave no code span, tag or link open. */
 export function piecesOf(rows: Row[]): Row[][] {
-  if (textOf(rows).length < LONG_PARAGRAPH) return [rows];
+  if (textOf(rows).length < LONG_PARAGRAPH) return rows.length > 0 ? [rows] : [];
   const pieces: Row[][] = [];
   let length = Infinity;
   rows.forEach((row, index) => {
