@@ -67,7 +67,7 @@ export const OPTIONS: { [Name in keyof Required<Options>]: Schema & { default?: 
     },
   };
 
-export interface Settings extends Required<Omit<Options, "flavor">> {
+export interface Settings extends Required<Omit<Options, "flavor">>, Pick<Options, "flavor"> {
   ignored: RegExp | undefined;
   flavors: FlavorName[] | undefined;
 }
@@ -83,27 +83,30 @@ export type OptionFault =
 const HOST_KEYS = new Set(["enabled", "severity"]);
 const DEFAULTS = Object.fromEntries(
   Object.entries(OPTIONS).map(([name, spec]) => [name, spec.default]),
-) as Required<Options>;
+) as unknown as Settings;
 
 type ReadOptions =
   { kind: "settings"; settings: Settings } | { kind: "faults"; faults: OptionFault[] } | { kind: "off" };
 
 export function readOptions(config: unknown): ReadOptions {
-  const given: Record<string, unknown> = typeof config === "object" ? { ...config } : {};
+  const given = (typeof config === "object" && config ? config : {}) as Record<string, unknown>;
   if (given.enabled === false) return { kind: "off" };
   // Newer hosts turn an array into an object with index keys.
-  if (Array.isArray(config) || "0" in given) return { kind: "faults", faults: [{ kind: "not an object" }] };
+  if (Array.isArray(given) || "0" in given) return { kind: "faults", faults: [{ kind: "not an object" }] };
 
-  const entries = Object.entries(given).filter(([name, value]) => !HOST_KEYS.has(name) && value !== undefined);
-  const faults = entries.flatMap(([name, value]) => faultIn(name, value) ?? []);
+  const settings = { ...DEFAULTS };
+  const faults: OptionFault[] = [];
+  for (const name of Object.keys(given)) {
+    if (HOST_KEYS.has(name) || given[name] === undefined) continue;
+    const fault = faultIn(name, given[name]);
+    if (fault) faults.push(fault);
+    else (settings as Record<string, unknown>)[name] = given[name];
+  }
   if (faults.length > 0) return { kind: "faults", faults };
 
-  const options: Required<Options> = { ...DEFAULTS, ...Object.fromEntries(entries) };
-  const ignored = options.ignored_pattern ? compile(options.ignored_pattern) : undefined;
-  return {
-    kind: "settings",
-    settings: { ...options, ignored, flavors: options.flavor && [...new Set([options.flavor].flat())] },
-  };
+  if (settings.ignored_pattern) settings.ignored = compile(settings.ignored_pattern);
+  if (settings.flavor) settings.flavors = [...new Set([settings.flavor].flat())];
+  return { kind: "settings", settings };
 }
 
 function faultIn(name: string, value: unknown): OptionFault | undefined {

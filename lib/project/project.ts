@@ -21,6 +21,7 @@ import { type Route, routeOf } from "./routes.js";
 
 /** Stands for the linted file, which may have no path. */
 export const THIS_FILE = ".";
+const THIS_PAGE: Target = { kind: "page", file: THIS_FILE };
 
 /** The linted page and the files around it, as one site sees them. Everything is worked out on first need. */
 export interface Project {
@@ -66,10 +67,10 @@ export function openProject(
   function resolve(beforeHash: string, template: Template | undefined, from: string | undefined): Target {
     const route = routeOfPath(beforeHash);
     if (route.kind === "unknown") return route;
-    if (route.path === "") return { kind: "page", file: THIS_FILE };
+    if (route.path === "") return THIS_PAGE;
     if (from === undefined) return { kind: "unknown", reason: "not on disk" };
     const target = route.site.resolve(route.path, from, template);
-    return target.kind === "page" && target.file === from ? { kind: "page", file: THIS_FILE } : target;
+    return target.kind === "page" && target.file === from ? THIS_PAGE : target;
   }
   const known = new Map<string, Target>();
   const targetAt = (beforeHash: string, template: Template | undefined): Target =>
@@ -85,7 +86,7 @@ export function openProject(
     page,
     text: once(() => [...document.frontMatterLines, ...document.lines].join("\n")),
     location,
-    targetOf: ({ path, template }) => targetAt(path.value, template),
+    targetOf: ({ path, template }) => (path.value === "" ? THIS_PAGE : targetAt(path.value, template)),
     fileMeantIn(file, link) {
       const target = resolve(link.path.value, link.template, file);
       return target.kind === "unknown" ? undefined : target.file === THIS_FILE ? file : target.file;

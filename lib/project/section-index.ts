@@ -43,7 +43,7 @@ export const indexOf = memoize(({ ids, sections }: Anchors): SectionIndex => {
   const bySection = once(() => new Map(all().map((each) => [each.section, each])));
   const byLowerCase = once(() => new Map([...ids.keys()].map((id) => [lowerCase(id), id])));
   const withKey = lookUp(() => groupBy(all(), ({ names }) => names.map(({ key }) => key)));
-  const withAsciiKey = lookUp(() => groupBy(all(), ({ ids }) => ids.flatMap(({ id }) => keyWithoutLatinLetters(id))));
+  const withAsciiKey = lookUp(() => groupBy(all(), ({ ids }) => ids.map(keyWithoutLatinLetters)));
   const withUnnumberedKey = lookUp(() =>
     groupBy(all(), ({ isNumbered, title }) => (isNumbered ? [unnumbered(title).key] : [])),
   );
@@ -71,10 +71,10 @@ export const indexOf = memoize(({ ids, sections }: Anchors): SectionIndex => {
   };
 }, new WeakMap());
 
-/** Some tools drop the letters outside ASCII, and write `#gre-ndern` for "Größe ändern". */
-function keyWithoutLatinLetters(id: string): string[] {
+/** Some tools drop the letters outside ASCII, and write `#gre-ndern` for "Größe ändern". Empty if it has none. */
+function keyWithoutLatinLetters({ id }: { id: string }): string {
   const dropped = id.replace(/(?![\0-\x7F])\p{Script=Latin}/gu, "");
-  return dropped === id ? [] : [nameOf(dropped).key];
+  return dropped === id ? "" : nameOf(dropped).key;
 }
 
 function lookUp(build: () => Map<string, NamedSection[]>): (key: string) => NamedSection[] {
@@ -90,7 +90,7 @@ function nameSections(sections: Section[]): NamedSection[] {
     const title = nameOf(section.title);
     const names = title.key ? [title] : [];
     const ids = section.ids.slice(0, MAX_WITH_ONE_NAME).map((id) => {
-      const name = nameOf(id);
+      const name = id.replaceAll("-", "") === title.key ? title : nameOf(id);
       if (name.key === title.key) return { id, name: title };
       names.push(name);
       return { id, name };

@@ -11,7 +11,8 @@ const KEPT_TAG =
 const TAG_THAT_LOSES_ITS_ID = /^(?:input|script|style)$/;
 const NOT_ASCII = /[^\0-\x7F]/;
 
-const recordedSlug = (text: string): string => slug(lowerEach(text));
+const KEEP_CASE = true;
+const recordedSlug = (text: string): string => slug(lowerEach(text), KEEP_CASE);
 
 /** github-slugger was recorded in 2021. Later reports have GitHub keep joiners and newer letters. */
 const reportedSlug = (text: string): string =>
@@ -28,13 +29,14 @@ function headingIds(headings: Heading[]): Id[] {
   const isDisputed = (text: string, index: number): boolean =>
     NOT_ASCII.test(text) && (text.includes("İ") || reportedSlug(text) !== recorded[index]);
   const readings = texts.some(isDisputed) ? READINGS.map((slugOf) => texts.map(slugOf)) : [recorded];
-  return readings.flatMap((slugs, rank) => {
+  const [written = [], ...others] = readings.map((slugs, rank) => {
     const counter = new Counter();
     return slugs.map((each, index) => ({
       id: counter.unique(each),
       heading: rank === 0 ? headings[index] : undefined,
     }));
   });
+  return written.concat(...others);
 }
 
 /** `{#id}` is not GitHub's syntax, but MD051 accepts it and many renderers do, also as `{ #id }` or `{: #id }`. */

@@ -53,7 +53,7 @@ function dangerOf(problem: Problem, suggestion: Suggestion, circumstances: Circu
   if ([...texts, suggestion.path, suggestion.id, section?.title].some((each) => each?.includes("\uFFFD")))
     return "not decoded";
   // The host would write U+FFFD over every byte in the file that it could not decode.
-  if (encoding() === "other" && project.text().includes("\uFFFD")) return "file not UTF-8";
+  if (project.text().includes("\uFFFD") && encoding() === "other") return "file not UTF-8";
   // On line 1 after a byte-order mark, the command-line hosts write every fix one column too far left.
   const isOnLineOne = rangeOf(problem).line + project.page.linesBefore + project.page.linesRemoved === 1;
   return isOnLineOne && encoding() === "UTF-8 with byte-order mark" ? "byte-order mark" : undefined;

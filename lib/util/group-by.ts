@@ -5,7 +5,7 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keysOf: (item: Item) =
     for (const key of keysOf(item)) {
       const group = groups.get(key);
       if (!group) groups.set(key, [item]);
-      else if (group.at(-1) !== item) group.push(item);
+      else if (group[group.length - 1] !== item) group.push(item);
     }
   }
   return groups;

@@ -1,20 +1,23 @@
+import { groupBy } from "../../util/group-by.js";
 import { LIMITS } from "./thresholds.js";
 
 /** Each run of three letters in the keys, hashed. Padding gives the first and last letters runs of their own. */
-function forEachTriple(keys: readonly string[], visit: (triple: number) => void): void {
+function triplesOf(keys: readonly string[]): number[] {
+  const triples: number[] = [];
   for (const key of keys) {
     const end = Math.min(key.length, LIMITS.nameLength);
     let triple = 0;
     for (let index = 0; end > 0 && index <= end; index++) {
-      triple = ((triple << 10) | ((key.charCodeAt(index) || 0) % 1021)) & 0x3fffffff;
-      visit(triple);
+      triple = ((triple << 10) | ((index < key.length ? key.charCodeAt(index) : 0) % 1021)) & 0x3fffffff;
+      triples.push(triple);
     }
   }
+  return triples;
 }
 
 /** Finds the items whose keys share the most runs of letters with a query, without comparing it to each. */
 export class LetterIndex {
-  readonly #holders = new Map<number, number[]>();
+  readonly #holders: Map<number, number[]>;
   readonly #sizes: Uint16Array;
   /** Scratch space, all zero between queries. */
   readonly #counts: Uint16Array;
@@ -22,19 +25,12 @@ export class LetterIndex {
   constructor(keysOfItems: readonly (readonly string[])[]) {
     this.#sizes = Uint16Array.from(keysOfItems, ([key = ""]) => Math.min(key.length, LIMITS.nameLength));
     this.#counts = new Uint16Array(keysOfItems.length);
-    keysOfItems.forEach((keys, item) => {
-      forEachTriple(keys, (triple) => {
-        const holders = this.#holders.get(triple);
-        if (!holders) this.#holders.set(triple, [item]);
-        else if (holders[holders.length - 1] !== item) holders.push(item);
-      });
-    });
+    this.#holders = groupBy(keysOfItems.keys(), (item) => triplesOf(keysOfItems[item] as string[]));
   }
 
   /** The positions of the nearest items, nearest first. */
   nearest(keys: readonly string[]): number[] {
-    const lists = new Set<number[] | undefined>();
-    forEachTriple(keys, (triple) => lists.add(this.#holders.get(triple)));
+    const lists = new Set(triplesOf(keys).map((triple) => this.#holders.get(triple)));
     const rarestFirst = [...lists].filter((list) => list !== undefined).sort((a, b) => a.length - b.length);
 
     const counts = this.#counts;

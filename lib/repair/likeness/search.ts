@@ -16,13 +16,12 @@ export interface Search {
 }
 
 const keysOf = (names: Name[]): string[] => names.map(({ key }) => key);
+const wordsOf = ({ names }: NamedSection): string[] =>
+  names.length === 1 ? (names[0] as Name).words : names.flatMap(({ words }) => words);
 
 export const searchIn = memoize(({ all }: SectionIndex): Search => {
   const letterIndex = once(() => new LetterIndex(all().map(({ names }) => keysOf(names))));
-  const weights = once(() => {
-    const byWord = groupBy(all(), ({ names }) => names.flatMap(({ words }) => words));
-    return new Map([...byWord].map(([word, sections]) => [word, weigh(word, sections.length)]));
-  });
+  const byWord = once(() => groupBy(all(), wordsOf));
   const byNumber = once(() => groupBy(all(), ({ isNumbered, title }) => (isNumbered ? [sectionNumberOf(title)] : [])));
   return {
     numbered: (digits) => (digits && byNumber().get(digits)) || [],
@@ -32,7 +31,7 @@ export const searchIn = memoize(({ all }: SectionIndex): Search => {
         .nearest(keysOf(names))
         .map((position) => all()[position] as NamedSection);
     },
-    weightOf: (word) => weights().get(word) ?? weigh(word, 1),
+    weightOf: (word) => weigh(word, byWord().get(word)?.length ?? 1),
   };
 }, new WeakMap());
 
