@@ -1,7 +1,7 @@
 import type { Link } from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import { indexOf, nameOf, type Project, THIS_FILE } from "../project/index.js";
-import { type Anchors, mayExistUnseen } from "../renderers/index.js";
+import { type Anchors, mayExistUnseen, type Renderer } from "../renderers/index.js";
 import { isMarkdown } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { checkLineRange } from "./line-ranges.js";
@@ -47,13 +47,12 @@ function checkFragment(link: Link, file: string, anchors: Anchors, project: Proj
   const typed = link.fragment?.value ?? "";
   const fragment = percentDecode(typed);
   const { site } = project;
-  const { idPrefix = "", generatedIds, lineRange, rewriteFragment } = site.rendering.renderer;
+  const { renderer } = site.rendering;
+  const { idPrefix = "", generatedIds, lineRange } = renderer;
   const prefix = fragment.startsWith(idPrefix) ? idPrefix : "";
   const id = fragment.slice(prefix.length);
-  // Browsers try the fragment undecoded too.
   const match =
-    [id, idPrefix + id, typed, rewriteFragment?.(id) ?? id].find((each) => anchors.ids.has(each)) ??
-    (settings.ignore_case ? indexOf(anchors).inOtherCase(id) : undefined);
+    matchOf(id, typed, anchors, renderer) ?? (settings.ignore_case ? indexOf(anchors).inOtherCase(id) : undefined);
   if (match !== undefined) return { kind: "works", link, file, section: anchors.ids.get(match) };
   const path = file === THIS_FILE ? (project.location()?.file ?? "") : file;
   const isKnown = KNOWN_TO_BROWSERS.test(id) || lineRange?.test(id) || generatedIds?.test(fragment);
@@ -67,6 +66,17 @@ function checkFragment(link: Link, file: string, anchors: Anchors, project: Proj
   if (anchors.unseen && mayExistUnseen(id, anchors.unseen) && !isRespelling(id, anchors))
     return unchecked(link, "unseen id");
   return { kind: "missing anchor", link, file, anchors, id, prefix };
+}
+
+function matchOf(
+  id: string,
+  typed: string,
+  { ids }: Anchors,
+  { idPrefix = "", rewriteFragment }: Renderer,
+): string | undefined {
+  if (ids.has(id)) return id;
+  // Browsers try the fragment undecoded too.
+  return [idPrefix + id, typed, rewriteFragment?.(id) ?? id].find((each) => ids.has(each));
 }
 
 function isRespelling(id: string, anchors: Anchors): boolean {

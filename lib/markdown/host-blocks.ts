@@ -9,8 +9,6 @@ interface Level {
   containers: Containers;
 }
 
-const BETWEEN_BLOCKS = new Set(["lineEnding", "lineEndingBlank", "linePrefix", "listItemPrefix", "listItemIndent"]);
-
 /** The blocks in the host's tokens. It gives up at one that GitHub would parse differently. */
 export const hostBlocks =
   (tokens: readonly Token[]): EachBlock =>
@@ -19,8 +17,8 @@ export const hostBlocks =
     const stack: Level[] = [{ tokens, next: 0, containers: TOP_LEVEL }];
     for (let level = stack.pop(); level; level = stack.pop()) {
       while (level.next < level.tokens.length) {
-        const token = unwrapped(level.tokens[level.next++] as Token);
-        if (BETWEEN_BLOCKS.has(token.type) || (token.type === "paragraph" && !visitor.wants(token.text))) continue;
+        const token = blockTokenOf(level.tokens[level.next++] as Token);
+        if (!token || (token.type === "paragraph" && !visitor.wants(token.text))) continue;
         const containers = containersInside(token, level.containers);
         if (containers) {
           stack.push(level);
@@ -41,8 +39,8 @@ export function someBlock(tokens: readonly Token[], test: (text: string) => bool
   const lists = [tokens];
   for (const list of lists) {
     for (let index = 0; index < list.length; index++) {
-      const token = unwrapped(list[index] as Token);
-      if (BETWEEN_BLOCKS.has(token.type)) continue;
+      const token = blockTokenOf(list[index] as Token);
+      if (!token) continue;
       if (containersInside(token, TOP_LEVEL)) lists.push(token.children);
       else if (test(token.text)) return true;
     }
@@ -50,9 +48,21 @@ export function someBlock(tokens: readonly Token[], test: (text: string) => bool
   return false;
 }
 
-/** A `content` token holds definitions and a paragraph, but mostly just the one. */
-const unwrapped = (token: Token): Token =>
-  token.type === "content" && token.children.length === 1 ? (token.children[0] as Token) : token;
+/** Undefined for what lies between blocks. */
+function blockTokenOf(token: Token): Token | undefined {
+  switch (token.type) {
+    case "lineEnding":
+    case "lineEndingBlank":
+    case "listItemPrefix":
+    case "listItemIndent":
+      return undefined;
+    case "content":
+      // It holds definitions and a paragraph, but mostly just the one.
+      return token.children.length === 1 ? token.children[0] : token;
+    default:
+      return token;
+  }
+}
 
 function containersInside(token: Token, outer: Containers): Containers | undefined {
   switch (token.type) {

@@ -98,8 +98,8 @@ class BlockReader implements BlockVisitor {
     const { inline } = block;
     const spans = inline ? spansOf(inline) : [];
     this.#collector.addMarkdownHeading(block, spans, containers);
-    // Most headings are plain words.
-    if (!inline || (spans.length === 1 && spans[0]?.token.type === "data" && !inline.text.includes("]["))) return true;
+    if (!inline) return true;
+    if (!this.wants(inline.text)) return !hasMisreadSpan(inline.text, spans, true);
     return DOCFX_TAB.test(inline.text) || this.#readInline(inline, spans, containers, true);
   }
 

@@ -15,10 +15,10 @@ const PLAIN_LETTERS: Record<string, string> = { ß: "ss", æ: "ae", œ: "oe", ø
 /** In scripts without spaces each character stands for a word, except that a run of katakana is one. */
 const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hira}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`;
 const KATAKANA = String.raw`\p{sc=Kana}ー`;
-const SPACED_WORD = String.raw`(?:(?![${UNSPACED}${KATAKANA}])[\p{L}\p{M}])+`;
+const SPACED_WORD = String.raw`[[\p{L}\p{M}]--[${UNSPACED}${KATAKANA}]]+`;
 /** `C++` and `C#` keep their signs. */
 const SIGNS = String.raw`(?:[+#]{1,2}(?![\p{L}\p{N}]))?`;
-const WORD = once(() => new RegExp(String.raw`[${UNSPACED}]\p{M}*|[${KATAKANA}]+|\p{N}+|${SPACED_WORD}${SIGNS}`, "gu"));
+const WORD = once(() => new RegExp(String.raw`[${UNSPACED}]\p{M}*|[${KATAKANA}]+|\p{N}+|${SPACED_WORD}${SIGNS}`, "gv"));
 const ASCII_WORD = /\d+|[a-z]+(?:[+#]{1,2}(?![a-z\d]))?/g;
 
 export function nameOf(text: string): Name {

@@ -34,6 +34,7 @@ export interface SectionIndex {
 }
 
 const SECTION_NUMBER = /^[^a-zA-Z\d]{0,8}\d{1,2}(?:\.\d{1,2})*([.):]?)\s/;
+const LATIN_OUTSIDE_ASCII = /[^\P{Script=Latin}\0-\x7F]/gu;
 
 const lowerCase = (id: string): string => id.toLowerCase().replaceAll("ς", "σ");
 const isSame = (a: Name, b: Name): boolean => a.key === b.key && numbersOf(a) === numbersOf(b);
@@ -73,7 +74,7 @@ export const indexOf = memoize(({ ids, sections }: Anchors): SectionIndex => {
 
 /** Some tools drop the letters outside ASCII, and write `#gre-ndern` for "Größe ändern". Empty if it has none. */
 function keyWithoutLatinLetters({ id }: { id: string }): string {
-  const dropped = id.replace(/(?![\0-\x7F])\p{Script=Latin}/gu, "");
+  const dropped = id.replace(LATIN_OUTSIDE_ASCII, "");
   return dropped === id ? "" : nameOf(dropped).key;
 }
 

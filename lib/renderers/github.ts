@@ -23,20 +23,20 @@ const reportedSlug = (text: string): string =>
 /** Where the evidence is split, every reading is accepted. Repairs write the first. */
 const READINGS = [reportedSlug, recordedSlug, (text: string): string => reportedSlug(text.replaceAll("İ", "i"))];
 
+const isDisputed = (text: string): boolean =>
+  NOT_ASCII.test(text) && (text.includes("İ") || reportedSlug(text) !== recordedSlug(text));
+
 function headingIds(headings: Heading[]): Id[] {
   const texts = headings.map(({ spans }) => visibleText(spans));
-  const recorded = texts.map(recordedSlug);
-  const isDisputed = (text: string, index: number): boolean =>
-    NOT_ASCII.test(text) && (text.includes("İ") || reportedSlug(text) !== recorded[index]);
-  const readings = texts.some(isDisputed) ? READINGS.map((slugOf) => texts.map(slugOf)) : [recorded];
-  const [written = [], ...others] = readings.map((slugs, rank) => {
+  const readings = isDisputed(texts.join(" ")) ? READINGS : [recordedSlug];
+  const ids: Id[] = [];
+  for (const slugOf of readings) {
     const counter = new Counter();
-    return slugs.map((each, index) => ({
-      id: counter.unique(each),
-      heading: rank === 0 ? headings[index] : undefined,
-    }));
-  });
-  return written.concat(...others);
+    texts.forEach((text, index) => {
+      ids.push({ id: counter.unique(slugOf(text)), heading: slugOf === readings[0] ? headings[index] : undefined });
+    });
+  }
+  return ids;
 }
 
 /** `{#id}` is not GitHub's syntax, but MD051 accepts it and many renderers do, also as `{ #id }` or `{: #id }`. */

@@ -22,9 +22,9 @@ export function repair(verdicts: Verdict[], circumstances: Circumstances): Findi
     decision: decide(problem, advice, circumstances),
   });
 
-  const references = verdicts.flatMap((each) =>
-    each.kind === "undefined reference" ? findingFor(each, headingsNamedBy(each)) : [],
-  );
+  const references = verdicts
+    .filter((each) => each.kind === "undefined reference")
+    .map((each) => findingFor(each, headingsNamedBy(each)));
   // A reference that is about to become a link is evidence about the other entries of its list.
   const newLinks = references.flatMap(({ problem, decision }) => (decision.kind === "fix" ? problem : []));
   const links = verdicts.filter(({ kind }) => kind !== "undefined reference");

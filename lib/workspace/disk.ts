@@ -38,9 +38,9 @@ export function systemPathOf({ path: { sep } }: Disk, root: string, path: string
   return (root.endsWith(sep) ? root : root + sep) + path.replaceAll("/", sep);
 }
 
-/** A system path as a path in the project at `root`, or undefined if it lies outside. */
+/** A normalised system path as a path in the project at `root`, or undefined if it lies outside. */
 export function pathInside({ path }: Disk, root: string, file: string): string | undefined {
-  const relative = path.relative(root, file);
+  const relative = file.startsWith(root + path.sep) ? file.slice(root.length + 1) : path.relative(root, file);
   const names = relative.split(path.sep);
   return names[0] === ".." || path.isAbsolute(relative) ? undefined : names.join("/");
 }

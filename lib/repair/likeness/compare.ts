@@ -37,7 +37,8 @@ export function compareWords(from: Name, to: Name, weightOf: (word: string) => n
   let total = 0;
   const pairUp = (matches: (a: string, b: string) => boolean, credit: number): void => {
     for (let position = lost.length - 1; position >= 0; position--) {
-      const index = gained.findIndex((other) => matches(lost[position] ?? "", other));
+      const word = lost[position] as string;
+      const index = gained.findIndex((other) => matches(word, other));
       if (index < 0) continue;
       lost.splice(position, 1);
       const weight = 2 * weightOf(gained.splice(index, 1)[0] ?? "");

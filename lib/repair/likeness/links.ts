@@ -17,11 +17,14 @@ export interface PageLink {
 
 /** The links into each page, in reading order. */
 export function linksByPage(verdicts: Verdict[]): PageLink[][] {
-  const links = verdicts.flatMap(pageLinkOf).sort((a, b) => compareRanges(a.range, b.range));
+  const links = verdicts
+    .map(pageLinkOf)
+    .filter((link) => link !== undefined)
+    .sort((a, b) => compareRanges(a.range, b.range));
   return [...groupBy(links, ({ file }) => [file]).values()];
 }
 
-function pageLinkOf(verdict: Verdict): PageLink | [] {
+function pageLinkOf(verdict: Verdict): PageLink | undefined {
   switch (verdict.kind) {
     case "missing anchor":
       return { file: verdict.file, range: rangeOf(verdict), list: verdict.link.list, problem: verdict };
@@ -30,6 +33,6 @@ function pageLinkOf(verdict: Verdict): PageLink | [] {
     case "undefined reference":
       return { file: THIS_FILE, range: rangeOf(verdict), list: verdict.reference.list, section: verdict.headings[0] };
     default:
-      return [];
+      return undefined;
   }
 }

@@ -27,7 +27,7 @@ export function placesInLists(
 }
 
 function placesInList(list: PageLink[], sectionOf: SectionOf, index: SectionIndex): [PageLink, PlaceInList][] {
-  const taken = new Set(list.flatMap((link) => sectionOf(link) ?? []));
+  const taken = new Set(list.map(sectionOf).filter((section) => section !== undefined));
   const levels = new Set([...taken].map(({ level }) => level));
   // A list of headings does not mean a bare anchor, such as one in a table row.
   const isFree = ({ section }: NamedSection): boolean => !taken.has(section) && (section.level > 0 || levels.has(0));

@@ -28,5 +28,7 @@ export function runGit(disk: Disk, root: string, args: readonly string[], input:
 /** The project could supply a `git` of its own: npm puts node_modules/.bin on the PATH, and Windows looks in `.` first. */
 function isTrusted(disk: Disk, root: string, file: string): boolean {
   const real = disk.path.isAbsolute(file) && !file.includes("node_modules") && attempt(() => disk.realPath(file));
-  return Boolean(real) && [file, String(real)].every((each) => pathInside(disk, root, each) === undefined);
+  return (
+    Boolean(real) && [disk.path.resolve(file), String(real)].every((each) => pathInside(disk, root, each) === undefined)
+  );
 }
