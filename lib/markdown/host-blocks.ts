@@ -103,7 +103,8 @@ function blockOf(token: Token): Block | undefined {
     case "codeFenced":
     case "codeIndented": {
       // An unclosed fence ends at the start of the line after it.
-      const endsBefore = /\n[ \t>]*$/.test(token.text.slice(-100)) ? 1 : 0;
+      const lastBreak = token.text.lastIndexOf("\n");
+      const endsBefore = lastBreak >= 0 && /^[ \t>]*$/.test(token.text.slice(lastBreak + 1)) ? 1 : 0;
       const fence = token.type === "codeFenced" ? (token.children[0]?.text ?? "") : "";
       return { kind: "code", line, lastLine: lastLine - endsBefore, fence };
     }
