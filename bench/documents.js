@@ -87,6 +87,8 @@ export const GROWING = {
     `# 1. ${"word ".repeat(n * 5)}\n\n# 2. End\n\n${times(n, (index) => `[x](#word-${index})\n\n`).join("")}`,
     {},
   ],
+  "fixes in a page outside Latin-1": (n) => [`# Ω\n\n${`${"word ".repeat(20)}[x](#Ω)\n\n`.repeat(n)}`, {}],
+  "links to the page's own lines": (n) => ["[x](#L1)\n\n".repeat(n), { all_links: true }],
   "comments in one line": (n) => [`# $a$\n\nx ${"<!-- note --> ".repeat(n)}[x](#b)\n`, {}],
 };
 

@@ -48,6 +48,7 @@ function lint({ name, config, lines, frontMatterLines, parsers }: RuleParams, wo
   const projects = opened.flatMap((each) => (each.kind === "read" ? each.value : []));
 
   const encoding = once(() => workspace.encodingOf(name));
+  const mayBeUndecoded = once(() => [...frontMatterLines, ...lines].some((line) => line.includes("\uFFFD")));
   const mayBeOnSite = once(() => {
     const found = settings.flavors ? undefined : place();
     return found?.kind === "standard input" && projectHasSite(found.files, settings.other_files);
@@ -55,7 +56,7 @@ function lint({ name, config, lines, frontMatterLines, parsers }: RuleParams, wo
   const findings = projects.flatMap((project) => {
     const others = projects.filter((each) => each !== project);
     const verdicts = checkPage(project, settings, onGitHub);
-    return repair(verdicts, { project, others, onGitHub, settings, encoding, mayBeOnSite });
+    return repair(verdicts, { project, others, onGitHub, settings, encoding, mayBeUndecoded, mayBeOnSite });
   });
   return report(findings);
 }

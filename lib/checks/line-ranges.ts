@@ -1,11 +1,13 @@
 import type { Link } from "../markdown/index.js";
 import { type Project, THIS_FILE } from "../project/index.js";
+import { memoize } from "../util/memoize.js";
 import type { Reader } from "../workspace/index.js";
 import type { Verdict } from "./types.js";
 
 /** A final line end starts no further line. */
 const countLines = (text: string): number => text.split("\n").length - Number(text === "" || text.endsWith("\n"));
 
+const ownLineCount = memoize((project: Project) => countLines(project.text()), new WeakMap());
 const LINE_COUNT: Reader<number> = { read: (text) => ({ kind: "read", value: countLines(text) }), sizeOf: () => 0 };
 
 /** Compares a fragment such as `#L10-L20` with the length of its file. Returns undefined for any other fragment. */
@@ -14,7 +16,7 @@ export function checkLineRange(link: Link, file: string, project: Project): Verd
   if (first === undefined) return undefined;
   const read = file === THIS_FILE ? undefined : project.location()?.files.read(file, LINE_COUNT);
   if (read?.kind === "unreadable") return { kind: "unchecked", link, reason: undefined };
-  const lineCount = read?.value ?? countLines(project.text());
+  const lineCount = read?.value ?? ownLineCount(project);
   const fits = Math.max(Number(first), Number(last)) <= lineCount;
   return fits ? { kind: "works", link, file, section: undefined } : { kind: "missing lines", link, lineCount };
 }

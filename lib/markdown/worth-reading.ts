@@ -40,7 +40,7 @@ export class WorthReading {
     this.link = LINKS[wanted];
     this.#otherText = wanted === "no links" ? ANCHOR_IN_TEXT : ANCHOR_OR_LABEL;
     // A wrapper's end also ends an `<h2>` that was left open in it.
-    this.#needsWrappers = once(() => rawInsideHtml || HEADING_TAG.test(lines.join("\n")));
+    this.#needsWrappers = once(() => rawInsideHtml || lines.some((line) => HEADING_TAG.test(line)));
   }
 
   text(text: string): boolean {

@@ -17,6 +17,8 @@ export interface Circumstances {
   onGitHub(): Project | undefined;
   /** The text is standard input, in a project that has a site. */
   mayBeOnSite(): boolean;
+  /** The text holds U+FFFD, which stands for bytes that the host could not decode. */
+  mayBeUndecoded(): boolean;
   encoding(): ReturnType<Workspace["encodingOf"]>;
 }
 
@@ -42,7 +44,7 @@ export function decide(problem: Problem, { suggestions: [best] }: Advice, circum
 }
 
 function dangerOf(problem: Problem, suggestion: Suggestion, circumstances: Circumstances): Objection | undefined {
-  const { project, encoding, mayBeOnSite } = circumstances;
+  const { project, encoding, mayBeUndecoded, mayBeOnSite } = circumstances;
   const { section } = suggestion;
   // Another rule's fix will add the space, and the link will then work as it is.
   if (section?.lacksSpace) return "heading lacks space";
@@ -53,7 +55,7 @@ function dangerOf(problem: Problem, suggestion: Suggestion, circumstances: Circu
   if ([...texts, suggestion.path, suggestion.id, section?.title].some((each) => each?.includes("\uFFFD")))
     return "not decoded";
   // The host would write U+FFFD over every byte in the file that it could not decode.
-  if (project.text().includes("\uFFFD") && encoding() === "other") return "file not UTF-8";
+  if (mayBeUndecoded() && encoding() === "other") return "file not UTF-8";
   // On line 1 after a byte-order mark, the command-line hosts write every fix one column too far left.
   const isOnLineOne = rangeOf(problem).line + project.page.linesBefore + project.page.linesRemoved === 1;
   return isOnLineOne && encoding() === "UTF-8 with byte-order mark" ? "byte-order mark" : undefined;

@@ -30,6 +30,7 @@ export function findSite(
 ): GeneratedSite | undefined {
   for (const parent of foldersUpFrom(folderOf(file))) {
     const { names, siteFolders } = cluesIn(files.list(parent));
+    if (names.size === 0 && siteFolders.length === 0) continue;
     const sites = [...(names.size > 0 ? [parent] : []), ...siteFolders.map((name) => joinPath(parent, name))]
       .flatMap((folder) => sitesIn(folder, generators, files, mayRead))
       .filter(({ layout }) => layout.contentFolders.some((each) => isInside(each, file)));
