@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- FOLDER --only CASE]. docs/benchmark.md explains the figures.
+// Usage: npm run bench [-- FOLDER --only CASE --runs N]. docs/benchmark.md explains the figures.
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
@@ -7,7 +7,12 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { brokenLinks, GROWING, LARGE_TARGETS, manyIntoOne, ring, STRAIN } from "./documents.js";
 
-const RUNS = 3;
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: "string", default: "" }, runs: { type: "string", default: "3" } },
+});
+const RUNS = Number(values.runs);
+if (!Number.isInteger(RUNS) || RUNS < 1) throw new Error(`--runs takes a whole number above 0, not "${values.runs}"`);
 /** relative-links needs minutes for the large cases, so it gets this many links and its time is scaled up. */
 const SAMPLE = 20;
 
@@ -136,10 +141,6 @@ function strainCase() {
   }
 }
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { only: { type: "string", default: "" } },
-});
 const CASES = {
   load: loadCase,
   broken: () => brokenLinksCase(10_000),
