@@ -35,8 +35,10 @@ const fold = (text: string): string =>
     .toLowerCase()
     .replace(/[ßæœøđłıς]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
 
+const STARTS_WITH_DIGIT = /^\p{N}/u;
+
 export const isNumber = (word: string): boolean =>
-  word.charCodeAt(0) < 0x80 ? word.charCodeAt(0) <= 0x39 : /^\p{N}/u.test(word);
+  word.charCodeAt(0) < 0x80 ? word.charCodeAt(0) <= 0x39 : STARTS_WITH_DIGIT.test(word);
 
 /** `1.10` and `11.0` have one key, and are different numbers. */
 export const numbersOf = ({ words }: Name): string => words.filter(isNumber).join(" ");
