@@ -88,7 +88,7 @@ export const GROWING = {
     {},
   ],
   "fixes in a page outside Latin-1": (n) => [`# Ω\n\n${`${"word ".repeat(20)}[x](#Ω)\n\n`.repeat(n)}`, {}],
-  "links to the page's own lines": (n) => ["[x](#L1)\n\n".repeat(n), { all_links: true }],
+  "lines past the page's end": (n) => ["[x](#L99999)\n\n".repeat(n), { all_links: true }],
   "comments in one line": (n) => [`# $a$\n\nx ${"<!-- note --> ".repeat(n)}[x](#b)\n`, {}],
 };
 
