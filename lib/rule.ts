@@ -28,7 +28,8 @@ function lint({ name, config, lines, frontMatterLines, parsers }: RuleParams, wo
   if (options.kind === "faults") return reportOptionFaults(options.faults);
   const { settings } = options;
 
-  const place = once(() => workspace.locate(name, () => [...frontMatterLines, ...lines], settings.root_path));
+  const allLines = (): string[] => [...frontMatterLines, ...lines];
+  const place = once(() => workspace.locate(name, allLines, settings.root_path));
   if (settings.root_path && place().kind === "no such root") {
     return reportOptionFaults([{ kind: "no such root", value: settings.root_path }]);
   }
@@ -48,7 +49,7 @@ function lint({ name, config, lines, frontMatterLines, parsers }: RuleParams, wo
   const projects = opened.flatMap((each) => (each.kind === "read" ? each.value : []));
 
   const encoding = once(() => workspace.encodingOf(name));
-  const mayBeUndecoded = once(() => [...frontMatterLines, ...lines].some((line) => line.includes("\uFFFD")));
+  const mayBeUndecoded = once(() => allLines().some((line) => line.includes("\uFFFD")));
   const mayBeOnSite = once(() => {
     const found = settings.flavors ? undefined : place();
     return found?.kind === "standard input" && projectHasSite(found.files, settings.other_files);

@@ -1,5 +1,6 @@
 import { proseOf } from "./prose.js";
 import type { Dialect, Link, Page } from "./types.js";
+import { TEMPLATE_MARK } from "./worth-reading.js";
 
 const MAX_LINE_LENGTH = 10_000;
 
@@ -37,6 +38,6 @@ export function withTemplateLinks(page: Page, { templateLinks }: Dialect): Page 
   );
   // Without spaces in it, such a link has also been read as a plain one.
   const covered = new Set(added.map(({ path }) => path.range.line));
-  const isPlain = ({ path }: Link): boolean => !covered.has(path.range.line) || !/\{[{%]|\?id=/.test(path.value);
+  const isPlain = ({ path }: Link): boolean => !covered.has(path.range.line) || !TEMPLATE_MARK.test(path.value);
   return { ...page, links: [...page.links.filter(isPlain), ...added] };
 }

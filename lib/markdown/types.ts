@@ -145,6 +145,9 @@ export interface Dialect {
   unseenCode?: RegExp;
   /** Matches the prose of a page that takes in content which we cannot read. */
   unseenContent?: RegExp;
-  /** Each has the flags `d` and `g`, and the groups `path` and `id` or `idAfter`. One character precedes the id. */
+  /**
+   * Each has the flags `d` and `g`, and the groups `path` and `id` or `idAfter`. One character precedes the id.
+   * `TEMPLATE_MARK` must match such a link too, or its page may be skipped.
+   */
   templateLinks?: { template: Template; pattern: RegExp }[];
 }

@@ -52,8 +52,10 @@ export class WorthReading {
   }
 }
 
-/** A reference to a heading, or a link in a site's own syntax, such as `{{< ref "#a" >}}` or `?id=a`. */
-const OTHER_LINK = /\]\[|\{[{%]|\?id=/;
+/** Every link in a site's own syntax has this in it, as `{{< ref "#a" >}}` and `?id=a` do. */
+export const TEMPLATE_MARK = /\{[{%]|\?id=/;
+/** Also a reference to a heading. */
+const OTHER_LINK = new RegExp(String.raw`\]\[|${TEMPLATE_MARK.source}`);
 
 /** False for text that surely has no link that is wanted, on any site. */
 export const mayBeLink = (text: string, wanted: Wanted): boolean => LINKS[wanted](text) || OTHER_LINK.test(text);

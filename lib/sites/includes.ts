@@ -2,7 +2,7 @@
 import { frontMatterOf } from "../markdown/index.js";
 import { folderOf, followPath } from "../util/paths.js";
 import { splitLines } from "../util/text.js";
-import type { IncludeSyntax } from "./types.js";
+import type { IncludedPart, IncludeSyntax } from "./types.js";
 
 /** An include whose first group is a path from the page's folder. */
 export const includeBeside = (pattern: RegExp): IncludeSyntax => ({
@@ -41,10 +41,21 @@ export const region =
     return lines.slice(start + 1, end).join("\n");
   };
 
-/** The text after one string and before another, where they are given and found. */
-export const between =
+/** What follows the path in `a.md:3:5` or `a.md:name`. Undefined for the whole file. */
+export function linesOrRegion(
+  marker: RegExp,
+  first: string | undefined,
+  last: string | undefined,
+): IncludedPart["pick"] {
+  if (first === undefined) return undefined;
+  return /^\d*$/.test(first) ? linesFromTo(first, last) : region(marker, first);
+}
+
+/** The text without its front matter, after one string and before another, where they are given and found. */
+export const bodyBetween =
   (start: string | undefined, end: string | undefined) =>
-  (text: string): string => {
+  (whole: string): string => {
+    const text = withoutFrontMatter(whole);
     const rest = start && text.includes(start) ? text.slice(text.indexOf(start) + start.length) : text;
     return end && rest.includes(end) ? rest.slice(0, rest.indexOf(end)) : rest;
   };

@@ -1,6 +1,6 @@
 import { mdbookWith } from "../../renderers/index.js";
 import { folderOf, followPath } from "../../util/paths.js";
-import { linesFromTo, region } from "../includes.js";
+import { linesOrRegion } from "../includes.js";
 import { baseOf, routeOfStem, stemOf, usualSources } from "../page-paths.js";
 import { namedAt, textAt, valueAt } from "../settings/data.js";
 import type { Generator } from "../types.js";
@@ -30,12 +30,7 @@ export const mdbook: Generator = {
         {
           pattern: /(?<!\\)\{\{\s*#include\s+([^\s:{}]+)(?::([^\s:{}]*)(?::(\d*))?)?\s*\}\}/g,
           partsOf([, path = "", first, last = first], from) {
-            const pick =
-              first === undefined
-                ? undefined
-                : /^\d*$/.test(first)
-                  ? linesFromTo(first, last)
-                  : region(/ANCHOR(?:_END)?:\s*([\w-]+)/, first);
+            const pick = linesOrRegion(/ANCHOR(?:_END)?:\s*([\w-]+)/, first, last);
             return [{ files: [followPath(path, folderOf(from))], pick }];
           },
         },

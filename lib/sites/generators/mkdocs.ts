@@ -1,6 +1,6 @@
 import { type MkdocsSettings, mkdocsWith, type Slugs } from "../../renderers/index.js";
 import { folderOf, followPath, isMarkdown, joinPath, relativePath } from "../../util/paths.js";
-import { between, linesFromTo, region, withoutFrontMatter } from "../includes.js";
+import { bodyBetween, linesOrRegion } from "../includes.js";
 import { baseOf, routeOfStem, stemOf, usualSources } from "../page-paths.js";
 import { type Data, isData, listAt, merge, namedAt, textAt, valueAt } from "../settings/data.js";
 import type { SiteFolder } from "../settings/site-folder.js";
@@ -112,12 +112,7 @@ function includesOf(site: SiteFolder, content: string, snippets: unknown): Inclu
   const bases = [...named, site.folder, ""].filter((each) => each !== undefined);
   function snippet(typed: string): IncludedPart {
     const [path = "", first, last] = typed.trim().split(":");
-    const pick =
-      first === undefined
-        ? undefined
-        : /^\d*$/.test(first)
-          ? linesFromTo(first, last)
-          : region(/-8<-+ +\[ *(?:start|end) *: *([\w-]+) *\]/, first);
+    const pick = linesOrRegion(/-8<-+ +\[ *(?:start|end) *: *([\w-]+) *\]/, first, last);
     return { files: bases.map((base) => followPath(path, base)), pick };
   }
   return [
@@ -138,7 +133,7 @@ function includesOf(site: SiteFolder, content: string, snippets: unknown): Inclu
       partsOf([, quoted, options = "", bare], from) {
         const option = (name: string): string | undefined => new RegExp(`\\b${name}=(["'])(.*?)\\1`).exec(options)?.[2];
         const files = [folderOf(from), content, site.folder].map((base) => followPath(quoted ?? bare ?? "", base));
-        return [{ files, pick: (text) => between(option("start"), option("end"))(withoutFrontMatter(text)) }];
+        return [{ files, pick: bodyBetween(option("start"), option("end")) }];
       },
     },
   ];

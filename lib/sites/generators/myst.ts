@@ -1,6 +1,6 @@
 import { mystLabelsIn, mystWith } from "../../renderers/index.js";
 import { isMarkdown } from "../../util/paths.js";
-import { between, withoutFrontMatter } from "../includes.js";
+import { bodyBetween } from "../includes.js";
 import { routeOfStem, sourceAt, stemOf, usualSources } from "../page-paths.js";
 import type { Generator } from "../types.js";
 
@@ -28,8 +28,7 @@ export const myst: Generator = {
           partsOf([, path = "", options = ""], from) {
             const option = (name: string): string | undefined =>
               new RegExp(`:${name}: *["']?(.*?)["']? *$`, "m").exec(options)?.[1];
-            const pick = (text: string): string =>
-              between(option("start-after"), option("end-before"))(withoutFrontMatter(text));
+            const pick = bodyBetween(option("start-after"), option("end-before"));
             return /:(?:literal|code):/.test(options) ? [] : [{ files: [sourceAt(path, from, site.folder)], pick }];
           },
         },
