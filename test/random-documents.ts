@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { FLAVOR_NAMES } from "../lib/sites/index.ts";
 import { HOSTS } from "./helpers.ts";
 
-const settings = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 150) };
+export const settings = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 150) };
 export const timeout = settings.numRuns * 200;
 
 export const oneOf = (...values) => fc.constantFrom(...values);

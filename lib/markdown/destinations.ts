@@ -6,4 +6,10 @@ const DESTINATION = /(?:\]\(<?|\]: ?<?|(?:href|src)=["']?)([^\s()<>"']+)/g;
 export const destinationsIn = (text: string): string[] =>
   Array.from(text.matchAll(DESTINATION), ([, destination]) => destination as string);
 
+/** A generator's own links, as in `{{< ref "a.md" >}}` and `{% link a.md %}`, and a fragment wherever it stands. */
+const OTHER_DESTINATION = /\{[{%][^{}]*[%}]\}|#[^\s#]+/g;
+
+export const withoutDestinations = (text: string): string =>
+  text.replace(DESTINATION, " ").replace(OTHER_DESTINATION, " ");
+
 export const destinationOf = ({ path, fragment }: Link): string => path.value + (fragment ? `#${fragment.value}` : "");

@@ -9,7 +9,7 @@ import { withTemplateLinks } from "./template-links.js";
 import type { Dialect, Page, Range, Token } from "./types.js";
 import { mayBeLink, type Wanted } from "./worth-reading.js";
 
-export { destinationOf, destinationsIn } from "./destinations.js";
+export { destinationOf, destinationsIn, withoutDestinations } from "./destinations.js";
 export { frontMatterOf } from "./front-matter.js";
 export { visibleText } from "./inline.js";
 export { linesThatUse } from "./labels.js";

@@ -14,7 +14,7 @@ const isBroken = (verdict: Verdict): verdict is BrokenLink =>
   verdict.kind === "missing anchor" || verdict.kind === "missing file";
 
 export function adviseOnLinks(verdicts: Verdict[], project: Project, settings: Settings): (problem: Problem) => Advice {
-  let byLikeness = suggestByLikeness(verdicts);
+  let byLikeness = suggestByLikeness(verdicts, project);
   const byHistory = settings.history ? askHistory(project) : () => undefined;
 
   function bySpelling(problem: BrokenLink): Advice | undefined {
@@ -31,7 +31,10 @@ export function adviseOnLinks(verdicts: Verdict[], project: Project, settings: S
   }
   // What history has settled changes what the rest of a list can mean.
   if ([...settled.values()].some(({ suggestions: [best] }) => !best || !isSpelling(best.evidence))) {
-    byLikeness = suggestByLikeness(verdicts.flatMap((each) => asSettled(each, settled.get(each))));
+    byLikeness = suggestByLikeness(
+      verdicts.flatMap((each) => asSettled(each, settled.get(each))),
+      project,
+    );
   }
   const byDefinitions = suggestByDefinitions(verdicts, project);
 
@@ -50,7 +53,7 @@ export function adviseOnLinks(verdicts: Verdict[], project: Project, settings: S
   }
 
   function repairFragment(problem: MissingAnchor): Suggestion | undefined {
-    const alike = suggestByLikeness([problem]).get(problem)?.[0];
+    const alike = suggestByLikeness([problem], project).get(problem)?.[0];
     const advice = alike && isSpelling(alike.evidence) ? undefined : byHistory(problem);
     return advice ? advice.suggestions[0] : alike;
   }

@@ -1,10 +1,12 @@
 // Evidence about a missing file from the names of the files that exist.
 import type { MissingFile } from "../checks/index.js";
-import { type Name, nameOf, type Project, unnumbered } from "../project/index.js";
-import { folderOf, foldersUpFrom, isMarkdown, joinPath, lastNameOf, namesIn, withoutExtension } from "../util/paths.js";
+import { type Name, nameOf, type Project, THIS_FILE, unnumbered } from "../project/index.js";
+import { folderOf, foldersUpFrom, isMarkdown, joinPath, lastNameOf, namesIn } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import type { Files, Location } from "../workspace/index.js";
-import { compareLetters, compareWords } from "./likeness/compare.js";
+import { compareLetters } from "./likeness/compare.js";
+import { countSlips } from "./likeness/slips.js";
+import { type IsMeant, meantNear } from "./likeness/usage.js";
 import { type Evidence, MAX_SUGGESTIONS, type Suggestion } from "./types.js";
 
 const MAX_NAMES_COMPARED = 2000;
@@ -29,7 +31,13 @@ export function suggestFiles(problem: MissingFile, project: Project, location: L
   const others = (paths: (string | undefined)[]): string[] =>
     [...new Set(paths)].filter((path) => path !== undefined && path !== location.file) as string[];
 
-  const slipped = others([respell(problem.file, files, (name, folder) => slipsOf(name, files.list(folder)))]);
+  const meantWith = (path: string): IsMeant => meantNear(problem.link, isMarkdown(path) ? path : THIS_FILE, project);
+  const namesMistypedAs = (typed: string, folder: string): string[] => {
+    const names = files.list(folder);
+    if (names.length > MAX_NAMES_COMPARED) return [];
+    return names.filter((name) => isMistyped(typed, name, meantWith(joinPath(folder, name))));
+  };
+  const slipped = others([respell(problem.file, files, namesMistypedAs)]);
   const otherDepths = others(
     atOtherDepths(problem, location).filter((path) => path && "path" in files.find(path, location.top)),
   );
@@ -86,17 +94,17 @@ function respell(
 }
 
 /** `getting_started.md`, `01-getting-started.md` or `geting-started.markdown` for `getting-started.md`. */
-function slipsOf(name: string, names: readonly string[]): string[] {
-  const partsOf = (each: string): [stem: string, type: string] =>
-    isMarkdown(each)
-      ? [withoutExtension(each), "md"]
-      : [each.replace(/\.\w+$/, ""), /\.\w+$/.exec(each)?.[0].toLowerCase() ?? ""];
-  const [stem, type] = partsOf(name);
-  const a = nameOf(stem);
-  return (names.length > MAX_NAMES_COMPARED ? [] : names).filter((other) => {
-    const [otherStem, otherType] = partsOf(other);
-    const b = nameOf(otherStem);
-    const differInNumbering = unnumbered(a).key === b.key || unnumbered(b).key === a.key;
-    return otherType === type && a.key !== "" && (differInNumbering || compareWords(a, b, () => 1).change === "slips");
-  });
+function isMistyped(typedName: string, realName: string, isMeant: IsMeant): boolean {
+  const [typed, real] = [partsOf(typedName), partsOf(realName)];
+  if (typed.type !== real.type || typed.stem.key === "") return false;
+  const differInNumbering =
+    unnumbered(typed.stem).key === real.stem.key || unnumbered(real.stem).key === typed.stem.key;
+  return differInNumbering || countSlips(typed.stem, real.stem, isMeant) !== undefined;
+}
+
+/** An ending that was typed twice, as in `settings.md.md`, counts once. */
+function partsOf(fileName: string): { stem: Name; type: string } {
+  const [endings = "", ending = ""] = /(\.\w+)\1?$/.exec(fileName) ?? [];
+  const stem = nameOf(fileName.slice(0, fileName.length - endings.length));
+  return { stem, type: isMarkdown(fileName) ? ".md" : ending.toLowerCase() };
 }

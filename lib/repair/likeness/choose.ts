@@ -23,7 +23,7 @@ const KINDS: [Evidence, (ranked: Candidate[]) => Candidate[]][] = [
   // The fragment is an id or a heading, but for punctuation, spaces, accents and the like.
   ["spelling", (ranked) => ranked.filter(({ match }) => match.isRespelling)],
   // The fragment is an id, but for slips of the hand.
-  ["typo", (ranked) => free(ranked).filter(({ match }) => match.byFragment.change === "slips")],
+  ["typo", (ranked) => withFewestSlips(free(ranked))],
   // The link's text is the heading.
   ["text", (ranked) => free(ranked).filter((each) => each.match.isNamedByText && !asksForLostRepeat(each))],
   // The heading is clearly the most like the link, and has only gained words or changed very few.
@@ -47,6 +47,15 @@ const asksForLostRepeat = (candidate: Candidate): boolean =>
   candidate.match.byFragment.losesNumber &&
   candidate.match.byFragment.likeness > THRESHOLDS.gainedWords &&
   !isInPlace(candidate);
+
+function withFewestSlips(ranked: Candidate[]): Candidate[] {
+  const slipped = ranked.filter(({ match }) => match.slips !== undefined);
+  const fewest = Math.min(...slipped.map(({ match }) => match.slips as number));
+  return narrow(
+    slipped.filter(({ match }) => match.slips === fewest),
+    ({ match }) => match.hasSameSigns,
+  );
+}
 
 function leader(ranked: Candidate[]): Candidate[] {
   const [first, second] = free(ranked);
@@ -111,7 +120,7 @@ export function choose(ranked: Candidate[]): { evidence: Evidence; candidate: Ca
   return undefined;
 }
 
-const isNegated = ({ match }: Candidate): boolean => match.byFragment.change === "negated";
+const isNegated = ({ match }: Candidate): boolean => match.slips === undefined && match.byFragment.change === "negated";
 
 /** A link whose text names one heading, while its fragment looks more like another, could mean either. */
 function isDisputed(chosen: Candidate, others: Candidate[]): boolean {
@@ -127,5 +136,8 @@ const TIE_BREAKERS: ((candidate: Candidate) => boolean)[] = [
   ({ place }) => place === "exact",
 ];
 
-const breakTie = (tied: Candidate[]): Candidate[] =>
-  TIE_BREAKERS.reduce((left, prefers) => (left.some(prefers) ? left.filter(prefers) : left), tied);
+const breakTie = (tied: Candidate[]): Candidate[] => TIE_BREAKERS.reduce(narrow, tied);
+
+/** The candidates that are preferred, or all if none is. */
+const narrow = (all: Candidate[], isPreferred: (candidate: Candidate) => boolean): Candidate[] =>
+  all.some(isPreferred) ? all.filter(isPreferred) : all;

@@ -1,23 +1,24 @@
 import { distance } from "fastest-levenshtein";
 import { isNumber, type Name } from "../../project/index.js";
 import { areOpposites } from "./negation.js";
+import { areSpeltAlike } from "./slips.js";
 import { LIMITS, THRESHOLDS } from "./thresholds.js";
-import { differInOneLetter, differInPrefix, isSlip, sharesStem } from "./word-forms.js";
+import type { IsMeant } from "./usage.js";
+import { differInPrefix, rejoin, sharesStem } from "./word-forms.js";
 
 /** How a link's name for a section differs from the section's own. */
 export interface Comparison {
   /** The weight of the shared words over the weight of all, from 0 to 1. */
   likeness: number;
   /**
-   * - `slips`: the same words in the same order, but for slips of the hand.
-   * - `gained`: the section's name has all the link's words, in any order, and perhaps with longer endings.
+   * - `gained`: the section's name has all the link's words, in any order, perhaps with slips or longer endings.
    * - `narrowed`: the same, where that often makes another topic: the link is one word, or one is put before it.
    * - `lost`: it has only some of them, and no others.
    * - `replaced`: it has others in their place.
    * - `contrary`: it has another number, or what may be a word's opposite.
    * - `negated`: one of the two says "not".
    */
-  change: "slips" | "gained" | "narrowed" | "lost" | "replaced" | "contrary" | "negated";
+  change: "gained" | "narrowed" | "lost" | "replaced" | "contrary" | "negated";
   /** The link has a number that the section's name lacks. */
   losesNumber: boolean;
 }
@@ -25,13 +26,12 @@ export interface Comparison {
 const UNRELATED: Comparison = { likeness: 0, change: "replaced", losesNumber: false };
 const isTooLong = (a: Name, b: Name): boolean => Math.max(a.key.length, b.key.length) > LIMITS.nameLength;
 
-export function compareWords(from: Name, to: Name, weightOf: (word: string) => number): Comparison {
+/** Without `isMeant`, every word that is spelt almost like another passes for a slip. */
+export function compareWords(from: Name, to: Name, weightOf: (word: string) => number, isMeant?: IsMeant): Comparison {
   if (!from.key || !to.key || isTooLong(from, to)) return UNRELATED;
   const lost = rejoin(from.words, to.words);
   const gained = rejoin(to.words, lost);
   const [fromWords, toWords] = [[...lost], [...gained]];
-  const isNegated = (): boolean => areOpposites(fromWords, toWords);
-  if (differBySlips(lost, gained) && !isNegated()) return { likeness: 1, change: "slips", losesNumber: false };
 
   let shared = 0;
   let total = 0;
@@ -47,9 +47,10 @@ export function compareWords(from: Name, to: Name, weightOf: (word: string) => n
     }
   };
   pairUp((a, b) => a === b, 1);
-  pairUp(isSlip, 1);
+  pairUp((a, b) => areSpeltAlike(a, b) && !isMeant?.(a, [b]), 1);
   pairUp((a, b) => b.startsWith(a) && b.length > a.length + 1 && sharesStem(a, b), THRESHOLDS.stemCredit);
   const change = changeOf(to, lost, gained);
+  pairUp(areSpeltAlike, 1);
   pairUp(sharesStem, THRESHOLDS.stemCredit);
   for (const word of [...lost, ...gained]) total += weightOf(word);
 
@@ -58,37 +59,15 @@ export function compareWords(from: Name, to: Name, weightOf: (word: string) => n
     (losesNumber && gained.some(isNumber)) || lost.some((a) => gained.some((b) => differInPrefix(a, b)));
   return {
     likeness: shared / total,
-    change: shared > 0 && isNegated() ? "negated" : isContrary ? "contrary" : change,
+    change: shared > 0 && areOpposites(fromWords, toWords) ? "negated" : isContrary ? "contrary" : change,
     losesNumber,
   };
-}
-
-function differBySlips(a: string[], b: string[]): boolean {
-  if (a.length !== b.length) return false;
-  const pairs = a.flatMap((word, index): [string, string][] => (word === b[index] ? [] : [[word, b[index] ?? ""]]));
-  const isLong = pairs.length === 1 && a.length >= THRESHOLDS.longName;
-  return pairs.every((pair) => isSlip(...pair) || (isLong && differInOneLetter(...pair)));
 }
 
 function changeOf(to: Name, lost: string[], gained: string[]): Comparison["change"] {
   if (lost.length > 0) return gained.length > 0 ? "replaced" : "lost";
   const gainsQualifier = gained.length === 1 && gained[0] === to.words[0];
   return to.words.length - gained.length === 1 || gainsQualifier ? "narrowed" : "gained";
-}
-
-/** Joins neighbouring words that the other name writes as one, since slugs drop the dot in `server.state`. */
-function rejoin(words: readonly string[], others: readonly string[]): string[] {
-  const joined: string[] = [];
-  for (let start = 0; start < words.length; start++) {
-    let word = words[start] ?? "";
-    for (let end = start + 1, run = word; end < words.length; end++) {
-      if (!others.some((other) => other.length > run.length && other.startsWith(run))) break;
-      run += words[end];
-      if (others.includes(run)) [word, start] = [run, end];
-    }
-    joined.push(word);
-  }
-  return joined;
 }
 
 /** The share of letters that need no edit, from 0 to 1. */

@@ -1,6 +1,6 @@
 // Evidence from the names on a page: how like the link each heading is, and where it lies in a list of links.
 import type { MissingAnchor, Verdict } from "../../checks/index.js";
-import { indexOf } from "../../project/index.js";
+import { indexOf, type Project } from "../../project/index.js";
 import type { Anchors, Section } from "../../renderers/index.js";
 import { groupBy } from "../../util/group-by.js";
 import { type Evidence, MAX_SUGGESTIONS, type Suggestion } from "../types.js";
@@ -10,6 +10,7 @@ import { placesInLists } from "./lists.js";
 import { Matcher } from "./matcher.js";
 import { worthNaming } from "./naming.js";
 import { LIMITS } from "./thresholds.js";
+import { meantNear } from "./usage.js";
 
 type BrokenPageLink = PageLink & { problem: MissingAnchor };
 
@@ -20,11 +21,11 @@ interface Proposal {
   section: Section | undefined;
 }
 
-export function suggestByLikeness(verdicts: Verdict[]): Map<Verdict, Suggestion[]> {
+export function suggestByLikeness(verdicts: Verdict[], project: Project): Map<Verdict, Suggestion[]> {
   return new Map(
     linksByPage(verdicts).flatMap((links) => {
       const broken = links.filter((link): link is BrokenPageLink => link.problem !== undefined);
-      return broken[0] ? [...suggestInPage(links, broken, broken[0].problem.anchors)] : [];
+      return broken[0] ? [...suggestInPage(links, broken, broken[0].problem.anchors, project)] : [];
     }),
   );
 }
@@ -33,7 +34,12 @@ export function suggestByLikeness(verdicts: Verdict[]): Map<Verdict, Suggestion[
  * A repaired entry of a list is evidence about the others, so the surest repairs are settled first and the rest
  * are weighed again. That is also why a second `--fix` finds nothing more to do.
  */
-function suggestInPage(links: PageLink[], broken: BrokenPageLink[], anchors: Anchors): Map<Verdict, Suggestion[]> {
+function suggestInPage(
+  links: PageLink[],
+  broken: BrokenPageLink[],
+  anchors: Anchors,
+  project: Project,
+): Map<Verdict, Suggestion[]> {
   const index = indexOf(anchors);
   const suggestions = new Map<Verdict, Suggestion[]>();
   const repairedTo = new Map<PageLink, Section | undefined>();
@@ -45,8 +51,10 @@ function suggestInPage(links: PageLink[], broken: BrokenPageLink[], anchors: Anc
   };
 
   for (const link of broken) {
-    const id = index.inOtherCase(link.problem.id);
-    if (id === undefined) open.set(link, new Matcher(link.problem.id, link.problem.link.text, index));
+    const { problem } = link;
+    const id = index.inOtherCase(problem.id);
+    const isMeant = meantNear(problem.link, problem.file, project);
+    if (id === undefined) open.set(link, new Matcher(problem.id, problem.link.text, index, isMeant));
     else settle({ link, evidence: "case", id, section: anchors.ids.get(id) });
   }
 

@@ -9,6 +9,8 @@ import {
 import { memoize } from "../../util/memoize.js";
 import { type Comparison, compareLetters, compareWords } from "./compare.js";
 import { type Search, searchIn } from "./search.js";
+import { countSlips } from "./slips.js";
+import type { IsMeant } from "./usage.js";
 
 /** A section that a broken link may have meant, with how the two compare. */
 export interface Match {
@@ -16,12 +18,16 @@ export interface Match {
   /** The section's id that is most like the fragment. */
   id: string;
   isRespelling: boolean;
+  /** How many slips of the hand make the fragment of the id, if that is all that parts them. */
+  slips: number | undefined;
   /** The link's text is the heading. */
   isNamedByText: boolean;
   /** The fragment starts with the heading's section number. */
   hasSameNumber: boolean;
   byFragment: Comparison;
   byText: Comparison;
+  /** The fragment has the id's hyphens and other signs. That tells `logger-bindings` from `loggerbindings`. */
+  hasSameSigns: boolean;
   /** The share of the fragment's letters that agree with the id's. */
   letters: number;
 }
@@ -29,6 +35,8 @@ export interface Match {
 /** Compares one broken link with sections, each at most once. */
 export class Matcher {
   readonly #search: Search;
+  readonly #isMeant: IsMeant;
+  readonly #signs: string;
   readonly #fragment: Name;
   readonly #text: Name;
   readonly #respellings: NamedSection[];
@@ -36,7 +44,9 @@ export class Matcher {
   readonly #resembling: NamedSection[];
   readonly #matchOf = memoize((named: NamedSection) => this.#match(named));
 
-  constructor(id: string, text: string, index: SectionIndex) {
+  constructor(id: string, text: string, index: SectionIndex, isMeant: IsMeant) {
+    this.#signs = signsOf(id);
+    this.#isMeant = isMeant;
     this.#search = searchIn(index);
     const fragment = nameOf(id);
     this.#text = nameOf(text);
@@ -48,7 +58,7 @@ export class Matcher {
     this.#resembling =
       this.#respellings.length > 0
         ? this.#respellings
-        : [...this.#namedByText, ...this.#search.shortlist([fragment, this.#text])];
+        : [...this.#namedByText, ...[fragment, this.#text].flatMap(this.#search.shortlist)];
   }
 
   /** The sections that resemble the link, and the given ones. */
@@ -67,29 +77,41 @@ export class Matcher {
       id,
       isTitle: name === named.title,
       byFragment: this.#compare(this.#fragment, name, named),
+      // The id `v110` of "v1.10" has lost the dot that parts its numbers, and a fragment may have either form.
+      slips: countSlips(this.#fragment, name, this.#isMeant) ?? countSlips(this.#fragment, nameOf(id), this.#isMeant),
+      hasSameSigns: signsOf(id) === this.#signs,
       letters: compareLetters(this.#fragment, name),
     }));
-    const best = byId.reduce((a, b) => (b.byFragment.likeness + b.letters > a.byFragment.likeness + a.letters ? b : a));
+    const { isTitle, ...best } = byId.reduce((a, b) => (isNearer(b, a) ? b : a));
     return {
       named,
-      id: best.id,
+      ...best,
       isRespelling: this.#respellings.includes(named),
       isNamedByText: this.#namedByText.includes(named),
       hasSameNumber: named.isNumbered && sectionNumberOf(this.#fragment) === sectionNumberOf(named.title),
-      byFragment: best.byFragment,
       byText:
-        this.#fragment.key === this.#text.key && best.isTitle
+        this.#fragment.key === this.#text.key && isTitle
           ? best.byFragment
           : this.#compare(this.#text, named.title, named),
-      letters: best.letters,
     };
   }
 
   /** A section's number counts for a match when it is the same, and not against one when it has changed. */
   #compare(from: Name, to: Name, { isNumbered }: NamedSection): Comparison {
     const { weightOf } = this.#search;
-    if (!isNumbered || sectionNumberOf(from) === sectionNumberOf(to)) return compareWords(from, to, weightOf);
-    const comparison = compareWords(unnumbered(from), unnumbered(to), weightOf);
-    return comparison.change === "slips" ? { ...comparison, change: "gained" } : comparison;
+    return !isNumbered || sectionNumberOf(from) === sectionNumberOf(to)
+      ? compareWords(from, to, weightOf, this.#isMeant)
+      : compareWords(unnumbered(from), unnumbered(to), weightOf, this.#isMeant);
   }
+}
+
+/** `x_x-x` for `max_size-option`. */
+const signsOf = (id: string): string => id.replace(/[\p{L}\p{M}\p{N}]+/gu, "x");
+
+type IdMatch = Pick<Match, "slips" | "hasSameSigns" | "byFragment" | "letters">;
+
+function isNearer(a: IdMatch, b: IdMatch): boolean {
+  if (a.slips !== b.slips) return (a.slips ?? Infinity) < (b.slips ?? Infinity);
+  if (a.slips !== undefined) return a.hasSameSigns && !b.hasSameSigns;
+  return a.byFragment.likeness + a.letters > b.byFragment.likeness + b.letters;
 }

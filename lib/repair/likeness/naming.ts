@@ -10,6 +10,10 @@ const isSingledOut = ({ match, place }: Candidate): boolean =>
 const isAlike = ({ match, likeness }: Candidate): boolean =>
   likeness >= THRESHOLDS.suggestion || match.letters >= THRESHOLDS.suggestionByLetters;
 
+/** By words or by letters, whichever says more: `#field-traaceflags` shares only a common word with "Field: TraceFlags". */
+const nearnessOf = ({ match, likeness, score }: Candidate): number =>
+  match.letters >= THRESHOLDS.nearSpelling ? score + Math.max(0, match.letters - likeness) : score;
+
 /** `numbered` are the headings with the link's section number. */
 export function worthNaming(ranked: Candidate[], numbered: Match[]): Match[] {
   const best = Math.max(0, ...ranked.filter(({ isTaken }) => !isTaken).map(({ likeness }) => likeness));
@@ -18,6 +22,8 @@ export function worthNaming(ranked: Candidate[], numbered: Match[]): Match[] {
   const named = ranked.filter(
     (each) => isSingledOut(each) || (isAlike(each) && Math.max(each.likeness, each.match.letters) >= needed),
   );
-  const matches = named.map(({ match }) => match);
+  const matches = named
+    .toSorted((a, b) => Number(a.isTaken) - Number(b.isTaken) || nearnessOf(b) - nearnessOf(a))
+    .map(({ match }) => match);
   return [...new Set([...matches.slice(0, MAX_SUGGESTIONS - 1), ...numbered, ...matches])].slice(0, MAX_SUGGESTIONS);
 }

@@ -7,30 +7,31 @@ import { LIMITS, THRESHOLDS } from "./thresholds.js";
 
 /** Finds the sections of a page that resemble a name. */
 export interface Search {
-  /** The sections that share the most letters with the names. */
-  shortlist(names: Name[]): NamedSection[];
+  /** The sections that share the most letters with a name, in their title or in an id. */
+  shortlist(name: Name): NamedSection[];
   /** The sections whose number has these digits: "53" for 5.3. */
   numbered(digits: string): NamedSection[];
   /** A word says less the more headings have it. */
   weightOf(word: string): number;
 }
 
-const keysOf = (names: Name[]): string[] => names.map(({ key }) => key);
 const wordsOf = ({ names }: NamedSection): string[] =>
   names.length === 1 ? (names[0] as Name).words : names.flatMap(({ words }) => words);
 
 export const searchIn = memoize(({ all }: SectionIndex): Search => {
-  const letterIndex = once(() => new LetterIndex(all().map(({ names }) => keysOf(names))));
+  const letterIndex = once(
+    () => new LetterIndex(all().flatMap((named) => named.names.map(({ key }) => ({ key, named })))),
+  );
   const byWord = once(() => groupBy(all(), wordsOf));
   const byNumber = once(() => groupBy(all(), ({ isNumbered, title }) => (isNumbered ? [sectionNumberOf(title)] : [])));
   return {
     numbered: (digits) => (digits && byNumber().get(digits)) || [],
-    shortlist(names) {
-      if (all().length <= LIMITS.shortlist) return all();
-      return letterIndex()
-        .nearest(keysOf(names))
-        .map((position) => all()[position] as NamedSection);
-    },
+    shortlist: ({ key }) =>
+      all().length <= LIMITS.shortlist
+        ? all()
+        : letterIndex()
+            .nearest(key)
+            .map(({ named }) => named),
     weightOf: (word) => weigh(word, byWord().get(word)?.length ?? 1),
   };
 }, new WeakMap());

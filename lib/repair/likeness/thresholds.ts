@@ -21,6 +21,8 @@ export const THRESHOLDS = {
   suggestionBesideBest: 0.7,
   /** Enough to be named, as a share of letters, for names with no word in common: `#post` and "Port". */
   suggestionByLetters: 0.6,
+  /** From this share of letters on, a candidate ranks by its letters if they say more than its words. */
+  nearSpelling: 0.8,
   /** `[Setup](#instal)` could mean "Setup" or "Install", once the fragment has this share of the latter's letters. */
   dispute: 0.5,
   /** How far the best heading must be ahead. `#install-server` is no nearer to "… on Linux" than to "… on Windows". */
@@ -44,23 +46,18 @@ export const THRESHOLDS = {
   prefixLength: 3,
   /** The shortest part that such opposites share: `port` in `import` and `export`. */
   rootLength: 4,
+  /** The shortest word that has a plural: `api`, but not `a` beside `as`. */
+  singularLength: 3,
 
-  // The shortest words in which each kind of typo is believed. Shorter ones are too often other words.
-
-  /** Swapped letters, or a plural: `aip` for `api`. */
-  swapLength: 3,
-  /** A missing or extra letter: `confg` for `config`. */
-  gapLength: 6,
-  /** A wrong letter that sounds like the right one: `licence` for `license`. */
-  alikeLetterLength: 7,
-  /** Any other wrong letter: `migrarion` for `migration`, but not `context` for `content`. */
-  wrongLetterLength: 9,
-  /** A missing or extra last letter: `overvie` for `overview`, but not `parse` for `parser`. */
-  lastLetterLength: 8,
-  /** Two missing letters: `configurton` for `configuration`. */
-  twoGapsLength: 10,
-  /** In a name of this many words, one wrong letter is a typo even in a short word: `build-in` for `built-in`. */
-  longName: 5,
+  /**
+   * The letters that a name needs for each edit to pass as a slip: `aip`, `appi`, `confg` and `verview`.
+   * Shorter names are too often other words, as `post` is beside `port`.
+   */
+  lettersForSlip: { swapped: 3, doubled: 4, dropped: 5, other: 7 },
+  /** The same for two slips: `confiuraton`. */
+  lettersForTwoSlips: 10,
+  /** The unchanged letters between two slips. `transaction` and `translation` have one. */
+  lettersBetweenSlips: 2,
 };
 
 /** Bounds on the work for one broken link. */

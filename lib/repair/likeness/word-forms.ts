@@ -1,49 +1,18 @@
 // How two different words can be related. There is no dictionary, so this works from their shapes.
-import { distance } from "fastest-levenshtein";
 import { isNumber } from "../../project/index.js";
 import { THRESHOLDS } from "./thresholds.js";
 
-function commonPrefixLength(a: string, b: string): number {
+export function commonPrefixLength(a: string, b: string): number {
   let length = 0;
   while (length < a.length && a[length] === b[length]) length++;
   return length;
 }
 
-/**
- * True if one word looks like a slip of the hand for the other. Short words and first letters get little
- * leeway, because that is where different words lie close: `port` and `post`, `encode` and `decode`.
- */
-export function isSlip(a: string, b: string): boolean {
-  if (a.length > b.length) return isSlip(b, a);
-  if (b.length - a.length > 2 || a.length < THRESHOLDS.swapLength) return false;
-  const same = commonPrefixLength(a, b);
-  const isSwap = a[same] === b[same + 1] && a[same + 1] === b[same] && a.slice(same + 2) === b.slice(same + 2);
-  if ((same === 0 && !isSwap) || isNumber(a) || isNumber(b)) return false;
-  if (isSwap) return true;
-  // A word without a vowel is an acronym, and `https` is no plural.
-  if (b === `${a}s` || b === `${a}es`) return /[aeiouy]/.test(a);
-
-  // What is left is one wrong letter, or one or two missing ones.
-  const missing = b.length - a.length;
-  if (distance(a, b) !== Math.max(missing, 1)) return false;
-  if (missing === 0) return isWrongLetter(a, b, same);
-  if (missing === 2)
-    return same > THRESHOLDS.prefixLength && a.at(-1) === b.at(-1) && b.length >= THRESHOLDS.twoGapsLength;
-  if (b[same] === b[same - 1]) return a.length > THRESHOLDS.swapLength;
-  return b.length >= (same === a.length ? THRESHOLDS.lastLetterLength : THRESHOLDS.gapLength);
+/** True if one word is the plural of the other. A word without a vowel is an acronym, and `https` is no plural. */
+export function isPlural(a: string, b: string): boolean {
+  if (a.length > b.length) return isPlural(b, a);
+  return (b === `${a}s` || b === `${a}es`) && a.length >= THRESHOLDS.singularLength && /[aeiouy]/.test(a);
 }
-
-/** `licence` is a slip for `license`. `context` is none for `content`, nor `compiled` for `compiler`. */
-function isWrongLetter(a: string, b: string, position: number): boolean {
-  const soundsAlike = /^(?:[aeiouy]{2}|[cksz]{2})$/.test(`${a[position]}${b[position]}`);
-  return (
-    position < a.length - 1 && a.length >= (soundsAlike ? THRESHOLDS.alikeLetterLength : THRESHOLDS.wrongLetterLength)
-  );
-}
-
-/** Not in the first letter, where `get` and `set` differ, nor in a word as short as `min` and `mid`. */
-export const differInOneLetter = (a: string, b: string): boolean =>
-  a.length === b.length && a.length > THRESHOLDS.swapLength && a[0] === b[0] && !isNumber(a) && distance(a, b) === 1;
 
 /** True for two forms of one word, such as `install` and `installation`. */
 export function sharesStem(a: string, b: string): boolean {
@@ -58,4 +27,19 @@ export function differInPrefix(a: string, b: string): boolean {
   const tail = Math.max(a.length, b.length) - THRESHOLDS.prefixLength;
   const length = Math.max(tail, THRESHOLDS.rootLength);
   return a.length >= length && a.slice(-length) === b.slice(-length) && !isNumber(a);
+}
+
+/** Joins neighbouring words that the other name writes as one, since slugs drop the dot in `server.state`. */
+export function rejoin(words: readonly string[], others: readonly string[]): string[] {
+  const joined: string[] = [];
+  for (let start = 0; start < words.length; start++) {
+    let word = words[start] ?? "";
+    for (let end = start + 1, run = word; end < words.length; end++) {
+      if (!others.some((other) => other.length > run.length && other.startsWith(run))) break;
+      run += words[end];
+      if (others.includes(run)) [word, start] = [run, end];
+    }
+    joined.push(word);
+  }
+  return joined;
 }

@@ -1,0 +1,44 @@
+// There is no dictionary. The author's own text says which words are real: `jsonp` may be, and `rrrors` is not.
+import { type Link, withoutDestinations } from "../../markdown/index.js";
+import { nameOf, type Project, THIS_FILE } from "../../project/index.js";
+import { memoize } from "../../util/memoize.js";
+import { once } from "../../util/once.js";
+import type { Reader } from "../../workspace/index.js";
+import { isPlural } from "./word-forms.js";
+
+/** True if the author meant a word as it is typed, and not as a slip for one of `others`. */
+export type IsMeant = (word: string, others: string[]) => boolean;
+
+/** `app.getUser()` gives `app`, `get` and `user`, and also `getuser` and `appgetuser`, as ids would spell it. */
+function wordsIn(text: string): Set<string> {
+  const words = new Set<string>();
+  for (const run of new Set(withoutDestinations(text).split(/\s+/))) {
+    const name = nameOf(run);
+    for (const word of [name.key, ...name.words, ...nameOf(run.toLowerCase()).words]) words.add(word);
+  }
+  return words;
+}
+
+const ownWords = memoize((project: Project) => wordsIn(project.text()), new WeakMap());
+
+const WORDS: Reader<Set<string>> = {
+  read: (text) => ({ kind: "read", value: structuredClone(wordsIn(text)) }),
+  sizeOf: ({ size }) => 60 * size,
+};
+
+/** Judges by a link's text, the linted page, and the page `file` that the link leads into. */
+export function meantNear(link: Link, file: string, project: Project): IsMeant {
+  const textWords = once(() => wordsIn(link.text).add(nameOf(link.text).key));
+  const isInText = (word: string): boolean => textWords().has(word);
+  function isInTarget(word: string): boolean {
+    const read = file === THIS_FILE ? undefined : project.location()?.files.read(file, WORDS);
+    return read?.kind === "read" && read.value.has(word);
+  }
+  return (word, others) => {
+    // A page on queues says "queue" too, and a contents entry only repeats what its heading used to say.
+    if (others.some((other) => isPlural(word, other))) return link.list === undefined && isInText(word);
+    if (isInText(word)) return true;
+    // `[built-in types](#build-in-types)` says which word was meant, however often the page says "build".
+    return !others.every(isInText) && (ownWords(project).has(word) || isInTarget(word));
+  };
+}

@@ -1,0 +1,169 @@
+import fc from "fast-check";
+import { slug } from "github-slugger";
+import { describe, expect, test } from "vitest";
+import { details, fixes, lintIn, lintText } from "./helpers.ts";
+import { settings, timeout } from "./random-documents.ts";
+
+const page = (text, ...titles) => `${text}\n\n${titles.map((title) => `## ${title}\n\n`).join("")}`;
+const fixOf = (text, ...titles) => {
+  const findings = lintText(page(text, ...titles));
+  expect(findings).toHaveLength(1);
+  return fixes(findings)[0];
+};
+
+describe("a slip", () => {
+  test.each([
+    ["tyepscript", "TypeScript"],
+    ["handle-rrrors", "Handle errors"],
+    ["bodylimt", "`bodyLimit`"],
+    ["verview", "Overview"],
+    ["overviex", "Overview"],
+    ["how-t-begin", "How to begin"],
+    ["serverstate-optons", "`server.state` options"],
+    ["v110-relaese", "v1.10 release"],
+    ["aip", "API"],
+    ["instal", "Install"],
+    ["confg", "Config"],
+    ["instalation-giude", "Installation guide"],
+    ["устаноква", "Установка"],
+    ["εγκατάσαση", "Εγκατάσταση"],
+    ["インストルー手順", "インストール手順"],
+    ["quando-serve-unistanaz", "Quando serve un'istanza"],
+  ])("#%s is fixed to %s", (typed, title) => {
+    expect(fixOf(`[this](#${typed})`, "Other", title)).toBe(slug(title));
+  });
+
+  test("is fixed to an explicit id under a long title, among many like it", () => {
+    const others = Array.from("abcdefgh", (letter) => `Destination ${letter}`);
+    const title = '<a id="destination"></a>Where the lines go (Number | String | Object | Stream)';
+    expect(fixOf("[this](#dedtination)", ...others, title)).toBe("destination");
+  });
+
+  test("keeps to the id that has the fragment's signs", () => {
+    expect(fixOf("[a](#llogger-level)", '`logger.level` <a id="logger-level"></a>')).toBe("logger-level");
+    expect(fixOf("[a](#compile-scehma)", "\\_compile schema", "compile schema")).toBe("compile-schema");
+  });
+
+  test("beats two slips", () => {
+    expect(fixOf("[a](#stream-readder)", "Stream header", "Stream reader")).toBe("stream-reader");
+  });
+
+  test("is fixed beside words that the heading gained", () => {
+    expect(fixOf("[a](#instalation-guide-for)", "Installation guide for Linux")).toBe("installation-guide-for-linux");
+  });
+
+  test("is fixed however many links repeat it", () => {
+    const text = '[a](#verview) <a href="#verview">b</a>\n\n[c]: <#verview>';
+    expect(fixes(lintText(page(text, "Overview")))).toEqual(["overview", "overview", "overview"]);
+  });
+});
+
+describe("no slip", () => {
+  test.each([
+    ["a wrong letter in a short name", "jsonl", "JSONP"],
+    ["a short name's last letter", "parse", "Parser"],
+    ["a letter missing from a very short name", "chat", "Cheat"],
+    ["another digit", "protocol-v2", "Protocol v3"],
+    ["another grouping of digits", "verson-11.0", "Version 1.10"],
+    ["another letter as a number", "appendix-c", "Appendix B"],
+    ["another Roman number", "chapter-ii", "Chapter III"],
+    ["another Chinese number", "第二章安装与配置", "第三章安装与配置"],
+    ["a negation", "now-supported", "Not supported"],
+    ["two edits side by side", "encryption-keys", "Decryption keys"],
+    ["two edits a letter apart", "transactions", "Translations"],
+    ["two edits in a name of nine letters", "gat-usxers", "Get users"],
+  ])("%s", (_, typed, title) => {
+    expect(fixOf(`[this](#${typed})`, title)).toBeUndefined();
+  });
+
+  test("where two ids are equally near", () => {
+    expect(fixOf("[this](#socket-closd)", "Socket close", "Socket closed")).toBeUndefined();
+  });
+});
+
+describe("a word that the author uses", () => {
+  test("is fixed only while nothing else has it", () => {
+    expect(fixOf("[this](#get-user)", "Set user")).toBe("set-user");
+  });
+
+  test.each([
+    ["the link's text", "[how to get one](#get-user)", "Set user"],
+    ["the link's text, as several words", "[Get user name](#getusername)", "`setUserName`"],
+    ["the prose", "We get it. [this](#get-user)", "Set user"],
+    ["code", "`app.getUser()` [this](#getuser)", "`setUser`"],
+    ["the link's text, as a plural", "[Links Object](#linksObject)", '<a id="linkObject"></a>Link Object'],
+    [
+      "the prose, where the heading has more words",
+      "A context. [this](#context-menu-items)",
+      "Content menu items list",
+    ],
+  ])("is meant, in %s", (_, text, title) => {
+    expect(fixOf(text, title)).toBeUndefined();
+  });
+
+  test("is meant, in the page that the link leads into", () => {
+    const lint = (prose) => lintIn({ "a.md": "[this](b.md#get-user)\n", "b.md": page(prose, "Set user") }, "a.md");
+    expect([fixes(lint("We get it.")), fixes(lint("We have it."))]).toEqual([[undefined], ["set-user"]]);
+  });
+
+  test.each([
+    ["the link's text has the heading's word", "We build. [built-in ones](#build-in-types)", "Built-in types"],
+    ["it is the heading's singular", "A queue. [this](#queue)", "Queues"],
+    ["it is a contents entry's singular", "- [Work queue](#work-queue)", "Work queues"],
+  ])("is still a slip if %s", (_, text, title) => {
+    expect(fixOf(text, title)).toBe(slug(title));
+  });
+});
+
+describe("in a path", () => {
+  const fixOfPath = (text, file) => fixes(lintIn({ "a.md": text, [file]: "# Top\n" }, "a.md", { all_links: true }));
+
+  test.each([
+    ["settings.md.md", "settings.md"],
+    ["ettings.md", "settings.md"],
+    ["bodylimt.md", "bodyLimit.md"],
+    ["refrence/api.md", "reference/api.md"],
+    ["diagarm.png.png", "diagram.png"],
+  ])("%s is fixed to %s", (typed, file) => {
+    expect(fixOfPath(`[this](${typed})`, file)).toEqual([file]);
+  });
+
+  test.each([
+    ["We get it. [this](get-user.md)", "set-user.md"],
+    ["[this](plugins.js)", "plugins.ts"],
+  ])("%s is not fixed to %s", (text, file) => {
+    expect(fixOfPath(text, file)).toEqual([undefined]);
+  });
+});
+
+test("candidates come nearest first, and fix: nearest writes the first", () => {
+  const text = page("The racelags. [this](#field-racelags)", "Field: Name", "Field: Body", "Field: `RaceFlags`");
+  expect(details(lintText(text))[0]).toMatch(/closest: #field-raceflags(?:,|$)/);
+  const far = page("[this](#field-tracefgs)", "Field", "Field: Body", "Field: `TraceFlags`");
+  expect(fixes(lintText(far, { fix: "nearest" }))).toEqual(["field-traceflags"]);
+});
+
+test("any one slip in a generated page is repaired", { timeout }, () => {
+  // No slip turns one of these words into another, so each has one right repair.
+  const words = ["request", "Timeout", "cache", "of", "bodyLimit", "журнал", "réseau", "the", "plugin", "Schema"];
+  const title = fc.shuffledSubarray(words, { minLength: 2, maxLength: 4 }).map((each) => each.join(" "));
+  const titles = fc.uniqueArray(
+    title.filter(({ length }) => length > 9),
+    { minLength: 1, maxLength: 40, size: "max" },
+  );
+  const slips = {
+    missing: (id, at) => id.slice(0, at) + id.slice(at + 1),
+    doubled: (id, at) => id.slice(0, at + 1) + id.slice(at),
+    swapped: (id, at) => id.slice(0, at) + id[at + 1] + id[at] + id.slice(at + 2),
+    wrong: (id, at) => `${id.slice(0, at)}z${id.slice(at + 1)}`,
+  };
+  const slip = fc.constantFrom(...Object.keys(slips));
+  const property = fc.property(titles, slip, fc.nat(), fc.nat(), fc.boolean(), (all, kind, which, where, isLinked) => {
+    const id = slug(all[which % all.length]);
+    const places = [...id.matchAll(/(\p{L})(?=(?!\1)\p{L})/gu)].map(({ index }) => index);
+    const link = `[this](${isLinked ? "b.md" : ""}#${slips[kind](id, places[where % places.length])})`;
+    const files = isLinked ? { "a.md": link, "b.md": page("", ...all) } : { "a.md": page(link, ...all) };
+    expect(fixes(lintIn(files, "a.md"))).toEqual([id]);
+  });
+  fc.assert(property, settings);
+});
