@@ -1,13 +1,11 @@
 import { checkPage } from "./checks/index.js";
 import { mayHaveLinks } from "./markdown/index.js";
 import { readOptions } from "./options.js";
-import { audienceOf, linksWanted } from "./project/index.js";
+import { LintedFile, linksWanted, openProjects } from "./project/index.js";
 import type { Rule, RuleError, RuleParams } from "./public-types.js";
 import { repair } from "./repair/index.js";
 import { report, reportOptionFaults, reportUnreadablePage } from "./report/index.js";
-import { projectHasSite } from "./sites/index.js";
-import { once } from "./util/once.js";
-import type { Location, Workspace } from "./workspace/index.js";
+import type { Workspace } from "./workspace/index.js";
 
 export const createRule = (workspace: Workspace): Rule => ({
   names: ["valid-link-fragments"],
@@ -22,42 +20,26 @@ export const createRule = (workspace: Workspace): Rule => ({
   },
 });
 
-function lint({ name, config, lines, frontMatterLines, parsers }: RuleParams, workspace: Workspace): RuleError[] {
-  const options = readOptions(config);
+function lint(params: RuleParams, workspace: Workspace): RuleError[] {
+  const options = readOptions(params.config);
   if (options.kind === "off") return [];
   if (options.kind === "faults") return reportOptionFaults(options.faults);
   const { settings } = options;
 
-  const allLines = (): string[] => [...frontMatterLines, ...lines];
-  const place = once(() => workspace.locate(name, allLines, settings.root_path));
-  if (settings.root_path && place().kind === "no such root") {
+  const hasLinks = mayHaveLinks(params.parsers.micromark.tokens, linksWanted(settings));
+  if (!hasLinks && !settings.root_path) return [];
+  const file = new LintedFile(params, workspace, settings);
+  if (file.whereabouts.kind === "no such root") {
     return reportOptionFaults([{ kind: "no such root", value: settings.root_path }]);
   }
-  if (!mayHaveLinks(parsers.micromark.tokens, linksWanted(settings))) return [];
-  const locate = (): Location | undefined => {
-    const found = place();
-    return found.kind === "on disk" ? found : undefined;
-  };
+  if (!hasLinks) return [];
 
-  const { projects: opened, onGitHub } = audienceOf(
-    { tokens: parsers.micromark.tokens, lines, frontMatterLines },
-    settings,
-    locate,
-  );
-  const unreadable = opened.find((each) => each.kind === "unreadable");
-  if (unreadable) return reportUnreadablePage(unreadable);
-  const projects = opened.flatMap((each) => (each.kind === "read" ? each.value : []));
-
-  const encoding = once(() => workspace.encodingOf(name));
-  const mayBeUndecoded = once(() => allLines().some((line) => line.includes("\uFFFD")));
-  const mayBeOnSite = once(() => {
-    const found = settings.flavors ? undefined : place();
-    return found?.kind === "standard input" && projectHasSite(found.files, settings.other_files);
+  const opened = openProjects(file, settings);
+  if (opened.kind === "unreadable") return reportUnreadablePage(opened);
+  const { all, onGitHub } = opened.value;
+  const findings = all.flatMap((project) => {
+    const others = all.filter((each) => each !== project);
+    return repair(checkPage(project, settings, onGitHub), { project, others, onGitHub, settings });
   });
-  const findings = projects.flatMap((project) => {
-    const others = projects.filter((each) => each !== project);
-    const verdicts = checkPage(project, settings, onGitHub);
-    return repair(verdicts, { project, others, onGitHub, settings, encoding, mayBeUndecoded, mayBeOnSite });
-  });
-  return report(findings);
+  return report(findings, file);
 }

@@ -5,7 +5,7 @@ import { namedSite } from "../lib/sites/index.ts";
 import { fixes, lintText } from "./helpers.ts";
 import recorded from "./recorded-ids.json";
 
-const rendererOf = (name) => namedSite(name, () => undefined, false).rendering.renderer;
+const rendererOf = (name) => namedSite(name, undefined, false).rendering.renderer;
 const anchorsIn = (markdown, name) =>
   anchorsOf(readLinkedPage(markdown, rendererOf(name).dialect).page, rendererOf(name), false);
 const idsOf = (markdown, name) => [...anchorsIn(markdown, name).ids.keys()];

@@ -2,7 +2,7 @@
 import { tests as examples } from "commonmark-spec";
 import { expect, test } from "vitest";
 import { readLinkedPage, readLintedPage } from "../lib/markdown/index.ts";
-import { anchorsWithIncludes } from "../lib/project/includes.ts";
+import { anchorsWithIncludes } from "../lib/project/anchors.ts";
 import { FLAVOR_NAMES, namedSite } from "../lib/sites/index.ts";
 import { HOSTS } from "./helpers.ts";
 import { check, document, joined, oneOf, timeout } from "./random-documents.ts";
@@ -19,10 +19,10 @@ function asHostPasses(markdown, lint) {
 
 function expectSameAnchors(markdown, flavors, hosts) {
   for (const passed of hosts.map((lint) => asHostPasses(markdown, lint))) {
-    for (const { rendering } of flavors.map((name) => namedSite(name, () => undefined, false))) {
+    for (const { rendering } of flavors.map((name) => namedSite(name, undefined, false))) {
       const { renderer } = rendering;
       const summary = ({ page }) => {
-        const { ids, unseen } = anchorsWithIncludes(page, rendering, () => undefined);
+        const { ids, unseen } = anchorsWithIncludes(page, "", rendering, () => undefined);
         return { unseen, ids: [...ids].map(([id, section]) => `${id} ${section?.line}`) };
       };
       expect(summary(readLinkedPage(markdown, renderer.dialect)), markdown).toEqual(

@@ -54,7 +54,7 @@ function checkFragment(link: Link, file: string, anchors: Anchors, project: Proj
   const match =
     matchOf(id, typed, anchors, renderer) ?? (settings.ignore_case ? indexOf(anchors).inOtherCase(id) : undefined);
   if (match !== undefined) return { kind: "works", link, file, section: anchors.ids.get(match) };
-  const path = file === THIS_FILE ? (project.location()?.file ?? "") : file;
+  const path = file === THIS_FILE ? (project.location?.file ?? "") : file;
   const isKnown = KNOWN_TO_BROWSERS.test(id) || lineRange?.test(id) || generatedIds?.test(fragment);
   if (isKnown || site.knowsFragment(id, path, link.path.value === ""))
     return { kind: "works", link, file, section: undefined };

@@ -32,7 +32,7 @@ export function checkReferences({ page, site, ownAnchors }: Project): UndefinedR
     const withId = ids.get(text);
     const alike = bySlug.get(slugOfName(text)) ?? (withId?.title ? [withId] : []);
     // In the section "Plan2", `[a proposal][plan2]` is a link to that proposal which has lost its URL.
-    const line = range.line + page.linesBefore + page.linesRemoved;
+    const { line } = range;
     const isOwn = (heading: Section): boolean => heading.line <= line && line < (nextHeadingLine.get(heading) ?? 0);
     return hasText && !text.includes(" ") && alike.length === 1 && alike.some(isOwn) ? [] : alike;
   }

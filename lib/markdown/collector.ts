@@ -30,8 +30,6 @@ export class Collector {
     this.#worth = worth;
     this.page = {
       lines,
-      linesBefore: 0,
-      linesRemoved: 0,
       headings: [],
       headingsWithoutSpace: [],
       code: [],

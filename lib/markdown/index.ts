@@ -3,6 +3,7 @@ import { splitLines } from "../util/text.js";
 import { frontMatterOf } from "./front-matter.js";
 import { hostBlocks, someBlock } from "./host-blocks.js";
 import { isMisreadFrontMatter, restoreComments } from "./host-differences.js";
+import { belowFrontMatter, withoutLinksUpTo } from "./line-numbers.js";
 import { type Limit, OverLimit, parsedBlocks } from "./parser/index.js";
 import { readBlocks } from "./read.js";
 import { withTemplateLinks } from "./template-links.js";
@@ -53,20 +54,21 @@ export function readLintedPage(
     : readBlocks(hostBlocks(tokens), dialect.unseenCode ? source() : lines, dialect, wanted);
   const read: ReadPage = page ? { kind: "page", page } : parsePage([...missingLines, ...source()], dialect, wanted);
   if (read.kind !== "page") return read;
-  const linesBefore = frontMatterLines.length - missingLines.length;
-  return {
-    kind: "page",
-    page: { ...onHostLines(withTemplateLinks(read.page, dialect), missingLines.length), linesBefore },
-  };
+  const whole = belowFrontMatter(withTemplateLinks(read.page, dialect), frontMatterLines.length - missingLines.length);
+  return { kind: "page", page: withoutLinksUpTo(whole, frontMatterLines.length) };
 }
 
 /** Reads a linked file for its anchors. Not all of its links are collected. */
 export function readLinkedPage(text: string, dialect: Dialect): ReadPage {
   const frontMatter = frontMatterOf(text);
-  const linesBefore = isMisreadFrontMatter(frontMatter, dialect) ? 0 : frontMatter.length;
-  const parsed = parsePage(splitLines(text).slice(linesBefore), dialect, "no links");
-  return parsed.kind === "page" ? { kind: "page", page: { ...parsed.page, linesBefore } } : parsed;
+  const skipped = isMisreadFrontMatter(frontMatter, dialect) ? 0 : frontMatter.length;
+  const read = readMarkdown(splitLines(text).slice(skipped), dialect);
+  return read.kind === "page" ? { kind: "page", page: belowFrontMatter(read.page, skipped) } : read;
 }
+
+/** The same for lines that have no front matter, whatever they start with. */
+export const readMarkdown = (lines: readonly string[], dialect: Dialect): ReadPage =>
+  parsePage(lines, dialect, "no links");
 
 function parsePage(lines: readonly string[], dialect: Dialect, wanted: Wanted): ReadPage {
   try {
@@ -76,18 +78,4 @@ function parsePage(lines: readonly string[], dialect: Dialect, wanted: Wanted): 
     if (error instanceof OverLimit) return { kind: "over limit", limit: error.limit };
     throw error;
   }
-}
-
-/** The host takes no finding for the lines that it removed as front matter. */
-function onHostLines(page: Page, removedLines: number): Page {
-  if (removedLines === 0) return page;
-  const isKept = ({ range }: { range: Range }): boolean => range.line > removedLines;
-  const moved = <Item extends { range: Range }>(item: Item): Item => ({
-    ...item,
-    range: { ...item.range, line: item.range.line - removedLines },
-  });
-  const links = page.links
-    .filter(({ path }) => isKept(path))
-    .map((link) => ({ ...link, path: moved(link.path), fragment: link.fragment && moved(link.fragment) }));
-  return { ...page, linesRemoved: removedLines, links, references: page.references.filter(isKept).map(moved) };
 }

@@ -111,12 +111,11 @@ export interface FootnoteMark {
 }
 
 export interface Page {
-  /** The source lines. Unless the dialect has code of its own, the host may have blanked the comments in them. */
+  /**
+   * The lines of the file, in which every line number counts. Those of the front matter are empty.
+   * Unless the dialect has code of its own, the host may have blanked the comments.
+   */
   lines: readonly string[];
-  /** How many lines of front matter come before `lines`. */
-  linesBefore: number;
-  /** How many of `lines` the host took for front matter. The ranges of links do not count them. */
-  linesRemoved: number;
   headings: Heading[];
   /** Lines such as `##Title`, which are text until someone adds the space. */
   headingsWithoutSpace: { line: number; level: number; title: string }[];

@@ -1,44 +1,41 @@
-// The anchors of a page, with those of the files that it includes.
-import { type Page, proseOf, readLinkedPage } from "../markdown/index.js";
-import { type Anchors, anchorsOf, mergeUnseen } from "../renderers/index.js";
+// Puts the files that a page includes in their places.
+import { type Page, proseOf, type ReadPage, readLinkedPage, readMarkdown } from "../markdown/index.js";
+import { anchorsOf } from "../renderers/index.js";
 import { type IncludedPart, type IncludeSyntax, type Rendering, rendererOf } from "../sites/index.js";
-import { type Files, TEXT } from "../workspace/index.js";
+import { splitLines } from "../util/text.js";
 
 /** Beyond these, the page may have any anchor. */
 const INCLUDE_LIMITS = { files: 200, characters: 5_000_000 };
 
-/** Gives the files, and the page's path among them. Undefined for text with no place on disk. */
-export type Home = () => { files: Files; file: string } | undefined;
+/** Reads a file as it is, or as it was in some commit. Undefined if there is none, and no text if it is unreadable. */
+export type ReadFile = (path: string) => { file: string; text: string | undefined } | undefined;
 
-/** A line of the page as it is built, and the line of the page's own file that it comes from. */
-type Line = [text: string, source: number];
-
-export function anchorsWithIncludes(page: Page, rendering: Rendering, home: Home): Anchors {
-  const { hasHooks = false } = rendering;
-  const renderer = rendererOf(rendering, home()?.file);
-  const expansion = new Expansion(rendering, home);
-  const lines = rendering.includes ? expansion.expand(page, [home()?.file ?? ""]) : undefined;
-  const isPartial = rendering.isPartial?.(home()?.file ?? "");
-  if (!lines) {
-    const anchors = anchorsOf(page, renderer, hasHooks);
-    return isPartial ? { ...anchors, unseen: mergeUnseen([anchors.unseen, { anything: true }]) } : anchors;
-  }
-
-  const pieces = [lines, ...expansion.separate].map((piece) => {
-    const built = readLinkedPage(`\n${piece.map(([text]) => text).join("\n")}`, renderer.dialect);
-    expansion.hasGaps ||= built.kind === "over limit";
-    if (built.kind !== "page") return anchorsOf(page, renderer, hasHooks);
-    const anchors = anchorsOf(built.page, renderer, hasHooks);
-    for (const section of anchors.sections) section.line = page.linesBefore + (piece[section.line - 2]?.[1] ?? 1);
-    return anchors;
-  });
-  return {
-    // The page's own ids come last, so that they win.
-    ids: new Map(pieces.toReversed().flatMap(({ ids }) => [...ids])),
-    sections: pieces.flatMap(({ sections }) => sections).sort((a, b) => a.line - b.line),
-    unseen: mergeUnseen([...pieces.map(({ unseen }) => unseen), { anything: expansion.hasGaps || isPartial }]),
-  };
+/** A line of the page as it is built. */
+export interface BuiltLine {
+  text: string;
+  /** The line of the page's own file that it comes from. */
+  source: number;
 }
+
+export interface Expanded {
+  /** The page's lines, and then those of each part that numbers its repeated headings by itself. */
+  pieces: BuiltLine[][];
+  /** Something could not be read. */
+  hasGaps: boolean;
+}
+
+/** Undefined if the page includes nothing that matters to its anchors. */
+export function expandIncludes(page: Page, file: string, rendering: Rendering, read: ReadFile): Expanded | undefined {
+  const expansion = new Expansion(rendering, read);
+  const lines = rendering.includes && expansion.expand(page, [file]);
+  return lines && { pieces: [lines, ...expansion.separate], hasGaps: expansion.hasGaps };
+}
+
+/** The paths that a text may include, without a parse. */
+export const includedPaths = (text: string, file: string, { includes = [] }: Rendering): string[] =>
+  includes
+    .flatMap(({ pattern, partsOf }) => [...text.matchAll(pattern)].flatMap((match) => partsOf(match, file)))
+    .flatMap(({ files }) => files.filter((path) => path !== undefined));
 
 /** Most included parts are a note or two, which are not worth parsing the page again for. */
 function isOnlyProse(part: Page, { renderer, hasHooks }: Rendering): boolean {
@@ -48,21 +45,21 @@ function isOnlyProse(part: Page, { renderer, hasHooks }: Rendering): boolean {
 
 class Expansion {
   /** The parts that number their repeats by themselves. */
-  readonly separate: Line[][] = [];
+  readonly separate: BuiltLine[][] = [];
   /** Something could not be read. */
   hasGaps = false;
   readonly #rendering: Rendering;
-  readonly #home: Home;
+  readonly #read: ReadFile;
   #files = 0;
   #characters = 0;
 
-  constructor(rendering: Rendering, home: Home) {
+  constructor(rendering: Rendering, read: ReadFile) {
     this.#rendering = rendering;
-    this.#home = home;
+    this.#read = read;
   }
 
   /** Undefined if the page includes nothing that matters. `chain` is its file, after those that included it. */
-  expand(page: Page, chain: string[]): Line[] | undefined {
+  expand(page: Page, chain: string[]): BuiltLine[] | undefined {
     const text = page.lines.join("\n");
     const matches = (this.#rendering.includes ?? [])
       .flatMap((syntax) =>
@@ -70,18 +67,19 @@ class Expansion {
       )
       .sort((a, b) => a.match.index - b.match.index);
 
-    const lines: Line[] = [["", 1]];
+    const lines: BuiltLine[] = [{ text: "", source: 1 }];
+    const lastLine = (): BuiltLine => lines.at(-1) as BuiltLine;
     let [offset, source] = [0, 1];
     let hasChanged = false;
-    const append = ([first, ...rest]: Line[], indent: string): void => {
-      (lines.at(-1) as Line)[0] += first?.[0] ?? "";
-      for (const [each, line] of rest) lines.push([indent + each, line]);
+    const append = ([first, ...rest]: BuiltLine[], indent: string): void => {
+      lastLine().text += first?.text ?? "";
+      for (const line of rest) lines.push({ text: indent + line.text, source: line.source });
     };
-    const copyUpTo = (end: number): Line[] => {
+    const copyUpTo = (end: number): BuiltLine[] => {
       const copied = text
         .slice(offset, end)
         .split("\n")
-        .map((each, index): Line => [each, source + index]);
+        .map((each, index) => ({ text: each, source: source + index }));
       [offset, source] = [end, source + copied.length - 1];
       return copied;
     };
@@ -90,9 +88,9 @@ class Expansion {
       const parts = match.index < offset ? [] : syntax.partsOf(match, chain.at(-1) as string);
       if (parts.length === 0) continue;
       append(copyUpTo(match.index + match[0].length - match[0].trimStart().length), "");
-      const indent = (lines.at(-1) as Line)[0].slice(0, 100).replace(/[^>]/g, " ");
+      const indent = lastLine().text.slice(0, 100).replace(/[^>]/g, " ");
       for (const part of parts) {
-        const included = this.#linesOf(part, syntax, chain, source, (lines.at(-1) as Line)[0].trim() === "");
+        const included = this.#linesOf(part, syntax, chain, source, lastLine().text.trim() === "");
         hasChanged ||= included !== undefined;
         append(included ?? [], indent);
       }
@@ -110,30 +108,30 @@ class Expansion {
     chain: string[],
     source: number,
     isAlone: boolean,
-  ): Line[] | undefined {
-    const files = this.#home()?.files;
-    const found = paths
-      .map((path) => (path === undefined ? undefined : files?.find(path)))
-      .find((each) => each?.kind === "file");
-    const file = found?.kind === "file" ? found.path : undefined;
-    if (file !== undefined && chain.includes(file)) return [];
+  ): BuiltLine[] | undefined {
+    const found = paths.reduce<ReturnType<ReadFile>>(
+      (first, path) => first ?? (path === undefined ? undefined : this.#read(path)),
+      undefined,
+    );
+    if (found && chain.includes(found.file)) return [];
     const isWithinLimits = ++this.#files <= INCLUDE_LIMITS.files && this.#characters <= INCLUDE_LIMITS.characters;
-    const whole = file !== undefined && isWithinLimits ? files?.read(file, TEXT) : undefined;
-    // The blank line keeps the part's start from being taken for front matter.
-    const text =
-      whole?.kind === "read" ? (syntax.hasOwnCounter ? "" : "\n") + (pick?.(whole.value) ?? whole.value) : undefined;
-    const part = text === undefined ? undefined : readLinkedPage(text, rendererOf(this.#rendering, file).dialect);
+    const text = found?.text !== undefined && isWithinLimits ? (pick?.(found.text) ?? found.text) : undefined;
+    const { dialect } = rendererOf(this.#rendering, found?.file);
+    // Text that is pasted in has no front matter.
+    const parse = (each: string): ReadPage =>
+      syntax.hasOwnCounter ? readLinkedPage(each, dialect) : readMarkdown(splitLines(each), dialect);
+    const part = text === undefined ? undefined : parse(text);
     this.#characters += text?.length ?? 0;
-    if (part?.kind !== "page") {
+    if (!found || part?.kind !== "page") {
       this.hasGaps = true;
       return [];
     }
 
-    const expanded = this.expand(part.page, [...chain, file as string]);
+    const expanded = this.expand(part.page, [...chain, found.file]);
     if (!expanded && isAlone && isOnlyProse(part.page, this.#rendering)) return undefined;
-    const texts = expanded?.map(([each]) => each) ?? part.page.lines;
-    const lines = texts.map((each): Line => [each, source]);
-    if (!syntax.hasOwnCounter) return lines.slice(1);
+    const texts = expanded?.map((line) => line.text) ?? part.page.lines;
+    const lines = texts.map((each) => ({ text: each, source }));
+    if (!syntax.hasOwnCounter) return lines;
     this.separate.push(lines);
     return [];
   }

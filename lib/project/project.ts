@@ -1,12 +1,4 @@
-import {
-  destinationsIn,
-  type HostDocument,
-  type Link,
-  type Page,
-  readLintedPage,
-  type Template,
-  type Wanted,
-} from "../markdown/index.js";
+import { destinationsIn, type Link, type Page, readLintedPage, type Template, type Wanted } from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import type { Anchors } from "../renderers/index.js";
 import { rendererOf, type Site, type Target } from "../sites/index.js";
@@ -15,8 +7,8 @@ import { cachedIn, memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
 import { lastNameOf } from "../util/paths.js";
 import type { Location, Read } from "../workspace/index.js";
-import { anchorsWithIncludes } from "./includes.js";
-import { linkedAnchors } from "./linked-anchors.js";
+import { anchorsWithIncludes, linkedAnchors, readFrom } from "./anchors.js";
+import type { LintedFile } from "./linted-file.js";
 import { type Route, routeOf } from "./routes.js";
 
 /** Stands for the linted file, which may have no path. */
@@ -27,9 +19,9 @@ const THIS_PAGE: Target = { kind: "page", file: THIS_FILE };
 export interface Project {
   site: Site;
   page: Page;
-  text(): string;
+  linted: LintedFile;
   /** Undefined if the text has no place on disk, or if other files are not to be read. */
-  location(): Location | undefined;
+  location: Location | undefined;
   targetOf(link: Link): Target;
   /** The file that a link would name if it stood in another file. Neither need exist. */
   fileMeantIn(file: string, link: Link): string | undefined;
@@ -50,18 +42,14 @@ export function linksWanted({ all_links, own_urls, other_files, report_unchecked
   return other_files || report_unchecked ? "relative links with a fragment" : "links within the page";
 }
 
-export function openProject(
-  document: HostDocument,
-  site: Site,
-  location: Project["location"],
-  settings: Settings,
-): Read<Project> {
+export function openProject(linted: LintedFile, site: Site, settings: Settings): Read<Project> {
+  const location = settings.other_files ? linted.location : undefined;
   const { rendering } = site;
-  const { dialect } = rendererOf(rendering, location()?.file);
-  const read = readLintedPage(document, dialect, linksWanted(settings));
+  const { dialect } = rendererOf(rendering, location?.file);
+  const read = readLintedPage(linted.document, dialect, linksWanted(settings));
   if (read.kind === "over limit") return { kind: "unreadable", reason: read.limit };
   const { page } = read;
-  const ownAnchors = once(() => anchorsWithIncludes(page, rendering, location));
+  const ownAnchors = once(() => anchorsWithIncludes(page, location?.file ?? "", rendering, readFrom(location?.files)));
 
   const routeOfPath = (beforeHash: string): Route => routeOf(beforeHash, site, settings.own_urls, location);
   function resolve(beforeHash: string, template: Template | undefined, from: string | undefined): Target {
@@ -74,9 +62,9 @@ export function openProject(
   }
   const known = new Map<string, Target>();
   const targetAt = (beforeHash: string, template: Template | undefined): Target =>
-    cachedIn(known, `${template} ${beforeHash}`, () => resolve(beforeHash, template, location()?.file));
+    cachedIn(known, `${template} ${beforeHash}`, () => resolve(beforeHash, template, location?.file));
   const allFiles = once(() => {
-    const { files, top = "" } = location() ?? {};
+    const { files, top = "" } = location ?? {};
     return files?.all(top) ?? [];
   });
   const filesByName = once(() => groupBy(allFiles(), (file) => [lastNameOf(file).toLowerCase()]));
@@ -84,7 +72,7 @@ export function openProject(
   const project: Project = {
     site,
     page,
-    text: once(() => [...document.frontMatterLines, ...document.lines].join("\n")),
+    linted,
     location,
     targetOf: ({ path, template }) => (path.value === "" ? THIS_PAGE : targetAt(path.value, template)),
     fileMeantIn(file, link) {
@@ -92,7 +80,7 @@ export function openProject(
       return target.kind === "unknown" ? undefined : target.file === THIS_FILE ? file : target.file;
     },
     pathTo(file, like) {
-      const from = location()?.file ?? "";
+      const from = location?.file ?? "";
       const route = routeOfPath(like.path.value);
       return route.kind === "path"
         ? route.site.pathTo(file === THIS_FILE ? from : file, from, route.path, like.template)
@@ -100,12 +88,12 @@ export function openProject(
     },
     ownAnchors,
     anchorsOf: memoize((file): Read<Anchors> => {
-      const files = file === THIS_FILE ? undefined : location()?.files;
+      const files = file === THIS_FILE ? undefined : location?.files;
       return files ? linkedAnchors(file, rendering, files) : { kind: "read", value: ownAnchors() };
     }),
     linkedPages: once(() => {
-      if (!location()) return [];
-      const paths = new Set(destinationsIn(project.text()).map((destination) => destination.replace(/#.*/, "")));
+      if (!location) return [];
+      const paths = new Set(destinationsIn(project.linted.text).map((destination) => destination.replace(/#.*/, "")));
       const targets = [...paths].map((path) => targetAt(path, undefined));
       return [...new Set(targets.flatMap((target) => (target.kind === "page" ? target.file : [])))];
     }),

@@ -16,9 +16,9 @@ export function routeOf(
   beforeHash: string,
   site: Site,
   ownUrls: readonly string[],
-  locate: () => Location | undefined,
+  location: Location | undefined,
 ): Route {
   const ownUrl = ownUrlOf(beforeHash, ownUrls);
   const path = pathOfLink(ownUrl ? beforeHash.slice(ownUrl.length).replace(/^\/?/, "/") : beforeHash);
-  return path.kind === "path" ? { ...path, site: ownUrl ? wholeRepository(locate) : site } : path;
+  return path.kind === "path" ? { ...path, site: ownUrl ? wholeRepository(location) : site } : path;
 }

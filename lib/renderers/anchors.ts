@@ -27,6 +27,8 @@ export interface Anchors {
   sections: Section[];
   /** What further ids the page may have. */
   unseen: Unseen | undefined;
+  /** It holds both sides of a merge, so some of its sections are about to go. */
+  hasConflict: boolean;
 }
 
 const ONLY_MARKUP = /^\s*(?:(?:<[^<>]*>|\[\](?:\(\))?\{[^{}]*\}|\(\S+\)=)\s*)*$/;
@@ -50,7 +52,7 @@ export function anchorsOf(page: Page, renderer: Renderer, hasHooks: boolean): An
       ids: [],
       title: heading ? visibleText(heading.spans).trim() : "",
       level: heading?.level ?? 0,
-      line: page.linesBefore + (heading?.line ?? line),
+      line: heading?.line ?? line,
     };
     section.ids.push(id);
     sections.set(heading ?? id, section);
@@ -58,9 +60,20 @@ export function anchorsOf(page: Page, renderer: Renderer, hasHooks: boolean): An
   }
   const all = [...sections.values()];
   for (const { line, level, title } of page.headingsWithoutSpace) {
-    all.push({ ids: [slug(title.trim())], title, level, line: page.linesBefore + line, lacksSpace: true });
+    all.push({ ids: [slug(title.trim())], title, level, line, lacksSpace: true });
   }
-  return { ids, sections: all.sort((a, b) => a.line - b.line), unseen: unseenIn(page, renderer, hasHooks) };
+  return {
+    ids,
+    sections: all.sort((a, b) => a.line - b.line),
+    unseen: unseenIn(page, renderer, hasHooks),
+    hasConflict: hasConflict(page),
+  };
+}
+
+/** A page about git may show the markers in code. */
+function hasConflict({ lines, code }: Page): boolean {
+  const isCode = (line: number): boolean => code.some((block) => block.line <= line && line <= block.lastLine);
+  return lines.some((text, index) => text.startsWith("<<<<<<< ") && !isCode(index + 1));
 }
 
 /** An anchor belongs to a heading if it is in it, or right below or above it with no text between. */

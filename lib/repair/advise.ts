@@ -18,7 +18,7 @@ export function adviseOnLinks(verdicts: Verdict[], project: Project, settings: S
   const byHistory = settings.history ? askHistory(project) : () => undefined;
 
   function bySpelling(problem: BrokenLink): Advice | undefined {
-    const location = problem.kind === "missing file" ? project.location() : undefined;
+    const location = problem.kind === "missing file" ? project.location : undefined;
     const best =
       problem.kind === "missing file" ? location && fileInOtherCase(problem, location) : byLikeness.get(problem)?.[0];
     return best && isSpelling(best.evidence) ? { suggestions: [best] } : undefined;
@@ -40,7 +40,7 @@ export function adviseOnLinks(verdicts: Verdict[], project: Project, settings: S
 
   function byPresent(problem: BrokenLink): Suggestion[] {
     if (problem.kind === "missing file") {
-      const location = project.location();
+      const location = project.location;
       return location ? suggestFiles(problem, project, location) : [];
     }
     const alike = byDefinitions.get(problem) ?? byLikeness.get(problem) ?? [];

@@ -46,13 +46,13 @@ const isOwnDefinition = ({ kind, path }: Link): boolean => kind === "definition"
 
 /** A definition that only its own section uses is kept near its use, and leads somewhere else. */
 function servesItsOwnSection({ link, heading, sectionEnd }: Label, page: Page): boolean {
-  const uses = linesThatUse(link, page).map((line) => line + page.linesBefore);
+  const uses = linesThatUse(link, page);
   return uses.length > 0 && uses.every((line) => line >= heading.line && line < sectionEnd);
 }
 
 function labelsIn(page: Page, sections: Section[]): Label[] {
   const definitions = page.links.filter(({ kind }) => kind === "definition");
-  const byLine = groupBy(definitions, ({ path }) => [path.range.line + page.linesRemoved]);
+  const byLine = groupBy(definitions, ({ path }) => [path.range.line]);
   const headings = new Map(sections.filter(({ level }) => level > 0).map((section) => [section.line, section]));
 
   return page.headings.flatMap(({ line, lastLine }, position) => {
@@ -60,9 +60,9 @@ function labelsIn(page: Page, sections: Section[]): Label[] {
     let next = lastLine + 1;
     for (; byLine.has(next) || page.lines[next - 1]?.trim() === ""; next++) run.push(...(byLine.get(next) ?? []));
     const [link, ...others] = run;
-    const heading = headings.get(line + page.linesBefore);
+    const heading = headings.get(line);
     if (!heading || !link || !isOwnDefinition(link) || others.some(isOwnDefinition)) return [];
-    const sectionEnd = page.linesBefore + (page.headings[position + 1]?.line ?? Infinity);
+    const sectionEnd = page.headings[position + 1]?.line ?? Infinity;
     return { link, heading, sectionEnd, isAttached: byLine.has(lastLine + 1) && next <= page.lines.length };
   });
 }

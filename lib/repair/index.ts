@@ -2,24 +2,24 @@ import { isProblem, type Problem, type UndefinedReference, type Verdict } from "
 import { linesThatUse } from "../markdown/index.js";
 import { THIS_FILE } from "../project/index.js";
 import { adviseOnLinks } from "./advise.js";
-import { type Circumstances, decide } from "./policy.js";
+import { decide, type RepairContext } from "./policy.js";
 import { type Advice, type Finding, MAX_SUGGESTIONS } from "./types.js";
 
-export type { Circumstances } from "./policy.js";
+export type { RepairContext } from "./policy.js";
 export type * from "./types.js";
 
 /** Finds the suggestions for each problem, and whether one becomes a fix. */
-export function repair(verdicts: Verdict[], circumstances: Circumstances): Finding[] {
+export function repair(verdicts: Verdict[], context: RepairContext): Finding[] {
   if (!verdicts.some(isProblem)) return [];
   const findingFor = (problem: Problem, advice: Advice): Finding => ({
     problem,
     isUnusedDefinition:
       "link" in problem &&
       problem.link.kind === "definition" &&
-      linesThatUse(problem.link, circumstances.project.page).length === 0,
-    site: circumstances.others.length > 0 ? circumstances.project.site.title : undefined,
+      linesThatUse(problem.link, context.project.page).length === 0,
+    site: context.others.length > 0 ? context.project.site.title : undefined,
     ...advice,
-    decision: decide(problem, advice, circumstances),
+    decision: decide(problem, advice, context),
   });
 
   const references = verdicts
@@ -28,7 +28,7 @@ export function repair(verdicts: Verdict[], circumstances: Circumstances): Findi
   // A reference that is about to become a link is evidence about the other entries of its list.
   const newLinks = references.flatMap(({ problem, decision }) => (decision.kind === "fix" ? problem : []));
   const links = verdicts.filter(({ kind }) => kind !== "undefined reference");
-  const adviceOn = adviseOnLinks([...links, ...newLinks], circumstances.project, circumstances.settings);
+  const adviceOn = adviseOnLinks([...links, ...newLinks], context.project, context.settings);
   return [...links.filter(isProblem).map((each) => findingFor(each, adviceOn(each))), ...references];
 }
 

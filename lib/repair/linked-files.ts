@@ -35,7 +35,7 @@ export function suggestLinkedFiles({ file, id, link }: MissingAnchor, project: P
     return section ? { file: other, id, section } : [];
   });
   const isTranslation = (other: string): boolean =>
-    other !== THIS_FILE && withoutLanguage(other) === withoutLanguage(project.location()?.file ?? "");
+    other !== THIS_FILE && withoutLanguage(other) === withoutLanguage(project.location?.file ?? "");
   const isTelling =
     holders.length === 1 &&
     nameOf(id).words.length > 1 &&

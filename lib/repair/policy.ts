@@ -1,25 +1,22 @@
 // The one place that decides whether a suggestion becomes a fix.
 import { type Problem, rangeOf } from "../checks/index.js";
 import type { Settings } from "../options.js";
-import type { Project } from "../project/index.js";
+import { type Project, THIS_FILE } from "../project/index.js";
 import type { FixLevel } from "../public-types.js";
+import { projectHasSite } from "../sites/index.js";
+import { isMarkdown } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
-import type { Workspace } from "../workspace/index.js";
 import { servingAll } from "./other-sites.js";
 import { type Advice, type Decision, type Evidence, isSpelling, type Objection, type Suggestion } from "./types.js";
 
-export interface Circumstances {
+/** Where a fix must work, and the options. */
+export interface RepairContext {
   project: Project;
   settings: Settings;
   /** The other sites that `flavor` names. A fix must work on them too. */
   others: Project[];
   /** With `flavor` unset, a fix on a site's page also works on GitHub if it can. */
   onGitHub(): Project | undefined;
-  /** The text is standard input, in a project that has a site. */
-  mayBeOnSite(): boolean;
-  /** The text holds U+FFFD, which stands for bytes that the host could not decode. */
-  mayBeUndecoded(): boolean;
-  encoding(): ReturnType<Workspace["encodingOf"]>;
 }
 
 const LEVEL_ALLOWS: Record<FixLevel, (evidence: Evidence) => boolean> = {
@@ -29,11 +26,11 @@ const LEVEL_ALLOWS: Record<FixLevel, (evidence: Evidence) => boolean> = {
   nearest: () => true,
 };
 
-export function decide(problem: Problem, { suggestions: [best] }: Advice, circumstances: Circumstances): Decision {
+export function decide(problem: Problem, { suggestions: [best] }: Advice, context: RepairContext): Decision {
   if (!best) return { kind: "no fix" };
-  const { project, others, onGitHub, settings } = circumstances;
-  const reason = dangerOf(problem, best, circumstances) ?? obstacleTo(problem, best, settings);
-  // A mere candidate needs no excuse, unless the reason explains the finding itself.
+  const { project, others, onGitHub, settings } = context;
+  const reason = dangerOf(problem, best, context) ?? obstacleTo(problem, best, settings);
+  // Say why a fix was withheld only if we would otherwise have made it, or if that explains the finding itself.
   const isTold = best.evidence !== "candidate" || reason === "heading lacks space" || reason === "not decoded";
   if (reason) return isTold ? { kind: "withheld", reason } : { kind: "no fix" };
 
@@ -43,22 +40,35 @@ export function decide(problem: Problem, { suggestions: [best] }: Advice, circum
   return suggestion ? { kind: "fix", suggestion } : { kind: "withheld", reason: "not on all sites" };
 }
 
-function dangerOf(problem: Problem, suggestion: Suggestion, circumstances: Circumstances): Objection | undefined {
-  const { project, encoding, mayBeUndecoded, mayBeOnSite } = circumstances;
+function dangerOf(problem: Problem, suggestion: Suggestion, context: RepairContext): Objection | undefined {
+  const { project, settings } = context;
+  const { encoding, mayBeUndecoded, whereabouts } = project.linted;
   const { section } = suggestion;
   // Another rule's fix will add the space, and the link will then work as it is.
   if (section?.lacksSpace) return "heading lacks space";
   if (suggestion.id !== undefined && project.site.rendering.hasCustomSlugs) return "custom slugs";
-  if (mayBeOnSite()) return "standard input";
+  if (
+    whereabouts.kind === "standard input" &&
+    !settings.flavors &&
+    projectHasSite(whereabouts.files, settings.other_files)
+  )
+    return "standard input";
+  const pages = [THIS_FILE, suggestion.file, ...("file" in problem ? [problem.file] : [])];
+  if (pages.some((file) => hasConflict(file, project))) return "conflict";
   const link = problem.kind === "undefined reference" ? undefined : problem.link;
   const texts = [link?.path.value, link?.fragment?.value].map((each) => percentDecode(each ?? ""));
   if ([...texts, suggestion.path, suggestion.id, section?.title].some((each) => each?.includes("\uFFFD")))
     return "not decoded";
   // The host would write U+FFFD over every byte in the file that it could not decode.
-  if (mayBeUndecoded() && encoding() === "other") return "file not UTF-8";
+  if (mayBeUndecoded && encoding() === "other") return "file not UTF-8";
   // On line 1 after a byte-order mark, the command-line hosts write every fix one column too far left.
-  const isOnLineOne = rangeOf(problem).line + project.page.linesBefore + project.page.linesRemoved === 1;
+  const isOnLineOne = rangeOf(problem).line === 1;
   return isOnLineOne && encoding() === "UTF-8 with byte-order mark" ? "byte-order mark" : undefined;
+}
+
+function hasConflict(file: string, project: Project): boolean {
+  const anchors = file === THIS_FILE || isMarkdown(file) ? project.anchorsOf(file) : undefined;
+  return anchors?.kind === "read" && anchors.value.hasConflict;
 }
 
 function obstacleTo(

@@ -45,6 +45,7 @@ export type Decision =
 
 export type Objection =
   | "fix option"
+  | "conflict"
   | "dead end"
   | "not editable"
   | "custom slugs"

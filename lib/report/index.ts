@@ -1,6 +1,7 @@
 import { rangeOf } from "../checks/index.js";
 import { compareRanges } from "../markdown/index.js";
 import type { OptionFault } from "../options.js";
+import type { LintedFile } from "../project/index.js";
 import type { RuleError } from "../public-types.js";
 import type { Finding } from "../repair/index.js";
 import type { Unreadable } from "../workspace/index.js";
@@ -10,20 +11,21 @@ import { describeOptionFault } from "./option-messages.js";
 import { withoutLogCommands } from "./shown.js";
 
 /** The host orders findings by line only. A link that fails on several sites gets one finding. */
-export function report(findings: Finding[]): RuleError[] {
+export function report(findings: Finding[], { document }: LintedFile): RuleError[] {
   const order = (a: Finding, b: Finding): number => compareRanges(rangeOf(a.problem), rangeOf(b.problem));
   const isUnchecked = ({ problem }: Finding): number => Number(problem.kind === "not checked");
   const sorted = findings.toSorted((a, b) => order(a, b) || isUnchecked(a) - isUnchecked(b));
   return sorted
     .filter((finding, index) => index === 0 || order(sorted[index - 1] as Finding, finding) !== 0)
-    .map(reportOne);
+    .map((finding) => reportOne(finding, document.frontMatterLines.length));
 }
 
-function reportOne(finding: Finding): RuleError {
+/** The host counts lines from the end of the front matter. */
+function reportOne(finding: Finding, frontMatterLines: number): RuleError {
   const { problem, decision } = finding;
   const { line, column, length } = rangeOf(problem);
   return {
-    lineNumber: line,
+    lineNumber: line - frontMatterLines,
     range: [column, length],
     detail: withoutLogCommands(describeFinding(finding)),
     context: withoutLogCommands(describeContext(problem)),

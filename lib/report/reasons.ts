@@ -18,6 +18,7 @@ export const EVIDENCE: Partial<Record<Evidence, string>> = {
 
 export const OBJECTIONS: Record<Objection, string> = {
   "fix option": "the fix option is set lower",
+  conflict: "a merge conflict is not resolved yet",
   "dead end": "the link would still be broken",
   "not editable": "it cannot be rewritten safely here",
   "custom slugs": "this site makes its ids in a way that is not known",

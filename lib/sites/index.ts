@@ -12,13 +12,10 @@ export { FLAVOR_NAMES } from "./flavors.js";
 export { pathOfLink } from "./link-paths.js";
 export type * from "./types.js";
 
-type Locate = () => Location | undefined;
-
 /** The site that `flavor` names. `mayRead` says whether its settings may be read. */
-export function namedSite(name: FlavorName, locate: Locate, mayRead: boolean): Site {
+export function namedSite(name: FlavorName, location: Location | undefined, mayRead: boolean): Site {
   const flavor = FLAVORS[name];
-  if (flavor.kind === "forge") return repositorySite(flavor, locate);
-  const location = locate();
+  if (flavor.kind === "forge") return repositorySite(flavor, location);
   return generatedSite((location && findSite(location, [flavor], mayRead)) ?? siteWithoutMarker(flavor), location);
 }
 
@@ -29,11 +26,8 @@ export function siteOfFile(location: Location, mayRead: boolean): Site | undefin
 }
 
 /** The repository on GitHub, where a leading `/` is its root whatever `root_path` says. */
-export const wholeRepository = (locate: Locate): Site =>
-  repositorySite(GITHUB, () => {
-    const location = locate();
-    return location && { ...location, root: "", top: "" };
-  });
+export const wholeRepository = (location: Location | undefined): Site =>
+  repositorySite(GITHUB, location && { ...location, root: "", top: "" });
 
 export const rendererOf = ({ renderer, mdxRenderer }: Rendering, file: string | undefined): Renderer =>
   (file?.endsWith(".mdx") && mdxRenderer) || renderer;

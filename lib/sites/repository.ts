@@ -3,14 +3,13 @@ import type { Location } from "../workspace/index.js";
 import { pathInStyle, targetAt, unknown } from "./link-paths.js";
 import type { Forge, Site, Target } from "./types.js";
 
-export const repositorySite = (forge: Forge, locate: () => Location | undefined): Site => ({
+export const repositorySite = (forge: Forge, location: Location | undefined): Site => ({
   title: forge.title,
   rendering: forge.rendering,
   resolve(path, from, template) {
-    const location = locate();
     return template ? unknown("template") : location ? resolve(path, from, location, forge) : unknown("not on disk");
   },
-  pathTo: (file, from, like) => pathInStyle(file, folderOf(from), locate()?.root, like),
+  pathTo: (file, from, like) => pathInStyle(file, folderOf(from), location?.root, like),
   knowsFragment: () => false,
 });
 

@@ -22,9 +22,9 @@ export function createWorkspace(disk: Disk): Workspace {
   }
 
   return {
-    locate(name, lines, rootPath) {
+    locate(name, lines, options) {
       cached.refresh();
-      return locate(cached, historyOf, name, lines, rootPath);
+      return locate(cached, historyOf, name, lines, options);
     },
     encodingOf(name) {
       const bytes = attempt(() => {

@@ -4,7 +4,7 @@ import { splitLines } from "../util/text.js";
 import type { CachedDisk, Listing } from "./cached-disk.js";
 import { attempt, type Disk, pathInside, systemPathOf } from "./disk.js";
 import { filesIn } from "./files.js";
-import type { History, Location, Nowhere, Reader } from "./types.js";
+import type { History, Location, Nowhere, Reader, WorkspaceOptions } from "./types.js";
 
 const NOT_ON_DISK: Nowhere = { kind: "not on disk" };
 
@@ -12,15 +12,15 @@ export function locate(
   cached: CachedDisk,
   historyOf: (root: string) => History | undefined,
   name: string,
-  lines: () => readonly string[],
-  rootPath: string,
+  lines: readonly string[],
+  { root_path: rootPath }: WorkspaceOptions,
 ): Location | Nowhere {
   const { disk } = cached;
   const absolute = disk.path.resolve(disk.workingFolder(), name);
   const folder = disk.path.dirname(absolute);
   // An editor names a file by its absolute path and may not have saved it. Any other name may be a mere label.
   const isOnDisk =
-    disk.path.isAbsolute(name) && isMarkdown(name) ? exists(cached, folder) : holdsLines(cached, absolute, lines());
+    disk.path.isAbsolute(name) && isMarkdown(name) ? exists(cached, folder) : holdsLines(cached, absolute, lines);
   if (!isOnDisk && disk.path.basename(name) !== "stdin") return NOT_ON_DISK;
 
   const repository = repositoryAround(cached, folder);

@@ -2,11 +2,18 @@ import type { Limit } from "../markdown/index.js";
 
 /** The rule's only way to the disk. It holds every cache, and nothing in it throws. */
 export interface Workspace {
-  /** Where the linted text is, given its name, its lines and the `root_path` option. Call it once for each lint. */
-  locate(name: string, lines: () => readonly string[], rootPath: string): Location | Nowhere;
-  /** How the linted file is saved, which decides whether the host can write a fix to it safely. */
-  encodingOf(name: string): "UTF-8" | "UTF-8 with byte-order mark" | "other";
+  /** Where the linted text is, given its name and its lines. Call it once for each lint. */
+  locate(name: string, lines: readonly string[], options: WorkspaceOptions): Location | Nowhere;
+  encodingOf(name: string): Encoding;
 }
+
+export interface WorkspaceOptions {
+  root_path: string;
+  /** Git may be run. */
+  history: boolean;
+}
+
+export type Encoding = "UTF-8" | "UTF-8 with byte-order mark" | "other";
 
 /** The linted file's place in its project: a repository, or a folder that stands in for one. */
 export interface Location {

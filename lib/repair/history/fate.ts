@@ -26,5 +26,5 @@ export function fateOf({ file, id }: Place, past: Past, moves: number = 0): Fate
 export function existsNow({ file, id }: Place, { timeline, project }: Past): boolean {
   const version = timeline.current(file);
   if (id !== undefined) return version !== undefined && sectionIn(version, id, timeline) !== undefined;
-  return version !== undefined || project.location()?.files.find(file).kind === "folder";
+  return version !== undefined || project.location?.files.find(file).kind === "folder";
 }

@@ -17,7 +17,7 @@ import { Timeline } from "./timeline.js";
 /** Returns a function that gives undefined where history knows nothing. Git is not run before its first call. */
 export function askHistory(project: Project): (problem: BrokenLink) => Advice | undefined {
   const past = once((): Past | undefined => {
-    const location = project.location();
+    const location = project.location;
     const history = location?.history();
     const timeline = location && history && new Timeline(history, project, location);
     return timeline && { timeline, pages: new Pages(timeline), project };
@@ -35,7 +35,7 @@ export function askHistory(project: Project): (problem: BrokenLink) => Advice | 
 function adviceOn(problem: BrokenLink, past: Past): Advice | undefined {
   const { link } = problem;
   const { project, timeline } = past;
-  const lintedFile = project.location()?.file as string;
+  const lintedFile = project.location?.file as string;
   const target = problem.file === THIS_FILE ? lintedFile : problem.file;
   const fragment = problem.kind === "missing anchor" ? problem.id : percentDecode(link.fragment?.value ?? "");
   const placeIn = (file: string): Place => ({ file, id: (isMarkdown(file) && fragment) || undefined });

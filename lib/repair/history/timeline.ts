@@ -94,7 +94,7 @@ export class Timeline {
   }
 
   textOf(version: Version): string | undefined {
-    return this.#isBeingLinted(version) ? this.#project.text() : this.read(version, TEXT);
+    return this.#isBeingLinted(version) ? this.#project.linted.text : this.read(version, TEXT);
   }
 
   anchorsOf(version: Version): Anchors | undefined {

@@ -19,7 +19,7 @@ function wordsIn(text: string): Set<string> {
   return words;
 }
 
-const ownWords = memoize((project: Project) => wordsIn(project.text()), new WeakMap());
+const ownWords = memoize((project: Project) => wordsIn(project.linted.text), new WeakMap());
 
 const WORDS: Reader<Set<string>> = {
   read: (text) => ({ kind: "read", value: structuredClone(wordsIn(text)) }),
@@ -31,7 +31,7 @@ export function meantNear(link: Link, file: string, project: Project): IsMeant {
   const textWords = once(() => wordsIn(link.text).add(nameOf(link.text).key));
   const isInText = (word: string): boolean => textWords().has(word);
   function isInTarget(word: string): boolean {
-    const read = file === THIS_FILE ? undefined : project.location()?.files.read(file, WORDS);
+    const read = file === THIS_FILE ? undefined : project.location?.files.read(file, WORDS);
     return read?.kind === "read" && read.value.has(word);
   }
   return (word, others) => {

@@ -1,0 +1,102 @@
+// The anchors of a page, with those of the files that it includes.
+import { type Page, readLinkedPage, readMarkdown } from "../markdown/index.js";
+import { type Anchors, anchorsOf, mergeUnseen, type Renderer } from "../renderers/index.js";
+import { type Rendering, rendererOf } from "../sites/index.js";
+import { memoize } from "../util/memoize.js";
+import { type Files, type Read, type Reader, TEXT } from "../workspace/index.js";
+import { type BuiltLine, expandIncludes, type ReadFile } from "./includes.js";
+
+const BYTES_PER_ANCHOR = 250;
+
+/** A page as it is built, or a part of it that numbers its repeated headings by itself. */
+export interface Piece {
+  lines: BuiltLine[];
+  /** The lines of its sections count in `lines`. */
+  anchors: Anchors;
+}
+
+/** Undefined if the page includes nothing that matters to its anchors. */
+export function piecesOf(page: Page, file: string, rendering: Rendering, read: ReadFile): Piece[] | undefined {
+  const expanded = expandIncludes(page, file, rendering, read);
+  const renderer = rendererOf(rendering, file);
+  return expanded?.pieces.map((lines) => {
+    const built = readMarkdown(
+      lines.map(({ text }) => text),
+      renderer.dialect,
+    );
+    const anchors = anchorsOf(built.kind === "page" ? built.page : page, renderer, rendering.hasHooks ?? false);
+    return { lines, anchors: expanded.hasGaps || built.kind !== "page" ? withAnyId(anchors) : anchors };
+  });
+}
+
+export function anchorsWithIncludes(page: Page, file: string, rendering: Rendering, read: ReadFile): Anchors {
+  const pieces = piecesOf(page, file, rendering, read);
+  const anchors = pieces ? joined(pieces) : anchorsOf(page, rendererOf(rendering, file), rendering.hasHooks ?? false);
+  return rendering.isPartial?.(file) ? withAnyId(anchors) : anchors;
+}
+
+const withAnyId = (anchors: Anchors): Anchors => ({
+  ...anchors,
+  unseen: mergeUnseen([anchors.unseen, { anything: true }]),
+});
+
+/** An included section gets the line of its include. */
+function joined(pieces: Piece[]): Anchors {
+  for (const { lines, anchors } of pieces) {
+    for (const section of anchors.sections) section.line = lines[section.line - 1]?.source ?? 1;
+  }
+  const all = pieces.map(({ anchors }) => anchors);
+  return {
+    // The page's own ids come last, so that they win.
+    ids: new Map(all.toReversed().flatMap(({ ids }) => [...ids])),
+    sections: all.flatMap(({ sections }) => sections).sort((a, b) => a.line - b.line),
+    unseen: mergeUnseen(all.map(({ unseen }) => unseen)),
+    hasConflict: all.some(({ hasConflict }) => hasConflict),
+  };
+}
+
+export const readFrom =
+  (files: Files | undefined): ReadFile =>
+  (path) => {
+    const found = files?.find(path);
+    if (found?.kind !== "file") return undefined;
+    const text = files?.read(found.path, TEXT);
+    return { file: found.path, text: text?.kind === "read" ? text.value : undefined };
+  };
+
+function sizeOf({ ids, unseen }: Anchors): number {
+  let size = unseen?.words.length ?? 0;
+  for (const [id, section] of ids) size += BYTES_PER_ANCHOR + id.length + (section?.title.length ?? 0);
+  return size;
+}
+
+function readAnchors(text: string, renderer: Renderer, anchorsIn: (page: Page) => Anchors): Read<Anchors> {
+  const read = readLinkedPage(text, renderer.dialect);
+  if (read.kind === "over limit") return { kind: "unreadable", reason: read.limit };
+  // The copy frees the file's text, which slices of it would keep alive.
+  return { kind: "read", value: structuredClone(anchorsIn(read.page)) };
+}
+
+/** Reads the anchors that a renderer gives a file by itself. */
+export const anchorReader = memoize(
+  (renderer: Renderer): Reader<Anchors> => ({
+    read: (text) => readAnchors(text, renderer, (page) => anchorsOf(page, renderer, false)),
+    sizeOf,
+  }),
+  new WeakMap(),
+);
+
+/** The anchors of another file. They are worked out again when it changes, or a file that it includes. */
+export function linkedAnchors(file: string, rendering: Rendering, files: Files): Read<Anchors> {
+  if (!rendering.includes && !rendering.hasHooks) return files.read(file, anchorReader(rendering.renderer));
+  return files.remember(rendering, `anchors ${file}`, {
+    compute(): Read<Anchors> {
+      const text = files.read(file, TEXT);
+      if (text.kind === "unreadable") return text;
+      return readAnchors(text.value, rendererOf(rendering, file), (page) =>
+        anchorsWithIncludes(page, file, rendering, readFrom(files)),
+      );
+    },
+    sizeOf: (read) => (read.kind === "read" ? sizeOf(read.value) : 0),
+  });
+}
