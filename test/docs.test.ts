@@ -6,7 +6,7 @@ import { MAX_WITH_ONE_NAME } from "../lib/project/index.ts";
 import { LIMITS as HISTORY_LIMITS } from "../lib/repair/history/thresholds.ts";
 import { LIMITS } from "../lib/repair/likeness/thresholds.ts";
 import { FLAVOR_NAMES } from "../lib/sites/index.ts";
-import { LOG_LIMITS } from "../lib/workspace/git/log.ts";
+import { LOG_LIMITS } from "../lib/workspace/index.ts";
 import { fixes, fixText, lintIn, lintText } from "./helpers.ts";
 
 const read = (name) => fs.readFileSync(new URL(`../${name}`, import.meta.url), "utf8").replaceAll("\r\n", "\n");

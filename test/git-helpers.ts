@@ -36,9 +36,11 @@ export function gitRepository(...commits) {
   const at = folderWith({});
   const git = gitIn(at());
   const commands = [];
+  /** Its `git` may answer in place of the real one. */
+  const mock = {};
   const recordGit = (root, args, input) => {
     commands.push(args[0]);
-    return realDisk.git(root, args, input);
+    return mock.git?.(args) ?? realDisk.git(root, args, input);
   };
   const rule = createRule(createWorkspace({ ...realDisk, git: recordGit }));
 
@@ -60,5 +62,5 @@ export function gitRepository(...commits) {
 
   git("init", "--quiet");
   for (const changes of commits) commit(changes);
-  return { at, git, edit, commit, lint, fixed, commands };
+  return { at, git, edit, commit, lint, fixed, commands, mock };
 }

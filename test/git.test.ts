@@ -129,7 +129,9 @@ describe.skipIf(process.platform === "win32")("the project cannot make it run", 
     const { file, hasRun } = standIn(at(".git/stand-in"));
     git("config", "remote.origin.uploadpack", file);
     git("config", "protocol.file.allow", "always");
-    expect(details(lintFile(at("a.md")))).toEqual(["No anchor #one in b.md"]);
+    expect(details(lintFile(at("a.md")))).toEqual([
+      "No anchor #one in b.md (history could not be read: this clone lacks old versions; clone it without --filter)",
+    ]);
     expect(hasRun()).toBe(false);
   });
 });

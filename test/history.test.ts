@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { LIMITS } from "../lib/repair/history/thresholds.ts";
 import { gitRepository, PROSE } from "./git-helpers.ts";
 import { details, fixes } from "./helpers.ts";
 
@@ -79,7 +80,7 @@ describe.each(["edit", "commit"])("after the %s of a change", (how) => {
     ]);
   });
 
-  test("a section that gains a first subsection stays the heir", () => {
+  test("a section that gains a first subsection stays the successor", () => {
     expect(
       outcome(START, guide(["Soil", soil], ["Care"], ["### Basics", water + pests], ["Watering cans", pruning]))
         .destination,
@@ -120,9 +121,137 @@ describe.each(["edit", "commit"])("after the %s of a change", (how) => {
 
   test("a page is followed into the one that took its text", () => {
     expect(
-      outcome({ "guide.md": water, "all.md": soil }, { "guide.md": null, "all.md": soil + water }, "guide.md", ALL)
+      outcome({ "guide.md": water, "all.md": soil }, { "guide.md": null, "all.md": water + soil }, "guide.md", ALL)
         .destination,
     ).toBe("all.md");
+  });
+
+  test("but not to the top of one that it was appended to", () => {
+    const change = { "guide.md": null, "all.md": soil + water };
+    expect(outcome({ "guide.md": water, "all.md": soil }, change, "guide.md", ALL)).toEqual({
+      destination: "guide.md",
+      advice: "it was removed in STEP, and its text is now in all.md",
+    });
+  });
+
+  test.each(["README.md", "index.md"])("a page that was split into a folder is followed to its %s", (name) => {
+    const change = { "guide.md": null, [`guide/${name}`]: "Pick one.\n", "guide/a.md": soil, "guide/b.md": water };
+    expect(outcome({ "guide.md": soil + water }, change, "guide.md", ALL).destination).toBe(`guide/${name}`);
+  });
+
+  test("text from a template does not make a new file the successor", () => {
+    const template = pruning + pests;
+    const start = { "x/README.md": template + soil, "y/README.md": `${template}Ferns like shade best of all.\n` };
+    const change = { x: null, "z/README.md": template + water };
+    expect(outcome(start, change, "x/README.md", ALL).destination).toBe("x/README.md");
+  });
+
+  test("nor an old file of the same name", () => {
+    const start = { "x/guide.md": pests + soil, "y/guide.md": pests + water };
+    expect(outcome(start, { x: null }, "x/guide.md", ALL).destination).toBe("x/guide.md");
+  });
+
+  test("a file needs a lead over the next one", () => {
+    const change = { "guide.md": null, "b.md": soil + water + pests, "c.md": soil + water + pruning };
+    expect(outcome({ "guide.md": soil + water }, change, "guide.md", ALL).destination).toBe("guide.md");
+  });
+
+  test("of two lookalikes, the deleted one does not follow the renamed one", () => {
+    const start = guide(["Watering", water + soil], ["Hosing down", water + pests]);
+    expect(outcome(start, guide(["Hosing", water + pests])).destination).toBe("guide.md#watering");
+    const alone = guide(["Watering", water + soil.slice(0, 30)], ["Hosing down", water + pests]);
+    expect(outcome(alone, guide(["Hosing", water + pests])).destination).toBe("guide.md#watering");
+  });
+
+  test("a heading is followed while its neighbour is merged in", () => {
+    const start = guide(["Watering", water], ["Pest control", pests]);
+    expect(outcome(start, guide(["Pest control and more", water + pests])).destination).toBe(
+      "guide.md#pest-control-and-more",
+    );
+  });
+
+  test("and to a name that was just freed", () => {
+    const start = guide(["Watering", water], ["Care", pruning]);
+    expect(outcome(start, guide(["Care", water], ["Shears", pruning])).advice).toBe("it was renamed to #care");
+  });
+
+  test("but not into a section that only swallowed it", () => {
+    const start = guide(["Watering", water], ["Care", pruning]);
+    expect(outcome(start, guide(["Care", pruning + water])).destination).toBe("guide.md#watering");
+  });
+
+  test("a title that turned into its opposite is no rename", () => {
+    const [start, change] = [guide(["Supported soils", soil]), guide(["Not supported soils", pests])];
+    expect(outcome(start, change, "guide.md#supported-soils").destination).toBe("guide.md#supported-soils");
+  });
+
+  test("a title alone does not move a link to another file", () => {
+    const change = {
+      ...guide(["Soil", soil], ["Watering cans", pruning]),
+      "b.md": page(["Watering", "Quite other words stand here.\n"]),
+    };
+    expect(outcome(START, change).destination).toBe("guide.md#watering");
+  });
+
+  test("one of two anchors on a line does not pass for the other", () => {
+    const [first, second] = ['<a id="depth"></a>Set the depth', ' and <a id="watering"></a>the amount'];
+    expect(outcome({ "guide.md": first + second }, { "guide.md": first }).advice).toBe(
+      "its section was removed in STEP",
+    );
+  });
+
+  test("a section that was commented out is removed", () => {
+    const hidden = `<!--\n${page(["Watering", water])}-->\n${page(["Waterings", pruning])}`;
+    const start = guide(["Watering", water], ["Waterings", pruning]);
+    expect(outcome(start, { "guide.md": hidden }).destination).toBe("guide.md#watering");
+  });
+
+  test("an old version is read with the files that it included", () => {
+    const site = { "mkdocs.yml": "docs_dir: .\n", "guide.md": '--8<-- "part.md"\n' };
+    const start = { ...site, "part.md": page(["Watering", water], ["Waterings", pruning]) };
+    expect(outcome(start, { "part.md": page(["Waterings", pruning]) }).advice).toBe("its section was removed in STEP");
+    expect(outcome(start, { "part.md": page(["Rain", water], ["Waterings", pruning]) }).destination).toBe(
+      "guide.md#rain",
+    );
+  });
+
+  describe("where the link itself was rewritten", () => {
+    const text = (id, ...sections) => ({ "a.md": `Read [this part](#${id}) first.\n\n${page(...sections)}` });
+    function fixOf(...changed) {
+      const repository = gitRepository(text("watering", ["Watering", water], ["Summer care of roses", pruning]));
+      repository[how](text(...changed));
+      return fixes(repository.lint("a.md"));
+    }
+
+    test("it follows a heading that was renamed twice, past a lookalike", () => {
+      expect(fixOf("summer-care-of", ["Rain", water], ["Summer care of roses", pruning])).toEqual(["rain"]);
+    });
+
+    test("it stays if its old section is still there", () => {
+      expect(fixOf("harvest", ["Watering", water], ["Summer care of roses", pruning])).toEqual([undefined]);
+    });
+
+    test("a slip in it counts for more", () => {
+      expect(fixOf("sumer-care-of-roses", ["Rain", water], ["Summer care of roses", pruning])).toEqual([
+        "summer-care-of-roses",
+      ]);
+    });
+  });
+
+  test.each([
+    ["other words", "Read the [sample](#example) first.", "Nothing.", "- [Examples](#example)"],
+    [
+      "another sentence",
+      "Read the [sample](#example) first.",
+      "Nothing.",
+      "Here is one more [sample](#example) for you.",
+    ],
+    ["a link that was fixed there", "[sample](#example)", "[sample](#other)", "[sample](#example)"],
+  ])("a link has not moved here from a page that lost it with %s", (_, before, after, typed) => {
+    const other = (line) => `${line}\n\n${page(["Example", soil], ["Other"])}`;
+    const repository = gitRepository({ "a.md": other(before), "b.md": page(["Examples", water]) });
+    repository[how]({ "a.md": other(after), "b.md": `${typed}\n\n${page(["Examples", water])}` });
+    expect(fixes(repository.lint("b.md"))).toEqual(["examples"]);
   });
 
   test("an image and a folder are followed", () => {
@@ -183,14 +312,13 @@ test("an unsaved rename is followed", () => {
   expect(fixes(lint("a.md", {}, `[a](#watering)\n\n${page(["Rain", water])}`))).toEqual(["rain"]);
 });
 
-test("a file that is checked out with CRLF is no edit, and ignored files are no heirs", () => {
+test("an ignored file is no successor", () => {
   const { edit, lint } = gitRepository({
     "a.md": "[a](b.md#watering)\n",
     "b.md": page(["Watering", water]),
-    "c.md": soil,
     ".gitignore": "/out/\n",
   });
-  edit({ "b.md": "", "c.md": soil.replace("\n", "\r\n"), "out/b.md": page(["Watering", water]) });
+  edit({ "b.md": "", "out/b.md": page(["Watering", water]) });
   expect(details(lint("a.md"))).toEqual([
     "No anchor #watering in b.md; its section was removed in an uncommitted change",
   ]);
@@ -199,4 +327,66 @@ test("a file that is checked out with CRLF is no edit, and ignored files are no 
 test("a fragment that never worked is left to likeness", () => {
   const { fixed } = gitRepository({ "a.md": "[a](b.md#wateirng)\n", "b.md": page(["Watering", water]) });
   expect(fixed("a.md")).toBe("[a](b.md#watering)\n");
+});
+
+test("a link that was just typed has no past", () => {
+  const { lint, commands } = gitRepository({ "a.md": page(["Option", water]) }, { "a.md": page(["Options", soil]) });
+  expect(fixes(lint("a.md", {}, `[a](#option)\n\n${page(["Options", soil])}`))).toEqual(["options"]);
+  expect(commands).not.toContain("rev-list");
+});
+
+test("a page is followed past a note that was written in its place later", () => {
+  const { fixed } = gitRepository(
+    { "a.md": "[a](b.md#watering)\n", "b.md": page(["Watering", water]) },
+    { "b.md": null, "c.md": page(["Watering", water]) },
+    { "b.md": "Moved.\n" },
+  );
+  expect(fixed("a.md")).toBe("[a](c.md#watering)\n");
+});
+
+test("files that are checked out with CRLF do not crowd out the one that was edited", () => {
+  const names = Array.from({ length: LIMITS.filesInCommit }, (_, index) => `p${index}.md`);
+  const all = (text) => Object.fromEntries(names.map((name) => [name, text]));
+  const { edit, fixed } = gitRepository({
+    "a.md": "[a](b.md#watering)\n",
+    "b.md": page(["Watering", water]),
+    ...all("Text\n"),
+  });
+  edit({ ...all("Text\r\n"), "b.md": "", "z.md": page(["Watering", water]) });
+  expect(fixed("a.md")).toBe("[a](z.md#watering)\n");
+});
+
+test("a live process sees a successor that is saved later", () => {
+  const { edit, fixed } = gitRepository({ "a.md": "[a](b.md)\n", "b.md": water });
+  edit({ "b.md": null });
+  expect(fixed("a.md", ALL)).toBe("[a](b.md)\n");
+  edit({ "c.md": water });
+  expect(fixed("a.md", ALL)).toBe("[a](c.md)\n");
+});
+
+describe("a link that the author rewrote does not follow its old section", () => {
+  const start = { "a.md": "See [this](b.md#watering).\n", "b.md": page(["Watering", water]) };
+
+  test("if that was renamed at another time", () => {
+    const { edit, lint } = gitRepository(start, { "b.md": page(["Rain", water]) });
+    edit({ "a.md": "See [this](b.md#harvest).\n" });
+    expect(details(lint("a.md"))).toEqual(["No anchor #harvest in b.md"]);
+  });
+
+  test("if it now leads to a whole file", () => {
+    const { edit, lint } = gitRepository(start);
+    edit({ "a.md": "See [this](harvest.md).\n", "b.md": page(["Rain", water]) });
+    expect(details(lint("a.md", ALL))).toEqual(["harvest.md does not exist"]);
+  });
+});
+
+test("a link that may have come from either of two pages is left alone", () => {
+  const line = "Read [this](#tips) first.\n\n";
+  const { edit, lint } = gitRepository({
+    "a.md": line + page(["Tips", soil]),
+    "b.md": line + page(["Tips", water]),
+    "c.md": "",
+  });
+  edit({ "a.md": page(["Tips", soil]), "b.md": page(["Tips", water]), "c.md": line });
+  expect(details(lint("c.md"))).toEqual(["No anchor #tips"]);
 });

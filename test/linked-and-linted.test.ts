@@ -44,7 +44,7 @@ test("random pages have the same anchors when linted and when linked to", { time
   check(document, (markdown, name) => expectSameAnchors(markdown, [name], Object.values(HOSTS)));
 });
 
-test("so do headings of code spans and tags, most of which are read without micromark", { timeout }, () => {
+test("so do headings of code spans and tags", { timeout }, () => {
   const part = oneOf(
     ...["`", "`a`", "` b `", "`<i>`", "a", " ", "_", "*", "\\", "<i>", "</i>", '<a id="`x">', "<a:b>"],
   );

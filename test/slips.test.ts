@@ -90,6 +90,7 @@ describe("a word that the author uses", () => {
     ["the link's text", "[how to get one](#get-user)", "Set user"],
     ["the link's text, as several words", "[Get user name](#getusername)", "`setUserName`"],
     ["the prose", "We get it. [this](#get-user)", "Set user"],
+    ["the prose, where the id runs its words together", "We get it. [this](#appgetuserid)", "`app.setUser(id)`"],
     ["code", "`app.getUser()` [this](#getuser)", "`setUser`"],
     ["the link's text, as a plural", "[Links Object](#linksObject)", '<a id="linkObject"></a>Link Object'],
     [

@@ -1,10 +1,27 @@
 import type { Link } from "./types.js";
 
+/** What follows `](`, `]: `, `href="` or `src="`. */
 const DESTINATION = /(?:\]\(<?|\]: ?<?|(?:href|src)=["']?)([^\s()<>"']+)/g;
 
 /** What looks like a link's destination, up to its first space or bracket. Evidence does not need a parse. */
 export const destinationsIn = (text: string): string[] =>
   Array.from(text.matchAll(DESTINATION), ([, destination]) => destination as string);
+
+/** The same for one destination, and much faster. */
+export function hasDestination(text: string, destination: string): boolean {
+  for (let at = text.indexOf(destination); at >= 0 && destination; at = text.indexOf(destination, at + 1)) {
+    const around = text.slice(Math.max(0, at - 'href="'.length), at + destination.length + 1);
+    if (destinationsIn(around).includes(destination)) return true;
+  }
+  return false;
+}
+
+/** The same, each with the offset of what leads up to it. */
+export const destinationsWithOffsets = (text: string): { destination: string; offset: number }[] =>
+  Array.from(text.matchAll(DESTINATION), ({ 1: destination, index }) => ({
+    destination: destination as string,
+    offset: index,
+  }));
 
 /** A generator's own links, as in `{{< ref "a.md" >}}` and `{% link a.md %}`, and a fragment wherever it stands. */
 const OTHER_DESTINATION = /\{[{%][^{}]*[%}]\}|#[^\s#]+/g;
@@ -13,3 +30,14 @@ export const withoutDestinations = (text: string): string =>
   text.replace(DESTINATION, " ").replace(OTHER_DESTINATION, " ");
 
 export const destinationOf = ({ path, fragment }: Link): string => path.value + (fragment ? `#${fragment.value}` : "");
+
+/** The link with another destination. Its ranges stay the old ones. */
+export function withDestination(link: Link, destination: string): Link {
+  const [path = "", fragment] = destination.split(/#(.*)/s);
+  const { range } = link.fragment ?? link.path;
+  return {
+    ...link,
+    path: { ...link.path, value: path },
+    fragment: fragment === undefined ? undefined : { value: fragment, range },
+  };
+}

@@ -10,8 +10,16 @@ import { withTemplateLinks } from "./template-links.js";
 import type { Dialect, Page, Range, Token } from "./types.js";
 import { mayBeLink, type Wanted } from "./worth-reading.js";
 
-export { destinationOf, destinationsIn, withoutDestinations } from "./destinations.js";
+export {
+  destinationOf,
+  destinationsIn,
+  destinationsWithOffsets,
+  hasDestination,
+  withDestination,
+  withoutDestinations,
+} from "./destinations.js";
 export { frontMatterOf } from "./front-matter.js";
+export { linesThatMayGiveIds } from "./id-lines.js";
 export { visibleText } from "./inline.js";
 export { linesThatUse } from "./labels.js";
 export { type Limit, PARSE_LIMITS } from "./parser/index.js";

@@ -34,6 +34,7 @@ export function expandIncludes(page: Page, file: string, rendering: Rendering, r
 /** The paths that a text may include, without a parse. */
 export const includedPaths = (text: string, file: string, { includes = [] }: Rendering): string[] =>
   includes
+    .filter(({ mark }) => text.includes(mark))
     .flatMap(({ pattern, partsOf }) => [...text.matchAll(pattern)].flatMap((match) => partsOf(match, file)))
     .flatMap(({ files }) => files.filter((path) => path !== undefined));
 
@@ -62,6 +63,7 @@ class Expansion {
   expand(page: Page, chain: string[]): BuiltLine[] | undefined {
     const text = page.lines.join("\n");
     const matches = (this.#rendering.includes ?? [])
+      .filter(({ mark }) => text.includes(mark))
       .flatMap((syntax) =>
         [...(syntax.isFence ? text : proseOf(page)).matchAll(syntax.pattern)].map((match) => ({ syntax, match })),
       )

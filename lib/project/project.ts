@@ -31,7 +31,7 @@ export interface Project {
   anchorsOf(file: string): Read<Anchors>;
   /** The other pages that this one links to, with a fragment or without. */
   linkedPages(): string[];
-  allFiles(): string[];
+  allFiles(): readonly string[];
   /** The files with this name, in any letter case and any folder. */
   filesNamed(name: string): string[];
 }
@@ -41,6 +41,11 @@ export function linksWanted({ all_links, own_urls, other_files, report_unchecked
   if (all_links || own_urls.length > 0) return "all links";
   return other_files || report_unchecked ? "relative links with a fragment" : "links within the page";
 }
+
+const byLowerCaseName = memoize(
+  (files: readonly string[]) => groupBy(files, (file) => [lastNameOf(file).toLowerCase()]),
+  new WeakMap(),
+);
 
 export function openProject(linted: LintedFile, site: Site, settings: Settings): Read<Project> {
   const location = settings.other_files ? linted.location : undefined;
@@ -67,7 +72,6 @@ export function openProject(linted: LintedFile, site: Site, settings: Settings):
     const { files, top = "" } = location ?? {};
     return files?.all(top) ?? [];
   });
-  const filesByName = once(() => groupBy(allFiles(), (file) => [lastNameOf(file).toLowerCase()]));
 
   const project: Project = {
     site,
@@ -98,7 +102,7 @@ export function openProject(linted: LintedFile, site: Site, settings: Settings):
       return [...new Set(targets.flatMap((target) => (target.kind === "page" ? target.file : [])))];
     }),
     allFiles,
-    filesNamed: (name) => filesByName().get(name.toLowerCase()) ?? [],
+    filesNamed: (name) => byLowerCaseName(allFiles()).get(name.toLowerCase()) ?? [],
   };
   return { kind: "read", value: project };
 }

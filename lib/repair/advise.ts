@@ -2,20 +2,29 @@
 import type { BrokenLink, MissingAnchor, Problem, Verdict } from "../checks/index.js";
 import type { Settings } from "../options.js";
 import type { Project } from "../project/index.js";
+import type { HistoryFault } from "../workspace/index.js";
 import { suggestByDefinitions } from "./definitions.js";
 import { askHistory } from "./history/index.js";
 import { suggestByLikeness } from "./likeness/index.js";
 import { suggestLinkedFiles } from "./linked-files.js";
 import { fileInOtherCase, suggestFiles } from "./paths.js";
 import { redirect } from "./redirect.js";
-import { type Advice, isSpelling, MAX_SUGGESTIONS, type Suggestion } from "./types.js";
+import { type Advice, isSlipOrSpelling, isSpelling, MAX_SUGGESTIONS, type Suggestion } from "./types.js";
 
 const isBroken = (verdict: Verdict): verdict is BrokenLink =>
   verdict.kind === "missing anchor" || verdict.kind === "missing file";
 
 export function adviseOnLinks(verdicts: Verdict[], project: Project, settings: Settings): (problem: Problem) => Advice {
   let byLikeness = suggestByLikeness(verdicts, project);
-  const byHistory = settings.history ? askHistory(project) : () => undefined;
+  const history = askHistory(project);
+
+  /** `alike` is what the names on the page suggest. */
+  function byHistory(problem: BrokenLink, alike: Suggestion | undefined): Advice | undefined {
+    const answer = history(problem);
+    if (answer.kind !== "advice") return undefined;
+    // The author rewrote the link by hand, and slipped.
+    return answer.advice.isOfFormerLink && alike?.evidence === "typo" ? undefined : answer.advice;
+  }
 
   function bySpelling(problem: BrokenLink): Advice | undefined {
     const location = problem.kind === "missing file" ? project.location : undefined;
@@ -26,7 +35,7 @@ export function adviseOnLinks(verdicts: Verdict[], project: Project, settings: S
 
   const settled = new Map<Verdict, Advice>();
   for (const problem of verdicts.filter(isBroken)) {
-    const advice = bySpelling(problem) ?? byHistory(problem);
+    const advice = bySpelling(problem) ?? byHistory(problem, byLikeness.get(problem)?.[0]);
     if (advice) settled.set(problem, advice);
   }
   // What history has settled changes what the rest of a list can mean.
@@ -52,15 +61,21 @@ export function adviseOnLinks(verdicts: Verdict[], project: Project, settings: S
     return evidence === "candidate" ? [...alike, ...elsewhere].slice(0, MAX_SUGGESTIONS) : alike;
   }
 
+  function faultFor(problem: BrokenLink): HistoryFault | undefined {
+    const answer = history(problem);
+    return answer.kind === "unreadable" ? answer.fault : undefined;
+  }
+
   function repairFragment(problem: MissingAnchor): Suggestion | undefined {
     const alike = suggestByLikeness([problem], project).get(problem)?.[0];
-    const advice = alike && isSpelling(alike.evidence) ? undefined : byHistory(problem);
-    return advice ? advice.suggestions[0] : alike;
+    const advice = alike && isSpelling(alike.evidence) ? undefined : byHistory(problem, alike);
+    if (advice) return advice.suggestions[0];
+    return alike && (isSlipOrSpelling(alike.evidence) || !faultFor(problem)) ? alike : undefined;
   }
 
   return (problem) => {
     if (!isBroken(problem)) return { suggestions: [] };
-    const advice = settled.get(problem) ?? { suggestions: byPresent(problem) };
+    const advice = settled.get(problem) ?? { suggestions: byPresent(problem), historyFault: faultFor(problem) };
     const complete = (each: Suggestion): Suggestion =>
       each.file === problem.file ? each : redirect(problem.link, each, project, settings, repairFragment);
     return { ...advice, suggestions: advice.suggestions.map(complete) };

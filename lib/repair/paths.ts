@@ -99,7 +99,7 @@ function isMistyped(typedName: string, realName: string, isMeant: IsMeant): bool
   if (typed.type !== real.type || typed.stem.key === "") return false;
   const differInNumbering =
     unnumbered(typed.stem).key === real.stem.key || unnumbered(real.stem).key === typed.stem.key;
-  return differInNumbering || countSlips(typed.stem, real.stem, isMeant) !== undefined;
+  return differInNumbering || countSlips(typed.stem, [real.stem], isMeant) !== undefined;
 }
 
 /** An ending that was typed twice, as in `settings.md.md`, counts once. */

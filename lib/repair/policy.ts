@@ -7,7 +7,15 @@ import { projectHasSite } from "../sites/index.js";
 import { isMarkdown } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { servingAll } from "./other-sites.js";
-import { type Advice, type Decision, type Evidence, isSpelling, type Objection, type Suggestion } from "./types.js";
+import {
+  type Advice,
+  type Decision,
+  type Evidence,
+  isSlipOrSpelling,
+  isSpelling,
+  type Objection,
+  type Suggestion,
+} from "./types.js";
 
 /** Where a fix must work, and the options. */
 export interface RepairContext {
@@ -26,10 +34,13 @@ const LEVEL_ALLOWS: Record<FixLevel, (evidence: Evidence) => boolean> = {
   nearest: () => true,
 };
 
-export function decide(problem: Problem, { suggestions: [best] }: Advice, context: RepairContext): Decision {
+export function decide(problem: Problem, advice: Advice, context: RepairContext): Decision {
+  const [best] = advice.suggestions;
   if (!best) return { kind: "no fix" };
   const { project, others, onGitHub, settings } = context;
-  const reason = dangerOf(problem, best, context) ?? obstacleTo(problem, best, settings);
+  // Its section may have been deleted, and then a lookalike would be a wrong fix.
+  const needsHistory = advice.historyFault && !isSlipOrSpelling(best.evidence) ? "history unreadable" : undefined;
+  const reason = dangerOf(problem, best, context) ?? obstacleTo(problem, best, settings) ?? needsHistory;
   // Say why a fix was withheld only if we would otherwise have made it, or if that explains the finding itself.
   const isTold = best.evidence !== "candidate" || reason === "heading lacks space" || reason === "not decoded";
   if (reason) return isTold ? { kind: "withheld", reason } : { kind: "no fix" };

@@ -1,5 +1,6 @@
 import type { Problem } from "../checks/index.js";
 import type { Section } from "../renderers/index.js";
+import type { HistoryFault } from "../workspace/index.js";
 
 /** A place that a broken link may have meant. */
 export interface Suggestion {
@@ -39,12 +40,16 @@ export type Evidence =
 /** The same name, written another way. */
 export const isSpelling = (evidence: Evidence): boolean => evidence === "case" || evidence === "spelling";
 
+/** What is safe to fix even if history cannot be read. */
+export const isSlipOrSpelling = (evidence: Evidence): boolean => evidence === "typo" || isSpelling(evidence);
+
 /** Whether the first suggestion becomes a fix. */
 export type Decision =
   { kind: "fix"; suggestion: Suggestion } | { kind: "no fix" } | { kind: "withheld"; reason: Objection };
 
 export type Objection =
   | "fix option"
+  | "history unreadable"
   | "conflict"
   | "dead end"
   | "not editable"
@@ -61,6 +66,10 @@ export interface Advice {
   suggestions: Suggestion[];
   /** History shows that the target was removed. An undefined commit is the work tree. */
   removal?: { commit: string | undefined };
+  /** It is about where the link led before it was rewritten. */
+  isOfFormerLink?: boolean;
+  /** There is a history, which might have told otherwise, but it could not be read. */
+  historyFault?: HistoryFault;
 }
 
 export interface Finding extends Advice {

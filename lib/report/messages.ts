@@ -5,7 +5,7 @@ import type { Finding, Suggestion } from "../repair/index.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import type { Unreadable } from "../workspace/index.js";
 import { fragmentFor } from "./edits.js";
-import { EVIDENCE, OBJECTIONS, UNCHECKED, UNREADABLE } from "./reasons.js";
+import { describeHistoryFault, EVIDENCE, OBJECTIONS, UNCHECKED, UNREADABLE } from "./reasons.js";
 import { shown } from "./shown.js";
 
 const pathOf = ({ path }: Link): string => shown(percentDecode(path.value));
@@ -19,12 +19,13 @@ export const describeUnreadablePage = ({ reason }: Unreadable): string =>
   `No links were checked: this file ${UNREADABLE[reason]}`;
 
 export function describeFinding(finding: Finding): string {
-  const { decision, site, isUnusedDefinition } = finding;
+  const { decision, site, isUnusedDefinition, historyFault } = finding;
   const isWithheld = decision.kind === "withheld" && decision.reason !== "heading lacks space";
   return [
     site && `On ${site}:`,
     describeCase(finding) ?? describeProblem(finding.problem) + describeAdvice(finding),
     isWithheld && `(not fixed: ${OBJECTIONS[decision.reason]})`,
+    historyFault && decision.kind !== "fix" && `(history could not be read: ${describeHistoryFault(historyFault)})`,
     isUnusedDefinition && "(no link uses this definition)",
   ]
     .filter(Boolean)

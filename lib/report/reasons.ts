@@ -2,7 +2,8 @@
 import type { UncheckedReason } from "../checks/index.js";
 import { PARSE_LIMITS } from "../markdown/index.js";
 import type { Evidence, Objection } from "../repair/index.js";
-import { MAX_FILE_MEGABYTES, type Unreadable } from "../workspace/index.js";
+import { type HistoryFault, MAX_FILE_MEGABYTES, type Unreadable } from "../workspace/index.js";
+import { shown } from "./shown.js";
 
 export const EVIDENCE: Partial<Record<Evidence, string>> = {
   "link moved": "the link was moved here from another file",
@@ -18,6 +19,7 @@ export const EVIDENCE: Partial<Record<Evidence, string>> = {
 
 export const OBJECTIONS: Record<Objection, string> = {
   "fix option": "the fix option is set lower",
+  "history unreadable": "its section may have been deleted",
   conflict: "a merge conflict is not resolved yet",
   "dead end": "the link would still be broken",
   "not editable": "it cannot be rewritten safely here",
@@ -30,9 +32,21 @@ export const OBJECTIONS: Record<Objection, string> = {
   "heading lacks space": "lacks the space after its #",
 };
 
+export function describeHistoryFault(fault: HistoryFault): string {
+  switch (fault.kind) {
+    case "other owner":
+      return "git refuses a repository of another owner; add it to safe.directory in git's global configuration";
+    case "missing objects":
+      return "this clone lacks old versions; clone it without --filter";
+    case "failed":
+      return `git failed with "${shown(fault.message)}"; try again, or set history to false`;
+  }
+}
+
 export const UNCHECKED: Record<UncheckedReason, string> = {
   template: "has a template in it",
   "not on disk": "is in another file, and other files are not read here",
+  "not checked out": "is left out of this sparse checkout, or is in a submodule that is not checked out",
   outside: "leads out of the repository or the site",
   "no such route": "is no known page of the site",
   "several pages": "could mean several pages",

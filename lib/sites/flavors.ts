@@ -25,7 +25,10 @@ export const GITHUB: Forge = {
 const GITLAB: Forge = {
   kind: "forge",
   title: "GitLab",
-  rendering: { renderer: gitlab, includes: [includeBeside(/^ *::include\{file=["']?([^"'{}\n]+)["']?\}/gm)] },
+  rendering: {
+    renderer: gitlab,
+    includes: [includeBeside("::include", /^ *::include\{file=["']?([^"'{}\n]+)["']?\}/gm)],
+  },
   frontPageFolders: [""],
 };
 

@@ -5,13 +5,15 @@ import { splitLines } from "../util/text.js";
 import type { IncludedPart, IncludeSyntax } from "./types.js";
 
 /** An include whose first group is a path from the page's folder. */
-export const includeBeside = (pattern: RegExp): IncludeSyntax => ({
+export const includeBeside = (mark: string, pattern: RegExp): IncludeSyntax => ({
+  mark,
   pattern,
   partsOf: ([, path = ""], from) => [{ files: [followPath(path, folderOf(from))] }],
 });
 
 /** An MDX import of another Markdown file. `aliases` are prefixes such as `@site/`, with their folders. */
 export const mdxImports = (aliases: Record<string, string>): IncludeSyntax => ({
+  mark: "import",
   pattern: /^ *import\s[^"']{0,1000}["']([^"'\n]+\.mdx?)["'];?/gm,
   hasOwnCounter: true,
   partsOf([, path = ""], from) {

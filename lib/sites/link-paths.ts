@@ -38,6 +38,7 @@ export function targetAt(file: string, { files, file: lintedFile, top }: Locatio
   if (file === lintedFile) return { kind: "page", file };
   const found = files.find(file, top);
   if (found.kind === "outside") return unknown("outside");
+  if (found.kind === "missing" && files.isLeftOut(file)) return unknown("not checked out");
   if (found.kind === "missing" || found.kind === "unreadable") return { ...found, file };
   return { kind: found.kind === "folder" ? "folder" : isMarkdown(file) ? "page" : "asset", file: found.path };
 }

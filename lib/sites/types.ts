@@ -32,6 +32,8 @@ export interface Rendering {
 }
 
 export interface IncludeSyntax {
+  /** Every such include has this in it, which is much faster to look for. */
+  mark: string;
   /** Global. It is searched for outside code, unless `isFence` is set. */
   pattern: RegExp;
   isFence?: boolean;
@@ -55,7 +57,14 @@ export type Target =
   | { kind: "unknown"; reason: UnknownTarget };
 
 export type UnknownTarget =
-  "external" | "template" | "not on disk" | "outside" | "no such route" | "several pages" | "may be generated";
+  | "external"
+  | "template"
+  | "not on disk"
+  | "not checked out"
+  | "outside"
+  | "no such route"
+  | "several pages"
+  | "may be generated";
 
 /** A value of the `flavor` option. */
 export type Flavor = Forge | Generator;

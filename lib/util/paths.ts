@@ -10,6 +10,10 @@ export const folderOf = (path: string): string => path.slice(0, Math.max(0, path
 export const lastNameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
 export const joinPath = (...parts: string[]): string => parts.filter(Boolean).join("/");
 
+/** A `README.md` or `index.md`, which stands for its folder. */
+export const isFolderPage = (file: string): boolean =>
+  isMarkdown(file) && /^(?:readme|_?index)$/i.test(withoutExtension(lastNameOf(file)));
+
 export const isInside = (folder: string, path: string): boolean =>
   folder === "" || path === folder || path.startsWith(`${folder}/`);
 

@@ -40,8 +40,11 @@ export function allFilesIn(root: string, top: string, cached: CachedDisk): strin
   return files;
 }
 
+/** No pattern brings back a file whose folder is ignored. */
 export const isIgnoredIn = (root: string, path: string, cached: CachedDisk): boolean =>
-  isIgnored(path, "", rulesAbove(path, root, cached));
+  foldersUpFrom(path).some(
+    (each) => each !== "" && isIgnored(each, each === path ? "" : "/", rulesAbove(each, root, cached)),
+  );
 
 /** Stops at a symbolic link, which could lead out of the project. */
 function rulesAbove(path: string, root: string, cached: CachedDisk): Rules[] {

@@ -14,6 +14,12 @@ const BYTES_PER_RESULT = 1000;
 const BYTES_PER_STAMP = 200;
 const MAX_CACHED_NAMES = 500_000;
 
+/**
+ * An editor lints the same few files again and again, and a command-line run lints each file once. After this many
+ * different files in a row it is such a run, in which a value that rests on many paths is checked only once.
+ */
+const RUN = { lintedFiles: 20, manyPaths: 50 };
+
 const crypto = lazyImport<typeof import("node:crypto")>("node:crypto");
 
 /** The names in a folder. The same object is returned until the folder changes. */
@@ -24,15 +30,24 @@ export interface Listing {
   kindOf(name: string): Stat["kind"] | undefined;
 }
 
+interface Remembered {
+  value: unknown;
+  /** The paths that it rests on, with their stamps. */
+  seen: Map<string, string>;
+  checkedInRun: number;
+}
+
 const fold = (name: string): string => name.normalize().toLowerCase();
 
 export class CachedDisk {
   readonly disk: Disk;
   readonly #listings = new BoundedCache<Listing & { version: string }>(MAX_CACHED_NAMES);
   readonly #results = new BoundedCache<{ version: string; result: Read<unknown> }>(MAX_CACHED_BYTES);
-  readonly #remembered = new BoundedCache<{ value: unknown; seen: Map<string, string> }>(MAX_CACHED_BYTES);
+  readonly #remembered = new BoundedCache<Remembered>(MAX_CACHED_BYTES);
   readonly #stats = new Map<string, Stat | undefined>();
   readonly #computing: Map<string, string>[] = [];
+  readonly #lintedInRun = new Set<string>();
+  #run = 0;
   #readerCount = 0;
   readonly #numberOf = memoize((_reader: object) => this.#readerCount++, new WeakMap());
 
@@ -41,8 +56,13 @@ export class CachedDisk {
   }
 
   /** Call before each linted file. Until the next call, each path is looked at only once. */
-  refresh(): void {
+  startLint(name: string): void {
     this.#stats.clear();
+    if (this.#lintedInRun.has(name)) {
+      this.#lintedInRun.clear();
+      this.#run++;
+    }
+    this.#lintedInRun.add(name);
   }
 
   /** Whatever looks at the disk comes through here, which tells `remember` what a value rests on. */
@@ -55,12 +75,11 @@ export class CachedDisk {
   remember<Value>(owner: object, key: string, recipe: Recipe<Value>): Value {
     const name = `${this.#numberOf(owner)} ${key}`;
     const known = this.#remembered.get(name);
-    const isSame = ([file, stamp]: [string, string]): boolean =>
-      this.#stampOf(
-        file,
-        attempt(() => this.stat(file)),
-      ) === stamp;
-    if (known && [...known.seen].every(isSame)) return known.value as Value;
+    if (known && this.#stillHolds(known)) {
+      for (const outer of this.#computing) for (const [file, stamp] of known.seen) outer.set(file, stamp);
+      known.checkedInRun = this.#run;
+      return known.value as Value;
+    }
 
     const seen = new Map<string, string>();
     this.#computing.push(seen);
@@ -68,13 +87,23 @@ export class CachedDisk {
       const value = recipe.compute();
       this.#remembered.set(
         name,
-        { value, seen },
+        { value, seen, checkedInRun: this.#run },
         BYTES_PER_RESULT + BYTES_PER_STAMP * seen.size + recipe.sizeOf(value),
       );
       return value;
     } finally {
       this.#computing.pop();
     }
+  }
+
+  #stillHolds({ seen, checkedInRun }: Remembered): boolean {
+    const isRun = this.#lintedInRun.size > RUN.lintedFiles;
+    if (isRun && checkedInRun === this.#run && seen.size > RUN.manyPaths) return true;
+    for (const [file, stamp] of seen) {
+      const stat = attempt(() => this.stat(file));
+      if (this.#stampOf(file, stat) !== stamp) return false;
+    }
+    return true;
   }
 
   lastRemembered<Value>(owner: object, key: string): Value | undefined {
@@ -92,7 +121,13 @@ export class CachedDisk {
     const version = attempt(() => this.stat(folder))?.version ?? "";
     const cached = this.#listings.get(folder);
     if (cached?.version === version) return cached;
-    const names = attempt(() => this.disk.list(folder).sort()) ?? [];
+    const names =
+      attempt(() =>
+        this.disk
+          .list(folder)
+          .map((name) => this.#asGitHasIt(folder, name))
+          .sort(),
+      ) ?? [];
     const byFolded = once(() => groupBy(names, (name) => [fold(name)]));
     const kindOf = memoize(
       (name: string) => attempt(() => this.disk.stat(systemPathOf(this.disk, folder, name)))?.kind,
@@ -102,30 +137,40 @@ export class CachedDisk {
     return listing;
   }
 
+  /** macOS may list `é` as `e` and an accent, and finds the file by either. Git stores the composed form. */
+  #asGitHasIt(folder: string, name: string): string {
+    const composed = name.normalize();
+    const versionOf = (each: string): string | undefined =>
+      this.disk.stat(systemPathOf(this.disk, folder, each))?.version;
+    return composed !== name && versionOf(composed) === versionOf(name) ? composed : name;
+  }
+
   /** Opens nothing but regular files: a pipe would never end. */
   read<Value>(file: string, reader: Reader<Value>): Read<Value> {
     const stat = attempt(() => this.stat(file));
     if (stat?.kind !== "file") return { kind: "unreadable", reason: "not a file" };
     if (stat.size > MAX_FILE_BYTES) return { kind: "unreadable", reason: "too large" };
 
-    const readBytes = (): Buffer | undefined => attempt(() => this.disk.read(file));
-    return this.readVersion(file, this.#stampOf(file, stat), reader, readBytes);
+    return this.readVersion(file, this.#stampOf(file, stat), reader, () => {
+      const bytes = attempt(() => this.disk.read(file));
+      return { text: bytes && decode(bytes), bytes };
+    });
   }
 
-  /** What a reader makes of some bytes, which are read only if `name` has another version than last time. */
+  /** What a reader makes of some content, which is read only if `name` has another version than last time. */
   readVersion<Value>(
     name: string,
     version: string,
     reader: Reader<Value>,
-    readBytes: () => Buffer | undefined,
+    readContent: () => { text: string | undefined; bytes?: Buffer | undefined },
   ): Read<Value> {
     const key = `${this.#numberOf(reader)} ${name}`;
     const cached = this.#results.get(key);
     if (cached?.version === version) return cached.result as Read<Value>;
 
-    const bytes = readBytes();
-    if (!bytes) return { kind: "unreadable", reason: "no access" };
-    const result = reader.read(decode(bytes), bytes);
+    const { text, bytes } = readContent();
+    if (text === undefined) return { kind: "unreadable", reason: "no access" };
+    const result = reader.read(text, bytes);
     const size = BYTES_PER_RESULT + (result.kind === "read" ? reader.sizeOf(result.value) : 0);
     this.#results.set(key, { version, result }, size);
     return result;
@@ -138,7 +183,7 @@ export const hashOf = (bytes: Buffer, algorithm: string): string =>
 export const TEXT: Reader<string> = { read: (value) => ({ kind: "read", value }), sizeOf: ({ length }) => length };
 
 /** A file's text: UTF-8, unless a byte-order mark says UTF-16. */
-function decode(bytes: Buffer): string {
+export function decode(bytes: Buffer): string {
   const mark = bytes.toString("hex", 0, 2);
   return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
 }

@@ -10,9 +10,10 @@ export interface Disk {
   readLink(file: string): string;
   list(folder: string): string[];
   read(file: string): Buffer;
-  /** Runs git in a repository, and returns its output. That is empty if there is no git. */
-  git(root: string, args: readonly string[], input: string): Buffer;
+  git(root: string, args: readonly string[], input: string): GitResult;
 }
+
+export type GitResult = { kind: "done"; output: Buffer } | { kind: "failed"; message: string } | { kind: "no git" };
 
 export interface Stat {
   kind: "file" | "folder" | "link" | "other";

@@ -4,9 +4,11 @@ import { CachedDisk } from "./cached-disk.js";
 import { attempt, type Disk } from "./disk.js";
 import { Repository } from "./git/repository.js";
 import { locate } from "./locate.js";
-import type { History, Workspace } from "./types.js";
+import type { Workspace } from "./types.js";
 
 export { MAX_FILE_MEGABYTES, TEXT } from "./cached-disk.js";
+export { type HistoryFault, UnreadableHistory } from "./git/failure.js";
+export { LOG_LIMITS } from "./git/log.js";
 export { realDisk } from "./real-disk.js";
 export type * from "./types.js";
 
@@ -15,16 +17,17 @@ const MAX_REPOSITORIES = 8;
 export function createWorkspace(disk: Disk): Workspace {
   const cached = new CachedDisk(disk);
   const repositories = new BoundedCache<Repository>(MAX_REPOSITORIES);
-  function historyOf(root: string): History | undefined {
+  function repositoryAt(root: string): Repository {
     const repository = repositories.get(root) ?? new Repository(root, cached);
     repositories.set(root, repository, 1);
-    return repository.history();
+    repository.forgetFailures();
+    return repository;
   }
 
   return {
     locate(name, lines, options) {
-      cached.refresh();
-      return locate(cached, historyOf, name, lines, options);
+      cached.startLint(name);
+      return locate(cached, repositoryAt, name, lines, options);
     },
     encodingOf(name) {
       const bytes = attempt(() => {

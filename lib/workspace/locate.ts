@@ -4,16 +4,17 @@ import { splitLines } from "../util/text.js";
 import type { CachedDisk, Listing } from "./cached-disk.js";
 import { attempt, type Disk, pathInside, systemPathOf } from "./disk.js";
 import { filesIn } from "./files.js";
+import type { Repository } from "./git/repository.js";
 import type { History, Location, Nowhere, Reader, WorkspaceOptions } from "./types.js";
 
 const NOT_ON_DISK: Nowhere = { kind: "not on disk" };
 
 export function locate(
   cached: CachedDisk,
-  historyOf: (root: string) => History | undefined,
+  repositoryAt: (root: string) => Repository,
   name: string,
   lines: readonly string[],
-  { root_path: rootPath }: WorkspaceOptions,
+  { root_path: rootPath, history: mayRunGit }: WorkspaceOptions,
 ): Location | Nowhere {
   const { disk } = cached;
   const absolute = disk.path.resolve(disk.workingFolder(), name);
@@ -34,8 +35,9 @@ export function locate(
   const file = realProject && realFile && pathInside(disk, realProject, realFile);
   if (!realProject || !file) return NOT_ON_DISK;
 
-  const history = (): History | undefined => (repository === undefined ? undefined : historyOf(realProject));
-  const here = { kind: "on disk", files: filesIn(realProject, cached), history, file } as const;
+  const tracked = repository !== undefined && mayRunGit ? repositoryAt(realProject) : undefined;
+  const history = (): History | undefined => tracked?.history();
+  const here = { kind: "on disk", files: filesIn(realProject, cached, tracked?.git), history, file } as const;
   if (!rootPath) return { ...here, root: repository === undefined ? undefined : "", top: "" };
   // In a submodule without a configuration of its own, the option was written for the repository around it.
   const outerRepository =

@@ -1,6 +1,6 @@
 import type { Limit } from "../markdown/index.js";
 
-/** The rule's only way to the disk. It holds every cache, and nothing in it throws. */
+/** The rule's only way to the disk. It holds every cache, and only its history throws. */
 export interface Workspace {
   /** Where the linted text is, given its name and its lines. Call it once for each lint. */
   locate(name: string, lines: readonly string[], options: WorkspaceOptions): Location | Nowhere;
@@ -19,7 +19,7 @@ export type Encoding = "UTF-8" | "UTF-8 with byte-order mark" | "other";
 export interface Location {
   kind: "on disk";
   files: Files;
-  /** Undefined without git, a repository or a commit. */
+  /** Undefined without git, a repository or a commit, or if git may not be run. */
   history(): History | undefined;
   file: string;
   /** The folder that a leading `/` means, if one is known. */
@@ -38,10 +38,12 @@ export interface Files {
   list(folder: string): readonly string[];
   /** Looks up the names in such a folder that are a given name, or differ from it only in letter case. */
   spellingsIn(folder: string): (name: string) => readonly string[];
-  /** Every file below a folder that is not ignored, or undefined if there are too many. */
-  all(folder: string): string[] | undefined;
+  /** Every file below a folder that is not ignored, or undefined if there are too many. The same array until they change. */
+  all(folder: string): readonly string[] | undefined;
   /** Whether a `.gitignore` names the path. It need not exist. */
   isIgnored(path: string): boolean;
+  /** Whether a path that is not on disk is in the repository: in a sparse checkout, or an empty submodule. */
+  isLeftOut(path: string): boolean;
   /** A value that is computed from files, and kept until one of those that it looked at has changed. */
   remember<Value>(owner: object, key: string, recipe: Recipe<Value>): Value;
   /** What `remember` last gave, whether or not it still holds. */
@@ -68,35 +70,49 @@ export type Read<Value> = { kind: "read"; value: Value } | Unreadable;
 
 /** Turns a file's text into a value. Each reader has its own cached results. */
 export interface Reader<Value> {
-  read(text: string, bytes: Buffer): Read<Value>;
+  /** A file on disk comes with its bytes too. */
+  read(text: string, bytes?: Buffer): Read<Value>;
   /** About how many bytes a value takes, which bounds the cache. */
   sizeOf(value: Value): number;
 }
 
-/** The commits behind the current one. A blob is git's id for one content of a file. */
+/**
+ * The commits behind the current one. A blob is git's id for one content of a file.
+ * Where git cannot answer, `UnreadableHistory` is thrown.
+ */
 export interface History {
+  head: string;
+  /** Changes when the commits do. */
+  id: string;
   /** The blob of each file in the current commit. */
   files(): ReadonlyMap<string, string>;
-  /** Newest first. */
-  changesTo(path: string): Iterable<[Commit, FileChange]>;
-  lastChangeBelow(folder: string): Commit | undefined;
+  /** The same for another commit, such as `ID^1`. */
+  filesIn(commit: string): ReadonlyMap<string, string>;
+  blobAt(commit: string, file: string): string | undefined;
+  /** Newest first, from the current commit or from `start`, back to the one that added the files. */
+  commitsTo(files: string[], start?: string): Iterable<Commit>;
+  changesIn(commit: string): readonly FileChange[];
+  /** For a file or a folder, on any branch. It is no merge. */
+  lastCommitTo(path: string): string | undefined;
   /** Fetches blobs in one go, ahead of `read`. */
   load(blobs: readonly string[]): void;
+  /** Undefined if it is too large to read. */
+  textOf(blob: string): string | undefined;
   read<Value>(blob: string, reader: Reader<Value>): Read<Value>;
-  /** Gives the blobs that a file on disk could have in a commit: as it is, and with LF for CRLF. */
+  /** Gives the blobs that a file on disk could have in a commit. */
   blobReader: Reader<string[]>;
 }
 
 export interface Commit {
   id: string;
-  /** 1 for the newest. */
-  age: number;
-  changes: readonly FileChange[];
+  /** Its changes to the files that were asked about. */
+  changes: FileChange[];
 }
 
-/** A blob is undefined on the side where the file does not exist. */
+/** A blob is undefined on a side where the file does not exist. */
 export interface FileChange {
   path: string;
-  before: string | undefined;
+  /** A merge has several parents. */
+  inParents: (string | undefined)[];
   after: string | undefined;
 }

@@ -16,13 +16,18 @@ export { type Limit, OverLimit, PARSE_LIMITS } from "./limits.js";
 export const parsedBlocks =
   (lines: readonly string[], dialect: Dialect): EachBlock =>
   (visitor) => {
-    // Few headings hold a link, so the definitions are looked for in a pass of their own, on first need.
-    const parser: InlineParser = new InlineParser(once(() => labelsIn(lines, dialect, parser)));
+    // Few headings hold a link, so the definitions are read on first need.
+    const parser: InlineParser = new InlineParser(once(() => labelsIn(leaves, footnoteLabels, parser)));
+    const leaves: Leaf[] = [];
     let headings = 0;
-    scan(lines, dialect, parser, (leaf) => {
-      if (leaf.kind === "heading" && ++headings > PARSE_LIMITS.headings) throw new OverLimit("headings");
-      readLeaf(leaf, parser, visitor);
-    });
+    const footnoteLabels = new Scanner(dialect, {
+      leaf(leaf) {
+        if (leaf.kind === "heading" && ++headings > PARSE_LIMITS.headings) throw new OverLimit("headings");
+        leaves.push(leaf);
+      },
+      isOnlyDefinitions: (rows) => parser.skipDefinitions(rows, () => {}).length === 0,
+    }).scan(lines);
+    for (const leaf of leaves) readLeaf(leaf, parser, visitor);
     return true;
   };
 
@@ -32,21 +37,15 @@ export function lineParser(): (text: string, line: number) => Inline {
   return (text, line) => new LazyInline([{ line, column: 1, text }], parser);
 }
 
-function scan(lines: readonly string[], dialect: Dialect, parser: InlineParser, leaf: (leaf: Leaf) => void): string[] {
-  const isOnlyDefinitions = (rows: Row[]): boolean => parser.skipDefinitions(rows, () => {}).length === 0;
-  return new Scanner(dialect, { leaf, isOnlyDefinitions }).scan(lines);
-}
-
-function labelsIn(lines: readonly string[], dialect: Dialect, parser: InlineParser): Labels {
+function labelsIn(leaves: Leaf[], footnoteLabels: string[], parser: InlineParser): Labels {
   const links = new Set<string>();
-  if (!lines.some((line) => line.includes("]:"))) return { links, footnotes: links };
   const addLabel = (definition: Token): unknown =>
     links.add(normalizeIdentifier(childOf(definition.children[0], "definitionLabelString")?.text ?? ""));
-  const footnotes = scan(lines, dialect, parser, (leaf) => {
+  for (const leaf of leaves) {
     if (leaf.kind === "paragraph" || (leaf.kind === "heading" && leaf.underline))
       parser.skipDefinitions(leaf.rows, addLabel);
-  });
-  return { links, footnotes: new Set(footnotes.map(normalizeIdentifier)) };
+  }
+  return { links, footnotes: new Set(footnoteLabels.map(normalizeIdentifier)) };
 }
 
 function readLeaf(leaf: Leaf, parser: InlineParser, visitor: BlockVisitor): void {

@@ -1,11 +1,13 @@
 // micromark parses the inline content and the link definitions, one small piece at a time.
-import type { Event, ParseContext } from "micromark-util-types";
+
+import { normalizeIdentifier } from "micromark-util-normalize-identifier";
+import type { ParseContext, Point } from "micromark-util-types";
+import { BoundedCache } from "../../util/bounded-cache.js";
 import { lazyImport } from "../../util/lazy-import.js";
 import { once } from "../../util/once.js";
 import type { Token } from "../types.js";
 import { type Row, textOf, withoutIndent } from "./cursor.js";
 import { FREE_MARKS, OverLimit, PARSE_LIMITS } from "./limits.js";
-import { plainDefinition, plainText } from "./plain-forms.js";
 
 const micromark = lazyImport<typeof import("micromark")>("micromark");
 const autolinks = lazyImport<typeof import("micromark-extension-gfm-autolink-literal")>(
@@ -20,6 +22,7 @@ const MARK = /[*[\]<]|`+|(?<![a-z\d])_|_(?![a-z\d])/gi;
 /** A short tag, code span, link or emphasis, whose other half is close by. */
 const CLOSED =
   /<\/?[a-z][^<>]{0,300}>|`[^`]{1,300}`|\[[^[\]]{0,300}\]\([^()]{0,500}\)|(?<!\S)(\*\*?)(?![\s*])[^*]{1,300}(?<!\s)\1(?!\*)/gi;
+const HAS_MARKUP = /[\\`*_&<[@]|www\.|:\/\//i;
 const LOOKS_LIKE_DEFINITION = /^[ \t]*\[[^[\]]+\]:/;
 
 /** The labels that the page defines, as micromark normalises them. */
@@ -28,11 +31,27 @@ export interface Labels {
   footnotes: Set<string>;
 }
 
+/** The start or the end of a token, without micromark's state. */
+interface Mark {
+  kind: "enter" | "exit";
+  type: string;
+  start: Point;
+  end: Point;
+}
+
+/** Short pieces that were parsed before. The versions of a page in history have nearly all their headings in common. */
+const PARSED = new BoundedCache<Mark[]>(50_000);
+const MAX_CACHED_LENGTH = 500;
+/** The `a` and `b` of `[a][b]`. */
+const BRACKETED = /(?<=\[)(?:[^[\]\\]|\\.)*(?=\])/gs;
+
 export class InlineParser {
+  readonly #labels: () => Labels;
   readonly #parser: () => ParseContext;
   #markupLeft: number;
 
   constructor(labels: () => Labels, maxMarkup: number = PARSE_LIMITS.markup) {
+    this.#labels = labels;
     this.#markupLeft = maxMarkup;
     // micromark only calls `includes` on these, which on an array of all labels would take quadratic time.
     const lookUp = (kind: keyof Labels): string[] =>
@@ -46,7 +65,20 @@ export class InlineParser {
   }
 
   parseText(rows: Row[]): Token[] {
-    return plainText(rows) ?? this.#parse("text", rows);
+    const { line, column, text } = rows[0] as Row;
+    if (rows.length > 1 || HAS_MARKUP.test(text)) return this.#parse("text", rows);
+    // Most headings are plain words, for which micromark need not even be loaded.
+    return [
+      {
+        type: "data",
+        text,
+        startLine: line,
+        startColumn: column,
+        endLine: line,
+        endColumn: column + text.length,
+        children: [],
+      },
+    ];
   }
 
   /** Calls `visit` with each definition that starts a paragraph, and returns the rows that are left. */
@@ -57,7 +89,7 @@ export class InlineParser {
       while (end < rows.length && !LOOKS_LIKE_DEFINITION.test(rows[end]?.text ?? "")) end++;
       const piece = rows.slice(start, end).map((row, index) => (index === 0 ? withoutIndent(row) : row));
       if (!/^\[(?:[^[\]\\]|\\.){1,999}\]:/s.test(textOf(piece))) break;
-      const definition = plainDefinition(piece) ?? this.#parse("content", piece)[0];
+      const definition = this.#parse("content", piece)[0];
       if (definition?.type !== "definition") break;
       visit(definition);
       start += definition.endLine - definition.startLine + 1;
@@ -73,15 +105,34 @@ export class InlineParser {
     const marks = text.length > FREE_MARKS ? (text.replace(CLOSED, " ").match(MARK)?.length ?? 0) : 0;
     this.#markupLeft -= Math.max(0, marks - FREE_MARKS) * text.length;
     if (this.#markupLeft < 0) throw new OverLimit("markup");
+    if (text.length > MAX_CACHED_LENGTH) return toTree(this.#marksOf(type, text), text, rows);
+
+    // Whether brackets make a link depends on the page's definitions.
+    const defined = type === "text" ? (text.match(BRACKETED) ?? []).map((label) => this.#isDefined(label)) : [];
+    const key = `${type} ${defined} ${text}`;
+    const known = PARSED.get(key) ?? this.#marksOf(type, text);
+    PARSED.set(key, known, known.length);
+    return toTree(known, text, rows);
+  }
+
+  #isDefined(label: string): boolean[] {
+    const { links, footnotes } = this.#labels();
+    return [links.has(normalizeIdentifier(label)), footnotes.has(normalizeIdentifier(label.slice(1)))];
+  }
+
+  #marksOf(type: "text" | "content", text: string): Mark[] {
     const preprocess = micromark().preprocess();
     // The empty first chunk keeps micromark from dropping a byte-order mark that happens to start the piece.
     const chunks = [...preprocess("", undefined, false), ...preprocess(text, undefined, true)];
-    return toTree(this.#parser()[type]().write(chunks), text, rows);
+    return this.#parser()
+      [type]()
+      .write(chunks)
+      .map(([kind, { type, start, end }]) => ({ kind, type, start, end }));
   }
 }
 
 /** Tokens shaped like the host's, with their places in the file. */
-function toTree(events: Event[], text: string, rows: Row[]): Token[] {
+function toTree(marks: Mark[], text: string, rows: Row[]): Token[] {
   const rowStarts = [0];
   for (const row of rows) rowStarts.push((rowStarts.at(-1) as number) + row.text.length + 1);
   const columnOf = ({ line, offset }: { line: number; offset: number }): number =>
@@ -90,7 +141,7 @@ function toTree(events: Event[], text: string, rows: Row[]): Token[] {
 
   const root: Token[] = [];
   const openLists: Token[][] = [root];
-  for (const [kind, { type, start, end }] of events) {
+  for (const { kind, type, start, end } of marks) {
     if (kind === "exit") {
       openLists.pop();
       continue;

@@ -1,48 +1,53 @@
 import { type Name, nameOf } from "../../project/index.js";
 import type { Anchors, Section } from "../../renderers/index.js";
 import { once } from "../../util/once.js";
-import { splitLines } from "../../util/text.js";
-import { type Passage, passageOf } from "./passages.js";
+import type { WordPairs } from "./word-pairs.js";
 
 /** A section of one version of a file, with its text. */
-export interface Chapter {
+export interface SectionText {
   file: string;
   section: Section;
   /** Its title, or the id of an anchor that has no heading. */
   title: string;
   name(): Name;
   /** Up to the next heading. */
-  text(): Passage;
+  source(): string;
+  text(): WordPairs;
   /** With its subsections. */
-  wholeText(): Passage;
+  wholeText(): WordPairs;
 }
 
 const LINES_OF_AN_ANCHOR = 10;
 
-export function outlineOf(file: string, { sections }: Anchors, text: string): Chapter[] {
-  const lines = splitLines(text);
-  return sections.map((section, position): Chapter => {
+export function outlineOf(
+  file: string,
+  { sections }: Anchors,
+  lines: string[],
+  pairsOf: (text: string) => WordPairs,
+): SectionText[] {
+  return sections.map((section, position): SectionText => {
     const { line, level } = section;
     const title = section.title || (section.ids[0] as string);
-    const upTo = (ends: (other: Section) => boolean): (() => Passage) =>
-      once(() => {
-        let next = position + 1;
-        while (next < sections.length && !ends(sections[next] as Section)) next++;
-        const end = (sections[next]?.line ?? Infinity) - 1;
-        // An anchor's text starts on its own line, and a heading's on the next.
-        const own =
-          level > 0
-            ? lines.slice(line, end)
-            : lines.slice(line - 1, Math.max(line, Math.min(end, line + LINES_OF_AN_ANCHOR)));
-        return passageOf(own.join("\n"));
-      });
+    const sourceUpTo = (ends: (other: Section) => boolean): string => {
+      let next = position + 1;
+      while (next < sections.length && !ends(sections[next] as Section)) next++;
+      const end = (sections[next]?.line ?? Infinity) - 1;
+      // An anchor's text starts on its own line, and a heading's on the next.
+      const own =
+        level > 0
+          ? lines.slice(line, end)
+          : lines.slice(line - 1, Math.max(line, Math.min(end, line + LINES_OF_AN_ANCHOR)));
+      return own.join("\n");
+    };
+    const source = once(() => sourceUpTo((other) => level === 0 || other.level > 0));
     return {
       file,
       section,
       title,
       name: once(() => nameOf(title)),
-      text: upTo((other) => level === 0 || other.level > 0),
-      wholeText: upTo((other) => level === 0 || (other.level > 0 && other.level <= level)),
+      source,
+      text: once(() => pairsOf(source())),
+      wholeText: once(() => pairsOf(sourceUpTo((other) => level === 0 || (other.level > 0 && other.level <= level)))),
     };
   });
 }

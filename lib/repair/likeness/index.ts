@@ -3,6 +3,7 @@ import type { MissingAnchor, Verdict } from "../../checks/index.js";
 import { indexOf, type Project } from "../../project/index.js";
 import type { Anchors, Section } from "../../renderers/index.js";
 import { groupBy } from "../../util/group-by.js";
+import { cachedIn } from "../../util/memoize.js";
 import { type Evidence, MAX_SUGGESTIONS, type Suggestion } from "../types.js";
 import { choose, rank, STRONGEST_FIRST } from "./choose.js";
 import { linksByPage, type PageLink } from "./links.js";
@@ -53,8 +54,7 @@ function suggestInPage(
   for (const link of broken) {
     const { problem } = link;
     const id = index.inOtherCase(problem.id);
-    const isMeant = meantNear(problem.link, problem.file, project);
-    if (id === undefined) open.set(link, new Matcher(problem.id, problem.link.text, index, isMeant));
+    if (id === undefined) open.set(link, matcherFor(problem, project));
     else settle({ link, evidence: "case", id, section: anchors.ids.get(id) });
   }
 
@@ -85,6 +85,15 @@ function suggestInPage(
   }
   return suggestions;
 }
+
+/** A page is weighed again once history has settled some of its links. */
+const matchers = new WeakMap<MissingAnchor, Matcher>();
+const matcherFor = (problem: MissingAnchor, project: Project): Matcher =>
+  cachedIn(
+    matchers,
+    problem,
+    ({ id, link, file, anchors }) => new Matcher(id, link.text, indexOf(anchors), meantNear(link, file, project)),
+  );
 
 /** For each broken id, the sections that list entries with that id are being repaired to. */
 function repairsOfEntries(repairedTo: Map<PageLink, Section | undefined>): Map<string | undefined, Section[]> {

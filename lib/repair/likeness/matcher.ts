@@ -73,14 +73,13 @@ export class Matcher {
   }
 
   #match(named: NamedSection): Match {
-    const byId = named.ids.map(({ id, name }) => ({
-      id,
-      isTitle: name === named.title,
-      byFragment: this.#compare(this.#fragment, name, named),
-      // The id `v110` of "v1.10" has lost the dot that parts its numbers, and a fragment may have either form.
-      slips: countSlips(this.#fragment, name, this.#isMeant) ?? countSlips(this.#fragment, nameOf(id), this.#isMeant),
-      hasSameSigns: signsOf(id) === this.#signs,
-      letters: compareLetters(this.#fragment, name),
+    const byId = named.ids.map((each) => ({
+      id: each.id,
+      isTitle: each.name === named.title,
+      byFragment: this.#compare(this.#fragment, each.name, named),
+      slips: countSlips(this.#fragment, [each.name, spellingOf(each).name], this.#isMeant),
+      hasSameSigns: spellingOf(each).signs === this.#signs,
+      letters: compareLetters(this.#fragment, each.name),
     }));
     const { isTitle, ...best } = byId.reduce((a, b) => (isNearer(b, a) ? b : a));
     return {
@@ -107,6 +106,9 @@ export class Matcher {
 
 /** `x_x-x` for `max_size-option`. */
 const signsOf = (id: string): string => id.replace(/[\p{L}\p{M}\p{N}]+/gu, "x");
+
+/** An id is compared with every broken link, and may be long. */
+const spellingOf = memoize(({ id }: { id: string }) => ({ name: nameOf(id), signs: signsOf(id) }), new WeakMap());
 
 type IdMatch = Pick<Match, "slips" | "hasSameSigns" | "byFragment" | "letters">;
 

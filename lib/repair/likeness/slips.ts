@@ -9,21 +9,39 @@ import { isPlural, rejoin } from "./word-forms.js";
 /** What numbers things without digits, as in "Appendix B", "Part IV" and "第三章". */
 const ORDINAL = /^(?:\p{Ll}|[ivx]{2,4}|[一二三四五六七八九十])$/u;
 
-/** How many slips of the hand turned `real` into `typed`: 1 or 2. Undefined if they are different names. */
-export function countSlips(typed: Name, real: Name, isMeant: IsMeant): number | undefined {
-  const edits = likelyEdits(typed.key, real.key);
-  if (!edits || numbersOf(typed) !== numbersOf(real)) return undefined;
-
-  const typedWords = rejoin(typed.words, real.words);
-  const realWords = rejoin(real.words, typedWords);
-  const misspelt = without(typedWords, realWords);
-  const intended = without(realWords, typedWords);
-  if (intended.some((word) => ORDINAL.test(word)) || areOpposites(typedWords, realWords)) return undefined;
-  return misspelt.some((word) => isMeant(word, intended)) ? undefined : edits.length;
+/**
+ * How many slips of the hand turned a name into `typed`: 1 or 2. Undefined if they are different names.
+ * A title and its id may part the same letters into other words, as "v1.10" and `v110` do. Those are its `readings`.
+ */
+export function countSlips(typed: Name, readings: [Name, ...Name[]], isMeant: IsMeant): number | undefined {
+  const edits = likelyEdits(typed.key, readings[0].key);
+  if (!edits) return undefined;
+  const keepsSense = (real: Name): boolean =>
+    numbersOf(typed) === numbersOf(real) &&
+    !areOpposites(rejoin(typed.words, real.words), rejoin(real.words, typed.words));
+  const isAnotherWord = (real: Name): boolean => {
+    const { misspelt, intended } = differingWords(typed, real);
+    return intended.some((word) => ORDINAL.test(word)) || misspelt.some((word) => isMeant(word, intended));
+  };
+  return readings.some(keepsSense) && !readings.some(isAnotherWord) ? edits.length : undefined;
 }
 
-/** True if two words are spelt as nearly alike as a slip would leave them. */
-export const areSpeltAlike = (typed: string, real: string): boolean => likelyEdits(typed, real) !== undefined;
+/** `getuser` beside "setUser" gives `get` and `set`. */
+function differingWords(typed: Name, real: Name): { misspelt: string[]; intended: string[] } {
+  const typedWords = rejoin(typed.words, real.words);
+  const realWords = rejoin(real.words, typedWords);
+  const [misspelt, intended] = [without(typedWords, realWords), without(realWords, typedWords)];
+  let [word = ""] = misspelt;
+  if (misspelt.length !== 1) return { misspelt, intended };
+  while (intended.length > 1 && word.startsWith(intended[0] as string)) word = word.slice(intended.shift()?.length);
+  while (intended.length > 1 && word.endsWith(intended.at(-1) as string))
+    word = word.slice(0, -(intended.pop() as string).length);
+  return { misspelt: [word], intended };
+}
+
+/** True if two words are spelt as nearly alike as a slip would leave them. Most pairs differ at both ends. */
+export const areSpeltAlike = (typed: string, real: string): boolean =>
+  (typed[0] === real[0] || typed.at(-1) === real.at(-1)) && likelyEdits(typed, real) !== undefined;
 
 /** The edits between two spellings, if the typed one is long enough for them to be slips. */
 function likelyEdits(typed: string, real: string): Edit[] | undefined {

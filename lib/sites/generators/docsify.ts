@@ -24,6 +24,7 @@ export const docsify: Generator = {
       hasHooks: literalOf(objects, "markdown") !== undefined,
       includes: [
         {
+          mark: ":include",
           pattern: /\[[^[\]]*\]\(([^\s()]+) +["'][^"'\n]*:include([^"'\n]*)["']\)/g,
           partsOf([, path = "", options = ""], from) {
             const name = /:fragment=(\S+)/.exec(options)?.[1];

@@ -66,6 +66,7 @@ export const hugo: Generator = {
       needsUrls: !mayHaveLinkHook,
       includes: [
         {
+          mark: "{{",
           pattern: /\{\{([<%])\s*([\w-][\w/-]*)(?:\s+(?:\w+=)?["`]?([^\s"`%>]+)[^{}]{0,500}?|\s*)[%>]\}\}/g,
           partsOf([, notation, name = "", path = ""], from) {
             const template = notation === "%" || /\/|\.md$/.test(path) ? templateOf(name) : "";

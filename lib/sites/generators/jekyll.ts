@@ -28,6 +28,7 @@ export const jekyll: Generator = {
       hasHooks: site.has("_plugins"),
       includes: [
         {
+          mark: "{%",
           pattern: /\{%-?\s*include(_relative)?\s+([^\s%]+)[^%]{0,1000}%\}/g,
           partsOf: ([, isRelative, path = ""], from) => [
             { files: [followPath(path, isRelative ? folderOf(from) : joinPath(content, "_includes"))] },

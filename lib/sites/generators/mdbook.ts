@@ -28,6 +28,7 @@ export const mdbook: Generator = {
       hasHooks,
       includes: [
         {
+          mark: "#include",
           pattern: /(?<!\\)\{\{\s*#include\s+([^\s:{}]+)(?::([^\s:{}]*)(?::(\d*))?)?\s*\}\}/g,
           partsOf([, path = "", first, last = first], from) {
             const pick = linesOrRegion(/ANCHOR(?:_END)?:\s*([\w-]+)/, first, last);

@@ -115,12 +115,23 @@ function includesOf(site: SiteFolder, content: string, snippets: unknown): Inclu
     const pick = linesOrRegion(/-8<-+ +\[ *(?:start|end) *: *([\w-]+) *\]/, first, last);
     return { files: bases.map((base) => followPath(path, base)), pick };
   }
+  const ofPlugin = (mark: string, pattern: RegExp): IncludeSyntax => ({
+    mark,
+    pattern,
+    partsOf([, path = "", options = ""], from) {
+      const option = (name: string): string | undefined => new RegExp(`\\b${name}=(["'])(.*?)\\1`).exec(options)?.[2];
+      const files = [folderOf(from), content, site.folder].map((base) => followPath(path, base));
+      return [{ files, pick: bodyBetween(option("start"), option("end")) }];
+    },
+  });
   return [
     {
+      mark: "-8<-",
       pattern: /^ *-+8<-+ +["']([^"'\n]+)["']/gm,
       partsOf: ([, typed = ""]) => (typed.startsWith(";") ? [] : [snippet(typed)]),
     },
     {
+      mark: "-8<-",
       pattern: /^ *-+8<-+ *\n((?:(?!.*8<).*\n){1,100}) *-+8<-+ *$/gm,
       partsOf: ([, list = ""]) =>
         list
@@ -128,13 +139,7 @@ function includesOf(site: SiteFolder, content: string, snippets: unknown): Inclu
           .filter((line) => /^\s*[^\s;]/.test(line))
           .map(snippet),
     },
-    {
-      pattern: /\{%-?\s*include(?:-markdown)?\s+["']([^"'\n]+)["']([^%]{0,1000})%\}|\{!\s*([^\s!]+)\s*!\}/g,
-      partsOf([, quoted, options = "", bare], from) {
-        const option = (name: string): string | undefined => new RegExp(`\\b${name}=(["'])(.*?)\\1`).exec(options)?.[2];
-        const files = [folderOf(from), content, site.folder].map((base) => followPath(quoted ?? bare ?? "", base));
-        return [{ files, pick: bodyBetween(option("start"), option("end")) }];
-      },
-    },
+    ofPlugin("{%", /\{%-?\s*include(?:-markdown)?\s+["']([^"'\n]+)["']([^%]{0,1000})%\}/g),
+    ofPlugin("{!", /\{!\s*([^\s!]+)\s*!\}/g),
   ];
 }

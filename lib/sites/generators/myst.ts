@@ -23,6 +23,7 @@ export const myst: Generator = {
       hasCustomSlugs: /^myst_heading_slug_func/m.test(config),
       includes: [
         {
+          mark: "{include}",
           pattern: /^ *(?:`{3,}|:{3,})\{include\} +(\S+)\n((?: *:[\w-]+:.*\n){0,20}) *(?:`{3,}|:{3,})/gm,
           isFence: true,
           partsOf([, path = "", options = ""], from) {

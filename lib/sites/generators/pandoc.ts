@@ -11,7 +11,10 @@ export const pandoc: Generator = {
     contentFolders: [folder],
     renderer,
     // Quarto's shortcode, and the pandoc-include filter.
-    includes: [includeBeside(/\{\{< *include +([^\s>]+) *>\}\}/g), includeBeside(/^!include\S* +(\S+)/gm)],
+    includes: [
+      includeBeside("{{<", /\{\{< *include +([^\s>]+) *>\}\}/g),
+      includeBeside("!include", /^!include\S* +(\S+)/gm),
+    ],
     routeOf: () => undefined,
     sourcesOf: (path, from) => usualSources(path, from, folder),
     // Quarto and bookdown make Markdown from notebooks.

@@ -47,6 +47,7 @@ export function programIn(site: SiteFolder, folder: string): string {
 
 export function vueInclude(alias: string, root: string): IncludeSyntax {
   return {
+    mark: "@include:",
     pattern: /<!--\s*@include:\s*([^\s#{]+?)(?:#([\w-]+))?(?:\{(\d*)[,-](\d*)\})?\s*-->/g,
     partsOf([, path = "", name, first, last], from) {
       const file = path.startsWith(alias)

@@ -1,64 +1,84 @@
 import { cachedIn } from "../../util/memoize.js";
+import { once } from "../../util/once.js";
 import type { Commit, FileChange } from "../types.js";
-import { changesOf, commitsUpTo, type Git } from "./commands.js";
+import { changesOf, commitsTouching, filesOf, type Git, lastCommitTouching } from "./commands.js";
+import { WholeLog } from "./whole-log.js";
 
-export const LOG_LIMITS = { commits: 20_000, changes: 500_000 };
-const FIRST_PAGE = 200;
-const LARGEST_PAGE = 4000;
+export const LOG_LIMITS = {
+  /** Commits that are read for one path. */
+  versions: 200,
+  /** A longer history is only ever asked about path by path. */
+  wholeLog: 20_000,
+};
+/** The usual break is recent, so git is first asked for this many commits. */
+const FIRST_COMMITS = 5;
+/** The log of all files costs about as much as this many of one file. */
+const MAX_PATH_LOGS = 4;
 
-/** The commits behind one HEAD. They are read in growing pages, only as far back as a question needs. */
+/**
+ * The commits behind one HEAD. An editor asks about a file or two, and git finds their commits quickly.
+ * A whole run asks about many, so after a few we read the log of all files once. Both ways give the same answers.
+ */
 export class Log {
   readonly #git: Git;
-  readonly #ids: string[];
-  readonly #known: Map<string, FileChange[]>;
-  readonly #byPath = new Map<string, [Commit, FileChange][]>();
-  #commitsRead = 0;
-  #changesRead = 0;
+  readonly #head: string;
+  readonly #pathLogs = new Map<string, { commits: Commit[]; isComplete: boolean }>();
+  readonly #changesByCommit = new Map<string, FileChange[]>();
+  readonly #blobs = new Map<string, string | undefined>();
+  readonly #lastCommits = new Map<string, string | undefined>();
+  #whole: WholeLog | undefined;
 
-  /** What `earlier` has read for another HEAD is not read again. */
-  constructor(git: Git, head: string, earlier: Log | undefined) {
+  constructor(git: Git, head: string) {
     this.#git = git;
-    this.#ids = commitsUpTo(git, head, LOG_LIMITS.commits);
-    this.#known = new Map(
-      this.#ids.flatMap((id) => {
-        // The oldest commit of a shallow clone seems to change nothing, until the clone is deepened.
-        const changes = earlier ? earlier.#known.get(id) : undefined;
-        return changes?.length ? [[id, changes]] : [];
-      }),
-    );
+    this.#head = head;
   }
 
-  *changesTo(path: string): Generator<[Commit, FileChange]> {
-    let index = 0;
-    do {
-      const changes = this.#byPath.get(path) ?? [];
-      while (index < changes.length) yield changes[index++] as [Commit, FileChange];
-    } while (index < (this.#byPath.get(path)?.length ?? 0) || this.#readPage());
+  /** From a commit back to the one that added the files. */
+  *commitsTo(files: string[], start: string = this.#head): Generator<Commit> {
+    const first = start === this.#head ? FIRST_COMMITS : 0;
+    const newest = first > 0 ? this.#read(files, start, first) : [];
+    yield* newest;
+    if (newest.length === first) yield* this.#read(files, start, LOG_LIMITS.versions).slice(first);
   }
 
-  lastChangeBelow(folder: string): Commit | undefined {
-    const prefix = `${folder}/`;
-    let last: Commit | undefined;
-    do {
-      // The paths are in the order of their newest changes.
-      for (const [path, changes] of this.#byPath) last ??= path.startsWith(prefix) ? changes[0]?.[0] : undefined;
-    } while (!last && this.#readPage());
-    return last;
+  lastCommitTo(path: string): string | undefined {
+    const whole = this.#wholeIfWorthIt();
+    return whole
+      ? whole.lastCommitTo(path)
+      : cachedIn(this.#lastCommits, path, () => lastCommitTouching(this.#git, this.#head, path));
   }
 
-  /** Returns false at the end of the log. */
-  #readPage(): boolean {
-    const size = Math.min(FIRST_PAGE + 3 * this.#commitsRead, LARGEST_PAGE);
-    const page = this.#ids.slice(this.#commitsRead, this.#commitsRead + size);
-    if (page.length === 0 || this.#changesRead > LOG_LIMITS.changes) return false;
-    const unknown = page.filter((id) => !this.#known.has(id));
-    if (unknown.length > 0) for (const [id, changes] of changesOf(this.#git, unknown)) this.#known.set(id, changes);
+  blobAt(commit: string, file: string): string | undefined {
+    if (this.#whole) return this.#whole.blobAt(commit, file);
+    return cachedIn(this.#blobs, `${commit}:${file}`, () => filesOf(this.#git, commit, [file]).get(file));
+  }
 
-    for (const id of page) {
-      const commit: Commit = { id, age: ++this.#commitsRead, changes: this.#known.get(id) ?? [] };
-      this.#changesRead += commit.changes.length;
-      for (const change of commit.changes) cachedIn(this.#byPath, change.path, () => []).push([commit, change]);
-    }
-    return true;
+  changesIn(commit: string): FileChange[] {
+    const ask = (): FileChange[] => changesOf(this.#git, [commit], []).get(commit) ?? [];
+    return this.#whole?.changesIn(commit) ?? cachedIn(this.#changesByCommit, commit, ask);
+  }
+
+  #read(files: string[], start: string, count: number): Commit[] {
+    const whole = files.length === 1 ? this.#wholeIfWorthIt() : undefined;
+    return whole ? whole.commitsTo(files[0] as string, start, count) : this.#readPathLog(files, start, count);
+  }
+
+  #wholeIfWorthIt(): WholeLog | undefined {
+    if (this.#pathLogs.size + this.#lastCommits.size >= MAX_PATH_LOGS) this.#whole = this.#readWhole();
+    return this.#whole;
+  }
+
+  readonly #readWhole = once(() => WholeLog.read(this.#git, this.#head, LOG_LIMITS.wholeLog));
+
+  #readPathLog(paths: string[], start: string, count: number): Commit[] {
+    const key = JSON.stringify([start, paths]);
+    const known = this.#pathLogs.get(key);
+    if (known && (known.isComplete || known.commits.length >= count)) return known.commits.slice(0, count);
+
+    const ids = commitsTouching(this.#git, start, paths, count);
+    const changes = changesOf(this.#git, ids, paths);
+    const commits = ids.map((id) => ({ id, changes: changes.get(id) ?? [] }));
+    this.#pathLogs.set(key, { commits, isComplete: ids.length < count });
+    return commits;
   }
 }

@@ -1,38 +1,45 @@
-import { BoundedCache } from "../../util/bounded-cache.js";
-import { memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
-import { type CachedDisk, hashOf, MAX_FILE_BYTES, TEXT } from "../cached-disk.js";
-import { attempt } from "../disk.js";
-import type { History, Reader } from "../types.js";
-import { contentsOf, filesOf, type Git, type Head, headOf } from "./commands.js";
+import { type CachedDisk, TEXT } from "../cached-disk.js";
+import { attempt, type GitResult } from "../disk.js";
+import type { History } from "../types.js";
+import { Blobs, blobReader } from "./blobs.js";
+import { filesOf, type Git, type Head, headOf } from "./commands.js";
 import { Log } from "./log.js";
-
-const MAX_CACHED_BYTES = 64_000_000;
-const BYTES_PER_BLOB = 200;
 
 /** What git has told us about one repository. */
 export class Repository {
   readonly #root: string;
   readonly #cached: CachedDisk;
-  readonly #git: Git;
-  readonly #blobs = new BoundedCache<{ bytes: Buffer | undefined }>(MAX_CACHED_BYTES);
+  readonly #blobs: Blobs;
+  /** The commands that failed for this linted file. The next one tries them again. */
+  readonly #failures = new Map<string, GitResult>();
   #head: Head | undefined;
   #stamp: string | undefined;
   #history: History | undefined;
-  #lastLog: Log | undefined;
 
   constructor(root: string, cached: CachedDisk) {
     this.#root = root;
     this.#cached = cached;
-    this.#git = (args, input = "") => cached.disk.git(root, args, input);
+    this.#blobs = new Blobs(this.git);
+  }
+
+  readonly git: Git = (args, input = "") => {
+    const command = `${args} ${input}`;
+    const result = this.#failures.get(command) ?? this.#cached.disk.git(this.#root, args, input);
+    if (result.kind === "failed") this.#failures.set(command, result);
+    return result;
+  };
+
+  forgetFailures(): void {
+    this.#failures.clear();
   }
 
   /** The history behind the current commit. Git is asked which that is only after its files have changed. */
   history(): History | undefined {
     if (this.#stamp === this.#stampNow()) return this.#history;
-    this.#head = headOf(this.#git);
+    this.#head = headOf(this.git);
     this.#stamp = this.#stampNow();
-    this.#history = this.#head && this.#historyAt(this.#head.commit);
+    this.#history = this.#head && this.#historyAt(this.#head.commit, this.#stamp);
     return this.#history;
   }
 
@@ -56,44 +63,22 @@ export class Repository {
     return text.kind === "read" ? text.value : "";
   }
 
-  #historyAt(head: string): History {
-    const log = once(() => {
-      this.#lastLog = new Log(this.#git, head, this.#lastLog);
-      return this.#lastLog;
-    });
-    const load = (blobs: readonly string[]): void => {
-      const wanted = [...new Set(blobs)].filter((blob) => !this.#blobs.get(blob));
-      const contents = wanted.length > 0 ? contentsOf(this.#git, wanted, MAX_FILE_BYTES) : undefined;
-      for (const blob of wanted) {
-        const bytes = contents?.get(blob);
-        this.#blobs.set(blob, { bytes }, BYTES_PER_BLOB + (bytes?.length ?? 0));
-      }
-    };
+  #historyAt(head: string, stamp: string): History {
+    const log = new Log(this.git, head);
     return {
-      files: once(() => filesOf(this.#git, head)),
-      changesTo: (path) => log().changesTo(path),
-      lastChangeBelow: (folder) => log().lastChangeBelow(folder),
-      load,
+      head,
+      id: `${head} ${stamp}`,
+      files: once(() => filesOf(this.git, head)),
+      filesIn: (commit) => filesOf(this.git, commit),
+      blobAt: (commit, file) => log.blobAt(commit, file),
+      commitsTo: (files, start) => log.commitsTo(files, start),
+      changesIn: (commit) => log.changesIn(commit),
+      lastCommitTo: (path) => log.lastCommitTo(path),
+      load: (blobs) => this.#blobs.load(blobs),
+      textOf: (blob) => this.#blobs.textOf(blob),
       read: (blob, reader) =>
-        this.#cached.readVersion(`${this.#root}\0${blob}`, blob, reader, () => {
-          load([blob]);
-          return this.#blobs.get(blob)?.bytes;
-        }),
+        this.#cached.readVersion(`${this.#root}\0${blob}`, blob, reader, () => ({ text: this.#blobs.textOf(blob) })),
       blobReader: blobReader(head.length > 40 ? "sha256" : "sha1"),
     };
   }
 }
-
-const blobReader = memoize((algorithm: string): Reader<string[]> => {
-  const idOf = (bytes: Buffer): string =>
-    hashOf(Buffer.concat([Buffer.from(`blob ${bytes.length}\0`), bytes]), algorithm);
-  return {
-    read(_, bytes) {
-      const withLineFeeds = bytes.includes("\r\n")
-        ? [Buffer.from(bytes.toString("latin1").replaceAll("\r\n", "\n"), "latin1")]
-        : [];
-      return { kind: "read", value: [bytes, ...withLineFeeds].map(idOf) };
-    },
-    sizeOf: () => 0,
-  };
-});

@@ -1,0 +1,115 @@
+// Reads any version of a page as the present one is read: by its site's renderer, with the files that it includes.
+import { readLinkedPage } from "../../markdown/index.js";
+import { anchorReader, includedPaths, indexOf, piecesOf, type ReadFile } from "../../project/index.js";
+import type { Anchors, Section } from "../../renderers/index.js";
+import { rendererOf } from "../../sites/index.js";
+import { cachedIn, memoize } from "../../util/memoize.js";
+import { splitLines } from "../../util/text.js";
+import { ID_LINES, idLinesIn, linesFor } from "./id-lines.js";
+import { outlineOf, type SectionText } from "./outline.js";
+import { LIMITS } from "./thresholds.js";
+import type { Version } from "./types.js";
+import type { Versions } from "./versions.js";
+import { wordPairsOf } from "./word-pairs.js";
+
+/** A page, or an included part that numbers its repeated headings by itself. */
+interface Piece {
+  anchors: Anchors;
+  lines(): string[];
+}
+
+export class BuiltPages {
+  readonly #versions: Versions;
+  readonly #pieces = new Map<string, Piece[] | undefined>();
+  /** Most sections are the same in many versions. */
+  readonly #pairsOf = memoize(wordPairsOf);
+  readonly #includedPaths = new Map<string, string[]>();
+  readonly #filterFor = memoize(linesFor);
+  readonly #answers = new Map<string, boolean>();
+
+  constructor(versions: Versions) {
+    this.#versions = versions;
+  }
+
+  /** Undefined if the version cannot be read. A file that does not exist has no sections. */
+  outlineOf(version: Version | undefined): SectionText[] | undefined {
+    if (!version) return [];
+    return this.#piecesOf(version)?.flatMap(({ anchors, lines }) =>
+      outlineOf(version.path, anchors, lines(), this.#pairsOf),
+    );
+  }
+
+  /** For an old version. Most are not parsed: one in which the same lines could give the id has the same answer. */
+  hadId(version: Version | undefined, id: string): boolean {
+    if (!version) return false;
+    const lines = this.linesThatMayGive(id, version);
+    const parse = (): boolean => this.#piecesOf(version)?.some(({ anchors }) => sectionWith(id, anchors)) ?? false;
+    return lines.length > 0 && cachedIn(this.#answers, `${id} ${lines}`, parse);
+  }
+
+  /** Empty if the version surely lacks the id. */
+  linesThatMayGive(id: string, version: Version): string {
+    return this.#filterFor(id)(this.#idLinesOf(version));
+  }
+
+  readonly #idLinesOf = memoize((page: Version): string => {
+    const linesOf = (version: Version): string | undefined =>
+      this.#versions.isBeingLinted(version)
+        ? idLinesIn(this.#versions.project.linted.text)
+        : this.#versions.read(version, ID_LINES);
+    return [page, ...this.includedIn(page)].map(linesOf).join("\0");
+  });
+
+  /** Saves parsing the versions that are like it. */
+  noteThatItLacks(id: string, version: Version): void {
+    this.#answers.set(`${id} ${this.linesThatMayGive(id, version)}`, false);
+  }
+
+  /** The files that a version may include, directly or not, as they were then. */
+  includedIn(page: Version): Version[] {
+    const { rendering } = this.#versions.project.site;
+    const found = new Map([[page.path, page]]);
+    for (const version of rendering.includes ? found.values() : []) {
+      const findPaths = (): string[] => includedPaths(this.#versions.textOf(version) ?? "", version.path, rendering);
+      for (const path of cachedIn(this.#includedPaths, `${version.blob} ${version.path}`, findPaths)) {
+        const included =
+          found.has(path) || found.size > LIMITS.includes ? undefined : this.#versions.inCommit(path, page.commit);
+        if (included) found.set(path, included);
+      }
+    }
+    return [...found.values()].slice(1);
+  }
+
+  #piecesOf(version: Version): Piece[] | undefined {
+    return cachedIn(
+      this.#pieces,
+      JSON.stringify(version),
+      () => this.#withIncludes(version) ?? this.#byItself(version),
+    );
+  }
+
+  #withIncludes(version: Version): Piece[] | undefined {
+    const included = this.includedIn(version);
+    if (included.length === 0) return undefined;
+    const { rendering } = this.#versions.project.site;
+    const read = readLinkedPage(this.#versions.textOf(version) ?? "", rendererOf(rendering, version.path).dialect);
+    const readFile: ReadFile = (file) => {
+      const part = included.find(({ path }) => path === file);
+      return part && { file, text: this.#versions.textOf(part) };
+    };
+    const pieces = read.kind === "page" ? piecesOf(read.page, version.path, rendering, readFile) : undefined;
+    return pieces?.map(({ anchors, lines }) => ({ anchors, lines: () => lines.map(({ text }) => text) }));
+  }
+
+  #byItself(version: Version): Piece[] | undefined {
+    const { ownAnchors, site } = this.#versions.project;
+    const anchors = this.#versions.isBeingLinted(version)
+      ? ownAnchors()
+      : this.#versions.read(version, anchorReader(rendererOf(site.rendering, version.path)));
+    return anchors && [{ anchors, lines: () => splitLines(this.#versions.textOf(version) ?? "") }];
+  }
+}
+
+/** The section with an id, in any letter case. */
+export const sectionWith = (id: string, anchors: Anchors): Section | undefined =>
+  anchors.ids.get(id) ?? anchors.ids.get(indexOf(anchors).inOtherCase(id) ?? id);

@@ -1,0 +1,37 @@
+// Follows a section or a file from the last version in which it existed to the present.
+import { lossOfPath } from "./lost-files.js";
+import { lossOfSection } from "./lost-sections.js";
+import type { PageVersions } from "./page-versions.js";
+import { existsNow } from "./present.js";
+import { LIMITS } from "./thresholds.js";
+import type { Address, Loss, Search, Succession } from "./types.js";
+
+/** Where a link's target is now. */
+export interface Outcome extends Succession<Address> {
+  /** The step that broke the link. */
+  brokenIn: Pick<Loss, "commit" | "lastSeenIn">;
+  /** The commit of its last move, or the one that removed it. Undefined for the work tree. */
+  lastCommit: string | undefined;
+}
+
+/** For a target that does not exist now. Undefined if history has never seen it. */
+export function followTarget(target: Address, search: Search, pages: PageVersions): Outcome | undefined {
+  const outcome = follow(target, search, pages, 0);
+  const file = { file: target.file };
+  const triesFile =
+    !outcome && search.orItsFile && target.id !== undefined && !existsNow(file, pages.timeline.versions);
+  return triesFile ? follow(file, search, pages, 0) : outcome;
+}
+
+function follow({ file, id }: Address, search: Search, pages: PageVersions, moves: number): Outcome | undefined {
+  const { timeline } = pages;
+  const loss = id === undefined ? lossOfPath(file, search, timeline) : lossOfSection(file, id, search, pages);
+  if (!loss) return undefined;
+  const exists = (address: Address): boolean => existsNow(address, timeline.versions);
+  const { successor, candidates, commit } = loss;
+  if (!successor || exists(successor)) {
+    return { successor, candidates: candidates.filter(exists), brokenIn: loss, lastCommit: commit };
+  }
+  const later = moves < LIMITS.moves ? follow(successor, search, pages, moves + 1) : undefined;
+  return later && { ...later, brokenIn: loss };
+}

@@ -1,0 +1,62 @@
+// Tells without a parse that a version of a page cannot have had an id, which spares parsing nearly all of them.
+import { linesThatMayGiveIds } from "../../markdown/index.js";
+import { memoize } from "../../util/memoize.js";
+import type { Reader } from "../../workspace/index.js";
+
+/** The lines that an id could be made from. They are joined, since most versions have the same as the last. */
+export const idLinesIn = (text: string): string => linesThatMayGiveIds(text).join("\0");
+
+export const ID_LINES: Reader<string> = {
+  read: (text) => ({ kind: "read", value: structuredClone(idLinesIn(text)) }),
+  sizeOf: ({ length }) => length,
+};
+
+/** What some renderer leaves out of a heading's id. */
+const LEFT_OUT = new RegExp(
+  [
+    /!\[[^\]]*|\[\^[^\]]*/, // An image, or a footnote's mark.
+    /\]\([^)]*|\]\[[^\]]*|\w+:\/\/\S*/, // Where a link leads.
+    /<[^>]*>|\{[^}]*\}/, // A tag, or attributes.
+    /&\w+;|:[\w-]+|\((?:c|r|tm)\)/, // `&amp;`, `:tada:` or `(c)`.
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "g",
+);
+const MAX_HEADING_LENGTH = 2000;
+
+const fold = (text: string): string => text.normalize("NFKD").toLowerCase();
+
+/** Gives a filter for `ID_LINES`, which keeps those that name the id or are a heading that it may be the slug of. */
+export function linesFor(id: string): (idLines: string) => string {
+  const whole = fold(id);
+  const name = whole.replace(/[-_]\d+$/, "").replace(/[^\p{L}\p{N}]/gu, "");
+  const mayGiveIt = memoize((typed: string) => {
+    const line = fold(typed);
+    if (!hasInOrder(line, name)) return false;
+    const namesIt = line
+      .split(whole)
+      .slice(0, -1)
+      .some((before) => /[#="'(]$/.test(before));
+    return (
+      namesIt ||
+      hasInOrder(
+        name,
+        line
+          .slice(0, MAX_HEADING_LENGTH)
+          .replace(LEFT_OUT, "")
+          .replace(/[^a-z]/g, ""),
+      )
+    );
+  });
+  return memoize((idLines: string) => idLines.split("\0").filter(mayGiveIt).join("\0"));
+}
+
+function hasInOrder(text: string, letters: string): boolean {
+  let position = 0;
+  for (const letter of letters) {
+    position = text.indexOf(letter, position) + 1;
+    if (position === 0) return false;
+  }
+  return true;
+}

@@ -1,0 +1,231 @@
+// Repositories in the states that people have them in: merging, partly checked out, or out of git's reach.
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import { describe, expect, test } from "vitest";
+import { createRule } from "../lib/rule.ts";
+import { changesOf, commitsTouching, filesOf, lastCommitTouching } from "../lib/workspace/git/commands.ts";
+import { WholeLog } from "../lib/workspace/git/whole-log.ts";
+import { createWorkspace, realDisk } from "../lib/workspace/index.ts";
+import { gitIn, gitRepository, PROSE } from "./git-helpers.ts";
+import { details, fixes, folderWith, lintFile, lintIn, lintWith } from "./helpers.ts";
+import { memoryDisk } from "./memory-disk.ts";
+
+const { soil, water, pests } = PROSE;
+const ALL = { all_links: true };
+const page = (...titles) => ({
+  "b.md": `## Soil\n\n${soil}\n${titles.map((title) => `## ${title}\n\n${title === "Rate limits" ? water : pests}\n`).join("")}`,
+});
+const LINK = { "a.md": "[a](b.md#rate-limits)\n" };
+/** "Rate limits" is deleted, and a lookalike comes later. */
+const DELETED = [{ ...LINK, ...page("Rate limits") }, page(), page("Rate limits of uploads")];
+
+/** Makes commits on a branch, goes back, and starts to merge it. */
+function startMerge({ git, commit }, onBranch, onMain = [{ "main.txt": "x" }]) {
+  git("checkout", "--quiet", "-B", "side");
+  onBranch.forEach((changes) => void commit(changes));
+  git("checkout", "--quiet", "-");
+  onMain.forEach((changes) => void commit(changes));
+  try {
+    git("merge", "--no-ff", "--no-commit", "side");
+  } catch {
+    // A conflict is what some tests are about.
+  }
+}
+
+describe("merges", () => {
+  test("a section that a merge deleted is removed", () => {
+    const repository = gitRepository(DELETED[0]);
+    startMerge(repository, [{ "c.md": "" }]);
+    const merge = repository.commit(DELETED[1]);
+    repository.commit(DELETED[2]);
+    expect(details(repository.lint("a.md"))).toEqual([expect.stringContaining(`was removed in ${merge}`)]);
+  });
+
+  test("and so is a file", () => {
+    const repository = gitRepository(DELETED[0], page("Rate limits", "More"));
+    startMerge(repository, [{ "c.md": "" }]);
+    const merge = repository.commit({ "b.md": null });
+    expect(details(repository.lint("a.md"))).toEqual([expect.stringContaining(`was removed in ${merge}`)]);
+  });
+
+  test("a rename on a branch is followed, although the other side changed the page later", () => {
+    const repository = gitRepository(DELETED[0]);
+    const text = DELETED[0]["b.md"];
+    startMerge(repository, [{ "b.md": text.replace("Rate limits", "Quotas") }], [{ "b.md": `Intro\n\n${text}` }]);
+    repository.commit({});
+    expect(fixes(repository.lint("a.md"))).toEqual(["quotas"]);
+  });
+
+  test("a file that only ever was on a branch is followed", () => {
+    const repository = gitRepository({ "a.md": "" });
+    startMerge(repository, [
+      { "a.md": "[a](b.md)\n", "b.md": water },
+      { "b.md": null, "c.md": water },
+    ]);
+    repository.commit({});
+    expect(fixes(repository.lint("a.md", ALL))).toEqual(["c.md"]);
+  });
+
+  test("a page with conflict markers gives no fix, unless they are in code", () => {
+    const markers = "<<<<<<< HEAD\n## Setup\n=======\n## Start\n>>>>>>> side\n";
+    const lint = (text) => lintIn({ "a.md": "[a](b.md#instal)\n", "b.md": `## Install\n\n${text}` }, "a.md");
+    expect(details(lint(markers))).toEqual([
+      expect.stringContaining("(not fixed: a merge conflict is not resolved yet)"),
+    ]);
+    expect(fixes(lint(`~~~\n${markers}~~~\n`))).toEqual(["install"]);
+  });
+
+  test("the log of all files answers as git does for one", () => {
+    const repository = gitRepository({ "a.md": "1\n\n\n\n2\n", "b.md": "1", "d/e.md": "1" });
+    startMerge(
+      repository,
+      [
+        { "a.md": "x\n\n\n\n2\n", "c.md": "1" },
+        { "b.md": "2", "c.md": null },
+      ],
+      [{ "a.md": "1\n\n\n\ny\n" }],
+    );
+    repository.commit({ "d/e.md": "2" });
+    startMerge(repository, [{ "b.md": "3" }, { "f.md": "1" }], [{ "d/e.md": null }]);
+    repository.commit({ "b.md": "2" });
+
+    const git = (args, input = "") => realDisk.git(repository.at(), args, input);
+    const head = repository.git("rev-parse", "HEAD");
+    const whole = WholeLog.read(git, head, 100);
+    const [root] = repository.git("rev-list", "--max-parents=0", "HEAD").split("\n");
+    for (const start of [head, `${head}^1`, `${head}^2`]) {
+      for (const file of ["a.md", "b.md", "c.md", "d/e.md", "f.md", "none.md"]) {
+        const ids = commitsTouching(git, start, [file], 100).filter((id) => id !== root);
+        const commits = ids.map((id) => ({ id, changes: changesOf(git, [id], [file]).get(id) }));
+        expect(whole.commitsTo(file, start, 100), `${file} from ${start}`).toEqual(commits);
+        expect(whole.blobAt(start, file)).toBe(filesOf(git, start, [file]).get(file));
+      }
+    }
+    for (const path of ["c.md", "d", "none"])
+      expect(whole.lastCommitTo(path)).toBe(lastCommitTouching(git, head, path));
+    expect(WholeLog.read(git, head, 3)).toBeUndefined();
+  });
+});
+
+describe("a long history", () => {
+  test("is searched past hundreds of other commits", () => {
+    const { at, git, lint } = gitRepository(...DELETED);
+    const branch = git("symbolic-ref", "HEAD");
+    const commit = (_, index) =>
+      `commit ${branch}\ncommitter t <t@example.com> ${2e9 + index} +0000\ndata 1\nc\n${index ? "" : `from ${branch}^0\n`}M 644 inline n.txt\ndata 3\n${100 + index}\n`;
+    execFileSync("git", ["fast-import", "--quiet"], { cwd: at(), input: Array.from({ length: 400 }, commit).join("") });
+    expect(details(lint("a.md"))).toEqual([expect.stringContaining("was removed in")]);
+  });
+
+  test("and past many versions of the page", () => {
+    const edits = Array.from({ length: 8 }, (_, index) => page("Rate limits of uploads", `Part ${index}`));
+    expect(details(gitRepository(...DELETED, ...edits).lint("a.md"))).toEqual([
+      expect.stringContaining("was removed in"),
+    ]);
+  });
+
+  test("costs a run over many files one log", () => {
+    const names = Array.from("bcdefghijk", (letter) => `${letter}.md`);
+    const all = (title) => Object.fromEntries(names.map((name) => [name, `## ${title}\n\n${water}${name}\n`]));
+    const links = [...names.map((name) => `[a](${name}#old)`), "[b](gone.md#old)"].join("\n");
+    const { lint, commands } = gitRepository({ "a.md": links, ...all("Old") }, all("New"));
+    expect(fixes(lint("a.md"))).toEqual([...names.map(() => "new"), undefined]);
+    expect(commands.filter((command) => command === "rev-list").length).toBeLessThan(6);
+  });
+});
+
+describe("when git cannot answer", () => {
+  const REFUSED = { kind: "failed", message: "fatal: detected dubious ownership in repository at '/repo'" };
+
+  test("a lookalike is not written, and the message says what would help", () => {
+    const { lint, mock } = gitRepository(...DELETED);
+    mock.git = () => REFUSED;
+    expect(lint("a.md", { fix: "nearest" })).toMatchObject([
+      {
+        fixInfo: null,
+        errorDetail:
+          "No anchor #rate-limits in b.md; closest: #rate-limits-of-uploads (not fixed: its section may have been deleted) (history could not be read: git refuses a repository of another owner; add it to safe.directory in git's global configuration)",
+      },
+    ]);
+  });
+
+  test("spelling and slips are still fixed, also beside a path", () => {
+    const { lint, mock } = gitRepository(...DELETED);
+    mock.git = () => REFUSED;
+    const text = "[a](b.md#Soil) [b](b.md#siol) [c](B.md#siol) [d](B.md#rate-limits)\n";
+    expect(fixes(lint("a.md", {}, text))).toEqual(["soil", "soil", "b.md#soil", undefined]);
+  });
+
+  test.each(["rev-parse", "ls-tree", "cat-file", "rev-list", "diff-tree"])("a failure of %s is not kept", (command) => {
+    const { lint, mock } = gitRepository(...DELETED);
+    mock.git = ([name]) => (name === command ? { kind: "failed", message: "out of memory" } : undefined);
+    expect(lint("a.md")).toMatchObject([
+      { fixInfo: null, errorDetail: expect.stringContaining('git failed with "out of memory"') },
+    ]);
+    mock.git = undefined;
+    expect(details(lint("a.md"))).toEqual([expect.stringContaining("was removed in")]);
+  });
+
+  test.each(["blob:none", "tree:0"])("a clone with --filter=%s says what it lacks", (filter) => {
+    const origin = gitRepository(...DELETED);
+    origin.git("config", "uploadpack.allowFilter", "true");
+    const at = folderWith({});
+    gitIn(at())("clone", `--filter=${filter}`, `file://${origin.at()}`, ".");
+    expect(lintFile(at("a.md"))).toMatchObject([
+      { fixInfo: null, errorDetail: expect.stringContaining("without --filter") },
+    ]);
+  });
+});
+
+describe("a file that the checkout lacks", () => {
+  const LINKS = "[a](lib/api.md#setup) [b](lib) [c](src/gone.md#x)\n";
+
+  test.each([true, false])("is not missing in a sparse one, with history: %s", (history) => {
+    const { git, lint } = gitRepository({ "a.md": LINKS, "lib/api.md": "# Setup\n", "src/api.md": "# Setup\n" });
+    git("sparse-checkout", "set", "src");
+    expect(details(lint("a.md", { ...ALL, history }))).toEqual(["Cannot look for #x: src/gone.md does not exist"]);
+  });
+
+  test("is missing if git does not have it either", () => {
+    const { git, lint } = gitRepository({ "a.md": "[a](lib/gone.md#x)\n", "lib/api.md": "", "src/x.js": "" });
+    git("sparse-checkout", "set", "src");
+    expect(lint("a.md")).toHaveLength(1);
+  });
+
+  test("is not missing in a submodule, until that is checked out", () => {
+    const files = { "a.md": LINKS, ".gitmodules": '[submodule "x"]\n\tpath = lib\n' };
+    expect(details(lintIn(files, "a.md", { report_unchecked: true }))[0]).toContain(
+      "a submodule that is not checked out",
+    );
+    expect(lintIn(files, "a.md", ALL)).toHaveLength(1);
+    expect(lintIn({ ...files, "lib/.git": "" }, "a.md", ALL)).toHaveLength(2);
+  });
+
+  test("is found through a symbolic link that was checked out as text", () => {
+    const files = {
+      "docs/api.md": "../lib/api.md",
+      "docs/all": "../lib",
+      "lib/api.md": "# Setup\n",
+      "docs/note.md": "Later",
+    };
+    const text = "[a](docs/api.md#setup) [b](docs/all/api.md#setpu) [c](docs/note.md#setup)\n";
+    expect(fixes(lintIn({ ...files, "a.md": text }, "a.md"))).toEqual(["setup", undefined]);
+  });
+});
+
+test("a name that the disk lists decomposed is the composed one", () => {
+  const disk = memoryDisk({ ".git/HEAD": "", "café.md": "# Setup\n" });
+  const asOnMacOS = {
+    ...disk,
+    list: (folder) => disk.list(folder).map((name) => name.normalize("NFD")),
+    stat: (file) => disk.stat(file.normalize()),
+  };
+  const lint = (text) => lintWith(createRule(createWorkspace(asOnMacOS)), disk.at("a.md"), text, {});
+  expect(fixes(lint("[a](café.md#setup) [b](Café.md#setup)\n"))).toEqual(["café.md"]);
+});
+
+test("no pattern brings back a file whose folder is ignored", () => {
+  const at = folderWith({ ".git/HEAD": "", ".gitignore": "/out/\n", "out/.gitignore": "!*.md\n", "a.md": "" });
+  const { files } = createWorkspace(realDisk).locate(at("a.md"), [""], { root_path: "", history: false });
+  expect([files.isIgnored("out/b.md"), files.isIgnored("b.md"), fs.existsSync(at("out"))]).toEqual([true, false, true]);
+});
