@@ -93,7 +93,12 @@ for (const commit of commits.split("\n").filter(Boolean)) {
   const repairs = repairsIn(commit);
   if (repairs.length === 0) continue;
   git("clean", "--quiet", "--force", "-dx");
-  git("checkout", "--quiet", "--force", "--detach", commit);
+  try {
+    git("checkout", "--quiet", "--force", "--detach", commit);
+  } catch {
+    console.error(`Skipped ${commit.slice(0, 7)}, which the clone cannot check out`);
+    continue;
+  }
   git("reset", "--quiet", `${commit}^`);
   for (const repair of repairs) {
     const { result, detail } = replay(repair);

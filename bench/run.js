@@ -6,6 +6,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { brokenLinks, GROWING, LARGE_TARGETS, manyIntoOne, ring, STRAIN } from "./documents.js";
+import { HISTORY, repositoryWithHistory } from "./history.js";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -128,6 +129,23 @@ function growingShapesCase() {
   }
 }
 
+function editorCase() {
+  console.log(`One broken link in an editor, in a repository of ${HISTORY.commits} commits`);
+  for (const [label, isCommitted] of [
+    ["just typed", false],
+    ["committed", true],
+  ]) {
+    const file = repositoryWithHistory(fs.mkdtempSync(path.join(scratch, "case-")), isCommitted);
+    const runs = Array.from({ length: RUNS }, () =>
+      JSON.parse(execFileSync(process.execPath, [here("editor.js"), file])),
+    );
+    const median = (name) => percent(runs.map((run) => run[name]).sort((a, b) => a - b)[Math.floor(RUNS / 2)]);
+    console.log(
+      `  ${label.padEnd(34)}first lint ${median("first")} of a host process, keystroke ${median("keystroke")} of the host's lint`,
+    );
+  }
+}
+
 function loadCase() {
   const loads = Array.from({ length: 9 }, () => measure({ files: [] }, 1).load).sort((a, b) => a - b);
   console.log(`Loading after the host: ${percent(loads[4])} of the host's load time`);
@@ -143,6 +161,7 @@ function strainCase() {
 
 const CASES = {
   load: loadCase,
+  editor: editorCase,
   broken: () => brokenLinksCase(10_000),
   many: () => manyIntoOneCase(500),
   large: largeTargetsCase,
