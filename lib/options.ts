@@ -1,5 +1,6 @@
 import type { FixLevel, FlavorName, Options } from "./public-types.js";
 import { FLAVOR_NAMES } from "./sites/index.js";
+import { asLinkPatterns } from "./util/globs.js";
 
 const FIX_LEVELS: FixLevel[] = ["off", "spelling", "confident", "nearest"];
 
@@ -27,6 +28,12 @@ export const OPTIONS: { [Name in keyof Required<Options>]: Schema & { default?: 
       format: "regex",
       default: "",
       description: "Skip the links whose decoded fragment matches this regular expression.",
+    },
+    ignored_paths: {
+      type: "array",
+      items: { type: "string" },
+      default: [],
+      description: "Skip the links whose decoded path matches one of these patterns, such as /api/** or *.pdf.",
     },
     fix: { type: "string", enum: FIX_LEVELS, default: "confident", description: "Which repairs come with a fix." },
     other_files: {
@@ -68,7 +75,8 @@ export const OPTIONS: { [Name in keyof Required<Options>]: Schema & { default?: 
   };
 
 export interface Settings extends Required<Omit<Options, "flavor">>, Pick<Options, "flavor"> {
-  ignored: RegExp | undefined;
+  ignoresFragment(fragment: string): boolean;
+  ignoresPath(path: string): boolean;
   flavors: FlavorName[] | undefined;
 }
 
@@ -104,7 +112,9 @@ export function readOptions(config: unknown): ReadOptions {
   }
   if (faults.length > 0) return { kind: "faults", faults };
 
-  if (settings.ignored_pattern) settings.ignored = compile(settings.ignored_pattern);
+  const pattern = settings.ignored_pattern ? compile(settings.ignored_pattern) : undefined;
+  settings.ignoresFragment = (fragment) => pattern?.test(fragment) ?? false;
+  settings.ignoresPath = asLinkPatterns(settings.ignored_paths);
   if (settings.flavor) settings.flavors = [...new Set([settings.flavor].flat())];
   return { kind: "settings", settings };
 }

@@ -25,6 +25,8 @@ export interface Options {
   ignore_case?: boolean;
   /** Skip the links whose decoded fragment matches this regular expression. */
   ignored_pattern?: string;
+  /** Skip the links whose decoded path matches one of these patterns, such as `/api/**` or `*.pdf`. */
+  ignored_paths?: readonly string[];
   /** Which repairs come with a fix. */
   fix?: FixLevel;
   /** Check the fragments of relative links to other Markdown files. */

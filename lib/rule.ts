@@ -36,10 +36,9 @@ function lint(params: RuleParams, workspace: Workspace): RuleError[] {
 
   const opened = openProjects(file, settings);
   if (opened.kind === "unreadable") return reportUnreadablePage(opened);
-  const { all, onGitHub } = opened.value;
-  const findings = all.flatMap((project) => {
-    const others = all.filter((each) => each !== project);
-    return repair(checkPage(project, settings, onGitHub), { project, others, onGitHub, settings });
+  const findings = opened.value.flatMap((readings) => {
+    const otherSites = opened.value.filter((each) => each !== readings).map(({ main }) => main);
+    return repair(checkPage(readings, settings), { readings, otherSites, settings });
   });
   return report(findings, file);
 }

@@ -18,6 +18,7 @@ describe("with a flavor and no marker file, a link from guide/page.md", () => {
     ["docusaurus", "other"],
     ["docusaurus", "../topic/"],
     ["vitepress", "other.html"],
+    ["vitepress", "/guide/other.md"],
     ["jekyll", "other.html"],
     ["hugo", "../../topic/"],
     ["mdbook", "../topic/"],
@@ -30,14 +31,13 @@ describe("with a flavor and no marker file, a link from guide/page.md", () => {
   test.each([
     ["mkdocs", "generated.md"],
     ["mkdocs", "other"],
-    ["vitepress", "/guide/other.md"],
     ["pandoc", "other"],
   ])("is left alone in %s as %s", (flavor, link) => {
     expect(lintLink(flavor, link)).toEqual([]);
   });
 
   test("is left alone if two files could be meant", () => {
-    expect(lintLink("vitepress", "other", { "guide/other/index.md": "" })).toEqual([]);
+    expect(lintLink("mkdocs", "../other/", { "guide/other/index.md": "" })).toEqual([]);
   });
 
   test("starts at root_path when it has a leading /", () => {
@@ -122,7 +122,7 @@ describe("a site's settings", () => {
   test("and its pages are read once, until they change", () => {
     const files = {
       "hugo.toml": "",
-      "content/a.md": "[a](/b/#x) [b](/nowhere/#x)\n",
+      "content/a.md": "[a](/b/#x)\n",
       "content/b.md": "## X\n",
       "content/c.md": "",
     };
@@ -137,14 +137,20 @@ describe("a site's settings", () => {
 });
 
 describe("a missing source file", () => {
-  test("is reported", () => {
-    expect(details(lintInSite("[a](gone.md#x)\n"))).toEqual(["Cannot look for #x: gone.md does not exist"]);
+  test.each([
+    ["gone.md", {}],
+    ["../gone.md", {}],
+    ["gone.md", { "mkdocs.yml": "hooks: [a.py]" }],
+    ["api/gone.md", { "mkdocs.yml": "plugins: [search, mermaid2]" }],
+    ["api/gone.md", { "mkdocs.yml": "hooks: [a.py]", "docs/api/other.md": "" }],
+  ])("is reported: %s with %j", (link, files) => {
+    expect(details(lintInSite(`[a](${link}#x)\n`, files))).toEqual([`Cannot look for #x: ${link} does not exist`]);
   });
 
   test.each([
-    ["a hook may generate it", "gone.md", { "mkdocs.yml": "hooks: [a.py]" }],
+    ["a hook names it", "gone.md", { "mkdocs.yml": "hooks: [a.py]", "a.py": 'def on_files(): write("gone.md")' }],
+    ["a hook may fill its folder", "api/gone.md", { "mkdocs.yml": "hooks: [a.py]" }],
     ["git ignores it", "gone.md", { ".gitignore": "/docs/gone.md" }],
-    ["it lies outside the site", "../gone.md", {}],
   ])("is left alone if %s", (_, link, files) => {
     expect(lintInSite(`[a](${link}#x)\n`, files)).toEqual([]);
   });
@@ -183,10 +189,11 @@ describe("an include", () => {
   });
 });
 
-test("where a hook runs, a fragment that the page spells out may work", () => {
+test("where a hook runs, a fragment may come from a marker, but not from prose", () => {
   const text =
     "## Size\n\nrule[box.size] BoxKind\n\n[a](#r-box.size) [b](#type-BoxKind) [box colour](#box.colour) [c](#Size)\n";
   expect(details(lintInSite(text, { "mkdocs.yml": "hooks: [a.py]" }))).toEqual([
+    "No anchor #type-BoxKind",
     "No anchor #box.colour",
     "#Size differs only in case from #size",
   ]);
@@ -194,11 +201,11 @@ test("where a hook runs, a fragment that the page spells out may work", () => {
 
 test("report_unchecked lists the internal links that could not be judged", () => {
   const text =
-    "## Fine\n\nword\n\n[a](#fine) [b](https://example.org#x) [c](plain.md) [d](/api/#x) [e](new.md#x) [f](#word) [g](#{{x}})\n";
+    "## Fine\n\n{word}\n\n[a](#fine) [b](https://example.org#x) [c](plain.md) [d](/api/a/#x) [e](api/new.md#x) [f](#word) [g](#{{x}})\n";
   expect(details(lintInSite(text, { "mkdocs.yml": "hooks: [a.py]" }, { report_unchecked: true }))).toEqual([
-    "Not checked: /api/#x is no known page of the site",
-    "Not checked: new.md#x has no source file, but the site may generate it",
-    "Not checked: #word may be made by code or by content that cannot be read",
+    "Not checked: /api/a/#x has no source file, but may be made by the hook a.py",
+    "Not checked: api/new.md#x has no source file, but may be made by the hook a.py",
+    "Not checked: #word may be made by the hook a.py",
     "Not checked: #{{x}} has a template in it",
   ]);
 });
@@ -214,7 +221,7 @@ test.each([
 });
 
 test("all_links finds a site's missing files, and takes no page for one", () => {
-  const text = "[a](run.sh) [b](gone.sh) [c](../node.js) [d](/feed.xml)\n";
+  const text = "[a](run.sh) [b](gone.sh) [c](../node.js) [d](/sitemap.xml)\n";
   const files = { "docs/run.sh": "", "docs/node.js.md": "" };
   expect(details(lintInSite(text, files, { all_links: true }))).toEqual(["gone.sh does not exist"]);
 });

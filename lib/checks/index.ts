@@ -1,35 +1,59 @@
-import type { Range } from "../markdown/index.js";
+import { isOnePiece, type Link, type Range } from "../markdown/index.js";
 import type { Settings } from "../options.js";
-import type { Project } from "../project/index.js";
+import type { Project, Readings } from "../project/index.js";
 import { isMarkdown } from "../util/paths.js";
-import { checkLink } from "./links.js";
+import { percentDecode } from "../util/percent-encoding.js";
+import { checkLink, skipped } from "./links.js";
 import { checkReferences } from "./references.js";
 import { isProblem, type Problem, type Verdict, type Works } from "./types.js";
 
 export { checkLink } from "./links.js";
 export * from "./types.js";
 
-/** `onGitHub` gives a second place where a link may work instead. */
-export function checkPage(project: Project, settings: Settings, onGitHub: () => Project | undefined): Verdict[] {
-  const links = project.page.links.map((link): Verdict => {
-    const verdict = checkLink(link, project, settings);
-    const reason = settings.report_unchecked && verdict.kind === "unchecked" ? verdict.reason : undefined;
-    const findsNoPage = isMarkdown(link.path.value) && link.fragment && project.targetOf(link).kind !== "page";
-    const other = isProblem(verdict) || reason || findsNoPage ? onGitHub() : undefined;
-    const second = other && checkLink(link, other, settings);
-    if (second?.kind === "works") return { kind: "unchecked", link, reason: undefined };
-    // A path that only GitHub follows was written for GitHub.
-    if (second?.kind === "missing anchor" && findsNoPage) return second;
-    return reason ? { kind: "not checked", link, reason } : verdict;
+export function checkPage(readings: Readings, settings: Settings): Verdict[] {
+  const links = readings.main.page.links.map((link) => {
+    const verdict = withDoubts(checkEverywhere(link, readings, settings), settings);
+    // The patterns come last, so that a slow one costs nothing on a link that works.
+    return isProblem(verdict) && isIgnored(link, settings) ? skipped(link) : verdict;
   });
-  return settings.heading_references ? [...links, ...checkReferences(project)] : links;
+  return settings.heading_references ? [...links, ...checkReferences(readings.main)] : links;
 }
+
+function checkEverywhere(link: Link, { main, included, second }: Readings, settings: Settings): Verdict {
+  const verdict = checkLink(link, main, settings);
+  const isBroken = isProblem(verdict) && verdict.kind !== "in doubt";
+  const inPages = isBroken ? included().map((project) => checkLink(link, project, settings)) : [];
+  if (inPages.some(({ kind }) => kind === "works")) return skipped(link);
+
+  const findsNoPage = isMarkdown(link.path.value) && link.fragment && main.targetOf(link).kind !== "page";
+  const project = isBroken || findsNoPage ? second() : undefined;
+  const other = project && checkLink(link, project, settings);
+  if (isBroken && other?.kind === "works" && !endsAtFolder(link, project)) return skipped(link);
+  // A path that only GitHub follows was written for GitHub.
+  if (findsNoPage && other?.kind === "missing anchor") return other;
+  return inPages.find(({ kind }) => kind === "in doubt") ?? verdict;
+}
+
+/** GitHub shows a folder without a README as a list of files, which has none of a page's anchors. */
+const endsAtFolder = (link: Link, project: Project | undefined): boolean =>
+  Boolean(link.fragment?.value) && project?.targetOf(link).kind === "folder";
+
+/** Doubts become findings only on request. */
+function withDoubts(verdict: Verdict, { report_unchecked }: Settings): Verdict {
+  if (verdict.kind === "in doubt") return report_unchecked ? verdict : skipped(verdict.link);
+  const doubt = report_unchecked && verdict.kind === "works" ? verdict.doubt : undefined;
+  return doubt ? { kind: "in doubt", link: (verdict as Works).link, doubt } : verdict;
+}
+
+const isIgnored = ({ path, fragment }: Link, { ignoresFragment, ignoresPath }: Settings): boolean =>
+  (fragment !== undefined && ignoresFragment(percentDecode(fragment.value))) ||
+  ignoresPath(percentDecode(path.value.replace(/\?.*/s, "")));
 
 /** The part of the text that a verdict is about. */
 export function rangeOf(verdict: Problem | Works): Range {
   if (verdict.kind === "undefined reference") return verdict.reference.range;
-  const { path, fragment, wraps } = verdict.link;
+  const { path, fragment } = verdict.link;
   if (!fragment) return path.range;
-  if (verdict.kind !== "missing file" || wraps || verdict.link.template) return fragment.range;
+  if (verdict.kind !== "missing file" || !isOnePiece(verdict.link)) return fragment.range;
   return { ...path.range, length: path.range.length + fragment.range.length };
 }

@@ -15,7 +15,7 @@ export function checkLineRange(link: Link, file: string, project: Project): Verd
   const [, first, last = first] = project.site.rendering.renderer.lineRange?.exec(link.fragment?.value ?? "") ?? [];
   if (first === undefined) return undefined;
   const read = file === THIS_FILE ? undefined : project.location?.files.read(file, LINE_COUNT);
-  if (read?.kind === "unreadable") return { kind: "unchecked", link, reason: undefined };
+  if (read?.kind === "unreadable") return { kind: "skipped", link };
   const lineCount = read?.value ?? ownLineCount(project);
   const fits = Math.max(Number(first), Number(last)) <= lineCount;
   return fits ? { kind: "works", link, file, section: undefined } : { kind: "missing lines", link, lineCount };

@@ -1,82 +1,94 @@
 import type { Link } from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import { indexOf, nameOf, type Project, THIS_FILE } from "../project/index.js";
-import { type Anchors, mayExistUnseen, type Renderer } from "../renderers/index.js";
+import { type Anchors, type Renderer, unseenMakerOf } from "../renderers/index.js";
+import { type Doubt, isAsset, type Target } from "../sites/index.js";
 import { isMarkdown } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { checkLineRange } from "./line-ranges.js";
-import { isProblem, type UncheckedReason, type Verdict } from "./types.js";
+import type { Verdict } from "./types.js";
 
 /** The top of the page, and a text fragment. */
 const KNOWN_TO_BROWSERS = /^top$|:~:/;
 const TEMPLATE = /\{[{%]|\$\{|<%/;
 
-const unchecked = (link: Link, reason?: UncheckedReason): Verdict => ({ kind: "unchecked", link, reason });
+export const skipped = (link: Link): Verdict => ({ kind: "skipped", link });
+const inDoubt = (link: Link, doubt: Doubt): Verdict => ({ kind: "in doubt", link, doubt });
 
 export function checkLink(link: Link, project: Project, settings: Settings): Verdict {
-  const verdict = checkDestination(link, project, settings);
-  // The pattern comes last, so that a slow one costs nothing on a link that works.
-  const isIgnored =
-    (isProblem(verdict) || (settings.report_unchecked && verdict.kind === "unchecked")) &&
-    link.fragment &&
-    settings.ignored?.test(percentDecode(link.fragment.value));
-  return isIgnored ? unchecked(link) : verdict;
-}
-
-function checkDestination(link: Link, project: Project, settings: Settings): Verdict {
   const typed = link.kind === "image" ? "" : (link.fragment?.value ?? "");
-  if (!typed && !settings.all_links) return unchecked(link);
+  if (!typed && !settings.all_links) return skipped(link);
 
   const target = project.targetOf(link);
-  if (target.kind === "unknown") return unchecked(link, target.reason === "external" ? undefined : target.reason);
-  if (TEMPLATE.test(typed)) return unchecked(link, "template");
-  const { file } = target;
-  if (target.kind !== "page" && !isMarkdown(file) && !settings.all_links) return unchecked(link, "not Markdown");
-  if (target.kind === "missing") return { kind: "missing file", link, file };
+  if (target.kind === "unknown") return target.reason === "external" ? skipped(link) : inDoubt(link, target);
+  if (TEMPLATE.test(typed)) return inDoubt(link, { reason: "template" });
+  if (!namesPage(target) && !settings.all_links) return inDoubt(link, { reason: "not Markdown" });
+  if (target.kind === "missing") return { ...target, kind: "missing file", link };
   if (target.kind === "unreadable") return { kind: "unreadable file", link, reason: target.reason };
 
+  const { file, doubt } = target;
   const lineRange = settings.all_links ? checkLineRange(link, file, project) : undefined;
   if (lineRange) return lineRange;
-  if (!typed || (target.kind !== "page" && !isMarkdown(file))) return { kind: "works", link, file, section: undefined };
+  if (!typed) return { kind: "works", link, file, section: undefined, doubt };
+  if (!namesPage(target)) return { kind: "works", link, file, section: undefined, doubt: { reason: "not Markdown" } };
   const anchors = project.anchorsOf(file);
   if (anchors.kind === "unreadable") return { kind: "unreadable file", link, reason: anchors.reason };
-  return checkFragment(link, file, anchors.value, project, settings);
+  const verdict = checkFragment(link, file, anchors.value, project, settings);
+  return verdict.kind === "works" && doubt ? { ...verdict, doubt } : verdict;
+}
+
+function namesPage(target: Exclude<Target, { kind: "unknown" }>): boolean {
+  const isPageUrl = target.kind === "missing" && target.key !== undefined && !isAsset(target.key);
+  return target.kind === "page" || isPageUrl || isMarkdown(target.file);
 }
 
 function checkFragment(link: Link, file: string, anchors: Anchors, project: Project, settings: Settings): Verdict {
-  const typed = link.fragment?.value ?? "";
-  const fragment = percentDecode(typed);
+  const fragment = percentDecode(link.fragment?.value ?? "");
   const { site } = project;
-  const { renderer } = site.rendering;
+  const { renderer, unknownSlugs } = site.rendering;
+  const doubt: Doubt | undefined = unknownSlugs ? { reason: "unknown slugs", cause: unknownSlugs } : undefined;
   const { idPrefix = "", generatedIds, lineRange } = renderer;
   const prefix = fragment.startsWith(idPrefix) ? idPrefix : "";
   const id = fragment.slice(prefix.length);
   const match =
-    matchOf(id, typed, anchors, renderer) ?? (settings.ignore_case ? indexOf(anchors).inOtherCase(id) : undefined);
-  if (match !== undefined) return { kind: "works", link, file, section: anchors.ids.get(match) };
+    matchOf(id, link, anchors, renderer) ?? (settings.ignore_case ? indexOf(anchors).inOtherCase(id) : undefined);
+  const section = anchors.ids.get(match ?? "");
+  if (match !== undefined)
+    return { kind: "works", link, file, section, doubt: section?.title && !section.hasOwnId ? doubt : undefined };
   const path = file === THIS_FILE ? (project.location?.file ?? "") : file;
   const isKnown = KNOWN_TO_BROWSERS.test(id) || lineRange?.test(id) || generatedIds?.test(fragment);
   if (isKnown || site.knowsFragment(id, path, link.path.value === ""))
     return { kind: "works", link, file, section: undefined };
 
   const withoutCounter = id.replace(/[-_]\d+$/, "");
-  if (site.rendering.hasCustomSlugs && (isRespelling(id, anchors) || isRespelling(withoutCounter, anchors))) {
-    return unchecked(link, "custom slugs");
-  }
-  if (anchors.unseen && mayExistUnseen(id, anchors.unseen) && !isRespelling(id, anchors))
-    return unchecked(link, "unseen id");
+  if (doubt && [id, withoutCounter].some((each) => mayBeSlug(each, anchors, renderer))) return inDoubt(link, doubt);
+  const maker = anchors.unseen && unseenMakerOf(id, anchors.unseen);
+  if (maker && !isRespelling(id, anchors)) return inDoubt(link, { reason: "unseen id", cause: maker });
   return { kind: "missing anchor", link, file, anchors, id, prefix };
 }
 
 function matchOf(
   id: string,
-  typed: string,
+  { path, fragment }: Link,
   { ids }: Anchors,
   { idPrefix = "", rewriteFragment }: Renderer,
 ): string | undefined {
   if (ids.has(id)) return id;
   // Browsers try the fragment undecoded too.
-  return [idPrefix + id, typed, rewriteFragment?.(id) ?? id].find((each) => ids.has(each));
+  return [idPrefix + id, fragment?.value ?? "", rewriteFragment?.(id, path.value !== "") ?? id].find((each) =>
+    ids.has(each),
+  );
+}
+
+/** Whether an unknown slug function may make the id of a heading. */
+function mayBeSlug(id: string, anchors: Anchors, { keepsCase }: Renderer): boolean {
+  const index = indexOf(anchors);
+  const alike = [
+    anchors.ids.get(index.inOtherCase(id) ?? id),
+    ...index.respellings(nameOf(id)).map(({ section }) => section),
+  ];
+  const capitalsIn = (text: string): string => text.replace(/[^A-Z]/g, "");
+  return alike.some((each) => each && !each.hasOwnId && (!keepsCase || capitalsIn(each.title) === capitalsIn(id)));
 }
 
 function isRespelling(id: string, anchors: Anchors): boolean {

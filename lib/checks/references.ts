@@ -12,9 +12,9 @@ const slugOfName = (text: string): string => slug(text).split("-").filter(Boolea
 /** Finds the undefined references that name a heading of the page. */
 export function checkReferences({ page, site, ownAnchors }: Project): UndefinedReference[] {
   const { references } = page;
-  const { renderer, hasHooks } = site.rendering;
+  const { renderer, pageCode } = site.rendering;
   // A hook may add the definitions.
-  if (references.length === 0 || renderer.linksHeadingReferences || hasHooks) return [];
+  if (references.length === 0 || renderer.linksHeadingReferences || pageCode) return [];
 
   const { ids, sections } = ownAnchors();
   const headings = sections.filter(({ title, lacksSpace }) => title && !lacksSpace);

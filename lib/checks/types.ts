@@ -1,16 +1,15 @@
 import type { Link, Reference } from "../markdown/index.js";
 import type { Anchors, Section } from "../renderers/index.js";
-import type { UnknownTarget } from "../sites/index.js";
+import type { Doubt, Missing } from "../sites/index.js";
 import type { Unreadable } from "../workspace/index.js";
 
 /** What became of one link or reference. */
-export type Verdict = Works | Unchecked | Problem;
+export type Verdict = Works | Skipped | Problem;
 
-export type Problem =
-  MissingAnchor | MissingFile | MissingLines | UnreadableFile | UndefinedReference | ReportedUnchecked;
+export type Problem = MissingAnchor | MissingFile | MissingLines | UnreadableFile | UndefinedReference | InDoubt;
 
 export const isProblem = (verdict: Verdict): verdict is Problem =>
-  verdict.kind !== "works" && verdict.kind !== "unchecked";
+  verdict.kind !== "works" && verdict.kind !== "skipped";
 
 /** The problems for which another target can be suggested. */
 export type BrokenLink = MissingAnchor | MissingFile;
@@ -21,22 +20,21 @@ export interface Works {
   file: string;
   /** Undefined for a fragment such as `#top`. */
   section: Section | undefined;
+  /** Why it may fail all the same. */
+  doubt?: Doubt | undefined;
 }
 
-export interface Unchecked {
-  kind: "unchecked";
+/** A link that the options do not ask about, or that works in another place where the file is read. */
+export interface Skipped {
+  kind: "skipped";
   link: Link;
-  /** Undefined for a link that the options do not ask about. */
-  reason: UncheckedReason | undefined;
 }
 
-export type UncheckedReason = Exclude<UnknownTarget, "external"> | "not Markdown" | "unseen id" | "custom slugs";
-
-/** What `report_unchecked` makes of an unchecked link. */
-export interface ReportedUnchecked {
-  kind: "not checked";
+/** A link that cannot be judged. It is a finding only with `report_unchecked`. */
+export interface InDoubt {
+  kind: "in doubt";
   link: Link;
-  reason: UncheckedReason;
+  doubt: Doubt;
 }
 
 export interface MissingAnchor {
@@ -50,10 +48,9 @@ export interface MissingAnchor {
   prefix: string;
 }
 
-export interface MissingFile {
+export interface MissingFile extends Omit<Missing, "kind"> {
   kind: "missing file";
   link: Link;
-  file: string;
 }
 
 export interface MissingLines {

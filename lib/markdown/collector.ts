@@ -4,12 +4,19 @@ import { type HtmlSource, htmlSource } from "./html-source.js";
 import { type Attribute, decodeAttribute, decodeHtmlText, tokenizeHtml } from "./html-tokens.js";
 import type { TokenSpan } from "./inline.js";
 import { type Destination, htmlDestination, markdownDestination } from "./links.js";
-import type { FootnoteMark, Heading, Link, Page, Span } from "./types.js";
+import type { FootnoteMark, Heading, Link, Page, Span, Syntax } from "./types.js";
 import { type WorthReading, WRAPPERS } from "./worth-reading.js";
 
 const HEADING_TAG = /^h[1-6]$/;
 const WRAPPER_TAG = new RegExp(`^(?:${WRAPPERS})$`);
 const HAS_WORD = /\p{L}/u;
+
+/** The URLs of `srcset="a.png 1x, b.png 2x"`. One may have commas in it, as `data:` does. */
+const urlsIn = (srcset: Attribute | undefined): Attribute[] =>
+  Array.from(srcset?.value.matchAll(/(?<=^\s*|,\s+|\s[\d.]+[wx],)\S*[^\s,]/g) ?? [], ({ 0: value, index }) => ({
+    value,
+    offset: (srcset?.offset ?? 0) + index,
+  }));
 
 /** Builds a page from its content in reading order. HTML elements may open in one block and close in another. */
 export class Collector {
@@ -62,12 +69,12 @@ export class Collector {
     heading.spans = spans;
   }
 
-  addLink(kind: Link["kind"], destination: Destination | undefined, text: string): Link | undefined {
+  addLink(kind: Link["kind"], syntax: Syntax, destination: Destination | undefined, text: string): Link | undefined {
     if (!destination || this.#inComment) return undefined;
     const { path, fragment, wraps } = destination;
     // A list's entry is its first link to a section.
     const isEntry = kind !== "image" && fragment !== undefined;
-    const link: Link = { kind, path, fragment, wraps, text, list: isEntry ? this.#entryOf : undefined };
+    const link: Link = { kind, syntax, path, fragment, wraps, text, list: isEntry ? this.#entryOf : undefined };
     this.page.links.push(link);
     if (isEntry) this.#entryOf = undefined;
     return link;
@@ -77,8 +84,8 @@ export class Collector {
     const outerHeading = this.#openHeading;
     this.#entryOf = containers.list;
     for (const span of spans) {
-      if (span.kind === "linkStart") this.#openLink = this.addLink("link", this.#destinationOf(span), "");
-      else if (span.kind === "image") this.addLink("image", this.#destinationOf(span), span.text);
+      if (span.kind === "linkStart") this.#openLink = this.addLink("link", "markdown", this.#destinationOf(span), "");
+      else if (span.kind === "image") this.addLink("image", "markdown", this.#destinationOf(span), span.text);
       else if (span.kind === "linkEnd") this.#openLink = undefined;
       else if (span.kind === "html" && !span.text) this.#addHtml(span.token, containers, false);
       else if (span.kind === "footnote") span.text = this.#markFootnote(span.source.slice(2, -1));
@@ -140,6 +147,7 @@ export class Collector {
       openTag: (name, attributes, offset) => {
         const { line } = source.positionOf(offset);
         this.#addIds(name, attributes, line);
+        for (const url of urlsIn(attributes.get("srcset"))) this.#addHtmlLink("image", url, source);
         if (name === "a" && attributes.has("href"))
           this.#openLink = this.#addHtmlLink("link", attributes.get("href"), source);
         else if (name === "img") this.#addHtmlLink("image", attributes.get("src"), source);
@@ -170,6 +178,7 @@ export class Collector {
   #addHtmlLink(kind: Link["kind"], url: Attribute | undefined, source: HtmlSource): Link | undefined {
     return this.addLink(
       kind,
+      "html",
       url && htmlDestination(url.value, (offset) => source.positionOf(url.offset + offset)),
       "",
     );

@@ -41,3 +41,8 @@ export function withDestination(link: Link, destination: string): Link {
     fragment: fragment === undefined ? undefined : { value: fragment, range },
   };
 }
+
+/** False where other text lies between the path and the fragment, as in `{% link a.md %}#b`, or a line break does. */
+export const isOnePiece = ({ path: { range }, fragment, wraps }: Link): boolean =>
+  !wraps &&
+  (!fragment || (fragment.range.line === range.line && fragment.range.column === range.column + range.length));

@@ -4,9 +4,10 @@ import { frontMatterOf } from "./front-matter.js";
 import { hostBlocks, someBlock } from "./host-blocks.js";
 import { isMisreadFrontMatter, restoreComments } from "./host-differences.js";
 import { belowFrontMatter, withoutLinksUpTo } from "./line-numbers.js";
+import { withOwnLinks } from "./own-links.js";
 import { type Limit, OverLimit, parsedBlocks } from "./parser/index.js";
+import { hasMarkdownInRawBlock } from "./parser/raw-blocks.js";
 import { readBlocks } from "./read.js";
-import { withTemplateLinks } from "./template-links.js";
 import type { Dialect, Page, Range, Token } from "./types.js";
 import { mayBeLink, type Wanted } from "./worth-reading.js";
 
@@ -15,6 +16,7 @@ export {
   destinationsIn,
   destinationsWithOffsets,
   hasDestination,
+  isOnePiece,
   withDestination,
   withoutDestinations,
 } from "./destinations.js";
@@ -56,13 +58,14 @@ export function readLintedPage(
     // A byte-order mark that the host has not removed shifts its tokens.
     lines[0]?.startsWith("\uFEFF") ||
     dialect.markdownEverywhere ||
+    (dialect.rawBlocks && hasMarkdownInRawBlock(source(), dialect.rawBlocks)) ||
     dialect.rewrite?.(source()).some((line, index) => line !== source()[index]);
   const page = hostIsWrong
     ? undefined
-    : readBlocks(hostBlocks(tokens), dialect.unseenCode ? source() : lines, dialect, wanted);
+    : readBlocks(hostBlocks(tokens), dialect.codeCalls ? source() : lines, dialect, wanted);
   const read: ReadPage = page ? { kind: "page", page } : parsePage([...missingLines, ...source()], dialect, wanted);
   if (read.kind !== "page") return read;
-  const whole = belowFrontMatter(withTemplateLinks(read.page, dialect), frontMatterLines.length - missingLines.length);
+  const whole = belowFrontMatter(withOwnLinks(read.page, dialect), frontMatterLines.length - missingLines.length);
   return { kind: "page", page: withoutLinksUpTo(whole, frontMatterLines.length) };
 }
 

@@ -111,7 +111,7 @@ class BlockReader implements BlockVisitor {
     this.#overruled.add(this.#definitions.get(key));
     this.#definitions.set(
       key,
-      this.#collector.addLink("definition", markdownDestination(definition), decodeString(label)),
+      this.#collector.addLink("definition", "markdown", markdownDestination(definition), decodeString(label)),
     );
   }
 }

@@ -69,13 +69,25 @@ export interface Part {
   range: Range;
 }
 
-/** A link in a generator's own syntax, which names a source file or a URL from the site's root. */
-export type Template = "source" | "url";
+/** How a link is written, which decides what a generator makes of it. */
+export type Syntax =
+  | "markdown"
+  | "html"
+  /** `<Card href="/a">` */
+  | "component"
+  /** `{{< ref "a.md" >}}` or `{% link a.md %}` */
+  | "source template"
+  /** `{% post_url 2024-05-01-a %}` */
+  | "post template"
+  /** `{{ "/a" | relative_url }}` */
+  | "url template"
+  /** docsify's `a?id=b` */
+  | "query";
 
 /** An inline link, an image, a link definition, an `<a href>` or an `<img src>`. */
 export interface Link {
   kind: "link" | "image" | "definition";
-  template?: Template;
+  syntax: Syntax;
   /** What precedes the `#`, with any query. Empty for a link within the page. */
   path: Part;
   /** What follows the `#`. Its range covers the `#` too. */
@@ -140,13 +152,26 @@ export interface Dialect {
   noFrontMatter?: boolean;
   /** Of several definitions of one label, the last counts and not the first. */
   lastDefinitionWins?: boolean;
-  /** Matches the prose of a page on which code runs, such as a component. It may make ids from the page's text. */
-  unseenCode?: RegExp;
+  rawBlocks?: RawBlock[];
+  /** Global. Matches each call of code in a page's prose, such as a component, with what it is given. */
+  codeCalls?: RegExp;
   /** Matches the prose of a page that takes in content which we cannot read. */
   unseenContent?: RegExp;
-  /**
-   * Each has the flags `d` and `g`, and the groups `path` and `id` or `idAfter`. One character precedes the id.
-   * `TEMPLATE_MARK` must match such a link too, or its page may be skipped.
-   */
-  templateLinks?: { template: Template; pattern: RegExp }[];
+  ownLinks?: OwnLink[];
+}
+
+/** A block whose body is no Markdown. Without its closing, it is no block. */
+export interface RawBlock {
+  /** Matches at the start of a line's text. */
+  opening: RegExp;
+  closingOf(opening: RegExpExecArray): RegExp;
+}
+
+/** Links in a generator's own syntax. `OTHER_LINK` must match them too, or their page may be skipped. */
+export interface OwnLink {
+  syntax: Syntax;
+  /** A page needs a line that matches this, which is faster to test. */
+  mark: RegExp;
+  /** It has the flags `d` and `g`, and the groups `path` and `id` or `idAfter`. One character precedes the id. */
+  pattern: RegExp;
 }

@@ -17,7 +17,7 @@ const ANCHOR_IN_TEXT = anyOf(ANCHOR_IN_HTML, WRAPPER, /\{[^{}]*#|\[\^/, HASH_AT_
 /** Also a reference, or a definition, which can overrule a later one whatever its destination. */
 const ANCHOR_OR_LABEL = anyOf(ANCHOR_IN_TEXT, /\][[:]/);
 
-const ANY_LINK = /\][(:]|=(?<=(?:href|src)\s*=)/i;
+const ANY_LINK = /\][(:]|=(?<=(?:href|src|srcset)\s*=)/i;
 const LINK_BUT_NO_URL = /\](?:\(|:(?! https?:))(?!https?:)|=(?<=href\s*=)(?!"https?:)/i;
 const LINK_WITHOUT_PATH = /(?:\][(:]|=(?<=href\s*=))[\s<>"'\\]*[#?]/i;
 
@@ -54,8 +54,8 @@ export class WorthReading {
 
 /** Every link in a site's own syntax has this in it, as `{{< ref "#a" >}}` and `?id=a` do. */
 export const TEMPLATE_MARK = /\{[{%]|\?id=/;
-/** Also a reference to a heading. */
-const OTHER_LINK = new RegExp(String.raw`\]\[|${TEMPLATE_MARK.source}`);
+/** Also a reference to a heading, and a component's `to`. */
+const OTHER_LINK = new RegExp(String.raw`\]\[|=(?<=\sto=)|${TEMPLATE_MARK.source}`);
 
 /** False for text that surely has no link that is wanted, on any site. */
 export const mayBeLink = (text: string, wanted: Wanted): boolean => LINKS[wanted](text) || OTHER_LINK.test(text);

@@ -24,20 +24,30 @@ export function piecesOf(page: Page, file: string, rendering: Rendering, read: R
       lines.map(({ text }) => text),
       renderer.dialect,
     );
-    const anchors = anchorsOf(built.kind === "page" ? built.page : page, renderer, rendering.hasHooks ?? false);
-    return { lines, anchors: expanded.hasGaps || built.kind !== "page" ? withAnyId(anchors) : anchors };
+    const anchors = anchorsOf(built.kind === "page" ? built.page : page, renderer, rendering.pageCode);
+    return {
+      lines,
+      anchors:
+        expanded.hasGaps || built.kind !== "page" ? withAnyId(anchors, "an include that cannot be read") : anchors,
+    };
   });
 }
 
 export function anchorsWithIncludes(page: Page, file: string, rendering: Rendering, read: ReadFile): Anchors {
   const pieces = piecesOf(page, file, rendering, read);
-  const anchors = pieces ? joined(pieces) : anchorsOf(page, rendererOf(rendering, file), rendering.hasHooks ?? false);
-  return rendering.isPartial?.(file) ? withAnyId(anchors) : anchors;
+  return pieces ? joined(pieces) : anchorsOf(page, rendererOf(rendering, file), rendering.pageCode);
 }
 
-const withAnyId = (anchors: Anchors): Anchors => ({
+export const withAnyId = (anchors: Anchors, cause: string): Anchors => ({
   ...anchors,
-  unseen: mergeUnseen([anchors.unseen, { anything: true }]),
+  unseen: mergeUnseen([anchors.unseen, { anything: cause }]),
+});
+
+/** In a file that a page includes, that page's ids work too. No repair leads to them. */
+export const withIdsOf = (page: Anchors, own: Anchors): Anchors => ({
+  ...own,
+  ids: new Map([...Array.from(page.ids.keys(), (id) => [id, undefined] as const), ...own.ids]),
+  unseen: mergeUnseen([own.unseen, page.unseen]),
 });
 
 /** An included section gets the line of its include. */
@@ -65,7 +75,7 @@ export const readFrom =
   };
 
 function sizeOf({ ids, unseen }: Anchors): number {
-  let size = unseen?.words.length ?? 0;
+  let size = unseen?.inputs.flat().join("").length ?? 0;
   for (const [id, section] of ids) size += BYTES_PER_ANCHOR + id.length + (section?.title.length ?? 0);
   return size;
 }
@@ -80,7 +90,7 @@ function readAnchors(text: string, renderer: Renderer, anchorsIn: (page: Page) =
 /** Reads the anchors that a renderer gives a file by itself. */
 export const anchorReader = memoize(
   (renderer: Renderer): Reader<Anchors> => ({
-    read: (text) => readAnchors(text, renderer, (page) => anchorsOf(page, renderer, false)),
+    read: (text) => readAnchors(text, renderer, (page) => anchorsOf(page, renderer, undefined)),
     sizeOf,
   }),
   new WeakMap(),
@@ -88,7 +98,7 @@ export const anchorReader = memoize(
 
 /** The anchors of another file. They are worked out again when it changes, or a file that it includes. */
 export function linkedAnchors(file: string, rendering: Rendering, files: Files): Read<Anchors> {
-  if (!rendering.includes && !rendering.hasHooks) return files.read(file, anchorReader(rendering.renderer));
+  if (!rendering.includes && !rendering.pageCode) return files.read(file, anchorReader(rendering.renderer));
   return files.remember(rendering, `anchors ${file}`, {
     compute(): Read<Anchors> {
       const text = files.read(file, TEXT);

@@ -31,17 +31,12 @@ export function expandIncludes(page: Page, file: string, rendering: Rendering, r
   return lines && { pieces: [lines, ...expansion.separate], hasGaps: expansion.hasGaps };
 }
 
-/** The paths that a text may include, without a parse. */
-export const includedPaths = (text: string, file: string, { includes = [] }: Rendering): string[] =>
-  includes
-    .filter(({ mark }) => text.includes(mark))
-    .flatMap(({ pattern, partsOf }) => [...text.matchAll(pattern)].flatMap((match) => partsOf(match, file)))
-    .flatMap(({ files }) => files.filter((path) => path !== undefined));
-
 /** Most included parts are a note or two, which are not worth parsing the page again for. */
-function isOnlyProse(part: Page, { renderer, hasHooks }: Rendering): boolean {
-  const { ids, unseen } = anchorsOf(part, renderer, hasHooks ?? false);
-  return ids.size === 0 && !unseen?.anything && !unseen?.words && !unseen?.prefixes.length;
+function isOnlyProse(part: Page, { renderer, pageCode }: Rendering): boolean {
+  const { ids, unseen } = anchorsOf(part, renderer, pageCode);
+  return (
+    ids.size === 0 && !unseen?.anything && !unseen?.inputs.some(([, words]) => words.trim()) && !unseen?.prefixes.length
+  );
 }
 
 class Expansion {

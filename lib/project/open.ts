@@ -1,33 +1,53 @@
-// Finds the sites on which the links of the linted file must work.
+// Finds the places where the linted file is read.
 import type { Settings } from "../options.js";
-import { namedSite, type Site, siteOfFile } from "../sites/index.js";
+import { namedSite, type Site, type Source, siteOfFile, sitesNear } from "../sites/index.js";
 import { once } from "../util/once.js";
 import type { Read } from "../workspace/index.js";
 import type { LintedFile } from "./linted-file.js";
 import { openProject, type Project } from "./project.js";
 
-export interface Projects {
-  /** A link must work in each of these. */
-  all: Project[];
-  /** With `flavor` unset, a link on a site's page is also fine if it works on GitHub. */
-  onGitHub(): Project | undefined;
+/** The linted file on one site. A link is fine if it works in any of these. */
+export interface Readings {
+  main: Project;
+  /** The file as a part of each page that includes it. */
+  included(): Project[];
+  /** With `flavor` unset, a file in a site's folder may be read there or on GitHub. This is the less likely one. */
+  second(): Project | undefined;
 }
 
-export function openProjects(file: LintedFile, settings: Settings): Read<Projects> {
-  const { flavors, other_files: mayRead } = settings;
-  const open = (site: Site): Read<Project> => openProject(file, site, settings);
-  const github = (): Site => namedSite("github", file.location, mayRead);
-  const ownSite = flavors || !file.location ? undefined : siteOfFile(file.location, mayRead);
-  const sites = flavors?.map((name) => namedSite(name, file.location, mayRead)) ?? [ownSite ?? github()];
+const MAX_INCLUDING_PAGES = 20;
 
-  const all: Project[] = [];
-  for (const opened of sites.map(open)) {
-    if (opened.kind === "unreadable") return opened;
-    all.push(opened.value);
+/** One for each site that `flavor` names, or else for the one that the file belongs to. */
+export function openProjects(linted: LintedFile, settings: Settings): Read<Readings[]> {
+  const { flavors, other_files: mayRead } = settings;
+  const { location } = linted;
+  const file = location?.file ?? "";
+  const github = (): Site => namedSite("github", location, mayRead);
+  const includersOn = (site: Site): Source[] => (mayRead ? (site.pages?.includersOf(file) ?? []) : []);
+  const ifRead = (read: Read<Project>): Project[] => (read.kind === "read" ? [read.value] : []);
+
+  const included = once(() =>
+    (location && mayRead ? sitesNear(location) : [])
+      .flatMap((site) => includersOn(site).map((source) => ({ site, source })))
+      .slice(0, MAX_INCLUDING_PAGES)
+      .flatMap(({ site, source }) => ifRead(openProject(linted, site, settings, source))),
+  );
+
+  function open(site: Site, second?: () => Site): Read<Readings> {
+    const [includer] = site.pages?.roleOf(file) === "page" ? [] : includersOn(site);
+    const main = openProject(linted, site, settings, includer);
+    const openSecond = once(() => second && ifRead(openProject(linted, second(), settings))[0]);
+    return main.kind === "read" ? { kind: "read", value: { main: main.value, included, second: openSecond } } : main;
   }
-  const onGitHub = once(() => {
-    const opened = ownSite && open(github());
-    return opened?.kind === "read" ? opened.value : undefined;
-  });
-  return { kind: "read", value: { all, onGitHub } };
+
+  function openUnnamed(): Read<Readings> {
+    const site = location && siteOfFile(location, mayRead);
+    if (!site) return open(github());
+    const isLeftOut = site.pages?.roleOf(file) === "left out" && includersOn(site).length === 0;
+    return isLeftOut ? open(github(), () => site) : open(site, github);
+  }
+
+  const all = flavors?.map((name) => open(namedSite(name, location, mayRead))) ?? [openUnnamed()];
+  const unreadable = all.find((each) => each.kind === "unreadable");
+  return unreadable ?? { kind: "read", value: all.flatMap((each) => (each.kind === "read" ? each.value : [])) };
 }

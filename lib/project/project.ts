@@ -1,19 +1,21 @@
-import { destinationsIn, type Link, type Page, readLintedPage, type Template, type Wanted } from "../markdown/index.js";
+import { destinationsIn, type Link, type Page, readLintedPage, type Wanted } from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import type { Anchors } from "../renderers/index.js";
-import { rendererOf, type Site, type Target } from "../sites/index.js";
+import { isAlias, rendererOf, type Site, type Source, type Spelling, type Target } from "../sites/index.js";
 import { groupBy } from "../util/group-by.js";
 import { cachedIn, memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
 import { lastNameOf } from "../util/paths.js";
 import type { Location, Read } from "../workspace/index.js";
-import { anchorsWithIncludes, linkedAnchors, readFrom } from "./anchors.js";
+import { anchorsWithIncludes, linkedAnchors, readFrom, withAnyId, withIdsOf } from "./anchors.js";
 import type { LintedFile } from "./linted-file.js";
 import { type Route, routeOf } from "./routes.js";
 
 /** Stands for the linted file, which may have no path. */
 export const THIS_FILE = ".";
 const THIS_PAGE: Target = { kind: "page", file: THIS_FILE };
+
+type LinkForm = Pick<Link, "kind" | "syntax">;
 
 /** The linted page and the files around it, as one site sees them. Everything is worked out on first need. */
 export interface Project {
@@ -23,10 +25,10 @@ export interface Project {
   /** Undefined if the text has no place on disk, or if other files are not to be read. */
   location: Location | undefined;
   targetOf(link: Link): Target;
-  /** The file that a link would name if it stood in another file. Neither need exist. */
-  fileMeantIn(file: string, link: Link): string | undefined;
+  /** What a link would lead to if it stood in another file, which need not exist. */
+  targetIn(file: string, link: Link): Target;
   /** The decoded path by which the linted file would link to a file, in the style of a link. */
-  pathTo(file: string, like: Link): string;
+  pathTo(file: string, like: Link): Spelling;
   ownAnchors(): Anchors;
   anchorsOf(file: string): Read<Anchors>;
   /** The other pages that this one links to, with a fragment or without. */
@@ -47,27 +49,41 @@ const byLowerCaseName = memoize(
   new WeakMap(),
 );
 
-export function openProject(linted: LintedFile, site: Site, settings: Settings): Read<Project> {
+/** `includer` is given to read the file as a part of a page that includes it. */
+export function openProject(linted: LintedFile, site: Site, settings: Settings, includer?: Source): Read<Project> {
   const location = settings.other_files ? linted.location : undefined;
   const { rendering } = site;
   const { dialect } = rendererOf(rendering, location?.file);
   const read = readLintedPage(linted.document, dialect, linksWanted(settings));
   if (read.kind === "over limit") return { kind: "unreadable", reason: read.limit };
   const { page } = read;
-  const ownAnchors = once(() => anchorsWithIncludes(page, location?.file ?? "", rendering, readFrom(location?.files)));
+  const file = location?.file ?? "";
+  const source = includer ?? { file, page: file };
+
+  const ownAnchors = once(() => {
+    const own = anchorsWithIncludes(page, file, rendering, readFrom(location?.files));
+    const outer = includer && location && linkedAnchors(includer.page, rendering, location.files);
+    if (outer?.kind === "read") return withIdsOf(outer.value, own);
+    const isPartial = linted.location && site.pages?.roleOf(linted.location.file) === "partial";
+    return isPartial ? withAnyId(own, "the page that includes this file") : own;
+  });
 
   const routeOfPath = (beforeHash: string): Route => routeOf(beforeHash, site, settings.own_urls, location);
-  function resolve(beforeHash: string, template: Template | undefined, from: string | undefined): Target {
+  function resolve(beforeHash: string, { kind, syntax }: LinkForm, from: Source): Target {
     const route = routeOfPath(beforeHash);
     if (route.kind === "unknown") return route;
-    if (route.path === "") return THIS_PAGE;
-    if (from === undefined) return { kind: "unknown", reason: "not on disk" };
-    const target = route.site.resolve(route.path, from, template);
-    return target.kind === "page" && target.file === from ? THIS_PAGE : target;
+    if (route.path === "") return { kind: "page", file: from.file };
+    if (!location) return { kind: "unknown", reason: "not on disk" };
+    const target = route.site.resolve({ path: route.path, kind, syntax }, from);
+    return target.kind === "missing" && isAlias(route.path) ? { kind: "unknown", reason: "alias" } : target;
   }
   const known = new Map<string, Target>();
-  const targetAt = (beforeHash: string, template: Template | undefined): Target =>
-    cachedIn(known, `${template} ${beforeHash}`, () => resolve(beforeHash, template, location?.file));
+  const targetAt = (beforeHash: string, form: LinkForm): Target =>
+    cachedIn(known, `${form.kind} ${form.syntax} ${beforeHash}`, () => {
+      const target = resolve(beforeHash, form, source);
+      const isThisPage = target.kind === "page" && (target.file === file || beforeHash.startsWith("?"));
+      return isThisPage ? { ...target, file: THIS_FILE } : target;
+    });
   const allFiles = once(() => {
     const { files, top = "" } = location ?? {};
     return files?.all(top) ?? [];
@@ -78,27 +94,23 @@ export function openProject(linted: LintedFile, site: Site, settings: Settings):
     page,
     linted,
     location,
-    targetOf: ({ path, template }) => (path.value === "" ? THIS_PAGE : targetAt(path.value, template)),
-    fileMeantIn(file, link) {
-      const target = resolve(link.path.value, link.template, file);
-      return target.kind === "unknown" ? undefined : target.file === THIS_FILE ? file : target.file;
-    },
-    pathTo(file, like) {
-      const from = location?.file ?? "";
-      const route = routeOfPath(like.path.value);
+    targetOf: (link) => (link.path.value === "" ? THIS_PAGE : targetAt(link.path.value, link)),
+    targetIn: (other, link) => resolve(link.path.value, link, { file: other, page: other }),
+    pathTo(target, { path, kind, syntax }) {
+      const route = routeOfPath(path.value);
       return route.kind === "path"
-        ? route.site.pathTo(file === THIS_FILE ? from : file, from, route.path, like.template)
-        : file;
+        ? route.site.pathTo(target === THIS_FILE ? file : target, source, { path: route.path, kind, syntax })
+        : { kind: "path", path: target };
     },
     ownAnchors,
-    anchorsOf: memoize((file): Read<Anchors> => {
-      const files = file === THIS_FILE ? undefined : location?.files;
-      return files ? linkedAnchors(file, rendering, files) : { kind: "read", value: ownAnchors() };
+    anchorsOf: memoize((other): Read<Anchors> => {
+      const files = other === THIS_FILE ? undefined : location?.files;
+      return files ? linkedAnchors(other, rendering, files) : { kind: "read", value: ownAnchors() };
     }),
     linkedPages: once(() => {
       if (!location) return [];
       const paths = new Set(destinationsIn(project.linted.text).map((destination) => destination.replace(/#.*/, "")));
-      const targets = [...paths].map((path) => targetAt(path, undefined));
+      const targets = [...paths].map((path) => targetAt(path, { kind: "link", syntax: "markdown" }));
       return [...new Set(targets.flatMap((target) => (target.kind === "page" ? target.file : [])))];
     }),
     allFiles,

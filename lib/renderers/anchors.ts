@@ -15,6 +15,8 @@ export interface Section {
   level: number;
   /** Its line in the file. */
   line: number;
+  /** Its heading spells out its id, as in `{#id}`, so no slug is made of it. */
+  hasOwnId?: true;
   /** It is typed as `##Title`. Its id will work once the space is added, and is not among the page's ids. */
   lacksSpace?: true;
 }
@@ -34,7 +36,7 @@ export interface Anchors {
 const ONLY_MARKUP = /^\s*(?:(?:<[^<>]*>|\[\](?:\(\))?\{[^{}]*\}|\(\S+\)=)\s*)*$/;
 const MAX_LINES_ABOVE_HEADING = 4;
 
-export function anchorsOf(page: Page, renderer: Renderer, hasHooks: boolean): Anchors {
+export function anchorsOf(page: Page, renderer: Renderer, pageCode: string | undefined): Anchors {
   const ids = new Map<string, Section | undefined>();
   const sections = new Map<Heading | string, Section>();
   const headingsByLine = once(() => headingsByAnchorLine(page));
@@ -55,6 +57,7 @@ export function anchorsOf(page: Page, renderer: Renderer, hasHooks: boolean): An
       line: heading?.line ?? line,
     };
     section.ids.push(id);
+    if (made.heading && page.lines[line - 1]?.includes(`#${id}`, made.heading.level)) section.hasOwnId = true;
     sections.set(heading ?? id, section);
     ids.set(id, section);
   }
@@ -65,7 +68,7 @@ export function anchorsOf(page: Page, renderer: Renderer, hasHooks: boolean): An
   return {
     ids,
     sections: all.sort((a, b) => a.line - b.line),
-    unseen: unseenIn(page, renderer, hasHooks),
+    unseen: unseenIn(page, renderer, pageCode, ids),
     hasConflict: hasConflict(page),
   };
 }

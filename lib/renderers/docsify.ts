@@ -47,7 +47,9 @@ function headingIds(page: Page, textIn: (heading: Heading) => string, slugOf: (t
 }
 
 export const docsify: Renderer = {
-  dialect: { templateLinks: [{ template: "url", pattern: /\]\((?<path>[^\s()?#:]*)\?id=(?<id>[^\s()&]+)/dg }] },
+  dialect: {
+    ownLinks: [{ syntax: "query", mark: /\?id=/, pattern: /\]\((?<path>[^\s()?#:]*)\?id=(?<id>[^\s()&]+)/dg }],
+  },
   ids: (page) => [
     ...headingIds(page, textInVersion5, slugOfVersion5),
     ...alsoAccepted(headingIds(page, textInVersion4, slugOfVersion4)),

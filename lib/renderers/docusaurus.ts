@@ -50,6 +50,6 @@ function ids(page: Page, { keepsCase, hasCommentIds }: Settings): Id[] {
 }
 
 export const docusaurusWith = bySettings((settings: Settings) => ({
-  dialect: { ...MDX, rewrite: (lines) => MDX.rewrite(unwrapFences(lines)) },
+  dialect: { ...MDX, rewrite: unwrapFences },
   ids: (page) => ids(page, settings),
 }));

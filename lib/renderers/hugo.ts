@@ -1,13 +1,12 @@
 import { decodeString } from "micromark-util-decode-string";
 import type { Heading, Page } from "../markdown/index.js";
 import { braceIds, hasClosingHashes, headingIds, htmlIds, isAttributeList } from "./explicit-ids.js";
-import { emptyBodies, footnoteIds, markdownHeadings } from "./structure.js";
+import { footnoteIds, markdownHeadings } from "./structure.js";
 import { asShown, lowerEach, nothing, type TextRules, withSmartDashes } from "./text.js";
 import type { Id } from "./types.js";
 import { bySettings } from "./variants.js";
 
 const TEXT_RULES: TextRules = {
-  text: withSmartDashes,
   entity: ({ text, source }) => (source.startsWith("&#") ? source : text),
   code: ({ text }) => text.replace(/&[a-z]+;/gi, (entity) => decodeString(entity)),
   image: asShown,
@@ -16,24 +15,33 @@ const TEXT_RULES: TextRules = {
   html: nothing,
 };
 
-/** Only a heading's last line counts. */
-const slug = (text: string): string =>
-  lowerEach(text.slice(text.lastIndexOf("\n") + 1).trim())
-    .replace(/[^\p{L}\p{Nd}_ -]/gu, "")
-    .replaceAll(" ", "-") || "heading";
+const githubSlug = (text: string): string => text.replace(/[^\p{L}\p{Nd}_ -]/gu, "").replaceAll(" ", "-");
 
-interface Settings {
+const SLUGS = {
+  github: githubSlug,
+  "github-ascii": (text: string) => githubSlug(text.normalize("NFD").replace(/[^\0-\x7F]/g, "")),
+  blackfriday: (text: string) => text.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, ""),
+};
+
+export interface HugoSettings {
+  idType: keyof typeof SLUGS;
+  /** It turns `--` into a dash, which ids drop. */
+  hasTypographer: boolean;
   keepsHtml: boolean;
   hasTermIds: boolean;
   hasBlockAttributes: boolean;
 }
 
-function ids(page: Page, { keepsHtml, hasTermIds, hasBlockAttributes }: Settings): Id[] {
+function ids(page: Page, { idType, hasTypographer, keepsHtml, hasTermIds, hasBlockAttributes }: HugoSettings): Id[] {
+  const rules = hasTypographer ? { ...TEXT_RULES, text: withSmartDashes } : TEXT_RULES;
+  // Only a heading's last line counts.
+  const slug = (text: string): string =>
+    SLUGS[idType](lowerEach(text.slice(text.lastIndexOf("\n") + 1).trim())) || "heading";
   const isAttributes = (content: string, heading: Heading): boolean =>
     content !== "-" && isAttributeList(content) && !hasClosingHashes(heading, page);
   const headings = markdownHeadings(page, hasTermIds).filter(({ spans }) => spans.length > 0);
   return [
-    ...headingIds(headings, TEXT_RULES, slug, isAttributes),
+    ...headingIds(headings, rules, slug, isAttributes),
     ...(keepsHtml ? htmlIds(page) : []),
     ...braceIds(
       page,
@@ -44,18 +52,24 @@ function ids(page: Page, { keepsHtml, hasTermIds, hasBlockAttributes }: Settings
   ];
 }
 
-const withoutCode = (lines: readonly string[]): string[] =>
-  emptyBodies(lines, /\{\{< *(?:highlight|code[\w-]*)\b(?!.*\/>\}\})/, /\{\{< *\/ *(?:highlight|code)/);
-
-export const hugoWith = bySettings((settings: Settings) => ({
+export const hugoWith = bySettings((settings: HugoSettings) => ({
   dialect: {
-    rewrite: withoutCode,
-    unseenCode: /\{\{[<%]\s*(?!(?:rel)?ref\b)[a-z]/i,
-    templateLinks: [
+    rawBlocks: [
       {
-        template: "source",
+        // {{< highlight sh >}}, or a site's own {{< code-toggle >}}
+        opening: /^\{\{< *(highlight|code[\w-]*)\b(?!.*\/>\}\})/,
+        closingOf: ([, name]) => new RegExp(`\\{\\{< */ *${name} *>`),
+      },
+    ],
+    // A shortcode with its arguments, or a whole heading that has one.
+    codeCalls: /^#.*\{\{[<%].*|\{\{[<%]\s*(?!(?:rel)?ref\b)[a-z][\s\S]{0,2000}?[%>]\}\}/gim,
+    ownLinks: [
+      {
+        // {{< relref "a.md#b" >}} or {{% ref path="a" %}}#b
+        syntax: "source template",
+        mark: /\{\{[<%] *(?:rel)?ref /i,
         pattern:
-          /\{\{[<%] *(?:rel)?ref +(?:path=)?"?(?<path>[^\s"#]*)(?:#(?<id>[^\s"]+))?"? *[%>]\}\}(?:#(?<idAfter>[^\s)"]+))?/dg,
+          /\{\{[<%] *(?:rel)?ref +(?:path=)?["`]?(?<path>[^\s"`#]*)(?:#(?<id>[^\s"`]+))?["`]? *[%>]\}\}(?:#(?<idAfter>[^\s)"]+))?/dgi,
       },
     ],
   },

@@ -1,15 +1,7 @@
-import type { Braces, Heading, Page } from "../markdown/index.js";
+import type { Braces, Heading, OwnLink, Page, Syntax } from "../markdown/index.js";
 import { plainCounter } from "./counter.js";
 import { braceIds, hasClosingHashes, htmlIds, idIn, splitHeading } from "./explicit-ids.js";
-import {
-  emptyBodies,
-  footnoteIds,
-  indentOf,
-  isMultiLine,
-  MARKDOWN_TAG,
-  markdownHeadings,
-  openHtmlBlocks,
-} from "./structure.js";
+import { footnoteIds, indentOf, isMultiLine, MARKDOWN_TAG, markdownHeadings, openHtmlBlocks } from "./structure.js";
 import { lowerEach, nothing, type TextRules, withSmartDashes } from "./text.js";
 import type { Id } from "./types.js";
 import { bySettings } from "./variants.js";
@@ -21,7 +13,7 @@ const TEXT_RULES: TextRules = {
   footnote: nothing,
   html: nothing,
 };
-const XML_NAME_ID = /^#[\p{L}_:][\p{L}\p{N}_:.-]*$/u;
+const XML_NAME_ID = /^#[\p{L}_:][\p{L}\p{M}\p{N}_:.·-]*$/u;
 
 const slug = (text: string): string =>
   lowerEach(text)
@@ -56,24 +48,37 @@ function ids(page: Page, parsesHtmlBlocks: boolean): Id[] {
   return [...headings, ...braceIds(page, takesAttributes), ...htmlIds(page), ...footnotes];
 }
 
-const withoutCode = (lines: readonly string[]): string[] =>
-  emptyBodies(lines, /\{%-? *(?:highlight|comment)\b/, /\{%-? *end(?:highlight|comment)\b/);
+const LIQUID = /\{[{%]/;
+/** What may follow a link. Anything else goes on with its path. */
+const END = String.raw`(?=[\s)"'>]|$)`;
+const ownLink = (syntax: Syntax, pattern: RegExp): OwnLink => ({
+  syntax,
+  mark: LIQUID,
+  pattern: new RegExp(pattern.source + END, "dg"),
+});
 
 export const jekyllWith = bySettings(({ parsesHtmlBlocks }: { parsesHtmlBlocks: boolean }) => ({
   dialect: {
-    rewrite: (lines) => openHtmlBlocks(withoutCode(lines), parsesHtmlBlocks ? /^<(?!!)/ : MARKDOWN_TAG),
+    rewrite: (lines) => openHtmlBlocks(lines, parsesHtmlBlocks ? /^<(?!!)/ : MARKDOWN_TAG),
     rawInsideHtml: !parsesHtmlBlocks,
-    unseenCode: /\{%-?\s*(?!(?:end)?(?:raw|highlight|comment)|link|post_url)\w|^#.*\{\{/m,
+    rawBlocks: [
+      { opening: /^\{%-? *(highlight|comment)\b/, closingOf: ([, name]) => new RegExp(`\\{%-? *end${name}\\b`) },
+    ],
+    // A tag with its arguments, or a whole heading with a value in it.
+    codeCalls: /^#.*\{[{%].*|\{%-?\s*(?!(?:end)?(?:raw|highlight|comment)|link|post_url)\w[\s\S]{0,2000}?%\}/gm,
     // A loop, or a value on a line of its own.
     unseenContent: /\{%-?\s*for\b|^ *\{\{[^{}\n]*\}\} *$/m,
-    templateLinks: [
-      { template: "source", pattern: /\{%-? *(?:link|post_url) +(?<path>[^\s{}%]+) *-?%\}(?:#(?<id>[^\s)"]+))?/dg },
-      {
-        template: "url",
-        pattern:
-          /\{\{ *["'](?<path>[^\s"'#]*)(?:#(?<id>[^\s"']+))?["'] *\| *(?:relative|absolute)_url *\}\}(?:#(?<idAfter>[^\s)"]+))?/dg,
-      },
-      { template: "url", pattern: /\{\{ *site\.baseurl *\}\}(?<path>\/[^\s(){}#"]*)#(?<id>[^\s(){}"]+)/dg },
+    ownLinks: [
+      // {% link a.md %}#b
+      ownLink("source template", /\{%-? *link +(?<path>[^\s{}%]+) *-?%\}(?:#(?<id>[^\s)"]+))?/),
+      ownLink("post template", /\{%-? *post_url +(?<path>[^\s{}%]+) *-?%\}(?:#(?<id>[^\s)"]+))?/),
+      // {{ "/a#b" | relative_url }}
+      ownLink(
+        "url template",
+        /\{\{ *["'](?<path>[^\s"'#]*)(?:#(?<id>[^\s"']+))?["'] *\| *(?:relative|absolute)_url *\}\}(?:#(?<idAfter>[^\s)"]+))?/,
+      ),
+      // {{ site.baseurl }}/a#b
+      ownLink("url template", /\{\{ *site\.baseurl *\}\}(?<path>\/[^\s(){}#"'>]*)(?:#(?<id>[^\s(){}"'>]+))?/),
     ],
   },
   ids: (page) => ids(page, parsesHtmlBlocks),

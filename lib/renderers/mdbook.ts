@@ -33,7 +33,7 @@ interface Settings {
 }
 
 export const mdbookWith = bySettings(({ smartPunctuation, mayBeOlder }: Settings) => ({
-  dialect: { noFrontMatter: true, unseenCode: /\{\{\s*#(?!title\b)/ },
+  dialect: { noFrontMatter: true, codeCalls: /\{\{\s*#(?!title\b)[^{}]{0,500}/g },
   ids: (page) => [
     ...headingIds(page, smartPunctuation ?? true, (text) => text.toLowerCase()),
     ...alsoAccepted(mayBeOlder ? headingIds(page, smartPunctuation ?? false, lowerAscii) : []),

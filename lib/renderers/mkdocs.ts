@@ -17,7 +17,7 @@ export interface MkdocsSettings {
 }
 
 /** Admonitions, collapsible blocks, tabs and definitions, whose indented bodies are Markdown. */
-const BLOCK_OPENER = /^( *)(?:!!!|\?\?\?\+?|===[+!]*|:) +\S/;
+const BLOCK_OPENER = /^( *)(?:(?:!!!|\?\?\?\+?) *[\w-]|(?:===[+!]*|:|\?\?\?\+?) +\S)/;
 const TAB = /^\s*(?:===[+!]* +"(.*)"|\/{3,} *tab *\| *(.*?))\s*$/;
 const SMART_SYMBOL = /\((?:c|r|tm)\)|\bc\/o\b|<-->|-->|<--|\+\/-/g;
 
@@ -113,12 +113,14 @@ export const mkdocsWith = bySettings((settings: MkdocsSettings) => ({
     rewrite,
     rawInsideHtml: true,
     lastDefinitionWins: true,
-    unseenCode: /\{[%{]/,
+    // Jinja, or a whole heading that has some.
+    codeCalls: /^#.*\{[%{].*|\{[%{][^{}]{0,2000}/gm,
     unseenContent: /^ *\{\{[^{}\n]*\}\} *$/m,
   },
   ids: (page) => ids(page, settings),
   // mkdocstrings makes `pkg.Thing.run` from `::: pkg.Thing`.
-  unseenPrefixes: (prose) => [...prose.matchAll(/^ *(?:#+ *)?::: ?(\w+)/gm)].map(([, name = ""]) => name),
+  unseenPrefixes: (prose) =>
+    [...prose.matchAll(/^ *(?:#+ *)?::: ?(\w+)/gm)].map(([, name = ""]) => ["mkdocstrings", name]),
   generatedIds: /^__(?:tabbed_|codelineno-|span-|[a-z-]*caption_)\d/,
   linksHeadingReferences: true,
 }));

@@ -6,12 +6,27 @@ import type { Id } from "./types.js";
 import { alsoAccepted, bySettings } from "./variants.js";
 
 const LABEL = /^[ \t>]*\((\S.*)\)=[ \t]*$/;
-const OTHER_LABELS =
-  /^[ \t>]*(?:\((\S.*)\)=|:?(?:name|label): +(\S.*?)|\.\. _(\S.*):)[ \t]*$|\{[^{}\n]*#([^\s{}]+)[^{}\n]*\}/gm;
+/** `(name)=`, `:name: x` or `.. _name:`, on a line of its own. */
+const LABEL_LINE = /^[ \t>]*(?:\((\S.*)\)=|:?(?:name|label): +(\S.*)|\.\. _(\S.*):)[ \t]*$/gm;
+const BRACES = /\{[^{}\n]*\}/g;
+/** `{py:function} name(…)`, or the same in reStructuredText. */
+const OBJECT = /(?:\{[a-z]+:[a-z]+\}|^ *\.\. [a-z]+:[a-z]+::) +([\w.-]+)/gm;
+/** What a glossary's fence holds. Its terms are the lines that are not indented. */
+const GLOSSARY = /^(`{3,}|:{3,})\{glossary\}([\s\S]*?)(?:^\1|$(?![\s\S]))/gm;
+const HEADING = /^#+ +(.*)/gm;
 
 /** The names that a page defines for the whole project, in lower case. They also count inside directives. */
-export const mystLabelsIn = (text: string): string[] =>
-  [...text.matchAll(OTHER_LABELS)].map((match) => match.slice(1).join("").toLowerCase());
+export function mystLabelsIn(text: string, withHeadings: boolean = false): string[] {
+  const groupsOf = (pattern: RegExp): string[] =>
+    Array.from(text.matchAll(pattern), (match) => match.slice(1).join(""));
+  return [
+    ...groupsOf(LABEL_LINE),
+    ...(text.match(BRACES) ?? []).flatMap((braces) => /#([^\s{}]+)/.exec(braces)?.[1] ?? []),
+    ...groupsOf(OBJECT),
+    ...Array.from(text.matchAll(GLOSSARY), ([, , terms = ""]) => terms.match(/^[^\s:].*/gm) ?? []).flat(),
+    ...(withHeadings ? groupsOf(HEADING) : []),
+  ].map((label) => label.trim().toLowerCase());
+}
 
 /** What links in Markdown use. */
 const slug = (text: string): string =>
@@ -65,7 +80,7 @@ function ids(page: Page, slugDepth: number): Id[] {
 
 export const mystWith = bySettings(({ slugDepth }: { slugDepth: number }) => ({
   // Directives and substitutions.
-  dialect: { unseenCode: /^ *(?:`{3,}|:{3,})\{|\{\{/m },
+  dialect: { codeCalls: /^ *(?:`{3,}|:{3,})\{.*(?:\n *:.*)*|^#.*\{\{.*|\{\{[^{}]{0,500}/gm },
   ids: (page) => ids(page, slugDepth),
   generatedIds: /^(?:id\d+|term-.+|module-.+|equation-.+)$/,
 }));

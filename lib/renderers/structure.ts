@@ -1,4 +1,11 @@
-import { type Dialect, type FootnoteMark, type Heading, headingsAndTerms, type Page } from "../markdown/index.js";
+import {
+  type Dialect,
+  type FootnoteMark,
+  type Heading,
+  headingsAndTerms,
+  type OwnLink,
+  type Page,
+} from "../markdown/index.js";
 import type { Id } from "./types.js";
 
 /** No site generator gives `<h2>` an id of its own. */
@@ -28,33 +35,26 @@ export const gfmFootnoteIds = (page: Page): Id[] =>
     `user-content-fnref-${label.toLowerCase()}${use > 1 ? `-${use}` : ""}`,
   ]);
 
-/** Empties the lines between two tags, such as those of `{% highlight %}`, whose body is no Markdown. */
-export function emptyBodies(lines: readonly string[], open: RegExp, close: RegExp): string[] {
-  const closers = lines.flatMap((line, index) => (close.test(line) ? index : []));
-  let next = 0;
-  let end = -1;
-  return lines.map((line, index) => {
-    // A line that can make no heading or link may stay, which often spares a second parse.
-    if (index < end) return /[#<]|\][[(:]|```|~~~|^\s*[-=]+\s*$/.test(line) ? "" : line;
-    while ((closers[next] ?? Infinity) < index) next++;
-    if (open.test(line)) end = closers[next] ?? -1;
-    return line;
-  });
-}
+/** A component's tag with its first children, up to a blank line. All the rows of a table count. */
+export const COMPONENT =
+  /<\w*Table\b[\s\S]{0,50000}?<\/\w*Table>|<(?!Badge\b)[A-Z][\s\S]{0,2000}?(?:\/>|<\/[A-Z][\w.]*>|\n[ \t]*\n|$(?![\s\S]))/;
 
-/** Without HTML blocks, a comment with a blank line in it would no longer hide its content. */
-function emptyComments(lines: readonly string[]): string[] {
-  let inComment = false;
-  return lines.map((line) => {
-    const isHidden = inComment || (/^\s*(?:<!--|\{\/\*)/.test(line) && !/-->|\*\/\}/.test(line));
-    inComment = isHidden && !/-->|\*\/\}/.test(line);
-    return isHidden ? "" : line;
-  });
-}
+/** `href` or `to` on a component, with a literal path or fragment. */
+export const COMPONENT_LINK: OwnLink = {
+  syntax: "component",
+  mark: /<[A-Z]/,
+  pattern:
+    /<[A-Z][\w.]*\s(?:[^<>{}]|\{[^{}]{0,300}\}){0,1000}?(?<=\s)(?:href|to)=(["'])(?<path>(?:\.{0,2}\/(?!\/)[^\s"'#]*)?)(?:#(?<id>[^\s"']+))?\1/dg,
+};
 
 export const MDX = {
   markdownEverywhere: true,
-  rewrite: emptyComments,
-  // Components, and values put into a heading.
-  unseenCode: /<[A-Z]|^#.*\{(?![#/])/m,
+  // Without HTML blocks, a comment with a blank line in it would no longer hide its content.
+  rawBlocks: [
+    { opening: /^<!--/, closingOf: () => /-->/ },
+    { opening: /^\{\/\*/, closingOf: () => /\*\/\}/ },
+  ],
+  // Components, and a heading with a value in it.
+  codeCalls: new RegExp(`${COMPONENT.source}|^#.*\\{(?![#/]).*`, "gm"),
+  ownLinks: [COMPONENT_LINK],
 } satisfies Dialect;

@@ -12,14 +12,16 @@ export interface Renderer {
   dialect: Dialect;
   /** Where several ids belong to one heading, the first is the one to write. */
   ids(page: Page): Id[];
+  /** Its slugs have the letter case of their headings. */
+  keepsCase?: boolean;
   /** A prefix that the renderer adds to every id and that links may leave out. */
   idPrefix?: string;
   /** Matches ids that the renderer makes and that we do not predict. */
   generatedIds?: RegExp;
-  /** Finds the names that ids start with, where a page's prose only names what is documented. */
-  unseenPrefixes?(prose: string): string[];
+  /** Finds the names that ids start with, where a page's prose only names what some code documents. */
+  unseenPrefixes?(prose: string): [code: string, prefix: string][];
   /** What the renderer makes of a link's fragment, if it changes it. */
-  rewriteFragment?(fragment: string): string;
+  rewriteFragment?(fragment: string, hasPath: boolean): string;
   /** Matches a range of lines, with the first and the last as its groups. */
   lineRange?: RegExp;
   /** `[Heading][]` is a link without a definition. */

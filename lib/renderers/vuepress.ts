@@ -26,4 +26,6 @@ export const vuepress: Renderer = {
     // Some themes add `{#id}`, as VitePress has it.
     ...alsoAccepted(vitepressIds(page)),
   ],
+  // In a link to a page, `#1-a` becomes `#_1-a`.
+  rewriteFragment: (fragment, hasPath) => (hasPath ? fragment.replace(/^\d/, "_$&") : fragment),
 };

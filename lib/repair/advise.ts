@@ -1,4 +1,4 @@
-// Puts the kinds of evidence in order: spelling, then history, then what the files look like today.
+// Puts the kinds of evidence in order: spelling, then history or the page that was translated, then what the files look like today.
 import type { BrokenLink, MissingAnchor, Problem, Verdict } from "../checks/index.js";
 import type { Settings } from "../options.js";
 import type { Project } from "../project/index.js";
@@ -9,10 +9,12 @@ import { suggestByLikeness } from "./likeness/index.js";
 import { suggestLinkedFiles } from "./linked-files.js";
 import { fileInOtherCase, suggestFiles } from "./paths.js";
 import { redirect } from "./redirect.js";
+import { suggestByOriginal } from "./translations.js";
 import { type Advice, isSlipOrSpelling, isSpelling, MAX_SUGGESTIONS, type Suggestion } from "./types.js";
 
+/** A link to a file that is not published leads where its author meant it to. */
 const isBroken = (verdict: Verdict): verdict is BrokenLink =>
-  verdict.kind === "missing anchor" || verdict.kind === "missing file";
+  verdict.kind === "missing anchor" || (verdict.kind === "missing file" && !verdict.whyUnpublished);
 
 export function adviseOnLinks(verdicts: Verdict[], project: Project, settings: Settings): (problem: Problem) => Advice {
   let byLikeness = suggestByLikeness(verdicts, project);
@@ -26,16 +28,21 @@ export function adviseOnLinks(verdicts: Verdict[], project: Project, settings: S
     return answer.advice.isOfFormerLink && alike?.evidence === "typo" ? undefined : answer.advice;
   }
 
+  /** That a translated page has lost the original's id does not mean that it has lost the section. */
+  function byOrigin(problem: BrokenLink, alike: Suggestion | undefined): Advice | undefined {
+    const translated = problem.kind === "missing anchor" ? suggestByOriginal(problem, project) : undefined;
+    const advice = byHistory(problem, alike);
+    return translated && (!advice || advice.removal) ? { suggestions: [translated] } : advice;
+  }
+
   function bySpelling(problem: BrokenLink): Advice | undefined {
-    const location = problem.kind === "missing file" ? project.location : undefined;
-    const best =
-      problem.kind === "missing file" ? location && fileInOtherCase(problem, location) : byLikeness.get(problem)?.[0];
+    const best = problem.kind === "missing file" ? fileInOtherCase(problem, project) : byLikeness.get(problem)?.[0];
     return best && isSpelling(best.evidence) ? { suggestions: [best] } : undefined;
   }
 
   const settled = new Map<Verdict, Advice>();
   for (const problem of verdicts.filter(isBroken)) {
-    const advice = bySpelling(problem) ?? byHistory(problem, byLikeness.get(problem)?.[0]);
+    const advice = bySpelling(problem) ?? byOrigin(problem, byLikeness.get(problem)?.[0]);
     if (advice) settled.set(problem, advice);
   }
   // What history has settled changes what the rest of a list can mean.
@@ -48,10 +55,7 @@ export function adviseOnLinks(verdicts: Verdict[], project: Project, settings: S
   const byDefinitions = suggestByDefinitions(verdicts, project);
 
   function byPresent(problem: BrokenLink): Suggestion[] {
-    if (problem.kind === "missing file") {
-      const location = project.location;
-      return location ? suggestFiles(problem, project, location) : [];
-    }
+    if (problem.kind === "missing file") return suggestFiles(problem, project);
     const alike = byDefinitions.get(problem) ?? byLikeness.get(problem) ?? [];
     const evidence = alike[0]?.evidence ?? "candidate";
     // These look only at the fragment, which an exact id elsewhere fits better.
@@ -68,7 +72,7 @@ export function adviseOnLinks(verdicts: Verdict[], project: Project, settings: S
 
   function repairFragment(problem: MissingAnchor): Suggestion | undefined {
     const alike = suggestByLikeness([problem], project).get(problem)?.[0];
-    const advice = alike && isSpelling(alike.evidence) ? undefined : byHistory(problem, alike);
+    const advice = alike && isSpelling(alike.evidence) ? undefined : byOrigin(problem, alike);
     if (advice) return advice.suggestions[0];
     return alike && (isSlipOrSpelling(alike.evidence) || !faultFor(problem)) ? alike : undefined;
   }
@@ -77,7 +81,9 @@ export function adviseOnLinks(verdicts: Verdict[], project: Project, settings: S
     if (!isBroken(problem)) return { suggestions: [] };
     const advice = settled.get(problem) ?? { suggestions: byPresent(problem), historyFault: faultFor(problem) };
     const complete = (each: Suggestion): Suggestion =>
-      each.file === problem.file ? each : redirect(problem.link, each, project, settings, repairFragment);
+      problem.kind === "missing anchor" && each.file === problem.file
+        ? each
+        : redirect(problem.link, each, project, settings, repairFragment);
     return { ...advice, suggestions: advice.suggestions.map(complete) };
   };
 }

@@ -11,13 +11,12 @@ export type * from "./types.js";
 /** Finds the suggestions for each problem, and whether one becomes a fix. */
 export function repair(verdicts: Verdict[], context: RepairContext): Finding[] {
   if (!verdicts.some(isProblem)) return [];
+  const project = context.readings.main;
   const findingFor = (problem: Problem, advice: Advice): Finding => ({
     problem,
     isUnusedDefinition:
-      "link" in problem &&
-      problem.link.kind === "definition" &&
-      linesThatUse(problem.link, context.project.page).length === 0,
-    site: context.others.length > 0 ? context.project.site.title : undefined,
+      "link" in problem && problem.link.kind === "definition" && linesThatUse(problem.link, project.page).length === 0,
+    site: context.otherSites.length > 0 ? project.site.title : undefined,
     ...advice,
     decision: decide(problem, advice, context),
   });
@@ -28,7 +27,7 @@ export function repair(verdicts: Verdict[], context: RepairContext): Finding[] {
   // A reference that is about to become a link is evidence about the other entries of its list.
   const newLinks = references.flatMap(({ problem, decision }) => (decision.kind === "fix" ? problem : []));
   const links = verdicts.filter(({ kind }) => kind !== "undefined reference");
-  const adviceOn = adviseOnLinks([...links, ...newLinks], context.project, context.settings);
+  const adviceOn = adviseOnLinks([...links, ...newLinks], project, context.settings);
   return [...links.filter(isProblem).map((each) => findingFor(each, adviceOn(each))), ...references];
 }
 

@@ -4,14 +4,10 @@ import type { Link, Page } from "../markdown/index.js";
 import { nameOf, type Project, THIS_FILE } from "../project/index.js";
 import { groupBy } from "../util/group-by.js";
 import { memoize } from "../util/memoize.js";
+import { withoutLanguage } from "./translations.js";
 import { MAX_SUGGESTIONS, type Suggestion } from "./types.js";
 
 const MAX_LINKED_FILES = 100;
-
-const LANGUAGE_TAG = /[._-][a-z]{2}(?:[_-][a-z]{2,4})?(?=\.\w+$)|(?<=^|\/)[a-z]{2}(?:[_-][a-z]{2,4})?\//gi;
-
-/** A translation often keeps the fragments of the original, and they are meant for its own headings. */
-const withoutLanguage = (file: string): string => file.replace(LANGUAGE_TAG, "");
 
 const entriesByList = memoize(
   ({ links }: Page) => groupBy(links, ({ list }) => (list === undefined ? [] : [list])),
@@ -34,6 +30,7 @@ export function suggestLinkedFiles({ file, id, link }: MissingAnchor, project: P
     const section = anchors?.kind === "read" ? anchors.value.ids.get(id) : undefined;
     return section ? { file: other, id, section } : [];
   });
+  // A translation often keeps the fragments of the original, and they are meant for its own headings.
   const isTranslation = (other: string): boolean =>
     other !== THIS_FILE && withoutLanguage(other) === withoutLanguage(project.location?.file ?? "");
   const isTelling =

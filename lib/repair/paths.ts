@@ -1,12 +1,12 @@
-// Evidence about a missing file from the names of the files that exist.
+// Evidence about a missing file or URL from the names of those that exist.
 import type { MissingFile } from "../checks/index.js";
 import { type Name, nameOf, type Project, THIS_FILE, unnumbered } from "../project/index.js";
 import { folderOf, foldersUpFrom, isMarkdown, joinPath, lastNameOf, namesIn } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
-import type { Files, Location } from "../workspace/index.js";
 import { compareLetters } from "./likeness/compare.js";
 import { countSlips } from "./likeness/slips.js";
 import { type IsMeant, meantNear } from "./likeness/usage.js";
+import { type PathTree, treesFor } from "./path-trees.js";
 import { type Evidence, MAX_SUGGESTIONS, type Suggestion } from "./types.js";
 
 const MAX_NAMES_COMPARED = 2000;
@@ -16,59 +16,65 @@ const LIKE_FOLDER = 0.75;
 const COMMON_NAME = /^(?:readme|_?index)(?:\.|$)/i;
 
 /** The one existing path that differs only in letter case. */
-export function fileInOtherCase({ file }: MissingFile, { files }: Location): Suggestion | undefined {
-  const path = respell(file, files, (name, folder) => files.spellingsIn(folder)(name));
-  return path === undefined ? undefined : { file: path, evidence: "case" };
+export function fileInOtherCase(problem: MissingFile, project: Project): Suggestion | undefined {
+  const [file] = treesFor(problem, project).flatMap((tree) => {
+    const path = respell(tree, (name, folder) => tree.spellingsIn(folder, name));
+    return (path === tree.missing ? undefined : tree.fileAt(path)) ?? [];
+  });
+  return file === undefined ? undefined : { file, evidence: "case" };
 }
 
-export function suggestFiles(problem: MissingFile, project: Project, location: Location): Suggestion[] {
-  const { files } = location;
+export function suggestFiles(problem: MissingFile, project: Project): Suggestion[] {
+  if (problem.meant !== undefined) return [{ file: problem.meant, evidence: "address" }];
+  const all = treesFor(problem, project).map((tree) => suggestIn(tree, problem, project));
+  return all.find(([best]) => best && best.evidence !== "candidate") ?? all.find(([best]) => best) ?? [];
+}
+
+function suggestIn(tree: PathTree, problem: MissingFile, project: Project): Suggestion[] {
+  const { missing } = tree;
   const id = percentDecode(problem.link.fragment?.value ?? "");
-  const hasAnchor = (file: string): boolean => {
+  const hasAnchor = (path: string): boolean => {
+    const file = tree.fileAt(path) ?? "";
     const anchors = id && isMarkdown(file) ? project.anchorsOf(file) : undefined;
     return anchors?.kind === "read" && anchors.value.ids.get(id) !== undefined;
   };
   const others = (paths: (string | undefined)[]): string[] =>
-    [...new Set(paths)].filter((path) => path !== undefined && path !== location.file) as string[];
+    [...new Set(paths)].filter((path) => ![undefined, project.location?.file].includes(tree.fileAt(path))) as string[];
 
-  const meantWith = (path: string): IsMeant => meantNear(problem.link, isMarkdown(path) ? path : THIS_FILE, project);
+  function meantWith(path: string): IsMeant {
+    const file = tree.fileAt(path) ?? "";
+    return meantNear(problem.link, isMarkdown(file) ? file : THIS_FILE, project);
+  }
   const namesMistypedAs = (typed: string, folder: string): string[] => {
-    const names = files.list(folder);
+    const names = tree.namesIn(folder);
     if (names.length > MAX_NAMES_COMPARED) return [];
     return names.filter((name) => isMistyped(typed, name, meantWith(joinPath(folder, name))));
   };
-  const slipped = others([respell(problem.file, files, namesMistypedAs)]);
-  const otherDepths = others(
-    atOtherDepths(problem, location).filter((path) => path && "path" in files.find(path, location.top)),
-  );
-  const sameName = project.filesNamed(lastNameOf(problem.file));
-  const isCommon = COMMON_NAME.test(lastNameOf(problem.file));
+  const slipped = others([respell(tree, namesMistypedAs)]);
+  // Where the link would lead with another number of `../`.
+  const otherDepths = others(foldersUpFrom(tree.start).map((folder) => joinPath(folder, ...namesBelow(problem))));
+  const sameName = tree.pathsNamed(lastNameOf(missing));
+  const isCommon = COMMON_NAME.test(lastNameOf(missing));
   const isBareCommon = isCommon && namesBelow(problem).length === 1;
 
   const folderNameOf = (path: string): Name => nameOf(lastNameOf(folderOf(path)));
   const hasLikeFolder = (path: string): boolean =>
-    folderOf(path) !== "" && compareLetters(folderNameOf(path), folderNameOf(problem.file)) >= LIKE_FOLDER;
+    folderOf(path) !== "" && compareLetters(folderNameOf(path), folderNameOf(missing)) >= LIKE_FOLDER;
 
   const kinds: [Evidence, string[]][] = [
     ["typo", slipped],
     ["depth", isBareCommon || otherDepths.length > 1 ? otherDepths.filter(hasAnchor) : otherDepths],
-    ["depth", isCommon ? [] : sameName.filter((path) => differByOneFolder(path, problem.file))],
+    ["depth", isCommon ? [] : sameName.filter((path) => differByOneFolder(path, missing))],
     ["name and anchor", sameName.filter((path) => (!isCommon || hasLikeFolder(path)) && hasAnchor(path))],
   ];
-  const [evidence, [file] = []] = kinds.find(([, paths]) => paths.length === 1) ?? [];
-  if (evidence && file) return [{ file, evidence }];
-  return others([...otherDepths, ...(isCommon ? [] : sameName)])
-    .slice(0, MAX_SUGGESTIONS)
-    .map((each) => ({ file: each, evidence: "candidate" }));
+  const [evidence = "candidate", paths = others([...otherDepths, ...(isCommon ? [] : sameName)])] =
+    kinds.find(([, each]) => each.length === 1) ?? [];
+  return paths.slice(0, MAX_SUGGESTIONS).map((path) => ({ file: tree.fileAt(path) ?? path, evidence }));
 }
 
 /** The link's path without the `../` or `/` that starts it. */
 const namesBelow = ({ link }: MissingFile): string[] =>
   namesIn(percentDecode(link.path.value.replace(/\?.*/s, ""))).filter((name) => name !== "." && name !== "..");
-
-/** Where the link would lead with another number of `../`. */
-const atOtherDepths = (problem: MissingFile, { file }: Location): string[] =>
-  foldersUpFrom(folderOf(file)).map((folder) => joinPath(folder, ...namesBelow(problem)));
 
 /** `docs/api/auth.md` and `docs/auth.md`. They must share a folder, since a name alone is weak evidence. */
 function differByOneFolder(a: string, b: string): boolean {
@@ -76,17 +82,14 @@ function differByOneFolder(a: string, b: string): boolean {
   return shorter.length > 1 && longer.some((_, index) => longer.toSpliced(index, 1).join("/") === shorter.join("/"));
 }
 
-/** Replaces each name of a path that does not exist by its one alternative. */
+/** Replaces each name of the missing path that does not exist by its one alternative. */
 function respell(
-  file: string,
-  files: Files,
+  tree: PathTree,
   alternativesOf: (name: string, folder: string) => readonly string[],
 ): string | undefined {
   let path = "";
-  for (const name of namesIn(file)) {
-    const folder = files.find(path);
-    if (folder.kind !== "folder") return undefined;
-    const names = files.spellingsIn(folder.path)(name).includes(name) ? [name] : alternativesOf(name, folder.path);
+  for (const name of namesIn(tree.missing)) {
+    const names = tree.spellingsIn(path, name).includes(name) ? [name] : alternativesOf(name, path);
     if (names.length !== 1) return undefined;
     path = joinPath(path, names[0] as string);
   }

@@ -1,7 +1,8 @@
 // The one place that decides whether a suggestion becomes a fix.
 import { type Problem, rangeOf } from "../checks/index.js";
+import { isOnePiece } from "../markdown/index.js";
 import type { Settings } from "../options.js";
-import { type Project, THIS_FILE } from "../project/index.js";
+import { type Project, type Readings, THIS_FILE } from "../project/index.js";
 import type { FixLevel } from "../public-types.js";
 import { projectHasSite } from "../sites/index.js";
 import { isMarkdown } from "../util/paths.js";
@@ -19,12 +20,10 @@ import {
 
 /** Where a fix must work, and the options. */
 export interface RepairContext {
-  project: Project;
-  settings: Settings;
+  readings: Readings;
   /** The other sites that `flavor` names. A fix must work on them too. */
-  others: Project[];
-  /** With `flavor` unset, a fix on a site's page also works on GitHub if it can. */
-  onGitHub(): Project | undefined;
+  otherSites: Project[];
+  settings: Settings;
 }
 
 const LEVEL_ALLOWS: Record<FixLevel, (evidence: Evidence) => boolean> = {
@@ -37,7 +36,7 @@ const LEVEL_ALLOWS: Record<FixLevel, (evidence: Evidence) => boolean> = {
 export function decide(problem: Problem, advice: Advice, context: RepairContext): Decision {
   const [best] = advice.suggestions;
   if (!best) return { kind: "no fix" };
-  const { project, others, onGitHub, settings } = context;
+  const { settings } = context;
   // Its section may have been deleted, and then a lookalike would be a wrong fix.
   const needsHistory = advice.historyFault && !isSlipOrSpelling(best.evidence) ? "history unreadable" : undefined;
   const reason = dangerOf(problem, best, context) ?? obstacleTo(problem, best, settings) ?? needsHistory;
@@ -45,19 +44,32 @@ export function decide(problem: Problem, advice: Advice, context: RepairContext)
   const isTold = best.evidence !== "candidate" || reason === "heading lacks space" || reason === "not decoded";
   if (reason) return isTold ? { kind: "withheld", reason } : { kind: "no fix" };
 
-  const github = onGitHub();
-  if (github) return { kind: "fix", suggestion: servingAll(problem, best, project, [github], settings) ?? best };
-  const suggestion = others.length > 0 ? servingAll(problem, best, project, others, settings) : best;
-  return suggestion ? { kind: "fix", suggestion } : { kind: "withheld", reason: "not on all sites" };
+  return fixForAll(problem, best, context);
+}
+
+function fixForAll(problem: Problem, best: Suggestion, { readings, otherSites, settings }: RepairContext): Decision {
+  const serving = (others: Project[]): Suggestion | undefined =>
+    others.length > 0 ? servingAll(problem, best, readings.main, others, settings) : best;
+  // A path that stays as it is does no worse than before in the pages that include the file.
+  const pages = best.path === undefined ? [] : readings.included();
+  const needed = serving([...otherSites, ...pages]);
+  if (!needed) return { kind: "withheld", reason: serving(otherSites) ? "not on all pages" : "not on all sites" };
+  const second = readings.second();
+  return { kind: "fix", suggestion: (second && serving([second, ...pages])) ?? needed };
 }
 
 function dangerOf(problem: Problem, suggestion: Suggestion, context: RepairContext): Objection | undefined {
-  const { project, settings } = context;
+  const {
+    readings: { main: project },
+    settings,
+  } = context;
   const { encoding, mayBeUndecoded, whereabouts } = project.linted;
   const { section } = suggestion;
   // Another rule's fix will add the space, and the link will then work as it is.
   if (section?.lacksSpace) return "heading lacks space";
-  if (suggestion.id !== undefined && project.site.rendering.hasCustomSlugs) return "custom slugs";
+  if (suggestion.whyUnreachable) return "unreachable";
+  const restsOnId = suggestion.id !== undefined || problem.kind === "missing anchor";
+  if (restsOnId && project.site.rendering.unknownSlugs) return "unknown slugs";
   if (
     whereabouts.kind === "standard input" &&
     !settings.flavors &&
@@ -93,6 +105,6 @@ function obstacleTo(
     problem.kind === "undefined reference"
       ? problem.reference.editable && evidence === "label"
       : // In a template, other text may lie between the path and the fragment.
-        !problem.link.wraps && !(problem.link.template && path !== undefined && id !== undefined);
+        !problem.link.wraps && (isOnePiece(problem.link) || path === undefined || id === undefined);
   return isEditable ? undefined : "not editable";
 }

@@ -2,6 +2,7 @@ import { checkLink, type MissingAnchor } from "../checks/index.js";
 import type { Link } from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import { ownUrlOf, type Project, THIS_FILE } from "../project/index.js";
+import type { Spelling } from "../sites/index.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { isSpelling, type Suggestion } from "./types.js";
 
@@ -27,10 +28,16 @@ export function redirect(
   repairFragment?: (problem: MissingAnchor) => Suggestion | undefined,
 ): Suggestion {
   const url = ownUrlOf(link.path.value, settings.own_urls);
-  const isSamePage = suggestion.file === THIS_FILE && link.fragment?.value && !url && !link.template;
-  const moved = { ...suggestion, url, path: isSamePage ? "" : project.pathTo(suggestion.file, link) };
+  const isTemplate = link.syntax.endsWith("template");
+  const isSamePage = suggestion.file === THIS_FILE && link.fragment?.value && !url && !isTemplate;
+  const spelling: Spelling = isSamePage ? { kind: "path", path: "" } : project.pathTo(suggestion.file, link);
+  if (spelling.kind === "unreachable") return { ...suggestion, path: suggestion.file, whyUnreachable: spelling.why };
+  const moved = { ...suggestion, url, path: spelling.path };
   const verdict = checkLink(linkAfter(link, moved), project, { ...settings, all_links: true });
-  if (verdict.kind === "works") {
+  // A page that has moved takes along the ids that we cannot see.
+  const keepsDoubt =
+    verdict.kind === "in doubt" && suggestion.id === undefined && project.targetOf(verdict.link).kind === "page";
+  if (verdict.kind === "works" || keepsDoubt) {
     // A section that has kept its id keeps the author's way of writing it.
     return suggestion.id === percentDecode(link.fragment?.value ?? "") ? { ...moved, id: undefined } : moved;
   }

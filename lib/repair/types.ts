@@ -15,6 +15,8 @@ export interface Suggestion {
   evidence: Evidence;
   /** The link would still be broken, as when the file is found but not the anchor in it. */
   isDeadEnd?: boolean;
+  /** Why no link can reach the file, as in "is a draft". `path` is then its path in the project. */
+  whyUnreachable?: string;
 }
 
 /** Why a suggestion is made. docs/repairs.md has an example of each. */
@@ -25,6 +27,8 @@ export type Evidence =
   | "moved"
   | "link moved"
   | "linked file"
+  | "address"
+  | "translation"
   | "depth"
   | "name and anchor"
   | "definition"
@@ -53,9 +57,11 @@ export type Objection =
   | "conflict"
   | "dead end"
   | "not editable"
-  | "custom slugs"
+  | "unreachable"
+  | "unknown slugs"
   | "standard input"
   | "not on all sites"
+  | "not on all pages"
   | "byte-order mark"
   | "file not UTF-8"
   | "not decoded"

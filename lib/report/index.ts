@@ -13,7 +13,7 @@ import { withoutLogCommands } from "./shown.js";
 /** The host orders findings by line only. A link that fails on several sites gets one finding. */
 export function report(findings: Finding[], { document }: LintedFile): RuleError[] {
   const order = (a: Finding, b: Finding): number => compareRanges(rangeOf(a.problem), rangeOf(b.problem));
-  const isUnchecked = ({ problem }: Finding): number => Number(problem.kind === "not checked");
+  const isUnchecked = ({ problem }: Finding): number => Number(problem.kind === "in doubt");
   const sorted = findings.toSorted((a, b) => order(a, b) || isUnchecked(a) - isUnchecked(b));
   return sorted
     .filter((finding, index) => index === 0 || order(sorted[index - 1] as Finding, finding) !== 0)

@@ -1,11 +1,11 @@
 // VS Code shows only `detail`, so each message says everything by itself.
-import type { Problem } from "../checks/index.js";
+import type { MissingFile, Problem } from "../checks/index.js";
 import { destinationOf, type Link } from "../markdown/index.js";
 import type { Finding, Suggestion } from "../repair/index.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import type { Unreadable } from "../workspace/index.js";
 import { fragmentFor } from "./edits.js";
-import { describeHistoryFault, EVIDENCE, OBJECTIONS, UNCHECKED, UNREADABLE } from "./reasons.js";
+import { describeDoubt, describeHistoryFault, EVIDENCE, OBJECTIONS, UNREADABLE } from "./reasons.js";
 import { shown } from "./shown.js";
 
 const pathOf = ({ path }: Link): string => shown(percentDecode(path.value));
@@ -20,16 +20,21 @@ export const describeUnreadablePage = ({ reason }: Unreadable): string =>
 
 export function describeFinding(finding: Finding): string {
   const { decision, site, isUnusedDefinition, historyFault } = finding;
-  const isWithheld = decision.kind === "withheld" && decision.reason !== "heading lacks space";
+  const objection = describeObjection(finding);
   return [
     site && `On ${site}:`,
     describeCase(finding) ?? describeProblem(finding.problem) + describeAdvice(finding),
-    isWithheld && `(not fixed: ${OBJECTIONS[decision.reason]})`,
+    objection && `(not fixed: ${objection})`,
     historyFault && decision.kind !== "fix" && `(history could not be read: ${describeHistoryFault(historyFault)})`,
     isUnusedDefinition && "(no link uses this definition)",
   ]
     .filter(Boolean)
     .join(" ");
+}
+
+function describeObjection({ decision, suggestions: [best] }: Finding): string | undefined {
+  if (decision.kind !== "withheld" || decision.reason === "heading lacks space") return undefined;
+  return decision.reason === "unreachable" ? `that file ${best?.whyUnreachable}` : OBJECTIONS[decision.reason];
 }
 
 function nameOf({ url = "", path, id }: Suggestion, problem: Problem): string {
@@ -61,14 +66,19 @@ function describeProblem(problem: Problem): string {
     case "missing anchor":
       return `No anchor ${fragmentOf(link)}${inFileOf(link)}`;
     case "missing file":
-      return `${lookingFor}${pathOf(link)} does not exist`;
+      return `${lookingFor}${pathOf(link)} ${describeMissing(problem)}`;
     case "unreadable file":
       return `${lookingFor}${pathOf(link)} ${UNREADABLE[problem.reason]}`;
     case "missing lines":
       return `No lines ${fragmentOf(link)}${inFileOf(link)}; the file ends at line ${problem.lineCount}`;
-    case "not checked":
-      return `Not checked: ${shown(percentDecode(destinationOf(link)))} ${UNCHECKED[problem.reason]}`;
+    case "in doubt":
+      return `Not checked: ${shown(percentDecode(destinationOf(link)))} ${describeDoubt(problem.doubt)}`;
   }
+}
+
+function describeMissing({ whyUnpublished, key, meant }: MissingFile): string {
+  if (whyUnpublished) return `is not published: the file ${whyUnpublished}`;
+  return key === undefined && meant === undefined ? "does not exist" : "leads to nothing on the site";
 }
 
 function describeAdvice(finding: Finding): string {

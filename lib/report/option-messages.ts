@@ -18,7 +18,7 @@ export function describeOptionFault(fault: OptionFault): string {
 
 function describeSchema({ type, enum: values, items, anyOf }: Schema): string {
   if (anyOf) return anyOf.map(describeSchema).join(", or ");
-  if (items) return items.enum ? "a list of those" : "a list of URLs";
+  if (items) return `a list of ${items.enum ? "those" : items.pattern ? "URLs" : "strings"}`;
   return type === "string" && !values
     ? "a string"
     : `one of ${(values ?? [true, false]).map(describeValue).join(", ")}`;

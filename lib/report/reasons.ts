@@ -1,13 +1,16 @@
 // The phrases that messages give as reasons.
-import type { UncheckedReason } from "../checks/index.js";
+
 import { PARSE_LIMITS } from "../markdown/index.js";
 import type { Evidence, Objection } from "../repair/index.js";
+import type { Doubt } from "../sites/index.js";
 import { type HistoryFault, MAX_FILE_MEGABYTES, type Unreadable } from "../workspace/index.js";
 import { shown } from "./shown.js";
 
 export const EVIDENCE: Partial<Record<Evidence, string>> = {
   "link moved": "the link was moved here from another file",
   "linked file": "this page links to that file",
+  address: "that is how this site reaches the file",
+  translation: "the original page has that id in the same place",
   depth: "the path differs only in its depth",
   "name and anchor": "no other file has that name and that anchor",
   definition: "the definition is right below that heading",
@@ -17,15 +20,16 @@ export const EVIDENCE: Partial<Record<Evidence, string>> = {
   "same fragment": "a list entry with the same fragment is repaired to it",
 };
 
-export const OBJECTIONS: Record<Objection, string> = {
+export const OBJECTIONS: Record<Exclude<Objection, "unreachable">, string> = {
   "fix option": "the fix option is set lower",
   "history unreadable": "its section may have been deleted",
   conflict: "a merge conflict is not resolved yet",
   "dead end": "the link would still be broken",
   "not editable": "it cannot be rewritten safely here",
-  "custom slugs": "this site makes its ids in a way that is not known",
+  "unknown slugs": "this site makes its ids in a way that is not known",
   "standard input": "standard input may be a page of this project's site; set flavor",
   "not on all sites": "no one spelling works for every flavor",
+  "not on all pages": "no one path works in every page that includes this file",
   "byte-order mark": "markdownlint misplaces fixes on line 1 after a byte-order mark",
   "file not UTF-8": "this file is not UTF-8, and markdownlint would damage it",
   "not decoded": "the link or the heading has text that is not UTF-8",
@@ -43,18 +47,28 @@ export function describeHistoryFault(fault: HistoryFault): string {
   }
 }
 
-export const UNCHECKED: Record<UncheckedReason, string> = {
+/** A doubt's cause follows its phrase. */
+const DOUBTS: Record<Doubt["reason"], string> = {
+  external: "is on another site",
   template: "has a template in it",
+  alias: "starts with an alias",
   "not on disk": "is in another file, and other files are not read here",
   "not checked out": "is left out of this sparse checkout, or is in a submodule that is not checked out",
   outside: "leads out of the repository or the site",
-  "no such route": "is no known page of the site",
+  "shown elsewhere": "starts at the issue or pull request that this template is used for",
   "several pages": "could mean several pages",
-  "may be generated": "has no source file, but the site may generate it",
+  generated: "has no source file, but may be made by",
+  ignored: "has no source file, but git ignores that path, so a build may write it",
+  redirect: "is redirected by",
+  "unknown URLs": "is no known page, but the site's URLs also depend on",
+  ending: "has another ending than the page's URL, which some hosts accept",
+  rewritten: "works only if it is rewritten by",
   "not Markdown": "is not in a Markdown file",
-  "unseen id": "may be made by code or by content that cannot be read",
-  "custom slugs": "may be how this site spells the heading",
+  "unseen id": "may be made by",
+  "unknown slugs": "depends on how ids are made by",
 };
+
+export const describeDoubt = ({ reason, cause }: Doubt): string => DOUBTS[reason] + (cause ? ` ${shown(cause)}` : "");
 
 const SPLIT_IT = "split it, or skip these links with ignored_pattern";
 export const UNREADABLE: Record<Unreadable["reason"], string> = {

@@ -2,40 +2,62 @@ import { memoize } from "../util/memoize.js";
 import { folderOf, foldersUpFrom, isInside, joinPath } from "../util/paths.js";
 import type { Files, Location } from "../workspace/index.js";
 import { GENERATORS } from "./flavors.js";
-import type { GeneratedSite } from "./generated.js";
+import type { Generator, Layout } from "./layout.js";
+import { hostRedirects } from "./published/index.js";
 import { SiteFolder } from "./settings/site-folder.js";
-import type { Generator } from "./types.js";
+
+export interface FoundSite {
+  title: string;
+  layout: Layout;
+}
 
 /** Folders in which a site often keeps its settings, beside the pages that it shows. */
 const SITE_FOLDERS = ["website", "site"];
-const BYTES_PER_LAYOUT = 20_000;
+const BYTES_PER_LAYOUT = 50_000;
 
 const firstNameOf = (marker: string): string => marker.split("/", 1)[0] as string;
-const MARKER_NAMES = new Set(GENERATORS.flatMap(({ markers }) => markers.map(firstNameOf)));
+
+function namesMatching(marker: string, names: readonly string[]): string[] {
+  const [start = "", end] = firstNameOf(marker).split("*");
+  if (end === undefined) return names.includes(start) ? [marker] : [];
+  return names.filter((name) => name.startsWith(start) && name.slice(start.length).endsWith(end));
+}
 
 /** One look at a folder's names rules out nearly every marker, for all the files below it. */
-const cluesIn = memoize(
-  (names: readonly string[]) => ({
-    names: new Set(names.filter((name) => MARKER_NAMES.has(name))),
+const cluesIn = memoize((names: readonly string[]) => {
+  const markers = GENERATORS.map(
+    (generator) => [generator, generator.markers.flatMap((marker) => namesMatching(marker, names))] as const,
+  );
+  return {
+    markers: new Map(markers.filter(([, found]) => found.length > 0)),
     siteFolders: SITE_FOLDERS.filter((name) => names.includes(name)),
-  }),
-  new WeakMap(),
-);
+  };
+}, new WeakMap());
 
-/** The nearest site that a file is a page of. */
-export function findSite(
+/** The sites whose settings lie in the folders above a file, nearest first. */
+export function* sitesAround(
   { files, file }: Location,
   generators: readonly Generator[],
   mayRead: boolean,
-): GeneratedSite | undefined {
+): Iterable<FoundSite> {
   for (const parent of foldersUpFrom(folderOf(file))) {
-    const { names, siteFolders } = cluesIn(files.list(parent));
-    if (names.size === 0 && siteFolders.length === 0) continue;
-    const sites = [...(names.size > 0 ? [parent] : []), ...siteFolders.map((name) => joinPath(parent, name))]
-      .flatMap((folder) => sitesIn(folder, generators, files, mayRead))
-      .filter(({ layout }) => layout.contentFolders.some((each) => isInside(each, file)));
+    const { markers, siteFolders } = cluesIn(files.list(parent));
+    const sites = [...(markers.size > 0 ? [parent] : []), ...siteFolders.map((name) => joinPath(parent, name))].flatMap(
+      (folder) => sitesIn(folder, generators, files, mayRead),
+    );
     // Projects keep the files of a generator that they have left, so one that we know comes first.
-    if (sites[0]) return sites.find(({ layout }) => !layout.hasCustomSlugs) ?? sites[0];
+    yield* sites.sort((a, b) => Number(Boolean(a.layout.unknownSlugs)) - Number(Boolean(b.layout.unknownSlugs)));
+  }
+}
+
+/** The nearest site that has a file in a content folder. */
+export function findSite(
+  location: Location,
+  generators: readonly Generator[],
+  mayRead: boolean,
+): FoundSite | undefined {
+  for (const site of sitesAround(location, generators, mayRead)) {
+    if (site.layout.contentFolders.some((folder) => isInside(folder, location.file))) return site;
   }
   return undefined;
 }
@@ -45,40 +67,34 @@ export function projectHasSite(files: Files, mayRead: boolean): boolean {
   return ["", ...files.list("")].some((folder) => sitesIn(folder, GENERATORS, files, mayRead).length > 0);
 }
 
-function sitesIn(folder: string, generators: readonly Generator[], files: Files, mayRead: boolean): GeneratedSite[] {
+function sitesIn(folder: string, generators: readonly Generator[], files: Files, mayRead: boolean): FoundSite[] {
   if (files.find(folder).kind !== "folder") return [];
-  const { names } = cluesIn(files.list(folder));
-  const isHere = (marker: string): boolean =>
-    names.has(firstNameOf(marker)) && files.find(joinPath(folder, marker)).kind !== "missing";
-  return generators.flatMap((generator) => {
-    const marker = generator.markers.find(isHere);
+  return [...cluesIn(files.list(folder)).markers].flatMap(([generator, markers]) => {
+    const marker =
+      generators.includes(generator) && markers.find((each) => files.find(joinPath(folder, each)).kind !== "missing");
     if (!marker) return [];
-    const compute = (): GeneratedSite | undefined => {
+    const compute = (): FoundSite | undefined => {
       const site = new SiteFolder(folder, marker, files, mayRead);
       return generator.isOurs?.(site) === false ? undefined : open(generator, site);
     };
-    return (
-      files.remember(generator, `${mayRead} ${joinPath(folder, marker)}`, {
-        compute,
-        sizeOf: () => BYTES_PER_LAYOUT,
-      }) ?? []
-    );
+    const key = `${mayRead} ${joinPath(folder, marker)}`;
+    return files.remember(generator, key, { compute, sizeOf: () => BYTES_PER_LAYOUT }) ?? [];
   });
 }
 
-function open(generator: Generator, site: SiteFolder): GeneratedSite {
-  const { title } = generator;
-  const layout = generator.layoutOf(site);
-  if (!site.hasFault) return { title, layout, isKnown: site.marker !== undefined };
-  return {
-    title,
-    layout: { ...layout, hasCustomSlugs: true, hasHooks: true, routeOf: () => undefined },
-    isKnown: false,
-  };
+function open({ title, layoutOf }: Generator, site: SiteFolder): FoundSite {
+  const layout = layoutOf(site);
+  layout.redirects = [...(layout.redirects ?? []), ...hostRedirects(site, layout)];
+  const noSettings = site.marker === undefined ? `the settings of ${title}, which were not found` : undefined;
+  layout.unknownSlugs = site.unreadable ?? layout.unknownSlugs;
+  layout.pageCode = site.unreadable ?? layout.pageCode;
+  layout.unknownSources = site.unreadable ?? noSettings ?? layout.unknownSources;
+  layout.unknownUrls = site.unreadable ?? noSettings ?? site.unusable ?? layout.unknownUrls;
+  return { title, layout };
 }
 
 /** A generator with its default settings, for a file that no marker claims. */
 export const siteWithoutMarker = memoize(
-  (generator: Generator): GeneratedSite => open(generator, new SiteFolder("", undefined, undefined, false)),
+  (generator: Generator): FoundSite => open(generator, new SiteFolder("", undefined, undefined, false)),
   new WeakMap(),
 );

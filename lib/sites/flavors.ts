@@ -8,18 +8,19 @@ import { mdbook } from "./generators/mdbook.js";
 import { mkdocs } from "./generators/mkdocs.js";
 import { myst } from "./generators/myst.js";
 import { pandoc } from "./generators/pandoc.js";
+import { RECOGNISED } from "./generators/recognised.js";
 import { starlight } from "./generators/starlight.js";
-import { unmodelled } from "./generators/unmodelled.js";
 import { vitepress } from "./generators/vitepress.js";
 import { vuepress } from "./generators/vuepress.js";
 import { includeBeside } from "./includes.js";
-import type { Flavor, Forge, Generator } from "./types.js";
+import type { Flavor, Forge, Generator } from "./layout.js";
 
 export const GITHUB: Forge = {
   kind: "forge",
   title: "GitHub",
   rendering: { renderer: github },
   frontPageFolders: [".github", "", "docs"],
+  templates: /^(?:\.github\/|docs\/)?(?:pull_request|issue)_template(?:\.md$|\/)/i,
 };
 
 const GITLAB: Forge = {
@@ -30,6 +31,7 @@ const GITLAB: Forge = {
     includes: [includeBeside("::include", /^ *::include\{file=["']?([^"'{}\n]+)["']?\}/gm)],
   },
   frontPageFolders: [""],
+  templates: /^\.gitlab\/(?:merge_request|issue)_templates\//,
 };
 
 export const FLAVORS: Record<FlavorName, Flavor> = {
@@ -53,5 +55,5 @@ export const FLAVOR_NAMES = Object.keys(FLAVORS) as FlavorName[];
 /** In the order in which their markers are tried. */
 export const GENERATORS: Generator[] = [
   ...Object.values(FLAVORS).filter((each) => each.kind === "generator"),
-  unmodelled,
+  ...RECOGNISED,
 ];

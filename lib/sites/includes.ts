@@ -2,7 +2,21 @@
 import { frontMatterOf } from "../markdown/index.js";
 import { folderOf, followPath } from "../util/paths.js";
 import { splitLines } from "../util/text.js";
-import type { IncludedPart, IncludeSyntax } from "./types.js";
+import type { IncludedPart, IncludeSyntax, Rendering } from "./types.js";
+
+/** What a text may include, without a parse. Each part is the first of its paths that exists. */
+export const includedParts = (
+  text: string,
+  file: string,
+  { includes = [] }: Rendering,
+): { paths: string[]; syntax: IncludeSyntax }[] =>
+  includes
+    .filter(({ mark }) => text.includes(mark))
+    .flatMap((syntax) =>
+      [...text.matchAll(syntax.pattern)]
+        .flatMap((match) => syntax.partsOf(match, file))
+        .map(({ files }) => ({ paths: files.filter((path) => path !== undefined), syntax })),
+    );
 
 /** An include whose first group is a path from the page's folder. */
 export const includeBeside = (mark: string, pattern: RegExp): IncludeSyntax => ({
@@ -16,6 +30,7 @@ export const mdxImports = (aliases: Record<string, string>): IncludeSyntax => ({
   mark: "import",
   pattern: /^ *import\s[^"']{0,1000}["']([^"'\n]+\.mdx?)["'];?/gm,
   hasOwnCounter: true,
+  keepsOwnFolder: true,
   partsOf([, path = ""], from) {
     const [prefix = "", folder = folderOf(from)] =
       Object.entries(aliases).find(([alias]) => path.startsWith(alias)) ?? [];
@@ -34,21 +49,18 @@ export const linesFromTo =
       .slice(Math.max(0, Number(first || 1) - 1), Number(last || Infinity))
       .join("\n");
 
-/** The lines between the two that `marker` matches with this name as its group. */
+/** The lines between each two that `marker` matches with this name as its group. All, if it matches none. */
 export const region =
   (marker: RegExp, name: string) =>
   (text: string): string => {
     const lines = splitLines(text);
-    const [start = -1, end] = lines.flatMap((line, index) => (marker.exec(line)?.[1] === name ? index : []));
-    return lines.slice(start + 1, end).join("\n");
+    const marks = lines.flatMap((line, index) => (marker.exec(line)?.[1] === name ? index : []));
+    const picked = marks.flatMap((start, index) => (index % 2 === 0 ? lines.slice(start + 1, marks[index + 1]) : []));
+    return (marks.length > 0 ? picked : lines).join("\n");
   };
 
 /** What follows the path in `a.md:3:5` or `a.md:name`. Undefined for the whole file. */
-export function linesOrRegion(
-  marker: RegExp,
-  first: string | undefined,
-  last: string | undefined,
-): IncludedPart["pick"] {
+export function linesOrRegion(marker: RegExp, first?: string, last?: string): IncludedPart["pick"] {
   if (first === undefined) return undefined;
   return /^\d*$/.test(first) ? linesFromTo(first, last) : region(marker, first);
 }

@@ -1,29 +1,36 @@
 import type { FlavorName } from "../public-types.js";
 import type { Renderer } from "../renderers/index.js";
 import type { Location } from "../workspace/index.js";
-import { findSite, siteWithoutMarker } from "./find.js";
+import { findSite, sitesAround, siteWithoutMarker } from "./find.js";
 import { FLAVORS, GENERATORS, GITHUB } from "./flavors.js";
-import { generatedSite } from "./generated.js";
+import { publishedSite } from "./published/index.js";
 import { repositorySite } from "./repository.js";
 import type { Rendering, Site } from "./types.js";
 
 export { projectHasSite } from "./find.js";
 export { FLAVOR_NAMES } from "./flavors.js";
-export { pathOfLink } from "./link-paths.js";
+export { includedParts } from "./includes.js";
+export { isAlias, pathOfLink } from "./link-paths.js";
 export type * from "./types.js";
+export { isAsset, keyOfUrl } from "./urls.js";
 
 /** The site that `flavor` names. `mayRead` says whether its settings may be read. */
 export function namedSite(name: FlavorName, location: Location | undefined, mayRead: boolean): Site {
   const flavor = FLAVORS[name];
   if (flavor.kind === "forge") return repositorySite(flavor, location);
-  return generatedSite((location && findSite(location, [flavor], mayRead)) ?? siteWithoutMarker(flavor), location);
+  const { title, layout } = (location && findSite(location, [flavor], mayRead)) ?? siteWithoutMarker(flavor);
+  return publishedSite(title, layout, location);
 }
 
-/** The generated site that a file is a page of, if there is one. */
+/** The generated site that has a file in a content folder, if there is one. */
 export function siteOfFile(location: Location, mayRead: boolean): Site | undefined {
   const found = findSite(location, GENERATORS, mayRead);
-  return found && generatedSite(found, location);
+  return found && publishedSite(found.title, found.layout, location);
 }
+
+/** The generated sites near a file, whose pages may include it. */
+export const sitesNear = (location: Location): Site[] =>
+  Array.from(sitesAround(location, GENERATORS, true), ({ title, layout }) => publishedSite(title, layout, location));
 
 /** The repository on GitHub, where a leading `/` is its root whatever `root_path` says. */
 export const wholeRepository = (location: Location | undefined): Site =>

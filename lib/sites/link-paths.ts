@@ -1,15 +1,15 @@
 import { followPath, isInside, isMarkdown, namesIn, relativePath } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import type { Location } from "../workspace/index.js";
-import type { Target, UnknownTarget } from "./types.js";
+import type { Doubt, Target } from "./types.js";
 
 const ABSOLUTE_URL = /^[a-z][a-z\d+.-]*:|^[/\\]{2}/i;
 const TEMPLATE = /\{[{%]|\$[{(]|<%/;
 
-export const unknown = (reason: UnknownTarget): Target & { kind: "unknown" } => ({ kind: "unknown", reason });
+export const unknown = (reason: Doubt["reason"]): Target & { kind: "unknown" } => ({ kind: "unknown", reason });
 
-/** The path ends as a file does that a site serves as it is. */
-export const isAsset = (path: string): boolean => /\.(?!html?$)[a-z][a-z\d]{0,3}$/i.test(path) && !isMarkdown(path);
+/** `@/a.md`, `@source/a.png`, `~/a.png` or `$lib/a.png`, which a bundler or a generator may know. */
+export const isAlias = (path: string): boolean => /^[@~$][^/]*\//.test(path);
 
 /** The decoded path in what precedes a link's `#`. It is empty for the same page. */
 export function pathOfLink(beforeHash: string): { kind: "path"; path: string } | (Target & { kind: "unknown" }) {

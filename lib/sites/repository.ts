@@ -1,15 +1,23 @@
 import { folderOf, followPath, isInside, isMarkdown, joinPath, withoutExtension } from "../util/paths.js";
 import type { Location } from "../workspace/index.js";
+import type { Forge } from "./layout.js";
 import { pathInStyle, targetAt, unknown } from "./link-paths.js";
-import type { Forge, Site, Target } from "./types.js";
+import type { Site, Target } from "./types.js";
 
 export const repositorySite = (forge: Forge, location: Location | undefined): Site => ({
   title: forge.title,
   rendering: forge.rendering,
-  resolve(path, from, template) {
-    return template ? unknown("template") : location ? resolve(path, from, location, forge) : unknown("not on disk");
+  resolve({ path, syntax }, { file }) {
+    if (syntax !== "markdown" && syntax !== "html") return unknown("template");
+    if (!location) return unknown("not on disk");
+    const target = resolve(path, file, location, forge);
+    // From a pull request, `../blob/main/a.md` works and `a.md` does not. In the file's own view it is the other way.
+    return target.kind === "missing" && forge.templates.test(file) ? unknown("shown elsewhere") : target;
   },
-  pathTo: (file, from, like) => pathInStyle(file, folderOf(from), location?.root, like),
+  pathTo: (file, source, like) => ({
+    kind: "path",
+    path: pathInStyle(file, folderOf(source.file), location?.root, like.path),
+  }),
   knowsFragment: () => false,
 });
 

@@ -1,20 +1,52 @@
-import type { Template } from "../markdown/index.js";
+import type { Link } from "../markdown/index.js";
 import type { Renderer } from "../renderers/index.js";
 import type { Unreadable } from "../workspace/index.js";
-import type { Data } from "./settings/data.js";
-import type { SiteFolder } from "./settings/site-folder.js";
 
 /** Where a file is read: on a generated site, or in the plain repository. */
 export interface Site {
   /** Its name in messages. */
   title: string;
   rendering: Rendering;
-  /** What a link's decoded path means in the file `from`. */
-  resolve(path: string, from: string, template?: Template): Target;
-  /** The path by which `from` would link to a file, in the style of the path `like`. */
-  pathTo(file: string, from: string, like: string, template?: Template): string;
+  /** What a link leads to. Where the facts are uncertain, this is lenient. */
+  resolve(link: LinkPath, source: Source): Target;
+  /** A path that is sure to lead to a file, in the style of the link `like`. */
+  pathTo(file: string, source: Source, like: LinkPath): Spelling;
   /** Whether a fragment that a file lacks works all the same. `isBare` is for a link without a path. */
   knowsFragment(id: string, file: string, isBare: boolean): boolean;
+  /** Undefined in the plain repository, and for text that has no place on disk. */
+  pages?: SitePages;
+}
+
+/** A link's decoded path, with what decides how a generator treats it. */
+export interface LinkPath extends Pick<Link, "kind" | "syntax"> {
+  path: string;
+}
+
+/** Where a link stands. The two differ for a file that a page includes. */
+export interface Source {
+  /** Paths of source files start at its folder. */
+  file: string;
+  /** Relative URLs start at its URL. */
+  page: string;
+}
+
+export type Spelling = { kind: "path"; path: string } | { kind: "unreachable"; why: string };
+
+/** What a generated site publishes. A URL here lacks the site's base, and its key also lacks `/` and `.html`. */
+export interface SitePages {
+  /** Front matter can change a page's URL. */
+  readsFrontMatter: boolean;
+  roleOf(file: string): "page" | "draft" | "partial" | "left out";
+  /** Where the links of a file stand in each page that includes it. */
+  includersOf(file: string): Source[];
+  /** The file that is served for each key. */
+  byKey(): ReadonlyMap<string, string>;
+  /** The key of a file's URL, today or with some other text. */
+  keyOf(file: string, text?: string): string | undefined;
+  /** The paths that would be served for a key if they existed. */
+  likelyFilesFor(key: string): string[];
+  /** The page that a translation was made from. */
+  originalOf(file: string): string | undefined;
 }
 
 /** What decides the ids of a site's pages. It stays the same object until the site's settings change. */
@@ -22,13 +54,11 @@ export interface Rendering {
   renderer: Renderer;
   /** Takes the place of `renderer` for a `.mdx` file. */
   mdxRenderer?: Renderer;
-  /** Its settings change how slugs are made, in a way that we do not know. */
-  hasCustomSlugs?: boolean;
-  /** Code that we cannot read, such as a hook, runs on every page. */
-  hasHooks?: boolean;
+  /** What changes how slugs are made, in a way that we do not know. */
+  unknownSlugs?: string | undefined;
+  /** Code that runs on every page, such as "the hook a.py". */
+  pageCode?: string | undefined;
   includes?: IncludeSyntax[];
-  /** The file is only ever a part of other pages, so it may link to their anchors. */
-  isPartial?(file: string): boolean;
 }
 
 export interface IncludeSyntax {
@@ -39,6 +69,8 @@ export interface IncludeSyntax {
   isFence?: boolean;
   /** The included headings number their repeats by themselves. */
   hasOwnCounter?: boolean;
+  /** Paths in the included file start at its own folder. Otherwise its text is pasted in as it is. */
+  keepsOwnFolder?: boolean;
   /** What a match takes in. An empty list if it is no include after all. */
   partsOf(match: RegExpMatchArray, from: string): IncludedPart[];
 }
@@ -49,61 +81,47 @@ export interface IncludedPart {
   pick?: ((text: string) => string) | undefined;
 }
 
-export type Target =
+export type Target = Found | Missing | (Unreadable & { file: string }) | ({ kind: "unknown" } & Doubt);
+
+export interface Found {
   /** An asset is a file that is not Markdown. A folder with a README counts as that page. */
-  | { kind: "page" | "asset" | "folder"; file: string }
-  | { kind: "missing"; file: string }
-  | (Unreadable & { file: string })
-  | { kind: "unknown"; reason: UnknownTarget };
-
-export type UnknownTarget =
-  | "external"
-  | "template"
-  | "not on disk"
-  | "not checked out"
-  | "outside"
-  | "no such route"
-  | "several pages"
-  | "may be generated";
-
-/** A value of the `flavor` option. */
-export type Flavor = Forge | Generator;
-
-/** A service that shows the files of a repository where they are. */
-export interface Forge {
-  kind: "forge";
-  title: string;
-  rendering: Rendering;
-  /** Where it looks for the README of the repository's root, in order. */
-  frontPageFolders: readonly string[];
+  kind: "page" | "asset" | "folder";
+  file: string;
+  /** The link may not get there, but if it gets anywhere then there. */
+  doubt?: Doubt | undefined;
 }
 
-/** A program that builds a site from the files. */
-export interface Generator {
-  kind: "generator";
-  title: string;
-  /** Files or folders that mark a folder as the site's. */
-  markers: readonly string[];
-  /** For a marker that other programs use too. */
-  isOurs?(site: SiteFolder): boolean;
-  layoutOf(site: SiteFolder): Layout;
+export interface Missing {
+  kind: "missing";
+  /** The source file that the link names. For a URL, the likeliest one. */
+  file: string;
+  /** Set if the link is a URL, at which the site has nothing. */
+  key?: string | undefined;
+  /** Set if the file exists, and says why the site lacks it. */
+  whyUnpublished?: string | undefined;
+  /** A published file that the link leads to if it is read another way, as GitHub reads it for one. */
+  meant?: string | undefined;
 }
 
-/** One site, as its settings describe it. Files and folders are paths in the project. */
-export interface Layout extends Rendering {
-  contentFolders: string[];
-  /** The URL path of a page, such as `/guide/setup/`. Undefined if it has none, or we cannot tell. */
-  routeOf(file: string, frontMatter: Data): string | undefined;
-  /** The files that a link's path may name, best first. It is also tried as a URL, unless it is a template's. */
-  sourcesOf(path: string, from: string, template?: Template): (string | undefined)[];
-  /** What the generator makes of a link's URL path, such as adding a base to it. */
-  urlOf?(path: string, from: string, template?: Template): string;
-  /** Links to source files do not work on it. */
-  needsUrls?: boolean;
-  /** A page without a source file may still be built. */
-  mayGenerate?(file: string, path: string, template?: Template): boolean;
-  /** `labels` gives what `labelsIn` finds in all the pages. */
-  knowsFragment?(id: string, file: string, isBare: boolean, labels: () => ReadonlySet<string>): boolean;
-  /** The names in a file that links on any page of the site may use. */
-  labelsIn?(text: string): string[];
+/** Why a link cannot be judged. `cause` names a plugin, a component, a setting or a file. */
+export interface Doubt {
+  reason:
+    | "external"
+    | "template"
+    | "alias"
+    | "not on disk"
+    | "not checked out"
+    | "outside"
+    | "shown elsewhere"
+    | "several pages"
+    | "generated"
+    | "ignored"
+    | "redirect"
+    | "unknown URLs"
+    | "ending"
+    | "rewritten"
+    | "not Markdown"
+    | "unseen id"
+    | "unknown slugs";
+  cause?: string | undefined;
 }

@@ -1,5 +1,5 @@
 import type { Ignore } from "ignore";
-import { lazyImport } from "../util/lazy-import.js";
+import { ignore } from "../util/globs.js";
 import { folderOf, foldersUpFrom, joinPath } from "../util/paths.js";
 import type { CachedDisk } from "./cached-disk.js";
 import { attempt, systemPathOf } from "./disk.js";
@@ -7,8 +7,6 @@ import type { Reader } from "./types.js";
 
 const MAX_LISTED_FILES = 100_000;
 const NEVER_OURS = new Set([".git", "node_modules"]);
-
-const ignore = lazyImport<typeof import("ignore")>("ignore");
 
 const IGNORE_FILE: Reader<Ignore> = {
   read: (text) => ({ kind: "read", value: ignore()({ ignorecase: false, allowRelativePaths: true }).add(text) }),

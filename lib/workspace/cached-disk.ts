@@ -106,10 +106,6 @@ export class CachedDisk {
     return true;
   }
 
-  lastRemembered<Value>(owner: object, key: string): Value | undefined {
-    return this.#remembered.get(`${this.#numberOf(owner)} ${key}`)?.value as Value | undefined;
-  }
-
   #stampOf(file: string, stat: Stat | undefined): string {
     const hidesEdits = stat?.isCoarse && stat.kind === "file" && stat.size <= MAX_FILE_BYTES;
     return hidesEdits

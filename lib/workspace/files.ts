@@ -97,7 +97,6 @@ export function filesIn(root: string, cached: CachedDisk, git?: Git): Files {
       }),
     isIgnored: (path) => isIgnoredIn(root, path, cached),
     remember: (owner, key, recipe) => cached.remember(owner, `${root}\0${key}`, recipe),
-    lastRemembered: (owner, key) => cached.lastRemembered(owner, `${root}\0${key}`),
     find(path, top = "") {
       try {
         return find(path, top);

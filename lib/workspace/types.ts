@@ -46,8 +46,6 @@ export interface Files {
   isLeftOut(path: string): boolean;
   /** A value that is computed from files, and kept until one of those that it looked at has changed. */
   remember<Value>(owner: object, key: string, recipe: Recipe<Value>): Value;
-  /** What `remember` last gave, whether or not it still holds. */
-  lastRemembered<Value>(owner: object, key: string): Value | undefined;
   /** What a reader makes of a file that `find` has returned. The result is cached until the file changes. */
   read<Value>(file: string, reader: Reader<Value>): Read<Value>;
 }

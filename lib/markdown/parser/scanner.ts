@@ -4,10 +4,11 @@ import type { Dialect } from "../types.js";
 import { ContainerStack } from "./containers.js";
 import { Cursor, type Row } from "./cursor.js";
 import { atxHeadingAt, closesFence, fenceAt, htmlBlockAt, startOfRule, underlineAt } from "./leaf-starts.js";
+import { rawBlockEnds } from "./raw-blocks.js";
 import { tableWidth } from "./tables.js";
 
 /** A line that starts with none of these is plain text. */
-const LEAF_MARKS = "#`~<*-_=|:";
+const LEAF_MARKS = "#`~<*-_=|:{";
 
 /** A block that holds no other. A paragraph or an underlined heading may start with link definitions. */
 export type Leaf = { containers: Containers } & (
@@ -30,6 +31,7 @@ export class Scanner {
   readonly #codeIndent: number;
   readonly #stack: ContainerStack;
   #open: Leaf | undefined;
+  #endOfRawBlock: ReturnType<typeof rawBlockEnds> = () => undefined;
 
   constructor(dialect: Dialect, listener: ScanListener) {
     this.#dialect = dialect;
@@ -41,12 +43,18 @@ export class Scanner {
   /** Returns the labels of the footnotes. */
   scan(lines: readonly string[]): string[] {
     const rewritten = this.#dialect.rewrite?.(lines) ?? lines;
+    this.#endOfRawBlock = rawBlockEnds(rewritten, this.#dialect.rawBlocks ?? []);
     const cursor = new Cursor();
     for (let index = 0; index < rewritten.length; index++) {
       const line = rewritten[index] as string;
       const text = index === 0 ? line.replace(/^\uFEFF+/, "") : line;
       cursor.startLine(text, index + 1, (lines[index]?.length ?? 0) - text.length);
       this.#readLine(cursor);
+      // A dialect's raw block is skipped whole, whatever its containers.
+      if (this.#open?.kind === "code" && this.#open.lastLine > cursor.line) {
+        index = this.#open.lastLine - 1;
+        this.#start(undefined);
+      }
     }
     this.#start(undefined);
     return this.#stack.footnoteLabels;
@@ -152,10 +160,13 @@ export class Scanner {
     return "*-_".includes(cursor.next) && startOfRule(cursor.text.slice(cursor.contentOffset)) === 0;
   }
 
-  /** A heading, a fence or HTML. */
+  /** A heading, a fence, HTML or a dialect's raw block. */
   #markedLeafAt(cursor: Cursor, interrupts: boolean): Leaf | undefined {
     const { containers } = this.#stack;
     const { line, next } = cursor;
+    const lastLine =
+      next === "{" || next === "<" ? this.#endOfRawBlock(cursor.text.slice(cursor.contentOffset), line) : undefined;
+    if (lastLine) return { kind: "code", line, lastLine, fence: "", opening: "", containers };
     if (next === "#") {
       const heading = atxHeadingAt(cursor);
       return (

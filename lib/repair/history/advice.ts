@@ -6,6 +6,7 @@ import { isMarkdown } from "../../util/paths.js";
 import { percentDecode } from "../../util/percent-encoding.js";
 import { type Advice, type Evidence, MAX_SUGGESTIONS, type Suggestion } from "../types.js";
 import { followTarget, type Outcome } from "./follow.js";
+import { fileOnceAt } from "./former-urls.js";
 import type { FormerLink, LinkOrigins } from "./link-origin.js";
 import { linksTo } from "./mentions.js";
 import type { PageVersions } from "./page-versions.js";
@@ -20,6 +21,7 @@ export class LinkHistory {
   readonly #origins: LinkOrigins;
   readonly #versions: Versions;
   readonly #id: string;
+  readonly #formerFile: string | undefined;
   readonly #target: Address;
   /** As far as it can be found in a text without a parse. */
   readonly #destination: string;
@@ -30,19 +32,34 @@ export class LinkHistory {
     this.#origins = origins;
     this.#versions = pages.timeline.versions;
     this.#id = problem.kind === "missing anchor" ? problem.id : percentDecode(problem.link.fragment?.value ?? "");
-    this.#target = addressOf(problem.file === THIS_FILE ? this.#versions.location.file : problem.file, this.#id);
     this.#destination = destinationOf(problem.link).split(/[\s()<>"']/, 1)[0] as string;
+    this.#formerFile = this.#fileOf(problem);
+    this.#target = addressOf(this.#formerFile ?? problem.file, this.#id);
   }
 
   /** Undefined where history knows nothing. */
   advice(): Advice | undefined {
-    const outcome = this.#follow(this.#target, true);
+    const outcome = this.#formerFile === undefined ? undefined : this.#follow(this.#target, true);
     for (const sources of this.#formerLinks(outcome)) {
       const answers = sources.flatMap((former) => this.#byFormerLink(former, outcome) ?? []);
       const [first] = answers;
       if (first && answers.every((each) => isSameAdvice(each, first))) return first;
     }
-    return outcome && this.#byOutcome(outcome);
+    return outcome ? this.#byOutcome(outcome) : this.#byNewUrl();
+  }
+
+  /** For a URL, the file that was once served there. Undefined if there was none. */
+  #fileOf({ file, key }: { file: string; key?: string | undefined }): string | undefined {
+    if (key === undefined) return file === THIS_FILE ? this.#versions.location.file : file;
+    const committed = this.#origins.isNew(this.#destination) ? undefined : this.#destination;
+    return fileOnceAt(key, committed, this.#pages.timeline);
+  }
+
+  /** The page is still there, and its front matter gives it another URL. */
+  #byNewUrl(): Advice | undefined {
+    const page = { file: this.#target.file };
+    const wasServed = "key" in this.#problem && this.#problem.key !== undefined && this.#formerFile !== undefined;
+    return wasServed && existsNow(page, this.#versions) ? { suggestions: [this.#suggest(page, "moved")] } : undefined;
   }
 
   /** A link that came here after its target was lost may never have meant that target. */
@@ -54,6 +71,7 @@ export class LinkHistory {
   }
 
   #follow(target: Address, orItsFile: boolean): Outcome | undefined {
+    if (existsNow(target, this.#versions)) return undefined;
     return followTarget(target, { inCommits: !this.#origins.isNew(this.#destination), orItsFile }, this.#pages);
   }
 
@@ -63,9 +81,12 @@ export class LinkHistory {
     if (former.change === "file moved" && link.path.value === "") return undefined;
     const wasRewritten = former.change === "rewritten";
     const oldLink = wasRewritten ? withDestination(link, former.destination) : link;
-    const file = this.#versions.project.fileMeantIn(former.file, oldLink);
-    if (file === undefined) return undefined;
-    const meant = addressOf(file, wasRewritten ? percentDecode(oldLink.fragment?.value ?? "") : this.#id);
+    const target = this.#versions.project.targetIn(former.file, oldLink);
+    if (target.kind === "unknown") return undefined;
+    const meant = addressOf(
+      this.#fileOf(target) ?? target.file,
+      wasRewritten ? percentDecode(oldLink.fragment?.value ?? "") : this.#id,
+    );
     if (meant.file === this.#target.file && meant.id === this.#target.id) return undefined;
     if (!wasRewritten) return this.#afterMove(meant);
     return ownOutcome ? undefined : this.#afterRewrite(meant, former.commit);
@@ -97,7 +118,7 @@ export class LinkHistory {
       const suggestions = candidates.slice(0, MAX_SUGGESTIONS).map((each) => this.#suggest(each, "candidate"));
       return { suggestions, removal: { commit: lastCommit } };
     }
-    const isSameFile = successor.file === this.#target.file;
+    const isSameFile = successor.file === this.#target.file && !("key" in this.#problem && this.#problem.key);
     // That the file is still the same says nothing about an anchor that it never had.
     if (isSameFile && successor.id === undefined) return undefined;
     return { suggestions: [this.#suggest(successor, isSameFile ? "renamed" : "moved")] };

@@ -1,8 +1,8 @@
 // Reads any version of a page as the present one is read: by its site's renderer, with the files that it includes.
 import { readLinkedPage } from "../../markdown/index.js";
-import { anchorReader, includedPaths, indexOf, piecesOf, type ReadFile } from "../../project/index.js";
+import { anchorReader, indexOf, piecesOf, type ReadFile } from "../../project/index.js";
 import type { Anchors, Section } from "../../renderers/index.js";
-import { rendererOf } from "../../sites/index.js";
+import { includedParts, rendererOf } from "../../sites/index.js";
 import { cachedIn, memoize } from "../../util/memoize.js";
 import { splitLines } from "../../util/text.js";
 import { ID_LINES, idLinesIn, linesFor } from "./id-lines.js";
@@ -70,7 +70,8 @@ export class BuiltPages {
     const { rendering } = this.#versions.project.site;
     const found = new Map([[page.path, page]]);
     for (const version of rendering.includes ? found.values() : []) {
-      const findPaths = (): string[] => includedPaths(this.#versions.textOf(version) ?? "", version.path, rendering);
+      const findPaths = (): string[] =>
+        includedParts(this.#versions.textOf(version) ?? "", version.path, rendering).flatMap(({ paths }) => paths);
       for (const path of cachedIn(this.#includedPaths, `${version.blob} ${version.path}`, findPaths)) {
         const included =
           found.has(path) || found.size > LIMITS.includes ? undefined : this.#versions.inCommit(path, page.commit);

@@ -1,29 +1,31 @@
 import { docsify as renderer } from "../../renderers/index.js";
-import { folderOf, followPath, isMarkdown } from "../../util/paths.js";
+import { folderOf, followPath, isMarkdown, namesIn } from "../../util/paths.js";
 import { region } from "../includes.js";
-import { isAsset } from "../link-paths.js";
-import { sourceAt } from "../page-paths.js";
-import { literalOf, objectsIn } from "../settings/literals.js";
-import type { Generator } from "../types.js";
+import type { Generator } from "../layout.js";
+import { type Data, textAt, textsAt } from "../settings/data.js";
+import type { SiteFolder } from "../settings/site-folder.js";
+import { isAsset, sourceAt } from "../urls.js";
+
+const SCRIPT = /<script[^<>]{0,300}\ssrc=["']([^"']+)/g;
 
 export const docsify: Generator = {
   kind: "generator",
   title: "docsify",
   markers: ["index.html"],
-  isOurs: (site) => site.text().includes("$docsify"),
+  isOurs: (site) => site.text().includes("$docsify") || scriptsOf(site).some((url) => /\bdocsify\b/.test(url)),
   layoutOf(site) {
-    const page = site.text();
-    const objects = objectsIn(page.slice(page.indexOf("$docsify")));
-    const basePath = literalOf(objects, "basePath");
-    const content = site.contentAt(typeof basePath === "string" ? basePath : ".");
-    const homepage = literalOf(objects, "homepage");
-    const isRelative = literalOf(objects, "relativePath") === true || site.marker === undefined;
+    const config = configOf(site);
+    const content = site.contentAt(textAt(config, "basePath") ?? ".");
+    const isRelative = config.relativePath === true || site.marker === undefined;
     return {
       contentFolders: [content],
+      unknownUrls: "docsify",
+      unknownSources: config.alias ? site.settingNamed("alias") : undefined,
       renderer,
-      hasHooks: literalOf(objects, "markdown") !== undefined,
+      pageCode: config.markdown ? site.settingNamed("markdown") : undefined,
       includes: [
         {
+          // [text](part.md ':include :fragment=name')
           mark: ":include",
           pattern: /\[[^[\]]*\]\(([^\s()]+) +["'][^"'\n]*:include([^"'\n]*)["']\)/g,
           partsOf([, path = "", options = ""], from) {
@@ -34,14 +36,29 @@ export const docsify: Generator = {
           },
         },
       ],
-      routeOf: () => undefined,
-      sourcesOf(path, from) {
-        const readme = path === "/" && typeof homepage === "string" ? homepage : "README.md";
+      hrefOf({ path }, { file: from }) {
+        const pageAt = (file: string): string | undefined =>
+          isRelative ? sourceAt(file, from, content) : followPath(file, content);
+        if (isAsset(path)) return { files: [sourceAt(path, from, content), pageAt(path)], url: path };
+        const readme = (path === "/" && textAt(config, "homepage")) || "README.md";
         const file = path.endsWith("/") ? path + readme : isMarkdown(path) ? path : `${path}.md`;
-        const page = isRelative ? sourceAt(file, from, content) : followPath(file, content);
-        return isAsset(path) ? [sourceAt(path, from, content), page] : [page];
+        // A missing translation is served in the default language.
+        const [language = "", ...rest] = namesIn(file);
+        const untranslated = textsAt(config, "fallbackLanguages").includes(language)
+          ? [followPath(rest.join("/"), content)]
+          : [];
+        return { files: [pageAt(file), ...untranslated], url: path };
       },
-      mayGenerate: () => literalOf(objects, "alias") !== undefined,
+      urlOf: () => undefined,
     };
   },
 };
+
+const scriptsOf = (site: SiteFolder): string[] => Array.from(site.text().matchAll(SCRIPT), ([, url]) => url as string);
+
+/** The settings are in the page, in a script of their own, or nowhere. */
+function configOf(site: SiteFolder): Data {
+  const path = [site.marker, ...scriptsOf(site)].find((each) => /\$docsify\s*=/.test(site.text(each)));
+  const text = site.text(path);
+  return path === undefined ? {} : site.program(path, text.slice(text.search(/\$docsify\s*=/)));
+}

@@ -1,132 +1,271 @@
 import { docusaurusWith } from "../../renderers/index.js";
+import { asGlobs } from "../../util/globs.js";
 import { folderOf, followPath, isMarkdown, joinPath, lastNameOf, namesIn, relativePath } from "../../util/paths.js";
 import { mdxImports } from "../includes.js";
-import { baseOf, hasUnderscoreName, innermost, routeOfStem, stemOf, usualSources } from "../page-paths.js";
-import { type Data, textAt } from "../settings/data.js";
-import { COMPUTED, type Literal, literalOf, type ObjectLiteral, objectsIn } from "../settings/literals.js";
-import type { SiteFolder } from "../settings/site-folder.js";
-import type { Generator } from "../types.js";
+import { type Code, DRAFT, type Generator, type Href, PARTIAL, type UrlPattern } from "../layout.js";
+import { Computed, type Data, listAt, textAt, textsAt, valueAt } from "../settings/data.js";
+import { PROGRAM_ENDINGS, type SiteFolder } from "../settings/site-folder.js";
+import type { LinkPath } from "../types.js";
+import { baseOf, innermost, isAsset, patterns, sourceAt, urlOfStem } from "../urls.js";
 
-/** The docs of one plugin, in one version and one language. Also the blog, and the plain pages. */
+type Kind = "docs" | "blog" | "pages";
+
+interface Plugin {
+  name: string;
+  options: unknown;
+}
+
+/** The pages of one plugin, in one version and one language. */
 interface Content {
+  kind: Kind;
   folder: string;
-  /** Undefined for the blog, whose routes we do not work out. */
-  base: string | undefined;
+  /** The URL that they are served below. */
+  prefix: string;
+  options: unknown;
   locale?: string;
   /** The folder that a translation falls back on. */
   original?: string;
 }
 
+/** Plugins and themes that add no pages. */
+const PASSIVE =
+  /search|mermaid|sass|ideal-image|zoom|gtag|analytics|pwa|sitemap|codeblock|tailwind|theme-classic|svgr|rsdoctor|client-redirects|content-(?:docs|blog|pages)|^(?:@docusaurus\/preset-)?classic$/;
+const USUAL_PATHS: Record<Kind, [folder: string, prefix: string]> = {
+  docs: ["docs", "docs"],
+  blog: ["blog", "blog"],
+  pages: ["src/pages", ""],
+};
+
 export const docusaurus: Generator = {
   kind: "generator",
   title: "Docusaurus",
-  markers: ["js", "ts", "mjs", "cjs", "mts", "cts"].map((extension) => `docusaurus.config.${extension}`),
+  markers: PROGRAM_ENDINGS.map((ending) => `docusaurus.config.${ending}`),
   layoutOf(site) {
-    const objects = objectsIn(site.text());
-    const plugins = objects.filter(
-      ({ name, parent }) => name?.includes("content-docs") || (name === "docs" && parent?.name !== "themeConfig"),
+    const config = site.program();
+    const plugins = ["plugins", "presets", "themes"].flatMap((key) => listAt(config, key)).map(pluginOf);
+    const found = (["docs", "blog", "pages"] as const).flatMap((kind) =>
+      optionsFor(kind, plugins).flatMap((options) => contentsOf(kind, options, site)),
     );
-    const docs = (plugins.some(({ values }) => !values.has("id")) ? plugins : [undefined, ...plugins]).flatMap(
-      (plugin) => docsOf(plugin, objects, site),
+    const contents = found.some(({ kind }) => kind === "docs") ? found : [...found, withoutDocs(site)];
+    const locales = [...new Set(contents.flatMap(({ locale }) => locale ?? []))];
+    const staticFolders = site.foldersAt(
+      ...(config.staticDirectories ? textsAt(config, "staticDirectories") : ["static"]),
     );
-    const others = [
-      ["blog", undefined],
-      ["src/pages", ""],
-    ].flatMap(([path = "", base]) => {
-      const folder = site.folderAt(path);
-      return folder === undefined ? [] : { folder, base };
-    });
-    const contents: Content[] = [...(docs.length > 0 ? docs : [{ folder: site.folder, base: "/\0" }]), ...others];
-    const baseUrl = literalOf(objects, "baseUrl");
-    const ending = literalOf(objects, "trailingSlash") === true ? "/" : "";
-    const isPartial = (file: string): boolean =>
-      hasUnderscoreName(relativePath(innermost(contents, file)?.folder ?? "", file));
+    const baseUrl = textAt(config, "baseUrl");
+    const trailingSlash = site.flagSetting(config, "trailingSlash");
+    const withEnding = (url: string): string =>
+      trailingSlash === undefined || url === "/" ? url : url.replace(/\/?$/, trailingSlash ? "/" : "");
+    const pathIn = (file: string): string => relativePath(innermost(contents, file)?.folder ?? "", file);
+
+    /** A link to a Markdown file is looked up among the pages of its own plugin and version. */
+    function pagesNamed(path: string, from: string): (string | undefined)[] {
+      const { folder = site.folder, original } = innermost(contents, from) ?? {};
+      const beside = path.startsWith("/")
+        ? []
+        : [folderOf(from), original && joinPath(original, folderOf(pathIn(from)))];
+      const roots = /^\.\.?\//.test(path) ? [] : [folder, original, site.folder];
+      const files = path.startsWith("@site/")
+        ? [site.at(path.slice("@site/".length))]
+        : [...beside, ...roots].flatMap((base) => (base === undefined ? [] : [followPath(path, base)]));
+      return files.filter((file) => [undefined, folder, original].includes(innermost(contents, file ?? "")?.folder));
+    }
+    function assetsNamed(path: string, from: string): (string | undefined)[] {
+      if (path.startsWith("@site/")) return [site.at(path.slice("@site/".length))];
+      return path.startsWith("/")
+        ? staticFolders.map((folder) => followPath(path, folder))
+        : [sourceAt(path, from, "")];
+    }
+    /** Its own links get the base and the language, unless they have them. A plain `<a>` does not. */
+    function asUrl({ path, syntax }: LinkPath, from: string): Href {
+      if (syntax === "html") return { url: path };
+      if (!path.startsWith("/")) return { url: isAsset(path) ? path : withEnding(path) };
+      const locale = innermost(contents, from)?.locale;
+      const url = baseUrl && path.startsWith(baseUrl) ? path.slice(baseUrl.length - 1) : path;
+      const prefix = locale && !url.startsWith(`/${locale}/`) ? `/${locale}` : "";
+      return { url: isAsset(url) ? url : withEnding(prefix + url), addsBase: true };
+    }
 
     return {
       contentFolders: contents.map(({ folder }) => folder),
+      staticFolders,
+      base: baseUrl === undefined ? undefined : baseOf(baseUrl),
       renderer: docusaurusWith({
-        keepsCase: literalOf(objects, "maintainCase") === true,
+        keepsCase: valueAt(config, "markdown", "anchors", "maintainCase") === true,
         hasCommentIds: site.marker !== undefined,
       }),
       includes: [mdxImports({ "@site/": site.folder })],
-      isPartial,
-      routeOf(file, frontMatter) {
+      readsFrontMatter: true,
+
+      hrefOf(link, { file, page }) {
+        const { path, kind, syntax } = link;
+        if (syntax !== "markdown") return asUrl(link, page);
+        if (kind === "image")
+          return {
+            files: assetsNamed(path, file),
+            isBundled: true,
+            url: path.startsWith("/") ? path : undefined,
+            addsBase: true,
+          };
+        if (isMarkdown(path)) return { files: pagesNamed(path, file), ...asUrl(link, page) };
+        const stem = path.replace(/\/$/, "");
+        if (isMarkdown(stem))
+          return { ...asUrl(link, page), perhaps: { files: pagesNamed(stem, file), cause: "Docusaurus 2" } };
+        return { files: isAsset(path) ? assetsNamed(path, file) : [], isBundled: true, ...asUrl(link, page) };
+      },
+      urlOf(file, frontMatter) {
         const content = innermost(contents, file);
-        return content?.base === undefined || isPartial(file)
-          ? undefined
-          : content.base + routeInDocs(stemOf(file, content.folder), frontMatter, ending);
+        const isPage = isMarkdown(file) || (content?.kind === "pages" && /\.[jt]sx?$/.test(file));
+        if (!content || !isPage || hasUnderscoreName(pathIn(file))) return undefined;
+        const url = URLS[content.kind](pathIn(file).replace(/\.\w+$/, ""), frontMatter, content.options);
+        return withEnding(content.prefix + (content.kind === "docs" || url !== "/" || !content.prefix ? url : ""));
       },
-      sourcesOf(path, from) {
-        const { folder = site.folder, original } = innermost(contents, from) ?? {};
-        if (path.startsWith("@site/")) return [site.at(path.slice("@site/".length))];
-        if (!isMarkdown(path)) return usualSources(path, from, folder);
-        const beside = path.startsWith("/")
-          ? []
-          : [folderOf(from), original && joinPath(original, relativePath(folder, folderOf(from)))];
-        const roots = /^\.\.?\//.test(path) ? [] : [folder, original, site.folder];
-        return [...beside, ...roots].flatMap((base) => (base === undefined ? [] : [followPath(path, base)]));
+      fallbackUrlsOf: (file, url) =>
+        innermost(contents, file)?.locale ? [] : locales.map((locale) => `/${locale}${url}`),
+      whyUnpublished(file, frontMatter) {
+        if (hasUnderscoreName(pathIn(file))) return PARTIAL;
+        if (frontMatter.draft === true) return DRAFT;
+        const isExcluded = asGlobs(textsAt(innermost(contents, file)?.options, "exclude"))(pathIn(file));
+        return isExcluded ? "is excluded from the site" : undefined;
       },
-      urlOf(path, from) {
-        const base = baseOf(typeof baseUrl === "string" ? baseUrl : "");
-        const locale = innermost(contents, from)?.locale;
-        return path.startsWith("/")
-          ? (locale ? `/${locale}` : "") + path.slice(path.startsWith(`${base}/`) ? base.length : 0)
-          : path;
+      originalOf(file) {
+        const original = innermost(contents, file)?.original;
+        return original === undefined ? undefined : joinPath(original, pathIn(file));
       },
+      generated: () => [
+        ...patterns("Docusaurus", "/sitemap.xml", "/404.html", "/search"),
+        ...contents.flatMap((each) => generatedIn(each, site)),
+      ],
+      redirects: plugins.flatMap(({ name, options }) => {
+        const rules = name.includes("client-redirects") ? listAt(options, "redirects") : [];
+        return patterns("the plugin client-redirects", ...rules.flatMap((rule) => textsAt(rule, "from")));
+      }),
+      pageMakers: plugins
+        .filter(({ name, options }) => !PASSIVE.test(name) || valueAt(options, "createRedirects"))
+        .map(codeOf),
     };
   },
 };
 
-function docsOf(plugin: ObjectLiteral | undefined, objects: ObjectLiteral[], site: SiteFolder): Content[] {
-  // Relative links still work under a base that we cannot know.
-  const segment = (value: Literal | undefined, usual: string): string =>
-    baseOf(typeof value === "string" ? value : value === undefined ? usual : `\0${usual}`);
-  const option = (name: string): Literal | undefined => plugin?.values.get(name);
-  const id = segment(option("id"), "")
-    .slice(1)
-    .replace(/^default$/, "");
-  const prefix = id && `${id}_`;
-  const released = site.text(`${prefix}versions.json`).match(/(?<=")[\w.-]+(?=")/g) ?? [];
-  const last = option("lastVersion") ?? released[0] ?? "current";
-  const path = option("path");
-  const besideOrBelow = site.has("docs") ? "docs" : "../docs";
+const hasUnderscoreName = (path: string): boolean => /(?:^|\/)_/.test(path);
 
-  return ["current", ...released].flatMap((version): Content[] => {
+/** `"name"`, `["name", { … }]`, `require.resolve("name")` or a function. */
+function pluginOf(entry: unknown): Plugin {
+  const [first, options] = Array.isArray(entry) ? entry : [entry];
+  const name =
+    first instanceof Computed
+      ? (textAt(first.values[0]) ?? textAt(first.values[0], "name") ?? first.name)
+      : textAt(first);
+  return { name: name ?? "", options };
+}
+
+const codeOf = ({ name, options }: Plugin): Code => ({
+  name: `the plugin ${name}`,
+  text: JSON.stringify(options ?? ""),
+});
+
+/** The options of each instance of a content plugin: that of the preset, and those that are listed by themselves. */
+function optionsFor(kind: Kind, plugins: Plugin[]): unknown[] {
+  const listed = plugins.filter(({ name }) => name.includes(`content-${kind}`)).map(({ options }) => options ?? {});
+  const inPreset = plugins.map(({ options }) => valueAt(options, kind)).find((options) => options !== undefined) ?? {};
+  const hasMainOne = listed.some((options) => (textAt(options, "id") ?? "default") === "default");
+  return inPreset === false || hasMainOne ? listed : [inPreset, ...listed];
+}
+
+/** Where the docs are not found, any file may be one of them. */
+function withoutDocs(site: SiteFolder): Content {
+  const folder = site.has("blog") || site.has("src/pages") ? joinPath(site.folder, "docs") : site.contentAt("docs");
+  return { kind: "docs", folder, prefix: "/docs", options: {} };
+}
+
+function contentsOf(kind: Kind, options: unknown, site: SiteFolder): Content[] {
+  if (options instanceof Computed) site.textSetting({ [kind]: options }, kind);
+  const [usualFolder, usualPrefix] = USUAL_PATHS[kind];
+  const id = site.textSetting(options, "id")?.replace(/^default$/, "") ?? "";
+  const path = site.textSetting(options, "path") ?? (kind === "docs" && !site.has("docs") ? "../docs" : usualFolder);
+  const prefix = baseOf(site.textSetting(options, "routeBasePath") ?? usualPrefix);
+  if (valueAt(options, "numberPrefixParser") instanceof Computed) site.flagSetting(options, "numberPrefixParser");
+
+  const versions = kind === "docs" ? versionsOf(id, path, options, site) : [{ name: "", path, prefix: "" }];
+  return versions.flatMap((version) =>
+    site.foldersAt(version.path).flatMap((folder): Content[] => {
+      const own = { kind, folder, prefix: prefix + version.prefix, options };
+      const translations = site.namesIn("i18n").flatMap((locale) =>
+        site
+          .foldersAt(`i18n/${locale}/docusaurus-plugin-content-${kind}${id && `-${id}`}/${version.name}`)
+          .map((translated) => ({
+            ...own,
+            folder: translated,
+            prefix: `/${locale}${own.prefix}`,
+            locale,
+            original: folder,
+          })),
+      );
+      return [own, ...translations];
+    }),
+  );
+}
+
+/** The latest release has the plain URLs. The current docs are below `/next` then, and older releases below `/1.0`. */
+function versionsOf(
+  id: string,
+  path: string,
+  options: unknown,
+  site: SiteFolder,
+): { name: string; path: string; prefix: string }[] {
+  const start = id && `${id}_`;
+  const released = site.text(`${start}versions.json`).match(/(?<=")[\w.-]+(?=")/g) ?? [];
+  const last = site.textSetting(options, "lastVersion") ?? released[0] ?? "current";
+  return ["current", ...released].map((version) => {
     const name = version === "current" ? version : `version-${version}`;
-    const folder = site.folderAt(
-      version === "current" ? (typeof path === "string" ? path : besideOrBelow) : `${prefix}versioned_docs/${name}`,
-    );
-    if (folder === undefined) return [];
-    const chosen = objects.find((each) => each.name === version && each.parent?.parent === plugin)?.values.get("path");
     const usual = version === last ? "" : version === "current" ? "next" : version;
-    const base =
-      segment(option("routeBasePath"), "docs") + segment(chosen ?? (last === COMPUTED ? last : undefined), usual);
-    const translations = site.namesIn("i18n").flatMap((locale) => {
-      const translated = site.folderAt(`i18n/${locale}/docusaurus-plugin-content-docs${id && `-${id}`}/${name}`);
-      return translated === undefined
-        ? []
-        : { folder: translated, base: `/${locale}${base}`, locale, original: folder };
-    });
-    return [{ folder, base }, ...translations];
+    const prefix = baseOf(site.textSetting(options, "versions", version, "path") ?? usual);
+    return { name, path: version === "current" ? path : `${start}versioned_docs/${name}`, prefix };
   });
 }
 
 /** `02-guide` loses its number, but `1.2-notes` and `2021-11-notes` keep theirs. */
 const NUMBER_PREFIX = /^(?!\d+[-_.]\d)\d+\s*[-_.]+\s*(?=[^-_.\s])/;
+/** `2024-05-01-name` or `2024/05/01/name`, perhaps in a folder. */
+const DATED = /^(.*?)(\d{4})[-/](\d\d?)[-/](\d\d?)[-/]?(.*)$/;
 
-function routeInDocs(stem: string, frontMatter: Data, ending: "" | "/"): string {
-  const plain = (name: string): string =>
-    frontMatter.parse_number_prefixes === false ? name : name.replace(NUMBER_PREFIX, "");
-  const folder = namesIn(folderOf(stem)).map(plain).join("/");
-  const name = lastNameOf(stem);
-  const slug = textAt(frontMatter, "slug");
-  if (slug !== undefined)
-    return `/${followPath(slug, slug.startsWith("/") ? "" : folder) ?? ""}${slug.endsWith("/") ? "/" : ending}`.replace(
-      "//",
-      "/",
-    );
-  const isIndex = ["index", "readme", lastNameOf(folderOf(stem)).toLowerCase()].includes(name.toLowerCase());
-  return routeOfStem(joinPath(folder, isIndex ? "index" : (textAt(frontMatter, "id") ?? plain(name))), ending, [
-    "index",
-  ]);
+const urlOfSlug = (slug: string, folder: string = ""): string =>
+  `/${followPath(slug, slug.startsWith("/") ? "" : folder) ?? ""}${slug.endsWith("/") ? "/" : ""}`.replace("//", "/");
+
+/** The URL of a page below its plugin's prefix, from its path without the ending. */
+const URLS: Record<Kind, (stem: string, frontMatter: Data, options: unknown) => string> = {
+  docs(stem, frontMatter, options) {
+    const keepsNumbers =
+      frontMatter.parse_number_prefixes === false || valueAt(options, "numberPrefixParser") === false;
+    const plain = (name: string): string => (keepsNumbers ? name : name.replace(NUMBER_PREFIX, ""));
+    const folder = namesIn(folderOf(stem)).map(plain).join("/");
+    const [name, slug] = [lastNameOf(stem), textAt(frontMatter, "slug")];
+    if (slug !== undefined) return urlOfSlug(slug, folder);
+    const isIndex = ["index", "readme", lastNameOf(folderOf(stem)).toLowerCase()].includes(name.toLowerCase());
+    return urlOfStem(joinPath(folder, isIndex ? "index" : (textAt(frontMatter, "id") ?? plain(name))), "");
+  },
+  blog: (stem, frontMatter) =>
+    urlOfSlug(textAt(frontMatter, "slug") ?? stem.replace(/\/index$/, "").replace(DATED, "$2/$3/$4/$1$5")),
+  pages: (stem, frontMatter) => (frontMatter.slug ? urlOfSlug(textAt(frontMatter, "slug") ?? "") : urlOfStem(stem, "")),
+};
+
+function generatedIn({ kind, folder, prefix }: Content, site: SiteFolder): UrlPattern[] {
+  if (kind === "pages") return [];
+  if (kind === "blog") {
+    const lists = ["", "/tags/*", "/page/*", "/archive", "/authors/*", "/rss.xml", "/atom.xml", "/feed.json"];
+    return patterns("the blog", ...lists.map((url) => prefix + url));
+  }
+  // A category's own page may get a slug, in a sidebar or in `_category_.json`.
+  const path = relativePath(site.folder, folder);
+  const sidebars = ["", "versioned_sidebars"].flatMap((each) => site.namesIn(each).map((name) => joinPath(each, name)));
+  const files = [
+    ...sidebars.filter((file) => /sidebars?.*\.\w+$/i.test(file)),
+    ...site
+      .filesIn(path)
+      .filter((file) => file.includes("_category_."))
+      .map((file) => joinPath(path, file)),
+  ];
+  const slugs = files.flatMap((file) =>
+    Array.from(site.text(file).matchAll(/slug["']?: *["']?([^\s"',]+)/g), ([, slug]) => slug),
+  );
+  return patterns("a generated index", ...["category/*", "tags/*", ...slugs].map((url) => `${prefix}/${url}`));
 }

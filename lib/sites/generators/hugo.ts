@@ -1,13 +1,118 @@
-import { hugoWith } from "../../renderers/index.js";
-import { folderOf, followPath, isMarkdown, joinPath, lastNameOf, withoutExtension } from "../../util/paths.js";
+import { type HugoSettings, hugoWith } from "../../renderers/index.js";
+import {
+  folderOf,
+  foldersUpFrom,
+  followPath,
+  isInside,
+  isMarkdown,
+  joinPath,
+  lastNameOf,
+  relativePath,
+  withoutExtension,
+} from "../../util/paths.js";
 import { withoutFrontMatter } from "../includes.js";
-import { baseOf, innermost, routeOfStem, stemOf } from "../page-paths.js";
-import { type Data, listAt, merge, namedAt, textAt, valueAt } from "../settings/data.js";
+import { DRAFT, type Generator, type Href, PARTIAL, type UrlPattern } from "../layout.js";
+import { type Data, isData, listAt, merge, namedAt, textAt, textsAt, valueAt } from "../settings/data.js";
 import type { SiteFolder } from "../settings/site-folder.js";
-import type { Generator } from "../types.js";
+import type { IncludeSyntax } from "../types.js";
+import { baseOf, followUrl, innermost, patterns, urlOfStem } from "../urls.js";
 
 const ENDINGS = ["toml", "yaml", "yml", "json"];
 const namesOf = (stem: string): string[] => ENDINGS.map((ending) => `${stem}.${ending}`);
+const PAGE_ENDING = /\.(?:md|markdown|mdown|html?|adoc|ad|org|rst|pandoc|pdc)$/;
+const ID_TYPES: HugoSettings["idType"][] = ["github", "github-ascii", "blackfriday"];
+
+export const hugo: Generator = {
+  kind: "generator",
+  title: "Hugo",
+  markers: [...namesOf("hugo"), "config/_default", ...namesOf("config")],
+  // Zola has `config.toml` and `content` too.
+  isOurs: (site) =>
+    !site.marker?.startsWith("config.") ||
+    (!("base_url" in site.data()) && site.has(textAt(site.data(), "contentDir") ?? "content")),
+  layoutOf(site) {
+    const config = configOf(site);
+    const pages = new Pages(config, site);
+    const goldmark = (...keys: string[]): unknown => valueAt(config, "markup", "goldmark", ...keys);
+    const idType = ID_TYPES.find(
+      (each) => each === (goldmark("parser", "autoIDType") ?? goldmark("parser", "autoHeadingIDType") ?? "github"),
+    );
+    const typographer = goldmark("extensions", "typographer");
+    const themes = [
+      ...textsAt(config, "theme"),
+      ...listAt(config, "module", "imports").flatMap((each) => textAt(each, "path") ?? []),
+    ];
+    const themeFolders = themes.map((name) => `${textAt(config, "themesDir") ?? "themes"}/${name}`);
+    // A theme's own settings may bring in further ones.
+    const unseenTheme = themes.find((_, index) => !site.has(`${themeFolders[index]}/layouts`));
+    const baseUrl = textAt(config, "baseURL");
+
+    /** Hugo's own hook surely looks a link up as a source path. That of a site or a theme probably does. */
+    function withHook(kind: "link" | "image", asSource: Href, url: string): Href {
+      const embedded =
+        goldmark("renderHooks", kind, "useEmbedded") ?? goldmark("renderHooks", kind, "enableDefault") ?? "auto";
+      const own = ["", ...themeFolders]
+        .flatMap((folder) =>
+          ["_markup", "_default/_markup"].map((each) => joinPath(folder, "layouts", each, `render-${kind}.html`)),
+        )
+        .find((path) => site.has(path));
+      const isBuiltIn =
+        embedded === "always" ||
+        (!own && (embedded === "auto" ? pages.languages.length > 1 : embedded === "fallback" || embedded === true));
+      if (isBuiltIn) return { ...asSource, url };
+      const cause = own ?? (unseenTheme && `the theme ${unseenTheme}`);
+      return { url, perhaps: cause ? { ...asSource, url, addsBase: true, cause } : undefined };
+    }
+
+    return {
+      contentFolders: pages.contents.map(({ folder }) => folder),
+      staticFolders: site.foldersAt(
+        ...(valueAt(config, "staticDir") ? textsAt(config, "staticDir") : ["static"]),
+        ...mountsOf(config, "static").flatMap(({ path, below }) => (below ? [] : path)),
+        ...themeFolders.map((folder) => `${folder}/static`),
+      ),
+      base: baseUrl ? baseOf(baseUrl) : undefined,
+      unknownUrls: pages.languages.some((language) => valueAt(config, "languages", language, "baseURL"))
+        ? site.settingNamed("baseURL of a language")
+        : undefined,
+      renderer: hugoWith({
+        idType: idType ?? "github",
+        hasTypographer: typographer !== false && valueAt(typographer, "disable") !== true,
+        keepsHtml: goldmark("renderer", "unsafe") === true,
+        hasTermIds: goldmark("parser", "autoDefinitionTermID") === true,
+        hasBlockAttributes: goldmark("parser", "attribute", "block") === true,
+      }),
+      unknownSlugs: idType ? undefined : site.settingNamed("autoIDType"),
+      includes: [shortcodesThatInclude(pages, site)],
+      readsFrontMatter: true,
+
+      hrefOf({ path, kind, syntax }, { file }) {
+        if (syntax === "html") return { url: path };
+        if (syntax !== "markdown") return pages.named(path, file);
+        const asSource = pages.named(path, file);
+        // A hook also finds a page's resources, and the files in `assets`.
+        const resources = [followPath(path, folderOf(file)), site.at(`assets/${path}`)];
+        const isPage =
+          kind !== "image" &&
+          (isMarkdown(path) || !resources.some((each) => each && !isMarkdown(each) && site.isFile(each)));
+        return withHook(
+          kind === "image" ? kind : "link",
+          isPage ? asSource : { files: resources, isBundled: true },
+          path,
+        );
+      },
+      urlOf: (file, frontMatter) => pages.urlOf(file, frontMatter),
+      // A resource is served beside its page, and in some versions also at its own path.
+      fallbackUrlsOf: (file) => (PAGE_ENDING.test(file) ? [] : [`/${pages.pathOf(file)}`]),
+      whyUnpublished: (file, frontMatter) =>
+        frontMatter.draft === true && !valueAt(config, "buildDrafts") ? DRAFT : pages.whyNoPage(file, frontMatter),
+      aliasesOf: (frontMatter, url) => textsAt(frontMatter, "aliases").flatMap((alias) => pages.aliasUrls(alias, url)),
+      namesOf: (file) => pages.namesOf(file),
+      generated: () => generatedBy(config, pages, site),
+      pageMakers: unseenTheme ? [{ name: `the theme ${unseenTheme}`, text: "" }] : [],
+    };
+  },
+};
 
 interface Content {
   folder: string;
@@ -16,116 +121,234 @@ interface Content {
   language: string | undefined;
 }
 
-export const hugo: Generator = {
-  kind: "generator",
-  title: "Hugo",
-  markers: [...namesOf("hugo"), "config/_default", ...namesOf("config")],
-  isOurs: (site) => !site.marker?.startsWith("config.") || site.has(textAt(site.data(), "contentDir") ?? "content"),
-  layoutOf(site) {
-    const config = configOf(site);
-    const contents = contentsOf(config, site);
-    const languages = [...namedAt(config, "languages").keys()];
-    const mainLanguage = textAt(config, "defaultContentLanguage") ?? "en";
-    const goldmark = (...keys: string[]): unknown => valueAt(config, "markup", "goldmark", ...keys);
-    const idType = goldmark("parser", "autoIDType") ?? goldmark("parser", "autoHeadingIDType") ?? "github";
-    const hasTheme = valueAt(config, "theme") !== undefined || listAt(config, "module", "imports").length > 0;
-    const mayHaveLinkHook =
-      hasTheme ||
-      languages.length > 1 ||
-      ["always", "fallback", true].includes(
-        (goldmark("renderHooks", "link", "useEmbedded") ?? goldmark("renderHooks", "link", "enableDefault")) as string,
-      ) ||
-      ["_markup", "_default/_markup"].some((folder) => site.has(`layouts/${folder}/render-link.html`));
-    const suffixOf = (file: string): string | undefined =>
-      languages.find((each) => withoutExtension(file).endsWith(`.${each}`));
-    const movedSections = JSON.stringify(valueAt(config, "permalinks") ?? {});
+/** Hugo's view of the content folders. */
+class Pages {
+  readonly contents: Content[];
+  readonly languages: string[];
+  readonly #config: Data;
+  readonly #site: SiteFolder;
+  readonly #mainLanguage: string;
+  readonly #ending: "/" | ".html";
+  /** The patterns of `permalinks`, by the section that they move. */
+  readonly permalinks: [section: string, pattern: string][];
 
-    /** A page by its path, with or without `.md`, in the language of the linking page if it has that. */
-    function pagesNamed(path: string, from: string): (string | undefined)[] {
-      const root = innermost(contents, from)?.folder ?? site.folder;
-      const bases = path.startsWith("/") ? [root] : /^\.\.?\//.test(path) ? [folderOf(from)] : [folderOf(from), root];
-      const stems = bases
-        .flatMap((base) => followPath(withoutExtension(path), base) ?? [])
-        .flatMap((stem) => [stem, `${stem}/index`, `${stem}/_index`]);
-      const language = suffixOf(from);
-      const translated = language ? stems.map((stem) => `${stem}.${language}.md`) : [];
-      const exact = isMarkdown(path) ? bases.map((base) => followPath(path, base)) : [];
-      return [...translated, ...exact, ...stems.map((stem) => `${stem}.md`)];
-    }
-    const templateOf = (name: string): string =>
-      ["_shortcodes", "shortcodes"].map((folder) => site.text(`layouts/${folder}/${name}.html`)).join();
+  constructor(config: Data, site: SiteFolder) {
+    this.#config = config;
+    this.#site = site;
+    this.contents = contentsOf(config, site);
+    this.languages = [...namedAt(config, "languages").keys()];
+    this.#mainLanguage = site.textSetting(config, "defaultContentLanguage") ?? "en";
+    this.#ending = site.flagSetting(config, "uglyURLs") ? ".html" : "/";
+    const settings = [config, ...namedAt(config, "languages").values()].flatMap((each) => listAt(each, "permalinks"));
+    this.permalinks = settings.flatMap(permalinksIn);
+  }
 
+  /** Its path below `content`. */
+  pathOf(file: string): string {
+    const content = innermost(this.contents, file);
+    return joinPath(content?.section ?? "", relativePath(content?.folder ?? "", file));
+  }
+
+  /** Without its ending and its language. */
+  #stemOf(file: string): string {
+    const stem = this.pathOf(file).replace(PAGE_ENDING, "");
+    const suffix = this.#suffixOf(file);
+    return suffix ? stem.slice(0, -suffix.length - 1) : stem;
+  }
+
+  #suffixOf(file: string): string | undefined {
+    return this.languages.find((each) => file.replace(PAGE_ENDING, "").endsWith(`.${each}`));
+  }
+
+  #languageOf(file: string): string {
+    return this.#suffixOf(file) ?? innermost(this.contents, file)?.language ?? this.#mainLanguage;
+  }
+
+  prefixOf(language: string): string {
+    const inFolder =
+      language !== this.#mainLanguage || valueAt(this.#config, "defaultContentLanguageInSubdir") === true;
+    return inFolder ? `/${language.toLowerCase()}` : "";
+  }
+
+  /** A `ref` calls a page by its logical path, which is in lower case and has hyphens for spaces, or by its last name. */
+  namesOf(file: string): string[] {
+    if (!PAGE_ENDING.test(file)) return [];
+    const path = logicalPath(this.#stemOf(file));
+    return [`/${path}`, lastNameOf(path)].map((name) => `${this.#languageOf(file)} ${name}`);
+  }
+
+  /** A path starts at the page's folder, or else at `content`. For a bundle `a/index.md` that is the folder above `a`. */
+  named(path: string, from: string): Href {
+    const stem = this.#stemOf(from);
+    const staysInBundle = lastNameOf(stem) !== "index" || (path.startsWith("../") && isMarkdown(path));
+    const beside = staysInBundle ? folderOf(stem) : folderOf(folderOf(stem));
+    const starts = path.startsWith("/") ? [""] : /^\.\.?\//.test(path) ? [beside] : [beside, ""];
+    const paths = starts.flatMap((start) => followPath(path, start) ?? []);
+    const suffix = new RegExp(`\\.${this.#languageOf(from).replace(/\W/g, ".")}$`);
+    const logical = (each: string): string => logicalPath(withoutExtension(each).replace(suffix, ""));
+    const names = [...paths.map((each) => `/${logical(each)}`), ...(path.includes("/") ? [] : [logical(path)])];
+    const { folder = "", section = "" } = innermost(this.contents, from) ?? {};
     return {
-      contentFolders: contents.map(({ folder }) => folder),
-      renderer: hugoWith({
-        keepsHtml: goldmark("renderer", "unsafe") === true,
-        hasTermIds: goldmark("parser", "autoDefinitionTermID") === true,
-        hasBlockAttributes: goldmark("parser", "attribute", "block") === true,
-      }),
-      hasCustomSlugs: idType !== "github",
-      needsUrls: !mayHaveLinkHook,
-      includes: [
-        {
-          mark: "{{",
-          pattern: /\{\{([<%])\s*([\w-][\w/-]*)(?:\s+(?:\w+=)?["`]?([^\s"`%>]+)[^{}]{0,500}?|\s*)[%>]\}\}/g,
-          partsOf([, notation, name = "", path = ""], from) {
-            const template = notation === "%" || /\/|\.md$/.test(path) ? templateOf(name) : "";
-            const isInclude =
-              /include|readfile/.test(name) ||
-              (/\/|\.md$/.test(path) && /\.(?:RenderShortcodes|RawContent)\b|readFile/.test(template));
-            if (isInclude) return [{ files: [...pagesNamed(path, from), site.at(path)], pick: withoutFrontMatter }];
-            // Markdown that is written in a loop may have any heading.
-            return notation === "%" && /\{\{-? *range\b/.test(template) ? [{ files: [] }] : [];
-          },
-        },
-      ],
-      isPartial: (file) => /\/_[^/]*\//.test(file.slice(innermost(contents, file)?.folder.length)),
-      routeOf(file, frontMatter) {
-        const content = innermost(contents, file);
-        if (!content) return undefined;
-        const suffix = suffixOf(file);
-        const language = suffix ?? content.language ?? mainLanguage;
-        const inSubfolder = language !== mainLanguage || valueAt(config, "defaultContentLanguageInSubdir") === true;
-        const base = baseOf(textAt(config, "baseURL"));
-        const url = textAt(frontMatter, "url");
-        if (url)
-          return (
-            base +
-            (inSubfolder && !url.startsWith("/") ? `/${language}` : "") +
-            baseOf(url) +
-            (/\.\w+$/.test(url) ? "" : "/")
-          );
-
-        const typed = joinPath(content.section, stemOf(file, content.folder)).slice(
-          0,
-          suffix ? -suffix.length - 1 : undefined,
-        );
-        if (movedSections.includes(`"${typed.split("/")[0]}"`) || movedSections.includes('"/":')) return undefined;
-        const page = lastNameOf(typed) === "index" ? folderOf(typed) : typed;
-        const slug = lastNameOf(typed) === "_index" ? undefined : textAt(frontMatter, "slug");
-        const route = routeOfStem(
-          slug ? joinPath(folderOf(page), slug) : page,
-          valueAt(config, "uglyURLs") === true ? ".html" : "/",
-          ["_index"],
-        );
-        const path = route.replaceAll(" ", "-");
-        return (
-          base +
-          (inSubfolder ? `/${language}` : "") +
-          (valueAt(config, "disablePathToLower") === true ? path : path.toLowerCase())
-        );
-      },
-      sourcesOf: (path, from, template) =>
-        template || mayHaveLinkHook || isMarkdown(path) ? pagesNamed(path, from) : [],
-      // A module may bring pages, and a `ref` or a link hook finds a bare name in any folder.
-      mayGenerate: (_, path, template) =>
-        hasTheme ||
-        contents.length > 1 ||
-        !isMarkdown(path) ||
-        (!path.includes("/") && (mayHaveLinkHook || template !== undefined)),
+      names: names.map((name) => `${this.#languageOf(from)} ${name}`),
+      likelyFiles: paths
+        .filter((each) => isInside(section, each))
+        .map((each) => joinPath(folder, relativePath(section, isMarkdown(each) ? each : `${each}.md`))),
     };
-  },
-};
+  }
+
+  urlOf(file: string, frontMatter: Data): string | undefined {
+    if (!PAGE_ENDING.test(file)) return this.#urlOfResource(file);
+    const prefix = this.prefixOf(this.#languageOf(file));
+    const url = textAt(frontMatter, "url");
+    if (url) return (url.startsWith("/") ? "" : prefix) + baseOf(url) + (/\.\w+$/.test(url) ? "" : "/");
+
+    const stem = this.#stemOf(file);
+    const isList = lastNameOf(stem) === "_index";
+    if (this.permalinks.some(([section]) => isInside(section, folderOf(stem)) && !(isList && folderOf(stem) === "")))
+      return undefined;
+    const page = lastNameOf(stem) === "index" ? folderOf(stem) || "_index" : stem;
+    const slug = isList ? undefined : textAt(frontMatter, "slug");
+    // Spaces become hyphens, and most punctuation goes.
+    const path = urlOfStem(slug ? joinPath(folderOf(page), slug) : page, this.#ending, /^_index$/)
+      .replace(/[^\p{L}\p{N}\p{M}\s./_#+~@-]/gu, "")
+      .replace(/-?\s+-?/g, "-");
+    return prefix + (valueAt(this.#config, "disablePathToLower") === true ? path : path.toLowerCase());
+  }
+
+  #urlOfResource(file: string): string | undefined {
+    const bundle = this.#bundleOf(file, "index.md") ?? this.#bundleOf(file, "_index.md");
+    if (bundle === undefined) return `/${this.pathOf(file)}`;
+    const url = this.urlOf(bundle, this.#site.frontMatterOf(bundle));
+    return url && `${url.replace(/\/$|\.html$/, "")}/${relativePath(folderOf(bundle), file)}`;
+  }
+
+  /** The files with a name in the content folders above a file, nearest first. */
+  #above(file: string, name: string): string[] {
+    const root = innermost(this.contents, file)?.folder ?? "";
+    const paths = foldersUpFrom(folderOf(file))
+      .filter((folder) => isInside(root, folder))
+      .map((folder) => joinPath(folder, name));
+    return paths.filter((path) => path !== file && this.#site.isFile(path));
+  }
+
+  #bundleOf(file: string, name: string): string | undefined {
+    return this.#above(file, name).find((bundle) => this.pathOf(bundle) !== name);
+  }
+
+  whyNoPage(file: string, frontMatter: Data): string | undefined {
+    if (!isMarkdown(file)) return undefined;
+    if (lastNameOf(this.#stemOf(file)) !== "index" && this.#bundleOf(file, "index.md"))
+      return "is a resource of the index.md beside it";
+    const cascades = this.#above(file, "_index.md").flatMap((list) =>
+      listAt(this.#site.frontMatterOf(list), "cascade"),
+    );
+    const builds = [frontMatter, ...cascades.filter((each) => !valueAt(each, "target") && !valueAt(each, "_target"))];
+    const render = builds
+      .map((each) => valueAt(each, "build", "render") ?? valueAt(each, "_build", "render"))
+      .find((each) => each !== undefined);
+    return frontMatter.headless === true || render === "never" || render === false ? PARTIAL : undefined;
+  }
+
+  /** A relative alias starts at the folder that the page lies in. Versions differ on whether one gets the language. */
+  aliasUrls(alias: string, pageUrl: string): string[] {
+    const url = followUrl(alias, pageUrl.replace(/\/$/, ""));
+    const prefix = this.languages
+      .map((each) => this.prefixOf(each))
+      .find((each) => each && pageUrl.startsWith(`${each}/`));
+    return [url, url.toLowerCase(), (prefix ?? "") + url];
+  }
+}
+
+const logicalPath = (stem: string): string =>
+  stem
+    .toLowerCase()
+    .replaceAll(" ", "-")
+    .replace(/(?:^|\/)_?index$/, "");
+
+/** `posts = "/:year/:slug"`, the same below `page` or `section`, or a list of `{ pattern, target }`. */
+function permalinksIn(setting: unknown): [section: string, pattern: string][] {
+  const pattern = textAt(setting, "pattern");
+  if (pattern) return [[(textAt(setting, "target", "path") ?? "").replace(/^\/|\/?[*{].*/g, ""), pattern]];
+  return Object.entries(isData(setting) ? setting : {}).flatMap(([section, value]) =>
+    typeof value === "string" ? [[section.replace(/^\/|\/$/g, ""), value] as [string, string]] : permalinksIn(value),
+  );
+}
+
+function generatedBy(config: Data, pages: Pages, site: SiteFolder): UrlPattern[] {
+  const taxonomies = valueAt(config, "taxonomies")
+    ? [...namedAt(config, "taxonomies").values()]
+    : ["tags", "categories"];
+  const outputs = [...namedAt(config, "outputFormats").values()].flatMap((format) => textAt(format, "baseName") ?? []);
+  const files = pages.contents.flatMap(({ folder }) =>
+    site.filesIn(relativePath(site.folder, folder)).map((file) => pages.pathOf(joinPath(folder, file))),
+  );
+  // A top folder has a list page even without an `_index.md`.
+  const sections = new Set(
+    files.flatMap((path) =>
+      path.includes("/") && PAGE_ENDING.test(path) ? logicalPath(path.split("/", 1)[0] ?? "") : [],
+    ),
+  );
+  const lists = ["", "/:section", "/:section/:section"].flatMap((list) => [
+    `${list}/page/:number`,
+    ...["index", ...outputs].map((name) => `${list}/${name}.*`),
+  ]);
+  const mounts = ["content", "static"].flatMap((target) =>
+    mountsOf(config, target).filter(({ path, below }) => (target === "static" && below) || !site.has(path)),
+  );
+  const all = [
+    ...patterns(
+      "Hugo",
+      "/",
+      "/sitemap.xml",
+      "/robots.txt",
+      "/404.html",
+      ...lists,
+      ...Array.from(sections, (section) => `/${section}`),
+    ),
+    ...patterns("a taxonomy", ...taxonomies.map((name) => `/${textAt(name)}/*`)),
+    ...patterns(
+      site.settingNamed("permalinks"),
+      ...pages.permalinks.map(([, pattern]) => pattern.replace(/:sections.*|\/?$/, "/*").replaceAll("//", "/")),
+    ),
+    ...patterns(
+      "a content adapter",
+      ...files.filter((path) => /(?:^|\/)_content\./.test(path)).map((path) => `/${joinPath(folderOf(path), "*")}`),
+    ),
+    ...mounts.flatMap(({ path, below }) => patterns(`the mount ${path}`, `/${joinPath(below, "*")}`)),
+  ];
+  const prefixes = new Set(["", ...pages.languages.map((language) => pages.prefixOf(language))]);
+  return [...prefixes].flatMap((prefix) => all.map((each) => ({ ...each, pattern: prefix + each.pattern })));
+}
+
+/** Hugo has no include of its own. A site's shortcode is one by its name, or by what its template does. */
+function shortcodesThatInclude(pages: Pages, site: SiteFolder): IncludeSyntax {
+  const templateOf = (name: string): string =>
+    ["_shortcodes", "shortcodes"].map((folder) => site.text(`layouts/${folder}/${name}.html`)).join();
+  return {
+    // {{% name "path" %}}
+    mark: "{{",
+    pattern: /\{\{([<%])\s*([\w-][\w/-]*)(?:\s+(?:\w+=)?["`]?([^\s"`%>]+)[^{}]{0,500}?|\s*)[%>]\}\}/g,
+    keepsOwnFolder: true,
+    partsOf([, notation, name = "", path = ""], from) {
+      const isPath = /\/|\.md$/.test(path);
+      const template = notation === "%" || isPath ? templateOf(name) : "";
+      if (/include|readfile/.test(name) || (isPath && /\.(?:RenderShortcodes|RawContent)\b|readFile/.test(template))) {
+        const pageFiles = pages.named(path, from).likelyFiles ?? [];
+        const bundles = pageFiles.flatMap((file) =>
+          ["index.md", "_index.md"].map((each) => `${withoutExtension(file ?? "")}/${each}`),
+        );
+        return [
+          {
+            files: [...pageFiles, ...bundles, followPath(path, folderOf(from)), site.at(path)],
+            pick: withoutFrontMatter,
+          },
+        ];
+      }
+      // Markdown that is written in a loop may have any heading.
+      return notation === "%" && /\{\{-? *range\b/.test(template) ? [{ files: [] }] : [];
+    },
+  };
+}
 
 /** In `config/_default/`, each file but the main one holds the key that it is named after. */
 function configOf(site: SiteFolder): Data {
@@ -139,28 +362,28 @@ function configOf(site: SiteFolder): Data {
   }, main);
 }
 
-function contentsOf(config: Data, site: SiteFolder): Content[] {
-  const mounts = listAt(config, "module", "mounts").flatMap((mount) => {
-    const section = /^content(?:\/(.*))?$/.exec(textAt(mount, "target") ?? "");
-    const language = textAt(mount, "lang") ?? listAt(mount, "sites", "matrix", "languages")[0];
-    return section
-      ? {
-          path: textAt(mount, "source"),
-          section: section[1] ?? "",
-          language: language === undefined ? undefined : String(language),
-        }
-      : [];
+/** The folders that are mounted at `content` or `static`, or below it. */
+function mountsOf(config: Data, target: string): { path: string; below: string; language: string | undefined }[] {
+  return listAt(config, "module", "mounts").flatMap((mount) => {
+    const [path, at = ""] = [textAt(mount, "source"), textAt(mount, "target")];
+    const language = textAt(mount, "lang") ?? textsAt(mount, "sites", "matrix", "languages")[0];
+    return path !== undefined && isInside(target, at) ? { path, below: relativePath(target, at), language } : [];
   });
-  const ofLanguages = [...namedAt(config, "languages")].map(([language, settings]) => ({
+}
+
+function contentsOf(config: Data, site: SiteFolder): Content[] {
+  const languages = [...namedAt(config, "languages")];
+  const ofLanguages = languages.map(([language, settings]) => ({
     path: textAt(settings, "contentDir"),
-    section: "",
+    below: "",
     language,
   }));
-  const named = [...mounts, ...ofLanguages].flatMap(({ path, ...rest }) => {
-    const folder = path === undefined ? undefined : site.folderAt(path);
-    return folder === undefined ? [] : { folder, ...rest };
-  });
-  return named.length > 0
-    ? named
-    : [{ folder: site.contentAt(textAt(config, "contentDir") ?? "content"), section: "", language: undefined }];
+  const named = [...mountsOf(config, "content"), ...ofLanguages].flatMap(({ path, below, language }) =>
+    site.foldersAt(path).map((folder) => ({ folder, section: below, language })),
+  );
+  // A language with no folder of its own uses the site's.
+  const usesOwn = mountsOf(config, "content").length === 0 && ofLanguages.some(({ path }) => path === undefined);
+  const path = site.textSetting(config, "contentDir") ?? "content";
+  const own = named.length === 0 ? [site.contentAt(path)] : usesOwn ? site.foldersAt(path) : [];
+  return [...named, ...own.map((folder) => ({ folder, section: "", language: undefined }))];
 }

@@ -1,8 +1,30 @@
 import { jekyllWith } from "../../renderers/index.js";
-import { folderOf, followPath, joinPath, lastNameOf, namesIn, relativePath } from "../../util/paths.js";
-import { baseOf, routeOfStem, stemOf, usualSources } from "../page-paths.js";
-import { listAt, textAt, valueAt } from "../settings/data.js";
-import type { Generator } from "../types.js";
+import { asGlobs } from "../../util/globs.js";
+import {
+  folderOf,
+  followPath,
+  isInside,
+  isMarkdown,
+  joinPath,
+  lastNameOf,
+  namesIn,
+  relativePath,
+} from "../../util/paths.js";
+import { type Code, DRAFT, type Generator, PARTIAL } from "../layout.js";
+import { type Data, listAt, namedAt, textAt, textsAt, valueAt } from "../settings/data.js";
+import { baseOf, patterns, sourceAt, urlOfCopy, urlOfStem } from "../urls.js";
+
+/** Plugins that add no pages, or whose pages we know of. */
+const KNOWN_PLUGIN =
+  /^(?:jekyll-(?:feed|sitemap|seo-tag|redirect-from|relative-links|readme-index|optional-front-matter|default-layout|titles-from-headings|remote-theme|include-cache|github-metadata|mentions|avatar|gist|toc|paginate|coffeescript)|jemoji)$/;
+const ALWAYS_EXCLUDED = ["node_modules", "vendor", "Gemfile", "Gemfile.lock", "_site"];
+const POST_URLS: Record<string, string> = {
+  date: "/:categories/:year/:month/:day/:title:output_ext",
+  pretty: "/:categories/:year/:month/:day/:title/",
+  none: "/:categories/:title:output_ext",
+};
+/** `2024-05-01-title` */
+const POST_NAME = /^(\d{4}-\d\d-\d\d)-(.*)/;
 
 export const jekyll: Generator = {
   kind: "generator",
@@ -11,23 +33,58 @@ export const jekyll: Generator = {
   // Jupyter Book and Hexo use the same name.
   isOurs: (site) => !site.has("_toc.yml") && !site.has("source/_posts"),
   layoutOf(site) {
-    const config = site.data();
-    const content = site.contentAt(textAt(config, "source") ?? ".");
-    const collections = followPath(textAt(config, "collections_dir") ?? ".", content) ?? content;
-    const base = baseOf(textAt(config, "baseurl"));
-    const ending = /^pretty$|\/$/.test(textAt(config, "permalink") ?? "") ? "/" : ".html";
-    const defaultsMovePages = listAt(config, "defaults").some(
-      (each) => valueAt(each, "values", "permalink") !== undefined,
-    );
+    const config = site.data(site.marker, "yaml 1.1");
+    const content = site.contentAt(site.textSetting(config, "source") ?? ".");
+    const collections = followPath(site.textSetting(config, "collections_dir") ?? ".", content) ?? content;
+    const baseUrl = textAt(config, "baseurl");
+    const style = site.textSetting(config, "permalink") ?? "date";
+    const ending = /^pretty$|\/$/.test(style) ? "/" : ".html";
     const kramdown = (key: string): unknown => valueAt(config, "kramdown", key);
+    const slugSetting = kramdown("auto_id_prefix")
+      ? "auto_id_prefix"
+      : /^kramdown$/i.test(textAt(kramdown("input")) ?? "") && "input";
+    const plugins = [...textsAt(config, "plugins"), ...textsAt(config, "gems")];
+    const ownPlugins = site
+      .namesIn("_plugins")
+      .map((name): Code => ({ name: `_plugins/${name}`, text: site.text(`_plugins/${name}`) }));
+    const theme = textAt(config, "remote_theme") ?? textAt(config, "theme");
+    const isExcluded = asGlobs([...ALWAYS_EXCLUDED, ...textsAt(config, "exclude")]);
+    const included = textsAt(config, "include");
+
+    /** `posts` for a file in any `_posts`, and `docs` for one in `_docs` if that is a collection. */
+    function collectionOf(file: string): string | undefined {
+      if (namesIn(file).includes("_posts")) return "posts";
+      const name = /^_([^/]+)\//.exec(relativePath(collections, file))?.[1];
+      return name !== undefined && namedAt(config, "collections").has(name) ? name : undefined;
+    }
+    /** With the values that `defaults` gives it. */
+    function settingOf(key: string, file: string, frontMatter: Data): unknown {
+      const defaults = listAt(config, "defaults").findLast((each) => {
+        const [path = "", type] = [textAt(each, "scope", "path"), textAt(each, "scope", "type")];
+        const applies =
+          (!path || asGlobs([path])(relativePath(content, file))) &&
+          (!type || type === (collectionOf(file) ?? "pages"));
+        return applies && valueAt(each, "values", key) !== undefined;
+      });
+      return valueAt(frontMatter, key) ?? valueAt(defaults, "values", key);
+    }
 
     return {
-      contentFolders: [content],
+      contentFolders: [
+        content,
+        ...site.foldersAt(
+          ...[...namedAt(config, "collections").keys()].map((name) =>
+            relativePath(site.folder, joinPath(collections, `_${name}`)),
+          ),
+        ),
+      ],
+      base: baseUrl === undefined ? undefined : baseOf(baseUrl),
       renderer: jekyllWith({ parsesHtmlBlocks: kramdown("parse_block_html") === true }),
-      hasCustomSlugs: Boolean(kramdown("auto_id_prefix")) || /^kramdown$/i.test(String(kramdown("input"))),
-      hasHooks: site.has("_plugins"),
+      unknownSlugs: slugSetting ? site.settingNamed(`kramdown.${slugSetting}`) : undefined,
+      pageCode: ownPlugins[0]?.name,
       includes: [
         {
+          // {% include part.md %} or {% include_relative part.md %}
           mark: "{%",
           pattern: /\{%-?\s*include(_relative)?\s+([^\s%]+)[^%]{0,1000}%\}/g,
           partsOf: ([, isRelative, path = ""], from) => [
@@ -35,45 +92,111 @@ export const jekyll: Generator = {
           ],
         },
       ],
-      isPartial: (file) => namesIn(file).includes("_includes"),
-      routeOf(file, frontMatter) {
-        const [first = "", ...rest] = namesIn(stemOf(file, collections));
-        const collection = first.startsWith("_") ? first.slice(1) : undefined;
-        const pattern =
-          textAt(frontMatter, "permalink") ?? (collection && textAt(config, "collections", collection, "permalink"));
-        if (!pattern && (defaultsMovePages || collection === "posts" || collection === "includes")) return undefined;
-        if (!pattern)
-          return (
-            base +
-            routeOfStem(collection ? joinPath(collection, ...rest) : stemOf(file, content), ending, ["index", "README"])
-          );
+      readsFrontMatter: true,
 
-        const name = lastNameOf(stemOf(file, content));
-        const values = new Map(
-          Object.entries({
-            collection,
-            path: rest.join("/"),
-            name,
-            basename: name,
-            title: textAt(frontMatter, "slug") ?? name,
-            output_ext: ".html",
-          }),
+      hrefOf({ path, syntax }, { page }) {
+        if (syntax === "source template") return { files: [followPath(path, content), followPath(path, collections)] };
+        if (syntax === "post template")
+          return { names: [path.replace(/^\//, "")], likelyFiles: [followPath(`_posts/${path}.md`, collections)] };
+        if (syntax === "url template") return { url: path.replace(/^\/?/, "/"), addsBase: true };
+        const isRewritten =
+          collectionOf(page) === undefined || valueAt(config, "relative_links", "collections") === true;
+        if (syntax === "html" || !isRewritten || valueAt(config, "relative_links", "enabled") === false)
+          return { url: path };
+        const files = [sourceAt(path, page, content)];
+        // GitHub Pages switches this plugin on by itself.
+        const cause = "jekyll-relative-links";
+        return plugins.includes(cause)
+          ? { files, url: path }
+          : { url: path, likelyFiles: files, perhaps: { files, cause } };
+      },
+      urlOf(file, frontMatter) {
+        const collection = collectionOf(file);
+        const path =
+          collection && collection !== "posts" ? relativePath(collections, file).slice(1) : relativePath(content, file);
+        if (!isMarkdown(file) && !file.endsWith(".html")) return `/${path.replace(/\.s[ac]ss$/, ".css")}`;
+        const stem = path.replace(/\.\w+$/, "");
+        const ofCollection = collection && textAt(config, "collections", collection, "permalink");
+        const pattern =
+          textAt(settingOf("permalink", file, frontMatter)) ??
+          (ofCollection || (collection === "posts" ? (POST_URLS[style] ?? style) : undefined));
+        if (pattern === undefined) return urlOfStem(stem, ending);
+        const categories = ["categories", "category"].flatMap((key) => textsAt(settingOf(key, file, frontMatter)));
+        return fillIn(pattern, placeholdersOf(stem, collection, { ...frontMatter, categories }));
+      },
+      // A README is its folder's page on GitHub Pages, and a file without front matter is only copied.
+      fallbackUrlsOf: (file) => [
+        ...(/^readme\./i.test(lastNameOf(file))
+          ? [urlOfStem(joinPath(folderOf(relativePath(content, file)), "index"), "")]
+          : []),
+        ...(file.endsWith(".html") ? [urlOfCopy(file, content)] : []),
+      ],
+      whyUnpublished(file, frontMatter) {
+        const [path, collection] = [relativePath(content, file), collectionOf(file)];
+        if (isInside("_includes", path)) return PARTIAL;
+        if (namesIn(path).includes("_drafts") || settingOf("published", file, frontMatter) === false) return DRAFT;
+        const isOutput =
+          collection === "posts" || (collection && valueAt(config, "collections", collection, "output") === true);
+        if (collection && !isOutput) return PARTIAL;
+        const isHidden = namesIn(path).some(
+          (name) => /^[_.#~]/.test(name) && name !== `_${collection}` && !included.includes(name),
         );
-        const route = pattern.replace(/:(\w+)/g, (placeholder, key) => values.get(key) ?? placeholder);
-        return route.includes(":") ? undefined : base + route.replace(/^\/?/, "/");
+        return (isHidden || isExcluded(path)) && !included.includes(path) ? "is excluded from the site" : undefined;
       },
-      sourcesOf(path, from, template) {
-        if (template !== "source") return template ? [] : usualSources(path, from, content);
-        const posts = joinPath(collections, "_posts");
-        return [
-          followPath(path, content),
-          followPath(path, collections),
-          followPath(`${path}.md`, posts),
-          followPath(`${path}.markdown`, posts),
-        ];
+      aliasesOf: (frontMatter) => textsAt(frontMatter, "redirect_from"),
+      namesOf(file) {
+        const name = collectionOf(file) === "posts" ? file.replace(/.*_posts\/|\.\w+$/g, "") : undefined;
+        return name === undefined ? [] : [name, lastNameOf(name)];
       },
-      urlOf: (path, _, template) => (template ? base + path.replace(/^\/?/, "/") : path),
-      mayGenerate: (file) => site.has("_plugins") || !/\.\w+$/.test(relativePath(content, file)),
+      generated: () => [
+        ...patterns("a plugin of Jekyll's", "/feed.xml", "/feed/*", "/sitemap.xml", "/robots.txt", "/redirects.json"),
+        ...(config.paginate ? patterns("jekyll-paginate", textAt(config, "paginate_path") ?? "/page:num") : []),
+        ...(theme ? patterns(`the theme ${theme}`, "/assets/css/*", "/assets/js/*", "/assets/main.css") : []),
+      ],
+      pageMakers: [
+        ...ownPlugins.filter(({ text }) => /Generator|Hooks/.test(text)),
+        ...plugins
+          .filter((name) => !KNOWN_PLUGIN.test(name))
+          .map((name) => ({ name: `the plugin ${name}`, text: JSON.stringify(config[name] ?? "") })),
+      ],
     };
   },
 };
+
+const slugOf = (text: string): string => text.replace(/[^\p{L}\p{M}\p{N}._~!$&'()+,;=@]+/gu, "-").replace(/^-|-$/g, "");
+
+/** What `:title` and the like stand for in a permalink. */
+function placeholdersOf(
+  stem: string,
+  collection: string | undefined,
+  frontMatter: Data,
+): Record<string, string | undefined> {
+  const name = lastNameOf(stem);
+  const [, dateInName, title = name] = POST_NAME.exec(name) ?? [];
+  const [year, month, day] = (textAt(frontMatter, "date") ?? dateInName)?.split(/\D/) ?? [];
+  const folders = collection === "posts" ? namesIn(stem.replace(/_posts\/.*/, "")) : [];
+  const categories = [...folders, ...textsAt(frontMatter, "categories").flatMap((each) => each.split(" "))];
+  const slug = slugOf(textAt(frontMatter, "slug") ?? title);
+  return {
+    collection,
+    path: collection ? namesIn(stem).slice(1).join("/") : folderOf(stem),
+    name: slugOf(name).toLowerCase(),
+    basename: name,
+    title: slug,
+    slug: slug.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, "-"),
+    output_ext: ".html",
+    year,
+    month,
+    day,
+    categories: [...new Set(categories.map((each) => each.toLowerCase()))].join("/"),
+  };
+}
+
+/** Undefined if the pattern has a placeholder that we do not know. */
+function fillIn(pattern: string, values: Record<string, string | undefined>): string | undefined {
+  const url = `/${pattern}`.replace(
+    /:([a-z_]+)/g,
+    (whole, key) => (Object.hasOwn(values, key) ? values[key] : undefined) ?? whole,
+  );
+  return url.includes(":") ? undefined : url.replace(/\/+/g, "/").replace(/\/index\.html$/, "/");
+}

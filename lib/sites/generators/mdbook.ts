@@ -1,9 +1,16 @@
 import { mdbookWith } from "../../renderers/index.js";
-import { folderOf, followPath } from "../../util/paths.js";
+import { folderOf, followPath, isMarkdown, joinPath, relativePath } from "../../util/paths.js";
+import { percentDecode } from "../../util/percent-encoding.js";
 import { linesOrRegion } from "../includes.js";
-import { baseOf, routeOfStem, stemOf, usualSources } from "../page-paths.js";
-import { namedAt, textAt, valueAt } from "../settings/data.js";
-import type { Generator } from "../types.js";
+import type { Generator } from "../layout.js";
+import { namedAt, textsAt, valueAt } from "../settings/data.js";
+import { keyOfUrl, patterns, sourceAt, stemOf, urlOfCopy, urlOfStem } from "../urls.js";
+
+/** Preprocessors that add neither pages nor ids. */
+const PASSIVE =
+  /^(?:links|index|mermaid|katex|toc|pagetoc|linkcheck2?|plantuml|graphviz|svgbob|d2|alerts|open-on-gh|emojicodes|last-changed|gettext|tabs)$/;
+/** `](a.md)` or `](<a b.md>)` */
+const CHAPTER = /\]\(<?([^()<>\n]+)>?\)/g;
 
 export const mdbook: Generator = {
   kind: "generator",
@@ -11,13 +18,22 @@ export const mdbook: Generator = {
   markers: ["book.toml"],
   layoutOf(site) {
     const config = site.data();
-    const content = site.contentAt(textAt(config, "book", "src") ?? "src");
+    const content = site.contentAt(site.textSetting(config, "book", "src") ?? "src");
     const html = valueAt(config, "output", "html");
     const smart = valueAt(html, "smart-punctuation") ?? valueAt(html, "curly-quotes");
-    const hasHooks = [...namedAt(config, "preprocessor").keys()].some((name) => name !== "links" && name !== "index");
-    const redirects = new Set([...namedAt(html, "redirect").keys()].map((url) => url.replace(/^\//, "")));
-    const pageOf = (file: string): string => `${stemOf(file, content).replace(/README$/, "index")}.html`;
-    const base = baseOf(textAt(html, "site-url"));
+    const preprocessors = [...namedAt(config, "preprocessor")]
+      .filter(([name]) => !PASSIVE.test(name))
+      .map(([name, options]) => ({ name: `the preprocessor ${name}`, text: JSON.stringify(options ?? "") }));
+    const redirects = [...namedAt(html, "redirect").keys()].map((url) => url.replace(/^\/?/, "/"));
+    const summary = joinPath(content, "SUMMARY.md");
+    const listed = site
+      .text(relativePath(site.folder, summary))
+      .replace(/<!--.*?(?:-->|$)/gs, "")
+      .matchAll(CHAPTER);
+    const chapters = new Set(Array.from(listed, ([, path = ""]) => followPath(percentDecode(path.trim()), content)));
+    const [firstChapter] = chapters;
+    const urlOf = (file: string): string =>
+      isMarkdown(file) ? urlOfStem(stemOf(file, content), ".html", /^(?:index|readme)$/i) : urlOfCopy(file, content);
 
     return {
       contentFolders: [content],
@@ -25,9 +41,10 @@ export const mdbook: Generator = {
         smartPunctuation: typeof smart === "boolean" ? smart : undefined,
         mayBeOlder: site.marker !== undefined,
       }),
-      hasHooks,
+      pageCode: preprocessors[0]?.name,
       includes: [
         {
+          // {{#include part.md:2:5}}
           mark: "#include",
           pattern: /(?<!\\)\{\{\s*#include\s+([^\s:{}]+)(?::([^\s:{}]*)(?::(\d*))?)?\s*\}\}/g,
           partsOf([, path = "", first, last = first], from) {
@@ -36,12 +53,31 @@ export const mdbook: Generator = {
           },
         },
       ],
-      routeOf: (file) => base + routeOfStem(stemOf(file, content), ".html", ["index", "README"]),
-      // A README is built as `index.html`.
-      sourcesOf: (path, from) =>
-        [path, path.replace(/index\.md$/, "README.md")].flatMap((each) => usualSources(each, from, content)),
-      mayGenerate: (file) => hasHooks || redirects.has(pageOf(file)),
-      knowsFragment: (id, file) => redirects.has(`${pageOf(file)}#${id}`),
+
+      hrefOf({ path }, { page }) {
+        const file = sourceAt(path, page, content);
+        if (page === summary) return { files: [file], isBundled: true };
+        // Only the ending changes. Nothing is looked up, so a link to `README.md` is dead.
+        return { url: path.replace(/\.md$/, ".html"), likelyFiles: path.startsWith("/") ? [] : [file] };
+      },
+      urlOf,
+      fallbackUrlsOf: (file) => (file === firstChapter ? ["/"] : []),
+      whyUnpublished: (file) =>
+        isMarkdown(file) && chapters.size > 0 && !chapters.has(file) ? "is not listed in SUMMARY.md" : undefined,
+      generated: () =>
+        patterns(
+          "mdBook",
+          "/print.html",
+          "/404.html",
+          "/toc.html",
+          "/favicon.*",
+          ...textsAt(html, "additional-css"),
+          ...textsAt(html, "additional-js"),
+        ),
+      redirects: patterns(site.settingNamed("output.html.redirect"), ...redirects.filter((url) => !url.includes("#"))),
+      pageMakers: preprocessors,
+      knowsFragment: (id, file) =>
+        redirects.some((url) => url.endsWith(`#${id}`) && keyOfUrl(url.split("#")[0] ?? "") === keyOfUrl(urlOf(file))),
     };
   },
 };

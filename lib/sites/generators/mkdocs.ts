@@ -1,80 +1,139 @@
 import { type MkdocsSettings, mkdocsWith, type Slugs } from "../../renderers/index.js";
-import { folderOf, followPath, isMarkdown, joinPath, relativePath } from "../../util/paths.js";
+import { asIgnoreFile } from "../../util/globs.js";
+import { folderOf, followPath, isInside, isMarkdown, joinPath, lastNameOf, relativePath } from "../../util/paths.js";
+import { splitLines } from "../../util/text.js";
 import { bodyBetween, linesOrRegion } from "../includes.js";
-import { baseOf, routeOfStem, stemOf, usualSources } from "../page-paths.js";
-import { type Data, isData, listAt, merge, namedAt, textAt, valueAt } from "../settings/data.js";
+import { type Code, DRAFT, type Generator, type UrlPattern } from "../layout.js";
+import { Computed, type Data, isData, listAt, merge, namedAt, textAt, textsAt, valueAt } from "../settings/data.js";
 import type { SiteFolder } from "../settings/site-folder.js";
-import type { Generator, IncludedPart, IncludeSyntax } from "../types.js";
+import type { IncludedPart, IncludeSyntax } from "../types.js";
+import { baseOf, patterns, sourceAt, stemOf, urlOfCopy, urlOfStem } from "../urls.js";
 
 const MAX_INHERITED = 10;
-/** Plugins that neither add pages nor write into them. Any other may do both. */
-const PASSIVE_PLUGIN =
-  /^(?:material\/)?(?:search|blog|social|offline|privacy|optimize|meta|minify|redirects|mike|git-.*|glightbox|rss|exclude|awesome-.*|section-index|literate-nav|autorefs|mkdocstrings|include-markdown|llmstxt|typeset|i18n)$/;
+/** Plugins that make no ids, and whose pages we know of. Any other may make both. */
+const KNOWN_PLUGIN =
+  /^(?:search|blog|social|offline|privacy|optimize|meta|minify.*|redirects|mike|git-.*|glightbox|rss|exclude.*|awesome-.*|section-index|literate-nav|autorefs|mkdocstrings|include-markdown|llmstxt|typeset|i18n|mermaid2|htmlproofer|info)$/;
+/** Plugins that write into pages, but add none. */
+const WRITING_PLUGIN = /^(?:macros|markdownextradata|tags|markdown-exec|table-reader|bibtex)$/;
 const KNOWN_EXTENSION =
-  /^(?:pymdownx\b|abbr|admonition|attr_list|codehilite|def_list|extra|fenced_code|footnotes|md_in_html|meta|nl2br|sane_lists|smarty|tables|toc)/;
+  /^(?:pymdownx\b|abbr|admonition|attr_list|codehilite|def_list|extra|fenced_code|footnotes|md_in_html|meta|nl2br|sane_lists|smarty|tables|toc|mdx_truly_sane_lists)/;
 const ZENSICAL_DEFAULTS = ["pymdownx.emoji", "pymdownx.smartsymbols"];
 
 export const mkdocs: Generator = {
   kind: "generator",
   title: "MkDocs",
-  markers: ["mkdocs.yml", "mkdocs.yaml", "zensical.toml", "zensical.yml"],
+  markers: ["mkdocs.yml", "mkdocs.yaml", "zensical.toml", "zensical.yml", "mkdocs.*.yml", "mkdocs.*.yaml"],
   layoutOf(site) {
     const config = configOf(site);
-    const content = site.contentAt(textAt(config, "docs_dir") ?? "docs");
+    const content = site.contentAt(site.textSetting(config, "docs_dir") ?? "docs");
     const extensions = extensionsOf(config, site);
-    const plugins = namedAt(config, "plugins");
-    const hasHooks =
-      listAt(config, "hooks").length > 0 ||
-      [...plugins.keys()].some((name) => !PASSIVE_PLUGIN.test(name)) ||
-      [...extensions.keys()].some((name) => !KNOWN_EXTENSION.test(name));
+    const plugins = new Map(
+      [...namedAt(config, "plugins")].map(([name, options]) => [name.replace("material/", ""), options]),
+    );
+    const hooks = textsAt(config, "hooks").map((path) => ({ name: `the hook ${path}`, text: site.text(path) }));
+    const unknownPlugins = [...plugins.keys()].filter((name) => !KNOWN_PLUGIN.test(name));
+    const unknownExtension = [...extensions.keys()].find((name) => !KNOWN_EXTENSION.test(name));
+    const codeOfPlugin = (name: string): Code => ({
+      name: `the plugin ${name}`,
+      text: [
+        JSON.stringify([plugins.get(name), config.nav]),
+        ...textsAt(plugins.get(name), "scripts").map((path) => site.text(path)),
+      ].join(),
+    });
+
     const slugs = slugsOf(extensions.get("toc"));
-    const tabs = extensions.get("pymdownx.tabbed") ?? extensions.get("pymdownx.blocks.tab");
-    const settings: MkdocsSettings = {
-      slugs: slugs ?? { kind: "ascii", separator: "-" },
-      tabSlugs: valueAt(tabs, "slugify") ? slugsOf(tabs) : undefined,
-      tabsFollowHeading: valueAt(tabs, "combine_header_slug") === true,
-      emoji: extensions.has("pymdownx.emoji"),
-      symbols: extensions.has("pymdownx.smartsymbols"),
-    };
-    const ending = valueAt(config, "use_directory_urls") === false ? ".html" : "/";
-    const redirected = namedAt(plugins.get("redirects"), "redirect_maps");
-    const isTranslated = plugins.has("i18n");
+    const ending = plugins.has("offline") || site.flagSetting(config, "use_directory_urls") === false ? ".html" : "/";
+    const urlOfPage = (stem: string): string => urlOfStem(stem, ending, /^(?:index|README)$/);
+    const siteUrl = plugins.has("mike") ? undefined : textAt(config, "site_url");
+    const themeFolders = site.foldersAt(textAt(config, "theme", "custom_dir"));
+    const blog = plugins.has("blog") ? (textAt(plugins.get("blog"), "blog_dir") ?? "blog") : undefined;
+    const isExcluded = asIgnoreFile([".*", "/templates/", ...splitLines(textAt(config, "exclude_docs") ?? "")]);
+    const isDraft = asIgnoreFile(splitLines(textAt(config, "draft_docs") ?? ""));
+    const startsAtDocs = [["links"], []].some(
+      (keys) => textAt(config, "validation", ...keys, "absolute_links") === "relative_to_docs",
+    );
+    const translations = plugins.has("i18n") ? "the plugin i18n" : undefined;
 
     return {
       contentFolders: [content],
-      renderer: mkdocsWith(settings),
-      hasCustomSlugs: !slugs,
-      hasHooks,
+      staticFolders: themeFolders,
+      base: siteUrl ? baseOf(siteUrl) : undefined,
+      unknownSources: translations,
+      unknownUrls: translations,
+      renderer: mkdocsWith(renderingOf(slugs, extensions)),
+      unknownSlugs: slugs ? undefined : site.settingNamed("toc.slugify"),
+      pageCode:
+        hooks[0]?.name ??
+        unknownPlugins.map(codeOfPlugin)[0]?.name ??
+        (unknownExtension && `the extension ${unknownExtension}`),
       includes: includesOf(site, content, extensions.get("pymdownx.snippets")),
-      routeOf(file) {
+
+      hrefOf({ path, syntax }, { file: from }) {
+        if (syntax !== "markdown" || (path.startsWith("/") && !startsAtDocs)) return { url: path };
+        const file = sourceAt(path, from, content);
+        if (file === undefined) return { url: path };
+        const language = translations && languageOf(from);
+        const translated = language ? [file.replace(/(?=\.\w+$)/, `.${language}`)] : [];
+        const inTheme = isInside(content, file)
+          ? themeFolders.map((folder) => joinPath(folder, relativePath(content, file)))
+          : [];
+        return { files: [...translated, file, ...inTheme], url: path };
+      },
+      urlOf(file) {
+        if (!isMarkdown(file)) return urlOfCopy(file, content);
         const stem = stemOf(file, content);
         // The blog moves its posts, and i18n its translations.
-        if ((plugins.has("blog") && /(?:^|\/)posts\//.test(stem)) || (isTranslated && languageOf(file)))
-          return undefined;
-        return baseOf(textAt(config, "site_url")) + routeOfStem(stem, ending, ["index", "README"]);
+        const isMoved = (blog !== undefined && /(?:^|\/)posts\//.test(stem)) || (translations && languageOf(file));
+        return isMoved ? undefined : urlOfPage(stem);
       },
-      sourcesOf(typed, from) {
-        const path = isMarkdown(typed.slice(0, -1)) ? typed.replace(/\/$/, "") : typed;
-        const language = isTranslated ? languageOf(from) : undefined;
-        const translated = language ? usualSources(path.replace(/(?=\.\w+$)/, `.${language}`), from, content) : [];
-        return [...translated, ...usualSources(path, from, content)];
+      fallbackUrlsOf: (file) =>
+        file.endsWith(".ipynb") ? [urlOfPage(relativePath(content, file).replace(/\.ipynb$/, ""))] : [],
+      whyUnpublished(file) {
+        const path = relativePath(content, file);
+        if (isExcluded(path)) return "is excluded from the site";
+        if (isDraft(path)) return DRAFT;
+        const isHidden = lastNameOf(file) === "README.md" && site.isFile(joinPath(folderOf(file), "index.md"));
+        return isHidden ? "is hidden by the index.md beside it" : undefined;
       },
-      mayGenerate: (file) => hasHooks || isTranslated || redirected.has(relativePath(content, file)),
+      generated: () => generatedBy(plugins, blog),
+      redirects: patterns(
+        "the plugin redirects",
+        ...[...namedAt(plugins.get("redirects"), "redirect_maps").keys()].map((path) => urlOfPage(stemOf(path, ""))),
+      ),
+      pageMakers: [
+        ...hooks.filter(({ text }) => !text || /on_(?:files|config|pre_build|post_build)/.test(text)),
+        ...unknownPlugins.filter((name) => !WRITING_PLUGIN.test(name)).map(codeOfPlugin),
+      ],
     };
   },
 };
 
 const languageOf = (file: string): string | undefined => /\.([a-z]{2}(?:[_-][A-Z]{2})?)\.\w+$/.exec(file)?.[1];
 
+function generatedBy(plugins: Map<string, unknown>, blog: string | undefined): UrlPattern[] {
+  const ofPlugin = (name: string, ...urls: string[]): UrlPattern[] =>
+    plugins.has(name) ? patterns(`the plugin ${name}`, ...urls) : [];
+  return [
+    ...patterns("MkDocs", "/sitemap.xml*", "/404.html", "/search/*", "/search.html"),
+    ...patterns("the theme", "/assets/stylesheets/*", "/assets/javascripts/*", "/assets/images/favicon.png"),
+    ...ofPlugin("blog", `/${blog}/*`),
+    ...ofPlugin("social", "/assets/images/social/*"),
+    ...ofPlugin("rss", "/feed_*"),
+    ...ofPlugin("llmstxt", "/llms*"),
+    ...ofPlugin("mkdocstrings", "/objects.inv"),
+  ];
+}
+
 function configOf(site: SiteFolder): Data {
   let path = site.marker;
   let config: Data = {};
   for (let count = 0; path !== undefined && count < MAX_INHERITED; count++) {
-    const data = site.data(path);
+    const data = site.data(path, "yaml 1.1");
     config = merge(isData(data.project) ? data.project : data, config);
     const parent = textAt(data, "INHERIT");
     path = parent === undefined ? undefined : joinPath(folderOf(path), parent);
-    if (path !== undefined && !site.has(path)) site.hasFault = true;
+    if (path !== undefined && !site.has(path))
+      site.unreadable ??= `${path}, which ${site.marker} inherits and is missing`;
   }
   return config;
 }
@@ -91,14 +150,26 @@ function extensionsOf(config: Data, site: SiteFolder): Map<string, unknown> {
   );
 }
 
+function renderingOf(slugs: Slugs | undefined, extensions: Map<string, unknown>): MkdocsSettings {
+  const tabs = extensions.get("pymdownx.tabbed") ?? extensions.get("pymdownx.blocks.tab");
+  return {
+    slugs: slugs ?? { kind: "ascii", separator: "-" },
+    tabSlugs: valueAt(tabs, "slugify") ? slugsOf(tabs) : undefined,
+    tabsFollowHeading: valueAt(tabs, "combine_header_slug") === true,
+    emoji: extensions.has("pymdownx.emoji"),
+    symbols: extensions.has("pymdownx.smartsymbols"),
+  };
+}
+
 /** Undefined for a function that we do not know. */
 function slugsOf(options: unknown): Slugs | undefined {
   const separator = textAt(options, "separator") ?? "-";
   const slugify = valueAt(options, "slugify");
-  const name = textAt(slugify, "tag") ?? textAt(slugify, "object") ?? textAt(options, "slugify") ?? "";
+  const isTag = slugify instanceof Computed;
+  const name = isTag ? slugify.name : (textAt(slugify, "object") ?? textAt(slugify) ?? "");
   if (!slugify || name.endsWith("toc.slugify")) return { kind: "ascii", separator };
   if (name.endsWith("toc.slugify_unicode")) return { kind: "unicode", separator };
-  const keywords = namedAt(valueAt(slugify, "value") ?? slugify, "kwds");
+  const keywords = namedAt(isTag ? slugify.values[0] : slugify, "kwds");
   const letterCase = name.endsWith("pymdownx.slugs.uslugify") ? "lower" : (keywords.get("case") ?? "none");
   const isKnown =
     /pymdownx\.slugs\.u?slugify$/.test(name) && !keywords.has("normalize") && !keywords.has("percent_encode");
@@ -108,16 +179,25 @@ function slugsOf(options: unknown): Slugs | undefined {
 }
 
 function includesOf(site: SiteFolder, content: string, snippets: unknown): IncludeSyntax[] {
-  const named = listAt(snippets, "base_path").map((each) => (isData(each) ? content : site.at(String(each))));
-  const bases = [...named, site.folder, ""].filter((each) => each !== undefined);
-  function snippet(typed: string): IncludedPart {
-    const [path = "", first, last] = typed.trim().split(":");
-    const pick = linesOrRegion(/-8<-+ +\[ *(?:start|end) *: *([\w-]+) *\]/, first, last);
-    return { files: bases.map((base) => followPath(path, base)), pick };
+  /** `!relative $config_dir/parts` starts at the settings, `!relative $docs_dir` at the pages, `!relative` at the page. */
+  function baseOfSnippets(value: unknown, from: string): string | undefined {
+    if (!(value instanceof Computed)) return site.at(textAt(value) ?? "");
+    const [, start, rest = ""] = /^\$(config|docs)_dir(.*)/.exec(textAt(value.values[0]) ?? "") ?? [];
+    return followPath(rest, start === "config" ? site.folder : start === "docs" ? content : folderOf(from));
+  }
+  function snippet(typed: string, from: string): IncludedPart {
+    const [path = "", selection] = typed.trim().split(/:(.*)/);
+    const bases = [...listAt(snippets, "base_path").map((each) => baseOfSnippets(each, from)), site.folder, ""];
+    const picks = selection
+      ?.split(",")
+      .map((range) => linesOrRegion(/-8<-+ +\[ *(?:start|end) *: *([\w-]+) *\]/, ...range.split(":")));
+    const pick = picks && ((text: string): string => picks.map((each) => each?.(text)).join("\n"));
+    return { files: bases.map((base) => (base === undefined ? undefined : followPath(path, base))), pick };
   }
   const ofPlugin = (mark: string, pattern: RegExp): IncludeSyntax => ({
     mark,
     pattern,
+    keepsOwnFolder: mark === "{%",
     partsOf([, path = "", options = ""], from) {
       const option = (name: string): string | undefined => new RegExp(`\\b${name}=(["'])(.*?)\\1`).exec(options)?.[2];
       const files = [folderOf(from), content, site.folder].map((base) => followPath(path, base));
@@ -126,20 +206,24 @@ function includesOf(site: SiteFolder, content: string, snippets: unknown): Inclu
   });
   return [
     {
+      // --8<-- "part.md:2:5"
       mark: "-8<-",
       pattern: /^ *-+8<-+ +["']([^"'\n]+)["']/gm,
-      partsOf: ([, typed = ""]) => (typed.startsWith(";") ? [] : [snippet(typed)]),
+      partsOf: ([, typed = ""], from) => (typed.startsWith(";") ? [] : [snippet(typed, from)]),
     },
     {
+      // File names between two lines of --8<--
       mark: "-8<-",
       pattern: /^ *-+8<-+ *\n((?:(?!.*8<).*\n){1,100}) *-+8<-+ *$/gm,
-      partsOf: ([, list = ""]) =>
+      partsOf: ([, list = ""], from) =>
         list
           .split("\n")
           .filter((line) => /^\s*[^\s;]/.test(line))
-          .map(snippet),
+          .map((line) => snippet(line, from)),
     },
+    // {% include-markdown "part.md" start="…" %}
     ofPlugin("{%", /\{%-?\s*include(?:-markdown)?\s+["']([^"'\n]+)["']([^%]{0,1000})%\}/g),
+    // {! part.md !}
     ofPlugin("{!", /\{!\s*([^\s!]+)\s*!\}/g),
   ];
 }

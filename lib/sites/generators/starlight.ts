@@ -1,47 +1,128 @@
 import { slug } from "github-slugger";
 import { starlight as renderer, starlightMdx } from "../../renderers/index.js";
-import { joinPath, lastNameOf, namesIn } from "../../util/paths.js";
+import {
+  folderOf,
+  isInside,
+  isMarkdown,
+  joinPath,
+  lastNameOf,
+  namesIn,
+  relativePath,
+  withoutExtension,
+} from "../../util/paths.js";
 import { mdxImports } from "../includes.js";
-import { baseOf, routeOfStem, stemOf, usualSources } from "../page-paths.js";
-import { textAt } from "../settings/data.js";
-import { literalOf, objectsIn } from "../settings/literals.js";
-import type { Generator } from "../types.js";
+import { type Code, DRAFT, type Generator, PARTIAL, type UrlPattern } from "../layout.js";
+import { Computed, type Data, isData, listAt, namedAt, textAt, valueAt } from "../settings/data.js";
+import { settingsIn } from "../settings/program.js";
+import { PROGRAM_ENDINGS, type SiteFolder } from "../settings/site-folder.js";
+import { baseOf, patternOfRoute, patterns, sourceAt, urlOfStem } from "../urls.js";
+
+/** Integrations and plugins that add no pages, by the names that they are usually imported under. */
+const PASSIVE =
+  /^starlight$|react|vue|svelte|solid|tailwind|mdx|markdoc|sitemap|icon|mermaid|validator|zoom|search|theme|expressive|partytown|sidebar/i;
+const LOCALE = /^[a-z]{2}(?:-[a-z]{2,4})?$/i;
 
 export const starlight: Generator = {
   kind: "generator",
   title: "Starlight",
-  markers: ["mjs", "js", "ts", "mts", "cjs"].map((extension) => `astro.config.${extension}`),
+  markers: PROGRAM_ENDINGS.map((ending) => `astro.config.${ending}`),
   isOurs: (site) => site.text().includes("@astrojs/starlight") || site.has("src/content/docs"),
   layoutOf(site) {
-    const objects = objectsIn(site.text());
-    const content = site.contentAt("src/content/docs");
-    const base = literalOf(objects, "base") ?? "";
-    const ending = literalOf(objects, "format") === "file" ? ".html" : "/";
-    const hasOwnRoutes = /generateId/.test(site.text("src/content.config.ts") + site.text("src/content/config.ts"));
-    const source = joinPath(site.folder, "src");
+    const config = site.program();
+    const integrations = listAt(config, "integrations").filter((each) => each instanceof Computed);
+    const options = settingsIn(integrations.find(({ name }) => name === "starlight"));
+    const plugins = [...integrations, ...listAt(options, "plugins").filter((each) => each instanceof Computed)];
+    const source = site.textSetting(config, "srcDir") ?? "src";
+    const content = site.contentAt(`${source}/content/docs`);
+    const hasFiles = site.textSetting(config, "build", "format") === "file";
+    const slashes = site.textSetting(config, "trailingSlash");
+    const hasOwnIds = /generateId/.test(
+      site.text(`${source}/content.config.ts`) + site.text(`${source}/content/config.ts`),
+    );
+    const markdownCode = ["remarkPlugins", "rehypePlugins", "processor"].find(
+      (key) => valueAt(config, "markdown", key) !== undefined,
+    );
+    const linkPlugin = plugins.find(({ name }) => /links?(?!.*validator)/i.test(name))?.name;
+    const rewriter = markdownCode
+      ? site.settingNamed(`markdown.${markdownCode}`)
+      : linkPlugin && `the plugin ${linkPlugin}`;
+    const { locales, main } = localesOf(options, site.namesIn(relativePath(site.folder, content)));
     const isPartial = (file: string): boolean => lastNameOf(file).startsWith("_");
+
     return {
       contentFolders: [content],
+      staticFolders: site.foldersAt(site.textSetting(config, "publicDir") ?? "public"),
+      base: config.base instanceof Computed ? undefined : baseOf(textAt(config, "base") ?? ""),
+      unknownUrls: hasOwnIds ? "generateId in the content's configuration" : undefined,
       renderer,
       mdxRenderer: starlightMdx,
       // Plugins commonly make `{#id}` work.
-      hasHooks: ["remarkPlugins", "rehypePlugins", "headingAttributes"].some(
-        (key) => literalOf(objects, key) !== undefined,
-      ),
-      needsUrls: true,
-      includes: [mdxImports({ "~/": source, "@/": source, "/": site.folder })],
-      isPartial,
-      routeOf(file, frontMatter) {
-        if (hasOwnRoutes || isPartial(file)) return undefined;
-        const stem =
-          textAt(frontMatter, "slug") ??
-          namesIn(stemOf(file, content))
-            .map((name) => slug(name))
-            .join("/");
-        // Relative links still work under a base that we cannot know.
-        return baseOf(typeof base === "string" ? base : "\0") + routeOfStem(stem, ending, ["index"]);
+      pageCode: markdownCode && site.settingNamed(`markdown.${markdownCode}`),
+      includes: [mdxImports({ "~/": site.at(source) ?? "", "@/": site.at(source) ?? "", "/": site.folder })],
+      readsFrontMatter: true,
+
+      hrefOf({ path, kind, syntax }, { file }) {
+        const named = sourceAt(path, file, site.folder);
+        if (kind !== "link" && syntax === "markdown" && !path.startsWith("/") && !isMarkdown(path))
+          return { files: [named], isBundled: true, url: path };
+        // Astro rewrites no link. Plugins make source paths work, or add the base.
+        const stem = named === undefined ? undefined : withoutExtension(named);
+        const files = stem !== undefined && isMarkdown(path) ? [`${stem}.md`, `${stem}.mdx`] : [];
+        const perhaps = rewriter ? { files, url: withoutExtension(path), addsBase: true, cause: rewriter } : undefined;
+        return { url: path, likelyFiles: isMarkdown(path) ? [named] : [], perhaps };
       },
-      sourcesOf: (path, from) => usualSources(path, from, content),
+      urlOf(file, frontMatter) {
+        if (hasOwnIds || isPartial(file) || !(isMarkdown(file) || file.endsWith(".mdoc"))) return undefined;
+        const names = namesIn(relativePath(content, file).replace(/\.\w+$/, ""));
+        const stem = textAt(frontMatter, "slug") ?? names.map((name) => slug(name)).join("/");
+        const url = urlOfStem(stem || "index", "/");
+        return url === "/" || (!hasFiles && slashes !== "never") ? url : url.replace(/\/$/, hasFiles ? ".html" : "");
+      },
+      // A page that is not translated is shown in the default language.
+      fallbackUrlsOf(file, url) {
+        const [first = ""] = namesIn(url);
+        const isOriginal = isInside(content, file) && (main ? first === main : !locales.includes(first));
+        return isOriginal ? locales.map((locale) => `/${locale}${url.slice(main ? main.length + 1 : 0)}`) : [];
+      },
+      whyUnpublished: (file, frontMatter) =>
+        isPartial(file) ? PARTIAL : frontMatter.draft === true ? DRAFT : undefined,
+      originalOf(file) {
+        const [first = "", ...rest] = namesIn(relativePath(content, file));
+        return locales.includes(first.toLowerCase()) ? joinPath(content, main, ...rest) : undefined;
+      },
+      generated: () => [
+        ...patterns("Starlight", "/404", "/sitemap-*", "/pagefind/*"),
+        ...routesIn(`${source}/pages`, site),
+      ],
+      redirects: patterns(
+        site.settingNamed("redirects"),
+        ...[...namedAt(config, "redirects").keys()].map(patternOfRoute),
+      ),
+      pageMakers: [
+        ...plugins.filter(({ name }) => !PASSIVE.test(name)).map(codeOf),
+        ...(config.redirects instanceof Computed ? [{ name: site.settingNamed("redirects"), text: "" }] : []),
+      ],
     };
   },
 };
+
+const codeOf = ({ name, values }: Computed): Code => ({ name: `the plugin ${name}`, text: JSON.stringify(values) });
+
+/** The folders of the translations, and that of the default language, which is empty if its pages lie at the top. */
+function localesOf(options: Data | undefined, folders: readonly string[]): { locales: string[]; main: string } {
+  const setting = valueAt(options, "locales");
+  const all = isData(setting) ? Object.keys(setting) : setting ? folders.filter((name) => LOCALE.test(name)) : [];
+  const main = all.includes("root") ? "" : (textAt(options, "defaultLocale") ?? (all.includes("en") ? "en" : ""));
+  const locales = all.filter((name) => name !== "root" && name !== main).map((name) => name.toLowerCase());
+  return { locales, main: main === "root" ? "" : main };
+}
+
+/** Astro's own pages, such as `blog/[slug].astro` or `feed.xml.ts`. */
+function routesIn(folder: string, site: SiteFolder): UrlPattern[] {
+  return site.filesIn(folder).flatMap((file) => {
+    const route = file.replace(/\.\w+$/, "");
+    // `[...slug].md.ts` at the top makes files beside the pages, and no page.
+    const makesFilesAnywhere = folderOf(route) === "" && /^\[\.\.\..*\]\.\w+$/.test(route);
+    return makesFilesAnywhere ? [] : patterns(`${folder}/${file}`, `/${patternOfRoute(route)}`);
+  });
+}

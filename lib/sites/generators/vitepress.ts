@@ -1,66 +1,142 @@
-import { vitepressWith } from "../../renderers/index.js";
-import { folderOf, foldersUpFrom, followPath, isMarkdown, relativePath, withoutExtension } from "../../util/paths.js";
+import { readMarkdown } from "../../markdown/index.js";
+import { anchorsOf, vitepressWith } from "../../renderers/index.js";
+import { asGlobs } from "../../util/globs.js";
+import {
+  folderOf,
+  foldersUpFrom,
+  followPath,
+  isMarkdown,
+  joinPath,
+  relativePath,
+  withoutExtension,
+} from "../../util/paths.js";
+import { splitLines } from "../../util/text.js";
 import { linesFromTo, region, withoutFrontMatter } from "../includes.js";
-import { routeOfStem, usualSources } from "../page-paths.js";
-import { literalOf, type ObjectLiteral, objectsIn } from "../settings/literals.js";
-import type { SiteFolder } from "../settings/site-folder.js";
-import type { Generator, IncludeSyntax } from "../types.js";
+import type { Generator, Href } from "../layout.js";
+import { Computed, type Data, isData, textAt, textsAt, valueAt } from "../settings/data.js";
+import { PROGRAM_ENDINGS, type SiteFolder } from "../settings/site-folder.js";
+import type { IncludedPart, IncludeSyntax } from "../types.js";
+import { baseOf, isAsset, patternOfRoute, patterns, sourceAt, urlOfStem } from "../urls.js";
 
 export const vitepress: Generator = {
   kind: "generator",
   title: "VitePress",
   markers: [".vitepress"],
   layoutOf(site) {
-    const objects = objectsIn(programIn(site, ".vitepress"));
-    const srcDir = literalOf(objects, "srcDir");
-    const content = site.contentAt(typeof srcDir === "string" ? srcDir : ".");
-    const rewrite = rewriterOf(objects);
-    const hasRewrites = literalOf(objects, "rewrites") !== undefined;
+    const config = configIn(site, ".vitepress");
+    const source = site.textSetting(config, "srcDir") ?? ".";
+    const content = site.contentAt(source);
+    const version = versionOf(site);
+    const rewrite = rewriterOf(config.rewrites);
+    const isExcluded = asGlobs(["**/node_modules", "**/dist", "**/.*", ...textsAt(config, "srcExclude")]);
+    const attrs = (...keys: string[]): string | undefined =>
+      keys.map((key) => textAt(config, "markdown", "attrs", key)).find(Boolean);
+    const checksLinks = !config.ignoreDeadLinks || config.ignoreDeadLinks === "localhostLinks";
+    const slugify = valueAt(config, "markdown", "anchor", "slugify");
+    const base = valueAt(config, "base") === undefined ? "/" : textAt(config, "base");
+
     return {
       contentFolders: [content],
-      renderer: vitepressWith({ version: versionOf(site) }),
-      hasCustomSlugs: literalOf(objects, "slugify") !== undefined,
-      includes: [vueInclude("@/", content)],
-      routeOf(file) {
-        const path = rewrite(relativePath(content, file));
-        return path && routeOfStem(withoutExtension(path), ".html", ["index"]);
+      staticFolders: site.foldersAt(`${source}/${textAt(config, "vite", "publicDir") ?? "public"}`),
+      base: base === undefined ? undefined : baseOf(base),
+      unknownUrls: rewrite ? undefined : site.settingNamed("rewrites"),
+      renderer: vitepressWith({
+        version,
+        keepsCase: keepsCase(slugify),
+        braces: [attrs("leftDelimiter", "left") ?? "{", attrs("rightDelimiter", "right") ?? "}"],
+      }),
+      unknownSlugs: slugify ? site.settingNamed("markdown.anchor.slugify") : undefined,
+      pageCode: valueAt(config, "markdown", "config") ? site.settingNamed("markdown.config") : undefined,
+      includes: [{ ...vueInclude("@/", content, version !== "1"), keepsOwnFolder: version === "2" }],
+
+      hrefOf({ path, kind, syntax }, { file }): Href {
+        const files = [sourceAt(path, file, content)];
+        // An image is bundled from its source, unless it is in `public`. A definition may be used for one.
+        if (kind === "image" || (kind === "definition" && isAsset(path)))
+          return { files, isBundled: true, url: path, addsBase: true };
+        if (syntax === "html") return { url: path };
+        if (isAsset(path)) return { url: path, addsBase: true };
+        const url = /(?:^|\/)\.{0,2}$/.test(path) ? path : `${withoutExtension(path).replace(/\.html$/, "")}.html`;
+        const perhaps = rewrite
+          ? undefined
+          : {
+              files: files.map((each) => each && `${withoutExtension(each)}.md`),
+              cause: site.settingNamed("rewrites"),
+            };
+        const likelyFiles = isMarkdown(path) && !config.rewrites ? files : [];
+        return { url, addsBase: true, checksEnding: checksLinks && syntax === "markdown", likelyFiles, perhaps };
       },
-      // With rewrites, even `x.md` is a URL and no file.
-      sourcesOf: (path, from) => (hasRewrites && isMarkdown(path) ? [] : usualSources(path, from, content)),
-      urlOf: withoutExtension,
+      urlOf(file) {
+        const path = isMarkdown(file) ? rewrite?.(relativePath(content, file)) : undefined;
+        return path && urlOfStem(withoutExtension(path), ".html");
+      },
+      whyUnpublished(file) {
+        if (!isMarkdown(file)) return "is served only from the folder public";
+        return isExcluded(relativePath(content, file)) ? "is excluded from the site" : undefined;
+      },
       // `[name].md` is a template for any page of its folder.
-      mayGenerate: (file) => site.namesIn(relativePath(site.folder, folderOf(file))).some((name) => name.includes("[")),
+      generated: () => [
+        ...patterns("VitePress", "/404", "/sitemap.xml"),
+        ...site
+          .filesIn(source)
+          .filter((file) => isMarkdown(file) && file.includes("["))
+          .flatMap((file) =>
+            patterns(joinPath(content, file), `/${patternOfRoute(withoutExtension(rewrite?.(file) ?? file))}`),
+          ),
+      ],
+      // Otherwise a link to a page that the sources lack would fail the build.
+      pageMakers: checksLinks
+        ? []
+        : [{ name: site.settingNamed("ignoreDeadLinks"), text: JSON.stringify(config.ignoreDeadLinks) }],
     };
   },
 };
 
-/** The text of a configuration, with the files beside it that it may import. */
-export function programIn(site: SiteFolder, folder: string): string {
-  const paths = [folder, `${folder}/config`].flatMap((each) => site.namesIn(each).map((name) => `${each}/${name}`));
-  const isMain = (path: string): number => Number(/\/config(?:\/index)?\.\w+$/.test(path));
-  return paths
-    .filter((path) => /\.[cm]?[jt]s$/.test(path))
-    .sort((a, b) => isMain(b) - isMain(a))
-    .map((path) => site.text(path))
-    .join("\n");
+/** A function that only replaces some characters leaves the case of the others. */
+const keepsCase = (slugify: unknown): boolean =>
+  slugify instanceof Computed &&
+  slugify.calls.length > 0 &&
+  slugify.calls.every((name) => /^(?:replace|replaceAll|normalize|trim)$/.test(name));
+
+export function configIn(site: SiteFolder, folder: string): Data {
+  const paths = ["config", "config/index"].flatMap((stem) =>
+    PROGRAM_ENDINGS.map((ending) => `${folder}/${stem}.${ending}`),
+  );
+  const path = paths.find((each) => site.has(each));
+  return path === undefined ? {} : site.program(path);
 }
 
-export function vueInclude(alias: string, root: string): IncludeSyntax {
+/** `<!--@include: ./part.md#name{2,5}-->`. In VitePress 2 a name may also be a heading's. */
+export function vueInclude(alias: string, root: string, knowsHeadings: boolean = false): IncludeSyntax {
+  function pickOf(name: string | undefined, first: string | undefined, last: string | undefined): IncludedPart["pick"] {
+    if (name === undefined) return first === undefined ? withoutFrontMatter : linesFromTo(first, last);
+    const marker = /#(?:end)?region\s+([\w-]+)/;
+    return (text) =>
+      (knowsHeadings && !text.includes(`#region ${name}`) && textUnder(name, text)) || region(marker, name)(text);
+  }
   return {
     mark: "@include:",
-    pattern: /<!--\s*@include:\s*([^\s#{]+?)(?:#([\w-]+))?(?:\{(\d*)[,-](\d*)\})?\s*-->/g,
+    pattern: /<!--\s*@include:\s*([^\s#{]+?)(?:#([^\s{]+?))?(?:\{(\d*)[,-](\d*)\})?\s*-->/g,
     partsOf([, path = "", name, first, last], from) {
       const file = path.startsWith(alias)
         ? followPath(path.slice(alias.length), root)
         : followPath(path, folderOf(from));
-      const pick = name
-        ? region(/#(?:end)?region\s+([\w-]+)/, name)
-        : first === undefined
-          ? withoutFrontMatter
-          : linesFromTo(first, last);
-      return [{ files: [file], pick }];
+      return [{ files: [file], pick: pickOf(name, first, last) }];
     },
   };
+}
+
+/** What lies under the heading with an id, up to the next of its level. */
+function textUnder(id: string, text: string): string | undefined {
+  const lines = splitLines(text);
+  const read = readMarkdown(lines, {});
+  const sections =
+    read.kind === "page"
+      ? anchorsOf(read.page, vitepressWith({ version: "2", keepsCase: false, braces: ["{", "}"] }), undefined).sections
+      : [];
+  const start = sections.find(({ ids, level }) => level > 0 && ids.includes(id));
+  const end = start && sections.find(({ line, level }) => line > start.line && level > 0 && level <= start.level);
+  return start && `${lines.slice(start.line, (end?.line ?? Infinity) - 1).join("\n")}\n`;
 }
 
 function versionOf(site: SiteFolder): "1" | "2" | "unknown" {
@@ -72,20 +148,21 @@ function versionOf(site: SiteFolder): "1" | "2" | "unknown" {
   return major === undefined ? "unknown" : Number(major) < 2 ? "1" : "2";
 }
 
-/** Follows literal rules such as `"en/:rest*": ":rest*"`. A function leaves every route unknown. */
-function rewriterOf(objects: ObjectLiteral[]): (path: string) => string | undefined {
-  const rules = objects.find(({ name }) => name === "rewrites");
-  if (!rules) return literalOf(objects, "rewrites") === undefined ? (path) => path : () => undefined;
+/** Follows literal rules such as `"en/:rest*": ":rest*"`. Undefined for a function, or a rule that is more than that. */
+function rewriterOf(setting: unknown): ((path: string) => string) | undefined {
+  if (setting !== undefined && !isData(setting)) return undefined;
   const parameter = /:(\w+)(\*?)/g;
+  const rules = Object.entries(setting ?? {}).map(([from, to]) => {
+    const names = [...from.matchAll(parameter)].map(([, name]) => name);
+    if (typeof to !== "string" || /[^\w/:*. -]/.test(from) || /(?<!:\w+)\*/.test(from) || names.length > 3)
+      return undefined;
+    const pattern = from.replaceAll(".", "\\.").replace(parameter, (_, __, star) => (star ? "(.*)" : "([^/]+)"));
+    return { pattern: new RegExp(`^${pattern}$`), names, to };
+  });
+  if (!rules.every((rule) => rule !== undefined)) return undefined;
   return (path) => {
-    for (const [from, to] of rules.values) {
-      const names = [...from.matchAll(parameter)].map(([, name]) => name);
-      if (typeof to !== "string" || /[^\w/:*. -]/.test(from) || /(?<!:\w+)\*/.test(from) || names.length > 3)
-        return undefined;
-      const pattern = from.replaceAll(".", "\\.").replace(parameter, (_, __, star) => (star ? "(.*)" : "([^/]+)"));
-      const match = new RegExp(`^${pattern}$`).exec(path);
-      if (match) return to.replace(parameter, (_, name) => match[names.indexOf(name) + 1] ?? "");
-    }
-    return path;
+    const rule = rules.find(({ pattern }) => pattern.test(path));
+    const match = rule?.pattern.exec(path);
+    return rule ? rule.to.replace(parameter, (_, name) => match?.[rule.names.indexOf(name) + 1] ?? "") : path;
   };
 }

@@ -1,45 +1,90 @@
 // Settings and front matter in YAML, TOML or JSON.
 import { lazyImport } from "../../util/lazy-import.js";
+import { memoize } from "../../util/memoize.js";
 
-const yaml = lazyImport<typeof import("yaml")>("yaml");
+const yaml = lazyImport<typeof import("js-yaml")>("js-yaml");
 const toml = lazyImport<typeof import("smol-toml")>("smol-toml");
 
 export type Data = Record<string, unknown>;
+/** MkDocs and Jekyll read YAML 1.1, in which `no` is false. JSON is read as YAML, of which it is a part. */
+export type Format = "toml" | "yaml" | "yaml 1.1";
 
-export const isData = (value: unknown): value is Data =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
+/** An alias can make a few lines of YAML endless. */
+export const DATA_LIMITS = { depth: 50, values: 200_000 };
 
-/** Undefined if the text does not parse. JSON is read as YAML, of which it is a part. */
-export function parseData(text: string, format: "toml" | "yaml"): Data | undefined {
-  try {
-    const value = format === "toml" ? toml().parse(text) : (parseYaml(text) ?? {});
-    return isData(value) ? value : undefined;
-  } catch {
-    return undefined;
+/** A value that only running code would give: an expression in a program, or YAML with a tag such as `!ENV`. */
+export class Computed {
+  /** The function that is called, or the tag. Otherwise the start of the expression. */
+  readonly name: string;
+  readonly values: unknown[];
+  /** The functions and methods that it calls. */
+  readonly calls: string[];
+
+  constructor(name: string, values: unknown[] = [], calls: string[] = []) {
+    this.calls = calls;
+    this.name = name;
+    this.values = values;
   }
 }
 
-/** A value with a tag such as `!!python/name:a.b` becomes `{ tag, value }`. Nothing is ever constructed from it. */
-function parseYaml(text: string): unknown {
-  const { parseDocument, visit, isNode } = yaml();
-  const document = parseDocument(text, { merge: true, uniqueKeys: false });
-  if (document.errors.length > 0) return false;
-  visit(document, (_, node) => {
-    if (!isNode(node) || !node.tag || /^tag:yaml.org,2002:\w+$/.test(node.tag)) return undefined;
-    const { tag } = node;
-    node.tag = undefined;
-    return document.createNode({ tag, value: node });
-  });
-  return document.toJS({ mapAsMap: false });
+export const isData = (value: unknown): value is Data =>
+  typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Computed);
+
+/** What comes back is a tree of bounded size, so nothing that reads it needs a guard. */
+export function parseData(text: string, format: Format): { data: Data } | { fault: string } {
+  try {
+    const value =
+      format === "toml"
+        ? toml().parse(text)
+        : yaml().loadAll(text, undefined, { schema: schemaFor(format), json: true })[0];
+    const data = asTree(value ?? {});
+    return isData(data) ? { data } : { fault: "it holds no keys" };
+  } catch (error) {
+    return { fault: (error as Error).message.split("\n", 1)[0] as string };
+  }
 }
+
+/** Throws beyond the limits. */
+export function asTree(root: unknown): unknown {
+  let count = 0;
+  function copy(value: unknown, depth: number): unknown {
+    if (depth > DATA_LIMITS.depth) throw new Error(`it is nested more than ${DATA_LIMITS.depth} deep`);
+    if (++count > DATA_LIMITS.values) throw new Error(`it has more than ${DATA_LIMITS.values} values`);
+    if (value instanceof Date) return value.toISOString();
+    if (value instanceof Computed) return new Computed(value.name, copy(value.values, depth) as unknown[], value.calls);
+    if (Array.isArray(value)) return value.map((each) => copy(each, depth + 1));
+    if (!isData(value)) return value;
+    return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, copy(each, depth + 1)]));
+  }
+  return copy(root, 0);
+}
+
+const OLD_BOOLEAN = /^(?:yes|no|on|off)$/i;
+
+/** Nothing is ever constructed from a tag such as `!!python/name:a.b`. */
+const schemaFor = memoize((format: Format) => {
+  const { CORE_SCHEMA, Type } = yaml();
+  const merge = new Type("tag:yaml.org,2002:merge", { kind: "scalar", resolve: (text) => text === "<<" });
+  const oldBoolean = new Type("!boolean", {
+    kind: "scalar",
+    resolve: (text) => OLD_BOOLEAN.test(text),
+    construct: (text) => /^(?:yes|on)$/i.test(text),
+  });
+  const anyTag = (["scalar", "sequence", "mapping"] as const).map(
+    (kind) => new Type("", { kind, multi: true, construct: (value, tag = "") => new Computed(tag, [value]) }),
+  );
+  return CORE_SCHEMA.extend({ implicit: format === "yaml 1.1" ? [merge, oldBoolean] : [merge], explicit: anyTag });
+});
 
 /** The value at a path of keys, in any letter case, as Hugo has it. */
 export function valueAt(data: unknown, ...keys: string[]): unknown {
-  return keys.reduce(
-    (value, key) =>
-      isData(value) ? Object.entries(value).find(([name]) => name.toLowerCase() === key.toLowerCase())?.[1] : undefined,
-    data,
-  );
+  return keys.reduce((value, key) => {
+    if (!isData(value)) return undefined;
+    const name = Object.hasOwn(value, key)
+      ? key
+      : Object.keys(value).find((each) => each.toLowerCase() === key.toLowerCase());
+    return name === undefined ? undefined : value[name];
+  }, data);
 }
 
 export function textAt(data: unknown, ...keys: string[]): string | undefined {
@@ -52,22 +97,24 @@ export function listAt(data: unknown, ...keys: string[]): unknown[] {
   return Array.isArray(value) ? value : value === undefined || value === null ? [] : [value];
 }
 
+export const textsAt = (data: unknown, ...keys: string[]): string[] =>
+  listAt(data, ...keys).flatMap((each) => textAt(each) ?? []);
+
 /** Names with their options, from a mapping or from a list such as `[search, { toc: { … } }]`. */
 export function namedAt(data: unknown, ...keys: string[]): Map<string, unknown> {
   return new Map(
-    listAt(data, ...keys).flatMap((each): [string, unknown][] =>
-      isData(each) ? Object.entries(each) : [[String(each), undefined]],
-    ),
+    listAt(data, ...keys).flatMap((each): [string, unknown][] => {
+      if (isData(each)) return Object.entries(each);
+      return typeof each === "string" ? [[each, undefined]] : [];
+    }),
   );
 }
 
-const MAX_DEPTH = 20;
-
-export function merge(base: Data, over: Data, depth: number = 0): Data {
+export function merge(base: Data, over: Data): Data {
   const merged = new Map(Object.entries(base));
   for (const [key, value] of Object.entries(over)) {
     const old = merged.get(key);
-    merged.set(key, isData(old) && isData(value) && depth < MAX_DEPTH ? merge(old, value, depth + 1) : value);
+    merged.set(key, isData(old) && isData(value) ? merge(old, value) : value);
   }
   return Object.fromEntries(merged);
 }

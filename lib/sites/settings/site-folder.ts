@@ -1,16 +1,25 @@
-import { followPath } from "../../util/paths.js";
+import { cachedIn } from "../../util/memoize.js";
+import { folderOf, followPath, joinPath, relativePath } from "../../util/paths.js";
 import { type Files, TEXT } from "../../workspace/index.js";
-import { type Data, parseData } from "./data.js";
+import { asTree, type Data, type Format, parseData, textAt, valueAt } from "./data.js";
+import { FRONT_MATTER } from "./front-matter.js";
+import { Program, settingsIn } from "./program.js";
 
-/** What a generator may read to learn a site's layout. Paths start at the site's folder. */
+const MAX_PROGRAMS = 20;
+export const PROGRAM_ENDINGS = ["js", "ts", "mjs", "mts", "cjs", "cts"];
+
+/** What a generator may read to learn a site's layout. Paths start at the site's folder, unless a method says otherwise. */
 export class SiteFolder {
   /** Undefined if `flavor` names a generator whose marker file is absent. */
   readonly marker: string | undefined;
   readonly folder: string;
   readonly #files: Files | undefined;
   readonly #mayRead: boolean;
-  /** A file of settings did not parse. */
-  hasFault = false;
+  readonly #programs = new Map<string, Program>();
+  /** A file of settings that could not be read, and why. Neither ids nor URLs are known then. */
+  unreadable: string | undefined;
+  /** A setting that bears on URLs, and that is not a plain value. */
+  unusable: string | undefined;
 
   constructor(folder: string, marker: string | undefined, files: Files | undefined, mayRead: boolean) {
     this.folder = folder;
@@ -25,18 +34,30 @@ export class SiteFolder {
   }
 
   has(path: string): boolean {
-    return this.#find(path) !== undefined;
+    return this.#find(this.at(path)) !== undefined;
+  }
+
+  /** For a path in the project. */
+  isFile(file: string | undefined): boolean {
+    return this.#find(file)?.kind === "file";
   }
 
   /** A folder as a path in the project, if it exists. */
   folderAt(path: string): string | undefined {
-    const found = this.#find(path);
+    const found = this.#find(this.at(path));
     return found?.kind === "folder" ? found.path : undefined;
+  }
+
+  /** Those that exist. */
+  foldersAt(...paths: (string | undefined)[]): string[] {
+    return paths.flatMap((path) => (path === undefined ? undefined : this.folderAt(path)) ?? []);
   }
 
   /** If the pages are not where we expect them, any file below the marker may be one. */
   contentAt(path: string): string {
-    return (this.marker === undefined ? undefined : this.folderAt(path)) ?? this.folder;
+    const folder = this.marker === undefined ? this.folder : this.folderAt(path);
+    if (folder === undefined && this.#mayRead) this.unusable ??= `the missing folder ${path}`;
+    return folder ?? this.folder;
   }
 
   namesIn(path: string): readonly string[] {
@@ -44,23 +65,92 @@ export class SiteFolder {
     return folder === undefined ? [] : (this.#files?.list(folder) ?? []);
   }
 
+  /** The files below a folder, as paths from it. */
+  filesIn(path: string): string[] {
+    const folder = this.folderAt(path);
+    return (folder === undefined ? [] : (this.#files?.all(folder) ?? [])).map((file) =>
+      relativePath(folder ?? "", file),
+    );
+  }
+
   /** Empty if there is no such file. */
   text(path: string | undefined = this.marker): string {
-    const found = this.#mayRead && path !== undefined ? this.#find(path) : undefined;
+    const found = this.#mayRead && path !== undefined ? this.#find(this.at(path)) : undefined;
     const text = found?.kind === "file" ? this.#files?.read(found.path, TEXT) : undefined;
     return text?.kind === "read" ? text.value : "";
   }
 
-  data(path: string | undefined = this.marker): Data {
-    const text = this.text(path);
-    const data = text ? parseData(text, path?.endsWith(".toml") ? "toml" : "yaml") : {};
-    this.hasFault ||= !data;
-    return data ?? {};
+  /** For a path in the project. */
+  frontMatterOf(file: string): Data {
+    const read = this.#find(file) && this.#files?.read(file, FRONT_MATTER);
+    return read?.kind === "read" ? read.value : {};
   }
 
-  #find(path: string): { kind: "file" | "folder"; path: string } | undefined {
-    const inProject = this.at(path);
-    const found = inProject === undefined ? undefined : this.#files?.find(inProject);
+  data(path: string | undefined = this.marker, yaml: Format = "yaml"): Data {
+    const text = this.text(path);
+    const parsed = text ? parseData(text, path?.endsWith(".toml") ? "toml" : yaml) : { data: {} };
+    if ("fault" in parsed) this.unreadable ??= `${path}, which cannot be read: ${parsed.fault}`;
+    return "data" in parsed ? parsed.data : {};
+  }
+
+  /** The settings that a program exports. `text` is for one that is part of another file. */
+  program(path: string | undefined = this.marker, text: string = this.text(path)): Data {
+    if (path === undefined || !text.trim()) return {};
+    try {
+      const settings = settingsIn(asTree(this.#programAt(path, text).valueOf("default")));
+      if (!settings) this.unusable ??= `${path}, whose settings are computed`;
+      return settings ?? {};
+    } catch (error) {
+      this.unreadable ??= `${path}, which cannot be read: ${(error as Error).message}`;
+      return {};
+    }
+  }
+
+  /** A text that bears on URLs. Any other value leaves them unknown. */
+  textSetting(data: unknown, ...keys: string[]): string | undefined {
+    return this.#plain(textAt(data, ...keys), data, keys);
+  }
+
+  /** The same for `true` or `false`. */
+  flagSetting(data: unknown, ...keys: string[]): boolean | undefined {
+    const value = valueAt(data, ...keys);
+    return this.#plain(typeof value === "boolean" ? value : undefined, data, keys);
+  }
+
+  /** How messages name a setting. */
+  settingNamed(name: string): string {
+    return `the setting ${name} in ${this.marker}`;
+  }
+
+  #plain<Value>(value: Value | undefined, data: unknown, keys: string[]): Value | undefined {
+    const isUnusable = value === undefined && (valueAt(data, ...keys) ?? undefined) !== undefined;
+    if (isUnusable) this.unusable ??= `${this.settingNamed(keys.join("."))}, which is not a plain value`;
+    return value;
+  }
+
+  #programAt(path: string, text: string): Program {
+    return cachedIn(
+      this.#programs,
+      path,
+      () => new Program(text, (imported, name) => this.#imported(imported, name, path)),
+    );
+  }
+
+  #imported(typed: string, name: string, from: string): unknown {
+    if (!typed.startsWith(".") || this.#programs.size >= MAX_PROGRAMS) return undefined;
+    // TypeScript's `./a.js` is the file `a.ts`.
+    const stem = joinPath(folderOf(from), typed.replace(/\.[cm]?[jt]s$/, ""));
+    const paths = typed.endsWith(".json")
+      ? [stem]
+      : PROGRAM_ENDINGS.flatMap((ending) => [`${stem}.${ending}`, `${stem}/index.${ending}`]);
+    const path = paths.find((each) => this.has(each));
+    if (path === undefined) return undefined;
+    const text = typed.endsWith(".json") ? `export default ${this.text(path)}` : this.text(path);
+    return this.#programAt(path, text).valueOf(name);
+  }
+
+  #find(file: string | undefined): { kind: "file" | "folder"; path: string } | undefined {
+    const found = file === undefined ? undefined : this.#files?.find(file);
     return found && "path" in found ? found : undefined;
   }
 }

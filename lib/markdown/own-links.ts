@@ -1,0 +1,43 @@
+import { proseOf } from "./prose.js";
+import type { Dialect, Link, Page, Part } from "./types.js";
+import { TEMPLATE_MARK } from "./worth-reading.js";
+
+const LONG_LINE = /^.{10000,}/gm;
+const COMMENT = /<!--[\s\S]*?(?:-->|$)/g;
+
+const blank = (text: string): string => text.replace(/./g, " ");
+
+/** Adds the links in a generator's own syntax, such as `{{< relref "a.md#b" >}}` and `<Card href="/a#b">`. */
+export function withOwnLinks(page: Page, { ownLinks = [] }: Dialect): Page {
+  const present = ownLinks.filter(({ mark }) => page.lines.some((line) => mark.test(line)));
+  if (present.length === 0) return page;
+  const prose = proseOf(page).replace(LONG_LINE, blank).replace(COMMENT, blank);
+  const added = present.flatMap(({ syntax, pattern }) => {
+    const partAt = partsIn(prose);
+    return [...prose.matchAll(pattern)].flatMap(({ groups = {}, indices, index }): Link[] => {
+      const { path = "", id = groups.idAfter } = groups;
+      const [pathStart = index] = indices?.groups?.path ?? [];
+      const [idStart = 0] = indices?.groups?.id ?? indices?.groups?.idAfter ?? [];
+      if (!path && id === undefined) return [];
+      const text = /\[([^[\]\n]*)\]?\(?$/.exec(prose.slice(Math.max(0, index - 200), index))?.[1] ?? "";
+      const pathPart = partAt(path, pathStart, path.length);
+      const fragment = id === undefined ? undefined : partAt(id, idStart - 1, id.length + 1);
+      return [{ kind: "link", syntax, path: pathPart, fragment, text, wraps: false, list: undefined }];
+    });
+  });
+  // Without spaces in it, such a link has also been read as a plain one.
+  const covered = new Set(added.map(({ path }) => path.range.line));
+  const isPlain = ({ path }: Link): boolean => !covered.has(path.range.line) || !TEMPLATE_MARK.test(path.value);
+  return { ...page, links: [...page.links.filter(isPlain), ...added] };
+}
+
+/** Makes parts from offsets in a text, which must not decrease. */
+function partsIn(text: string): (value: string, offset: number, length: number) => Part {
+  let [line, lineStart] = [1, 0];
+  return (value, offset, length) => {
+    for (let end = text.indexOf("\n", lineStart); end >= 0 && end < offset; end = text.indexOf("\n", lineStart)) {
+      [line, lineStart] = [line + 1, end + 1];
+    }
+    return { value, range: { line, column: offset - lineStart + 1, length } };
+  };
+}

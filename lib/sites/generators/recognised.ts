@@ -1,0 +1,104 @@
+// Places that we can recognise but do not model. Only what is dead on any reading is reported there.
+import { github } from "../../renderers/index.js";
+import { followPath, isMarkdown, joinPath, lastNameOf, withoutExtension } from "../../util/paths.js";
+import type { Generator, Href, Layout } from "../layout.js";
+import { PROGRAM_ENDINGS, type SiteFolder } from "../settings/site-folder.js";
+import { asSourceOrUrl, isAsset } from "../urls.js";
+
+interface Place {
+  markers: string[];
+  isOurs?(site: SiteFolder): boolean;
+  /** How it differs from the usual. */
+  layoutOf?(site: SiteFolder): Partial<Layout>;
+}
+
+const programs = (...stems: string[]): string[] =>
+  stems.flatMap((stem) => PROGRAM_ENDINGS.map((ending) => `${stem}.${ending}`));
+
+/** `My-Page` for `docs/My Page.md`, in any letter case. */
+const nameOfPage = (path: string): string => withoutExtension(lastNameOf(path)).toLowerCase().replaceAll(" ", "-");
+
+/** A path that starts with `alias` starts at a folder. */
+const withAlias = (alias: string, root: string): Partial<Layout> => ({
+  hrefOf: ({ path }, { file }) =>
+    path.startsWith(alias) ? { files: [followPath(path.slice(alias.length), root)] } : usualHref(path, file),
+});
+
+function usualHref(path: string, from: string): Href {
+  if (path.startsWith("/")) return { url: path };
+  // Where `a.md` is served as `a/`, the path of an image starts one folder further down.
+  const perhaps = isAsset(path)
+    ? { files: [followPath(path, withoutExtension(from))], cause: "the page's URL" }
+    : undefined;
+  return { ...asSourceOrUrl(path, from, ""), perhaps };
+}
+
+const PLACES: Record<string, Place> = {
+  // Most Next.js projects are no documentation sites.
+  "Next.js": { markers: programs("next.config"), isOurs: (site) => /nextra|fumadocs|mdx|markdoc/i.test(site.text()) },
+  Eleventy: { markers: programs(".eleventy", "eleventy.config") },
+  Gatsby: { markers: programs("gatsby-config") },
+  Astro: { markers: programs("astro.config") },
+  Rspress: { markers: programs("rspress.config") },
+  GitBook: { markers: [".gitbook.yaml", ".gitbook", "book.json"] },
+  "Jupyter Book": { markers: ["myst.yml", "_toc.yml"] },
+  Retype: { markers: ["retype.yml"] },
+  Hexo: { markers: ["source/_posts"] },
+  Mintlify: {
+    markers: ["mint.json", "docs.json"],
+    isOurs: (site) => site.marker === "mint.json" || site.text().includes("mintlify"),
+  },
+  DocFX: { markers: ["docfx.json"], layoutOf: ({ folder }) => withAlias("~/", folder) },
+  Zola: {
+    markers: ["zola.toml", "config.toml"],
+    isOurs: (site) => "base_url" in site.data() && site.has("content"),
+    layoutOf: (site) => ({
+      ...withAlias("@/", joinPath(site.folder, "content")),
+      contentFolders: [site.contentAt("content")],
+    }),
+  },
+  Obsidian: {
+    markers: [".obsidian"],
+    layoutOf: ({ folder }) => ({
+      namesOf: (file) => [nameOfPage(file)],
+      hrefOf: ({ path }, { file }) => ({
+        ...asSourceOrUrl(path, file, folder),
+        perhaps: { names: [nameOfPage(path)], cause: "Obsidian" },
+      }),
+    }),
+  },
+  "the wiki": {
+    markers: ["_Sidebar.md", "_Footer.md"],
+    isOurs: (site) => site.has("Home.md"),
+    // Its pages have GitHub's ids, and are linked by name from any folder.
+    layoutOf: ({ folder }) => ({
+      unknownSlugs: undefined,
+      pageCode: undefined,
+      namesOf: (file) => [nameOfPage(file)],
+      hrefOf({ path }, { file }) {
+        const byName = { names: [nameOfPage(path)] };
+        if (!path.replace(/^\.\//, "").includes("/") && !isMarkdown(path))
+          return { ...byName, likelyFiles: [followPath(isAsset(path) ? path : `${path}.md`, folder)] };
+        return { url: path, perhaps: { ...asSourceOrUrl(path, file, folder), ...byName, cause: "the wiki" } };
+      },
+    }),
+  },
+};
+
+/** Their pages are read as on GitHub, and no id or URL is written. */
+export const RECOGNISED: Generator[] = Object.entries(PLACES).map(([title, { markers, isOurs, layoutOf }]) => ({
+  kind: "generator",
+  title,
+  markers,
+  isOurs,
+  layoutOf: (site) => ({
+    contentFolders: [site.folder],
+    unknownUrls: title,
+    renderer: github,
+    unknownSlugs: title,
+    pageCode: title,
+    hrefOf: ({ path }, { file }) => usualHref(path, file),
+    urlOf: () => undefined,
+    ...layoutOf?.(site),
+  }),
+}));

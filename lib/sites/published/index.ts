@@ -1,0 +1,106 @@
+// A generated site, as a browser sees it.
+import { groupBy } from "../../util/group-by.js";
+import { once } from "../../util/once.js";
+import { isMarkdown } from "../../util/paths.js";
+import { type Files, type Location, TEXT } from "../../workspace/index.js";
+import { includedParts } from "../includes.js";
+import { DRAFT, type Layout, PARTIAL } from "../layout.js";
+import { unknown } from "../link-paths.js";
+import { frontMatterIn } from "../settings/front-matter.js";
+import type { Site, SitePages, Source } from "../types.js";
+import { keyOfUrl } from "../urls.js";
+import { Catalog } from "./catalog.js";
+import { Resolver } from "./resolver.js";
+import { spell } from "./spelling.js";
+
+export { hostRedirects } from "./host-redirects.js";
+
+const BYTES_PER_NAME = 150;
+const ROLES: Record<string, "draft" | "partial"> = { [DRAFT]: "draft", [PARTIAL]: "partial" };
+
+export function publishedSite(title: string, layout: Layout, location: Location | undefined): Site {
+  if (!location) {
+    return {
+      title,
+      rendering: layout,
+      resolve: () => unknown("not on disk"),
+      pathTo: () => ({ kind: "unreachable", why: "is not on disk" }),
+      knowsFragment: () => false,
+    };
+  }
+  const { files } = location;
+  const catalog = new Catalog(layout, files);
+  const resolver = new Resolver(layout, catalog, location);
+  const labels = once(() => labelsOf(layout, catalog, files));
+  return {
+    title,
+    rendering: layout,
+    resolve: (link, source) => resolver.resolve(link, source),
+    pathTo: (file, source, like) => spell(file, source, like, { layout, catalog, resolver }),
+    knowsFragment: (id, file, isBare) => layout.knowsFragment?.(id, file, isBare, labels) ?? false,
+    pages: pagesOf(layout, catalog, files),
+  };
+}
+
+function pagesOf(layout: Layout, catalog: Catalog, files: Files): SitePages {
+  return {
+    readsFrontMatter: layout.readsFrontMatter ?? false,
+    roleOf(file) {
+      const why = catalog.whyUnpublished(file);
+      return why === undefined ? "page" : (ROLES[why] ?? "left out");
+    },
+    includersOf(file) {
+      // A page's links start at its own folder wherever it is imported, so there is no need to read the whole site.
+      const matters = layout.includes?.some(({ keepsOwnFolder }) => !keepsOwnFolder || catalog.whyUnpublished(file));
+      return matters ? (includersOf(layout, catalog, files).get(file) ?? []) : [];
+    },
+    byKey: () => catalog.filesByKey(),
+    keyOf(file, text) {
+      const url =
+        text === undefined
+          ? catalog.urlOf(file)
+          : catalog.urlOf(file, layout.readsFrontMatter ? frontMatterIn(text) : {});
+      return url && keyOfUrl(url);
+    },
+    likelyFilesFor: (key) => catalog.likelyFilesFor(key),
+    originalOf: (file) => layout.originalOf?.(file),
+  };
+}
+
+function textOf(file: string, files: Files): string {
+  const text = files.find(file).kind === "file" ? files.read(file, TEXT) : undefined;
+  return text?.kind === "read" ? text.value : "";
+}
+
+const labelsOf = (layout: Layout, catalog: Catalog, files: Files): Set<string> =>
+  files.remember(layout, "labels", {
+    compute: () => {
+      const pages = catalog.contentFiles().filter((file) => isMarkdown(file) || file.endsWith(".rst"));
+      return structuredClone(new Set(pages.flatMap((file) => layout.labelsIn?.(textOf(file, files)) ?? [])));
+    },
+    sizeOf: ({ size }) => BYTES_PER_NAME * size,
+  });
+
+/** For each file that published pages include, directly or not, where its links stand in each. */
+function includersOf(layout: Layout, catalog: Catalog, files: Files): Map<string, Source[]> {
+  function partsOf(page: string): [string, Source][] {
+    const parts = new Map<string, Source>([[page, { file: page, page }]]);
+    for (const [file, source] of parts) {
+      for (const { paths, syntax } of includedParts(textOf(file, files), file, layout)) {
+        const part = paths.find((path) => files.find(path).kind === "file");
+        if (part !== undefined && !parts.has(part))
+          parts.set(part, syntax.keepsOwnFolder ? { file: part, page } : source);
+      }
+    }
+    return [...parts].slice(1);
+  }
+  return files.remember(layout, "includers", {
+    compute: () => {
+      const parts = catalog.contentFiles().filter(isMarkdown).flatMap(partsOf);
+      const published = parts.filter(([, { page }]) => !catalog.whyUnpublished(page));
+      const byPart = groupBy(published, ([part]) => [part]);
+      return new Map(Array.from(byPart, ([part, uses]) => [part, uses.map(([, source]) => source)]));
+    },
+    sizeOf: ({ size }) => 10 * BYTES_PER_NAME * size,
+  });
+}

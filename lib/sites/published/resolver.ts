@@ -1,0 +1,173 @@
+// Follows a link as the generator and then a browser would.
+import { followPath, isInside, isMarkdown, namesIn, withoutExtension } from "../../util/paths.js";
+import type { Location } from "../../workspace/index.js";
+import type { Href, Layout } from "../layout.js";
+import { targetAt } from "../link-paths.js";
+import type { Doubt, LinkPath, Missing, Source, Target } from "../types.js";
+import { followUrl, isAsset, keyOfUrl, sourceAt } from "../urls.js";
+import type { Catalog } from "./catalog.js";
+import { type Leniency, Server } from "./server.js";
+
+/** Stands for a base that we do not know. A relative link that stays below it works whatever it is. */
+const UNKNOWN_BASE = "/\0";
+const PAGE_ENDINGS = ["", ".md", ".mdx", "/index.md", "/index.mdx", "/_index.md", "/README.md"];
+
+const leadsSomewhere = (target: Target | undefined): target is Exclude<Target, Missing> =>
+  target !== undefined && target.kind !== "missing";
+
+export class Resolver {
+  readonly #layout: Layout;
+  readonly #catalog: Catalog;
+  readonly #server: Server;
+  readonly #location: Location;
+
+  constructor(layout: Layout, catalog: Catalog, location: Location) {
+    this.#layout = layout;
+    this.#catalog = catalog;
+    this.#server = new Server(layout, catalog, location);
+    this.#location = location;
+  }
+
+  resolve(link: LinkPath, source: Source): Target {
+    const { top } = this.#location;
+    // `root_path` says where a leading `/` starts among the source files.
+    const byRootPath =
+      link.path.startsWith("/") && top !== "" ? this.#pageAt(followPath(link.path, top, top)) : undefined;
+    if (byRootPath !== undefined) return targetAt(byRootPath, this.#location);
+
+    const href = this.#layout.hrefOf(link, source);
+    const target = this.follow(href, source, href.checksEnding ? "exact" : "usual hosts");
+    if (leadsSomewhere(target)) return target;
+    const other = href.perhaps && this.follow(href.perhaps, source, "usual hosts");
+    if (leadsSomewhere(other)) {
+      return other.kind === "page" || other.kind === "asset"
+        ? { ...other, doubt: { reason: "rewritten", cause: href.perhaps?.cause } }
+        : other;
+    }
+    // A draft may link to another, since they will be published together.
+    const isAmongDrafts = target && this.#catalog.isContent(target.file) && this.#catalog.whyUnpublished(source.page);
+    if (target) return isAmongDrafts ? targetAt(target.file, this.#location) : target;
+    return this.#notFound(link, href, source);
+  }
+
+  /** Undefined if nothing is there. A file that is there but not published comes back as missing. */
+  follow(href: Href, source: Source, leniency: Leniency): Target | undefined {
+    const bySource = this.#lookUp(href);
+    const url = leadsSomewhere(bySource) ? undefined : this.#urlOf(href, source);
+    const byUrl = typeof url === "string" ? this.#server.fileAt(url, leniency) : undefined;
+    return leadsSomewhere(byUrl) ? byUrl : (bySource ?? byUrl);
+  }
+
+  #lookUp({ files = [], names = [], isBundled }: Href): Target | undefined {
+    let unpublished: Target | undefined;
+    for (const file of this.#filesNamedBy(files, names)) {
+      const target = targetAt(file, this.#location);
+      if (target.kind === "missing" || target.kind === "folder") continue;
+      // A symbolic link is published under its own name.
+      const whyUnpublished = isBundled || target.kind === "unknown" ? undefined : this.#catalog.whyUnpublished(file);
+      if (!whyUnpublished) return target;
+      unpublished ??= { kind: "missing", file, whyUnpublished };
+    }
+    return unpublished;
+  }
+
+  *#filesNamedBy(files: (string | undefined)[], names: string[]): Generator<string> {
+    yield* files.filter((file) => file !== undefined);
+    for (const name of names) yield* this.#catalog.filesNamed(name);
+  }
+
+  /** The URL without the site's base, or why that is not known. Undefined if the generator leaves none. */
+  #urlOf({ url, addsBase }: Href, source: Source): string | Doubt | undefined {
+    if (url === undefined) return undefined;
+    const isAbsolute = url.startsWith("/");
+    if (isAbsolute && (addsBase || this.#layout.base === undefined)) return followUrl(url, "/");
+    const from = isAbsolute ? "/" : this.#catalog.urlOf(source.page);
+    if (from === undefined) return { reason: "unknown URLs", cause: `the URL of ${source.page}` };
+    const { base = UNKNOWN_BASE } = this.#layout;
+    const whole = followUrl(url, base + from);
+    return base === "" || isInside(base, whole) ? whole.slice(base.length) || "/" : { reason: "outside" };
+  }
+
+  #notFound(link: LinkPath, href: Href, source: Source): Target {
+    const files = (href.likelyFiles ?? href.files ?? []).filter((file) => file !== undefined);
+    const namesSource =
+      href.url === undefined || (files.length > 0 && (isMarkdown(link.path.replace(/\/$/, "")) || isAsset(link.path)));
+    const url = this.#urlOf(href, source);
+    const redirect = typeof url === "string" ? this.#server.redirectAt(url) : undefined;
+    if (redirect) return { kind: "unknown", ...redirect };
+    // A book may link into one that is published beside it.
+    if (namesSource && href.likelyFiles && typeof url === "object" && !this.#isFile(files[0] ?? ""))
+      return { kind: "unknown", ...url };
+    const meant = this.#meantBy(link, source, url);
+    const found = namesSource ? this.#missingSource(files, meant) : this.#missingUrl(link, href, url ?? "", meant);
+    return "reason" in found ? { kind: "unknown", ...found } : found;
+  }
+
+  #missingSource(files: string[], meant: string | undefined): Missing | Doubt {
+    const [file] = files;
+    if (file === undefined) return { reason: "outside" };
+    if (this.#layout.unknownSources) return { reason: "generated", cause: this.#layout.unknownSources };
+    const url = this.#catalog.urlOf(file, {});
+    const doubt =
+      this.#server.doubtAt(url ?? "\0", files) ??
+      (url && meant === undefined ? this.#server.doubtByCode(url) : undefined);
+    return doubt || { kind: "missing", file, meant };
+  }
+
+  #missingUrl(link: LinkPath, href: Href, url: string | Doubt, meant: string | undefined): Missing | Doubt {
+    const { unknownUrls, base } = this.#layout;
+    if (unknownUrls) return { reason: "unknown URLs", cause: unknownUrls };
+    if (this.#catalog.index().isIncomplete) return { reason: "unknown URLs", cause: "the number of the site's files" };
+    // What lies outside the base belongs to another site, unless the link has only lost the base.
+    if (typeof url !== "string")
+      return meant === undefined || url.reason !== "outside" ? url : { kind: "missing", file: meant, key: "", meant };
+
+    const key = keyOfUrl(isMarkdown(url) ? withoutExtension(url) : url);
+    const sources = this.#catalog.likelyFilesFor(key);
+    const doubt = this.#server.doubtAt(url, sources);
+    if (doubt) return doubt;
+    const mayHaveBase = base === undefined && !href.addsBase && href.url?.startsWith("/") && !isMarkdown(link.path);
+    const vague =
+      meant === undefined
+        ? (this.#server.doubtByCode(url) ?? (mayHaveBase ? this.#doubtByBase(key) : undefined))
+        : undefined;
+    const [file = key] = isAsset(url) ? sources.filter(isAsset) : sources;
+    return vague ?? { kind: "missing", file, key, meant };
+  }
+
+  /** Where the settings name no base, a first name that the site does not have may be one. */
+  #doubtByBase(key: string): Doubt | undefined {
+    const [first = "", ...rest] = namesIn(key);
+    const isKnown = rest.length === 0 || this.#catalog.index().folders.has(first);
+    return isKnown ? undefined : { reason: "unknown URLs", cause: "the path that the site is served below" };
+  }
+
+  /** The published file that a dead link leads to as a source path, without the site's base, or by its former URL. */
+  #meantBy({ path }: LinkPath, source: Source, url: string | Doubt | undefined): string | undefined {
+    const roots = path.startsWith("/")
+      ? ["", ...this.#layout.contentFolders.filter((folder) => isInside(folder, source.page))]
+      : [""];
+    const urls = [url, path.startsWith("/") ? path : undefined].filter((each) => typeof each === "string");
+    const keys = urls.map((each) => keyOfUrl(withoutExtension(each.replace(/\/$/, ""))));
+    const candidates = [
+      ...roots.map((root) => this.#pageAt(sourceAt(path, source.file, root))),
+      ...keys.flatMap((key) => [
+        ...this.#catalog.entriesAt(key).map(({ file }) => file),
+        ...this.#catalog.likelyFilesFor(key),
+      ]),
+    ];
+    return candidates.find((file) => file !== undefined && this.#isFile(file) && !this.#catalog.whyUnpublished(file));
+  }
+
+  /** The file that a path names, with or without its ending. */
+  #pageAt(path: string | undefined): string | undefined {
+    const stem = path?.replace(/\.html$/, "");
+    return PAGE_ENDINGS.map((ending) => `${stem}${ending}`.replace(/^\//, "")).find(
+      (file) => stem !== undefined && this.#isFile(file),
+    );
+  }
+
+  #isFile(file: string): boolean {
+    return this.#location.files.find(file).kind === "file";
+  }
+}

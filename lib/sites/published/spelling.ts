@@ -1,0 +1,91 @@
+// Writes a link to a file: the first spelling, in the author's order of preference, that is sure to lead there.
+import {
+  folderOf,
+  isFolderPage,
+  isInside,
+  isMarkdown,
+  joinPath,
+  lastNameOf,
+  relativePath,
+  withoutExtension,
+} from "../../util/paths.js";
+import type { Layout } from "../layout.js";
+import { pathInStyle } from "../link-paths.js";
+import type { LinkPath, Source, Spelling, Target } from "../types.js";
+import { keyOfUrl } from "../urls.js";
+import type { Catalog } from "./catalog.js";
+import type { Resolver } from "./resolver.js";
+
+export interface SiteParts {
+  layout: Layout;
+  catalog: Catalog;
+  resolver: Resolver;
+}
+
+export function spell(file: string, source: Source, like: LinkPath, parts: SiteParts): Spelling {
+  const { layout, catalog, resolver } = parts;
+  const isThere = (target: Target | undefined): boolean =>
+    (target?.kind === "page" || target?.kind === "asset") && target.file === file;
+  function leadsThere(path: string): boolean {
+    const href = layout.hrefOf({ ...like, path }, source);
+    const target = resolver.follow(layout.unknownUrls ? { ...href, url: undefined } : href, source, "exact");
+    // If the author links to source files, then something on this site rewrites such links.
+    const isInUse = isMarkdown(like.path) && isMarkdown(path) && like.path.startsWith("/") === path.startsWith("/");
+    return isThere(target ?? (isInUse && href.perhaps ? resolver.follow(href.perhaps, source, "exact") : undefined));
+  }
+
+  const spellings = [...sourcePaths(file, source, like.path, layout), ...urls(file, source, like.path, parts)];
+  const path = [...new Set(spellings)].sort((a, b) => distance(a, like.path) - distance(b, like.path)).find(leadsThere);
+  if (path !== undefined) return { kind: "path", path };
+  return { kind: "unreachable", why: catalog.whyUnpublished(file) ?? "has no link that is sure to work from here" };
+}
+
+const endingOf = (path: string): string => (isMarkdown(path) ? ".md" : (/\.html$|\/$/.exec(path)?.[0] ?? ""));
+
+/** How far a spelling is from the author's style. With no path to go by, that is a relative one to the source. */
+function distance(path: string, like: string): number {
+  const [ending, wanted] = [endingOf(path), like === "" ? ".md" : endingOf(like)];
+  const isOtherKind = (ending === ".md") !== (wanted === ".md");
+  return (
+    4 * Number(isOtherKind) + 2 * Number(path.startsWith("/") !== like.startsWith("/")) + Number(ending !== wanted)
+  );
+}
+
+function sourcePaths(file: string, source: Source, like: string, { contentFolders }: Layout): string[] {
+  const root = contentFolders.find((folder) => isInside(folder, file)) ?? "";
+  const names = isFolderPage(file) ? [file, joinPath(folderOf(file), "index.md")] : [file];
+  const paths = names.flatMap((name) => [
+    pathInStyle(name, folderOf(source.file), root, like.replace(/\/$/, "")),
+    relativePath(folderOf(source.file), name),
+    `/${relativePath(root, name)}`,
+    relativePath(root, name),
+  ]);
+  // Templates such as Hugo's `ref` and Jekyll's `post_url` need no ending.
+  const stems = isMarkdown(file) ? [...paths, lastNameOf(file)].map(withoutExtension) : [];
+  const shortStems = stems.flatMap((stem) =>
+    isFolderPage(`${stem}.md`) && stem.includes("/") ? [`${folderOf(stem)}/`, folderOf(stem)] : stem,
+  );
+  return [...paths, ...shortStems].filter(Boolean);
+}
+
+function urls(file: string, source: Source, like: string, { layout, catalog }: SiteParts): string[] {
+  const own = catalog.urlOf(file);
+  if (own === undefined) return [];
+  const from = catalog.urlOf(source.page);
+  // A link from a translation stays in its language, although the page there is not translated yet.
+  const near = like.startsWith("/") ? like : (from ?? "");
+  const isNear = (url: string): boolean =>
+    url.split("/", 2)[1] === near.replace(layout.base ?? "", "").split("/", 2)[1];
+  const all = [...(layout.fallbackUrlsOf?.(file, own) ?? []).filter(isNear), own];
+
+  const bases = like.startsWith(`${layout.base}/`) ? [layout.base, ""] : ["", layout.base ?? ""];
+  return all.flatMap((url) => {
+    const key = keyOfUrl(url);
+    const isFolder = url.endsWith("/");
+    const relative =
+      from === undefined ? [] : [pathInStyle(key, folderOf(from).slice(1), undefined, like.replace(/^\/.*|\/$/, ""))];
+    const stems = [...relative, ...bases.map((base) => `${base}/${key}`.replace(/\/$/, ""))];
+    const endings = isFolder ? ["/", "/index.html", "/index.md"] : [url.endsWith(".html") ? ".html" : "", "", ".md"];
+    return stems.flatMap((stem) => endings.map((ending) => stem + ending)).filter(Boolean);
+  });
+}

@@ -1,0 +1,27 @@
+import { lazyImport } from "./lazy-import.js";
+import { once } from "./once.js";
+
+export const ignore = lazyImport<typeof import("ignore")>("ignore");
+
+/** Tests paths as a `.gitignore` with these lines would. */
+export function asIgnoreFile(lines: readonly string[]): (path: string) => boolean {
+  if (lines.length === 0) return () => false;
+  const patterns = ignore()({ ignorecase: false, allowRelativePaths: true }).add(lines);
+  return (path) => path !== "" && patterns.ignores(path);
+}
+
+/** Tests whole paths against globs such as `drafts/**` or `*.{md,mdx}`. One that matches a folder matches all in it. */
+export const asGlobs = (globs: readonly string[]): ((path: string) => boolean) =>
+  asIgnoreFile(globs.flatMap(withoutBraces).map((glob) => `/${glob.replace(/^\.\//, "")}`));
+
+/** Tests links' paths as a `.gitignore` would, except that a leading `/` in a pattern matches a leading `/`. */
+export function asLinkPatterns(patterns: readonly string[]): (path: string) => boolean {
+  const plain = (path: string): string => path.replace(/^(!?)\.\//, "$1").replace(/^(!?)\//, "$1\0/");
+  const matches = once(() => asIgnoreFile(patterns.flatMap(withoutBraces).map(plain)));
+  return (path) => matches()(plain(path));
+}
+
+function withoutBraces(glob: string): string[] {
+  const [, before = glob, choices = "", after = ""] = /^([^{}]*)\{([^{}]*)\}(.*)/s.exec(glob) ?? [];
+  return choices.split(",").map((choice) => before + choice + after);
+}
