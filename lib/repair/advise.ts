@@ -59,7 +59,7 @@ export function adviseOnLinks(verdicts: Verdict[], project: Project, settings: S
     const alike = byDefinitions.get(problem) ?? byLikeness.get(problem) ?? [];
     const evidence = alike[0]?.evidence ?? "candidate";
     // These look only at the fragment, which an exact id elsewhere fits better.
-    const isWeak = evidence === "candidate" || evidence === "typo" || evidence === "words";
+    const isWeak = evidence === "candidate" || evidence === "typo" || evidence === "member" || evidence === "words";
     const elsewhere = isWeak ? suggestLinkedFiles(problem, project) : [];
     if (elsewhere[0]?.evidence === "linked file") return elsewhere;
     return evidence === "candidate" ? [...alike, ...elsewhere].slice(0, MAX_SUGGESTIONS) : alike;

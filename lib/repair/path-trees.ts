@@ -9,6 +9,8 @@ import { percentDecode } from "../util/percent-encoding.js";
 import type { Location } from "../workspace/index.js";
 
 export interface PathTree {
+  /** All of a site's URLs count as being in one folder, and a project's files do not. */
+  name: "site" | "";
   /** Where the link leads. */
   missing: string;
   /** The folder at which a relative link starts. */
@@ -40,6 +42,7 @@ function fileTree(missing: string, project: Project, { files, file, top }: Locat
     return found.kind === "folder" ? found.path : undefined;
   }
   return {
+    name: "",
     missing,
     start: folderOf(file),
     fileAt: (path) => (path && "path" in files.find(path, isInside(top, missing) ? top : "") ? path : undefined),
@@ -68,6 +71,7 @@ function urlTree(missing: string, pages: SitePages, { file }: Location): PathTre
   const { byFolder, byName } = indexOfKeys(byKey);
   const namesIn = (folder: string): string[] => (byFolder.get(folder) ?? []).map(lastNameOf);
   return {
+    name: "site",
     missing,
     start: pages.keyOf(file) ?? "",
     fileAt: (path) => (path ? byKey.get(keyOfUrl(path)) : undefined),

@@ -50,7 +50,7 @@ function suggestIn(tree: PathTree, problem: MissingFile, project: Project): Sugg
     if (names.length > MAX_NAMES_COMPARED) return [];
     return names.filter((name) => isMistyped(typed, name, meantWith(joinPath(folder, name))));
   };
-  const slipped = others([respell(tree, namesMistypedAs)]);
+  const slipped = [respell(tree, namesMistypedAs) ?? missing].filter((path) => path !== missing && tree.fileAt(path));
   // Where the link would lead with another number of `../`.
   const otherDepths = others(foldersUpFrom(tree.start).map((folder) => joinPath(folder, ...namesBelow(problem))));
   const sameName = tree.pathsNamed(lastNameOf(missing));
@@ -64,7 +64,12 @@ function suggestIn(tree: PathTree, problem: MissingFile, project: Project): Sugg
   const kinds: [Evidence, string[]][] = [
     ["typo", slipped],
     ["depth", isBareCommon || otherDepths.length > 1 ? otherDepths.filter(hasAnchor) : otherDepths],
-    ["depth", isCommon ? [] : sameName.filter((path) => differByOneFolder(path, missing))],
+    [
+      "depth",
+      isCommon
+        ? []
+        : sameName.filter((path) => differByOneFolder(joinPath(tree.name, path), joinPath(tree.name, missing))),
+    ],
     ["name and anchor", sameName.filter((path) => (!isCommon || hasLikeFolder(path)) && hasAnchor(path))],
   ];
   const [evidence = "candidate", paths = others([...otherDepths, ...(isCommon ? [] : sameName)])] =

@@ -34,6 +34,7 @@ export type Evidence =
   | "definition"
   | "typo"
   | "text"
+  | "member"
   | "words"
   | "place"
   | "same fragment"

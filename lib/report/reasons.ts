@@ -15,6 +15,7 @@ export const EVIDENCE: Partial<Record<Evidence, string>> = {
   "name and anchor": "no other file has that name and that anchor",
   definition: "the definition is right below that heading",
   text: "the link's text matches that heading",
+  member: "that heading ends in this name",
   words: "it has nearly the same words",
   place: "it is similar, and in this entry's place in the list",
   "same fragment": "a list entry with the same fragment is repaired to it",

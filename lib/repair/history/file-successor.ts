@@ -15,6 +15,8 @@ const SAMPLED_SIBLINGS = 10;
 const extensionOf = (path: string): string =>
   isMarkdown(path) ? "md" : (/[^./]*$/.exec(path.toLowerCase())?.[0] ?? "");
 
+const lettersOf = (path: string): string => withoutExtension(lastNameOf(path)).toLowerCase().replace(/[-_ ]/g, "");
+
 const pairsIn = (version: Version | undefined, versions: Versions): WordPairs =>
   (version && versions.read(version, WORD_PAIRS)) ?? new Set();
 
@@ -24,9 +26,15 @@ export function successorOfFile(deleted: Version, step: Step, versions: Versions
   // When `care.md` is split into the folder `care`, it lives on as that folder's page.
   const isItsFolderPage = ({ path }: Version): boolean =>
     isFolderPage(path) && isMarkdown(deleted.path) && folderOf(path) === withoutExtension(deleted.path);
+  // `home-page.md` and `homepage.md`, or `a.md` and `a.mdx`.
+  const isRespelling = ({ path }: Version): boolean =>
+    folderOf(path) === folderOf(deleted.path) &&
+    extensionOf(path) === extensionOf(deleted.path) &&
+    lettersOf(path) === lettersOf(deleted.path);
   return firstSuccessful(
     () => onlyOneOf(added.filter(isItsFolderPage)),
     () => sameFileAmong(deleted, added, step, versions),
+    () => onlyOneOf(added.filter(isRespelling)),
   );
 }
 

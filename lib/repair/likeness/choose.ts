@@ -26,6 +26,8 @@ const KINDS: [Evidence, (ranked: Candidate[]) => Candidate[]][] = [
   ["typo", (ranked) => withFewestSlips(free(ranked))],
   // The link's text is the heading.
   ["text", (ranked) => free(ranked).filter((each) => each.match.isNamedByText && !asksForLostRepeat(each))],
+  // The fragment leaves out the object that the heading names it with.
+  ["member", (ranked) => free(ranked).filter(({ match }) => match.isMember)],
   // The heading is clearly the most like the link, and has only gained words or changed very few.
   ["words", (ranked) => leader(ranked).filter(hasSameWords)],
   // The heading is clearly the most like the link, and lies where the list expects it.

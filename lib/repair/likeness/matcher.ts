@@ -22,6 +22,8 @@ export interface Match {
   slips: number | undefined;
   /** The link's text is the heading. */
   isNamedByText: boolean;
+  /** The fragment is the last part of a heading such as `server.port`. */
+  isMember: boolean;
   /** The fragment starts with the heading's section number. */
   hasSameNumber: boolean;
   byFragment: Comparison;
@@ -87,6 +89,7 @@ export class Matcher {
       ...best,
       isRespelling: this.#respellings.includes(named),
       isNamedByText: this.#namedByText.includes(named),
+      isMember: memberOf(named) === this.#fragment.key,
       hasSameNumber: named.isNumbered && sectionNumberOf(this.#fragment) === sectionNumberOf(named.title),
       byText:
         this.#fragment.key === this.#text.key && isTitle
@@ -103,6 +106,11 @@ export class Matcher {
       : compareWords(unnumbered(from), unnumbered(to), weightOf, this.#isMeant);
   }
 }
+
+const memberOf = memoize(({ section }: NamedSection): string | undefined => {
+  const member = /^(?:[\w$]{1,100}\.){1,9}([a-z_$][\w$]*)(?:\(.*)?$/i.exec(section.title)?.[1];
+  return member && nameOf(member).key;
+}, new WeakMap());
 
 /** `x_x-x` for `max_size-option`. */
 const signsOf = (id: string): string => id.replace(/[\p{L}\p{M}\p{N}]+/gu, "x");

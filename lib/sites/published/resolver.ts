@@ -1,5 +1,14 @@
 // Follows a link as the generator and then a browser would.
-import { followPath, isInside, isMarkdown, namesIn, withoutExtension } from "../../util/paths.js";
+import {
+  folderOf,
+  foldersUpFrom,
+  followPath,
+  isInside,
+  isMarkdown,
+  joinPath,
+  namesIn,
+  withoutExtension,
+} from "../../util/paths.js";
 import type { Location } from "../../workspace/index.js";
 import type { Href, Layout } from "../layout.js";
 import { targetAt } from "../link-paths.js";
@@ -99,40 +108,48 @@ export class Resolver {
     if (namesSource && href.likelyFiles && typeof url === "object" && !this.#isFile(files[0] ?? ""))
       return { kind: "unknown", ...url };
     const meant = this.#meantBy(link, source, url);
-    const found = namesSource ? this.#missingSource(files, meant) : this.#missingUrl(link, href, url ?? "", meant);
-    return "reason" in found ? { kind: "unknown", ...found } : found;
+    // A link that is only written wrongly is not meant for a page that some code might make.
+    const isMistake = meant !== undefined || this.#fitsAtOtherDepth(link.path, source);
+    const found = namesSource
+      ? this.#missingSource(files, isMistake)
+      : this.#missingUrl(link, href, url ?? "", meant, isMistake);
+    return "reason" in found ? { kind: "unknown", ...found } : { ...found, meant };
   }
 
-  #missingSource(files: string[], meant: string | undefined): Missing | Doubt {
+  #missingSource(files: string[], isMistake: boolean): Missing | Doubt {
     const [file] = files;
     if (file === undefined) return { reason: "outside" };
     if (this.#layout.unknownSources) return { reason: "generated", cause: this.#layout.unknownSources };
     const url = this.#catalog.urlOf(file, {});
     const doubt =
-      this.#server.doubtAt(url ?? "\0", files) ??
-      (url && meant === undefined ? this.#server.doubtByCode(url) : undefined);
-    return doubt || { kind: "missing", file, meant };
+      this.#server.doubtAt(url ?? "\0", files) ?? (url && !isMistake ? this.#server.doubtByCode(url) : undefined);
+    return doubt || { kind: "missing", file };
   }
 
-  #missingUrl(link: LinkPath, href: Href, url: string | Doubt, meant: string | undefined): Missing | Doubt {
+  #missingUrl(
+    link: LinkPath,
+    href: Href,
+    url: string | Doubt,
+    meant: string | undefined,
+    isMistake: boolean,
+  ): Missing | Doubt {
     const { unknownUrls, base } = this.#layout;
     if (unknownUrls) return { reason: "unknown URLs", cause: unknownUrls };
     if (this.#catalog.index().isIncomplete) return { reason: "unknown URLs", cause: "the number of the site's files" };
     // What lies outside the base belongs to another site, unless the link has only lost the base.
     if (typeof url !== "string")
-      return meant === undefined || url.reason !== "outside" ? url : { kind: "missing", file: meant, key: "", meant };
+      return meant === undefined || url.reason !== "outside" ? url : { kind: "missing", file: meant, key: "" };
 
     const key = keyOfUrl(isMarkdown(url) ? withoutExtension(url) : url);
     const sources = this.#catalog.likelyFilesFor(key);
     const doubt = this.#server.doubtAt(url, sources);
     if (doubt) return doubt;
     const mayHaveBase = base === undefined && !href.addsBase && href.url?.startsWith("/") && !isMarkdown(link.path);
-    const vague =
-      meant === undefined
-        ? (this.#server.doubtByCode(url) ?? (mayHaveBase ? this.#doubtByBase(key) : undefined))
-        : undefined;
+    const vague = !isMistake
+      ? (this.#server.doubtByCode(url) ?? (mayHaveBase ? this.#doubtByBase(key) : undefined))
+      : undefined;
     const [file = key] = isAsset(url) ? sources.filter(isAsset) : sources;
-    return vague ?? { kind: "missing", file, key, meant };
+    return vague ?? { kind: "missing", file, key };
   }
 
   /** Where the settings name no base, a first name that the site does not have may be one. */
@@ -157,6 +174,12 @@ export class Resolver {
       ]),
     ];
     return candidates.find((file) => file !== undefined && this.#isFile(file) && !this.#catalog.whyUnpublished(file));
+  }
+
+  #fitsAtOtherDepth(path: string, { file }: Source): boolean {
+    const below = path.replace(/^(?:\.\.?\/)+/, "");
+    const isSource = isMarkdown(path) && !path.startsWith("/");
+    return isSource && foldersUpFrom(folderOf(file)).some((folder) => this.#isFile(joinPath(folder, below)));
   }
 
   /** The file that a path names, with or without its ending. */

@@ -92,10 +92,11 @@ export class Server {
   doubtByCode(url: string): Doubt | undefined {
     const key = keyOfUrl(url);
     const { pageMakers = [] } = this.#layout;
-    const name = withoutExtension(lastNameOf(key));
-    const namesIt = pageMakers.find(
-      ({ text }) => name && text.split(/[\s"'`/,]+/).some((word) => withoutExtension(word) === name),
-    );
+    const isNamed = (word: string): boolean => {
+      const path = keyOfUrl(withoutExtension(word));
+      return path !== "" && (`/${key}`.endsWith(`/${path}`) || path.endsWith(`/${key}`));
+    };
+    const namesIt = pageMakers.find(({ text }) => text.split(/[\s"'`,]+/).some(isNamed));
     const code = namesIt ?? (pageMakers.length > 0 && this.#isInEmptyFolder(key) ? pageMakers[0] : undefined);
     return code && { reason: "generated", cause: code.name };
   }
