@@ -84,8 +84,8 @@ export interface Href {
   addsBase?: boolean;
   /** The build fails unless the URL has just the page's ending. */
   checksEnding?: boolean;
-  /** What a plugin or a theme that we cannot see may make of the link instead. */
-  perhaps?: (Href & { cause: string }) | undefined;
+  /** What a plugin or a theme that we cannot see may make of the link instead. No fix relies on an unlikely one. */
+  perhaps?: (Href & { cause: string; isUnlikely?: boolean }) | undefined;
 }
 
 export interface UrlPattern {

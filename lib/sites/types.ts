@@ -28,6 +28,8 @@ export interface Source {
   file: string;
   /** Relative URLs start at its URL. */
   page: string;
+  /** The link is in another file, whose text is pasted into `file`. */
+  isPasted?: boolean;
 }
 
 export type Spelling = { kind: "path"; path: string } | { kind: "unreachable"; why: string };

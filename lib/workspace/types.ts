@@ -86,7 +86,7 @@ export interface History {
   files(): ReadonlyMap<string, string>;
   /** The same for another commit, such as `ID^1`. */
   filesIn(commit: string): ReadonlyMap<string, string>;
-  blobAt(commit: string, file: string): string | undefined;
+  blobsAt(commit: string, files: string[]): (string | undefined)[];
   /** Newest first, from the current commit or from `start`, back to the one that added the files. */
   commitsTo(files: string[], start?: string): Iterable<Commit>;
   changesIn(commit: string): readonly FileChange[];

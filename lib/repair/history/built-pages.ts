@@ -72,10 +72,9 @@ export class BuiltPages {
     for (const version of rendering.includes ? found.values() : []) {
       const findPaths = (): string[] =>
         includedParts(this.#versions.textOf(version) ?? "", version.path, rendering).flatMap(({ paths }) => paths);
-      for (const path of cachedIn(this.#includedPaths, `${version.blob} ${version.path}`, findPaths)) {
-        const included =
-          found.has(path) || found.size > LIMITS.includes ? undefined : this.#versions.inCommit(path, page.commit);
-        if (included) found.set(path, included);
+      const paths = cachedIn(this.#includedPaths, `${version.blob} ${version.path}`, findPaths);
+      for (const part of this.#versions.inCommit(paths, page.commit)) {
+        if (!found.has(part.path) && found.size <= LIMITS.includes) found.set(part.path, part);
       }
     }
     return [...found.values()].slice(1);

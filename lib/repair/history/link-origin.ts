@@ -67,7 +67,7 @@ export class LinkOrigins {
   #committedOrigin({ file, destination, commit }: Omit<FormerLink, "change">, since: string | undefined): FormerLink[] {
     const isIn = (version: Version | undefined): boolean => linksTo(version, destination, this.#versions);
     return this.#versions.remember(["origin", file, destination, commit, since], () => {
-      if (since && isIn(this.#versions.inCommit(file, parentOf(since)))) return [];
+      if (since && isIn(this.#versions.inCommit([file], parentOf(since))[0])) return [];
       for (const change of this.#pages.timeline.changesToRead([file], parentOf(commit))) {
         if (![change.before, ...change.alsoBefore].some(isIn) && isIn(change.after))
           return this.#before(change, destination);

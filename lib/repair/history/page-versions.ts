@@ -59,7 +59,7 @@ export class PageVersions {
 
   /** A part that was added or deleted came or went with a change to the page itself. */
   #asChangeTo(page: string, { step, before, after }: Change): Change[] {
-    const pageBeside = ({ commit }: Version): Version | undefined => this.timeline.versions.inCommit(page, commit);
+    const pageBeside = ({ commit }: Version): Version | undefined => this.timeline.versions.inCommit([page], commit)[0];
     return before && after
       ? [{ step, path: page, before: pageBeside(before), alsoBefore: [], after: pageBeside(after) }]
       : [];

@@ -29,12 +29,12 @@ export class Versions {
     return versionOf(path, this.history.files().get(path), this.history.head);
   }
 
-  /** A file as it was in a commit, or as it is now if that is undefined. */
-  inCommit(path: string, commit: string | undefined): Version | undefined {
-    if (commit === undefined) return this.current(path);
-    return commit === this.history.head
-      ? this.committed(path)
-      : versionOf(path, this.history.blobAt(commit, path), commit);
+  /** Those of some files that a commit had, or that exist now if it is undefined. */
+  inCommit(paths: string[], commit: string | undefined): Version[] {
+    if (commit === undefined) return paths.flatMap((path) => this.current(path) ?? []);
+    if (commit === this.history.head) return paths.flatMap((path) => this.committed(path) ?? []);
+    const blobs = paths.length > 0 ? this.history.blobsAt(commit, paths) : [];
+    return paths.flatMap((path, index) => versionOf(path, blobs[index], commit) ?? []);
   }
 
   /** Fetches versions from git in one go. */

@@ -88,22 +88,21 @@ export const hugo: Generator = {
 
       hrefOf({ path, kind, syntax }, { file }) {
         if (syntax === "html") return { url: path };
-        if (syntax !== "markdown") return pages.named(path, file);
-        const asSource = pages.named(path, file);
-        // A hook also finds a page's resources, and the files in `assets`.
-        const resources = [followPath(path, folderOf(file)), site.at(`assets/${path}`)];
+        if (syntax !== "markdown") return pages.named(path, file, true);
+        // A hook also finds the resources of the page's bundle or section, and the files in `assets`.
+        const resources = [pages.resourceAt(path, file), site.at(`assets/${path}`)];
         const isPage =
           kind !== "image" &&
           (isMarkdown(path) || !resources.some((each) => each && !isMarkdown(each) && site.isFile(each)));
         return withHook(
           kind === "image" ? kind : "link",
-          isPage ? asSource : { files: resources, isBundled: true },
+          isPage ? pages.named(path, file, false) : { files: resources, isBundled: true },
           path,
         );
       },
       urlOf: (file, frontMatter) => pages.urlOf(file, frontMatter),
-      // A resource is served beside its page, and in some versions also at its own path.
-      fallbackUrlsOf: (file) => (PAGE_ENDING.test(file) ? [] : [`/${pages.pathOf(file)}`]),
+      // Versions differ on whether a section's resource follows its page.
+      fallbackUrlsOf: (file) => (pages.isSectionResource(file) ? [`/${pages.pathOf(file)}`] : []),
       whyUnpublished: (file, frontMatter) =>
         frontMatter.draft === true && !valueAt(config, "buildDrafts") ? DRAFT : pages.whyNoPage(file, frontMatter),
       aliasesOf: (frontMatter, url) => textsAt(frontMatter, "aliases").flatMap((alias) => pages.aliasUrls(alias, url)),
@@ -177,16 +176,22 @@ class Pages {
     return [`/${path}`, lastNameOf(path)].map((name) => `${this.#languageOf(file)} ${name}`);
   }
 
-  /** A path starts at the page's folder, or else at `content`. For a bundle `a/index.md` that is the folder above `a`. */
-  named(path: string, from: string): Href {
+  /**
+   * A path starts at the page's folder, or else at `content`. For a bundle `a/index.md` that is the folder above `a`.
+   * Only a `ref` also finds a page anywhere by its last name.
+   */
+  named(path: string, from: string, isRef: boolean): Href {
     const stem = this.#stemOf(from);
-    const staysInBundle = lastNameOf(stem) !== "index" || (path.startsWith("../") && isMarkdown(path));
+    const staysInBundle = lastNameOf(stem) !== "index" || (path.startsWith("../") && PAGE_ENDING.test(path));
     const beside = staysInBundle ? folderOf(stem) : folderOf(folderOf(stem));
     const starts = path.startsWith("/") ? [""] : /^\.\.?\//.test(path) ? [beside] : [beside, ""];
-    const paths = starts.flatMap((start) => followPath(path, start) ?? []);
+    const paths = starts.map((start) => followUrl(path, `/${start}/`).replace(/^\/|\/$/g, ""));
     const suffix = new RegExp(`\\.${this.#languageOf(from).replace(/\W/g, ".")}$`);
-    const logical = (each: string): string => logicalPath(withoutExtension(each).replace(suffix, ""));
-    const names = [...paths.map((each) => `/${logical(each)}`), ...(path.includes("/") ? [] : [logical(path)])];
+    const logical = (each: string): string => logicalPath(each.replace(PAGE_ENDING, "").replace(suffix, ""));
+    const names = [
+      ...paths.map((each) => `/${logical(each)}`),
+      ...(isRef && !/\/./.test(path) ? [logical(path.replace(/(?<=.)\/$/, ""))] : []),
+    ];
     const { folder = "", section = "" } = innermost(this.contents, from) ?? {};
     return {
       names: names.map((name) => `${this.#languageOf(from)} ${name}`),
@@ -213,6 +218,18 @@ class Pages {
       .replace(/[^\p{L}\p{N}\p{M}\s./_#+~@-]/gu, "")
       .replace(/-?\s+-?/g, "-");
     return prefix + (valueAt(this.#config, "disablePathToLower") === true ? path : path.toLowerCase());
+  }
+
+  /** What lies in a deeper section belongs to that. */
+  resourceAt(path: string, from: string): string | undefined {
+    const file = followPath(path, folderOf(from));
+    if (file === undefined || !isInside(folderOf(from), file)) return undefined;
+    const section = this.#bundleOf(file, "_index.md");
+    return section === undefined || isInside(folderOf(section), from) ? file : undefined;
+  }
+
+  isSectionResource(file: string): boolean {
+    return innermost(this.contents, file) !== undefined && !PAGE_ENDING.test(file) && !this.#bundleOf(file, "index.md");
   }
 
   #urlOfResource(file: string): string | undefined {
@@ -333,7 +350,7 @@ function shortcodesThatInclude(pages: Pages, site: SiteFolder): IncludeSyntax {
       const isPath = /\/|\.md$/.test(path);
       const template = notation === "%" || isPath ? templateOf(name) : "";
       if (/include|readfile/.test(name) || (isPath && /\.(?:RenderShortcodes|RawContent)\b|readFile/.test(template))) {
-        const pageFiles = pages.named(path, from).likelyFiles ?? [];
+        const pageFiles = pages.named(path, from, false).likelyFiles ?? [];
         const bundles = pageFiles.flatMap((file) =>
           ["index.md", "_index.md"].map((each) => `${withoutExtension(file ?? "")}/${each}`),
         );

@@ -47,6 +47,7 @@ export const jekyll: Generator = {
     const ownPlugins = site
       .namesIn("_plugins")
       .map((name): Code => ({ name: `_plugins/${name}`, text: site.text(`_plugins/${name}`) }));
+    const gems = site.text("Gemfile");
     const theme = textAt(config, "remote_theme") ?? textAt(config, "theme");
     const isExcluded = asGlobs([...ALWAYS_EXCLUDED, ...textsAt(config, "exclude")]);
     const included = textsAt(config, "include");
@@ -94,21 +95,28 @@ export const jekyll: Generator = {
       ],
       readsFrontMatter: true,
 
-      hrefOf({ path, syntax }, { page }) {
-        if (syntax === "source template") return { files: [followPath(path, content), followPath(path, collections)] };
+      hrefOf({ path, syntax }, { page, isPasted }) {
+        if (syntax === "source template") {
+          // `link` compares paths as they are typed. Only a file that is copied may have a leading `/`.
+          const files = [followPath(path, content), followPath(path, collections)];
+          const isPlain = !/(?:^|\/)\.\.?\/|\/$/.test(path) && !(path.startsWith("/") && isMarkdown(path));
+          return isPlain ? { files } : { likelyFiles: files };
+        }
         if (syntax === "post template")
           return { names: [path.replace(/^\//, "")], likelyFiles: [followPath(`_posts/${path}.md`, collections)] };
         if (syntax === "url template") return { url: path.replace(/^\/?/, "/"), addsBase: true };
+        // The plugin runs before any file is included.
         const isRewritten =
-          collectionOf(page) === undefined || valueAt(config, "relative_links", "collections") === true;
+          !isPasted && (collectionOf(page) === undefined || valueAt(config, "relative_links", "collections") === true);
         if (syntax === "html" || !isRewritten || valueAt(config, "relative_links", "enabled") === false)
           return { url: path };
         const files = [sourceAt(path, page, content)];
         // GitHub Pages switches this plugin on by itself.
         const cause = "jekyll-relative-links";
+        const isUnlikely = gems !== "" && !gems.includes("github-pages") && !gems.includes(cause);
         return plugins.includes(cause)
           ? { files, url: path }
-          : { url: path, likelyFiles: files, perhaps: { files, cause } };
+          : { url: path, likelyFiles: files, perhaps: { files, cause, isUnlikely } };
       },
       urlOf(file, frontMatter) {
         const collection = collectionOf(file);

@@ -89,7 +89,7 @@ function includersOf(layout: Layout, catalog: Catalog, files: Files): Map<string
       for (const { paths, syntax } of includedParts(textOf(file, files), file, layout)) {
         const part = paths.find((path) => files.find(path).kind === "file");
         if (part !== undefined && !parts.has(part))
-          parts.set(part, syntax.keepsOwnFolder ? { file: part, page } : source);
+          parts.set(part, syntax.keepsOwnFolder ? { file: part, page } : { ...source, isPasted: true });
       }
     }
     return [...parts].slice(1);

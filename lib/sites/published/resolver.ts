@@ -89,11 +89,11 @@ export class Resolver {
   #urlOf({ url, addsBase }: Href, source: Source): string | Doubt | undefined {
     if (url === undefined) return undefined;
     const isAbsolute = url.startsWith("/");
-    if (isAbsolute && (addsBase || this.#layout.base === undefined)) return followUrl(url, "/");
+    if (isAbsolute && this.#layout.base === undefined) return followUrl(url, "/");
     const from = isAbsolute ? "/" : this.#catalog.urlOf(source.page);
     if (from === undefined) return { reason: "unknown URLs", cause: `the URL of ${source.page}` };
     const { base = UNKNOWN_BASE } = this.#layout;
-    const whole = followUrl(url, base + from);
+    const whole = followUrl(isAbsolute && addsBase ? base + url : url, base + from);
     return base === "" || isInside(base, whole) ? whole.slice(base.length) || "/" : { reason: "outside" };
   }
 

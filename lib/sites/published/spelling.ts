@@ -31,7 +31,12 @@ export function spell(file: string, source: Source, like: LinkPath, parts: SiteP
     const target = resolver.follow(layout.unknownUrls ? { ...href, url: undefined } : href, source, "exact");
     // If the author links to source files, then something on this site rewrites such links.
     const isInUse = isMarkdown(like.path) && isMarkdown(path) && like.path.startsWith("/") === path.startsWith("/");
-    return isThere(target ?? (isInUse && href.perhaps ? resolver.follow(href.perhaps, source, "exact") : undefined));
+    return isThere(
+      target ??
+        (isInUse && href.perhaps && !href.perhaps.isUnlikely
+          ? resolver.follow(href.perhaps, source, "exact")
+          : undefined),
+    );
   }
 
   const spellings = [...sourcePaths(file, source, like.path, layout), ...urls(file, source, like.path, parts)];
@@ -63,7 +68,7 @@ function sourcePaths(file: string, source: Source, like: string, { contentFolder
   // Templates such as Hugo's `ref` and Jekyll's `post_url` need no ending.
   const stems = isMarkdown(file) ? [...paths, lastNameOf(file)].map(withoutExtension) : [];
   const shortStems = stems.flatMap((stem) =>
-    isFolderPage(`${stem}.md`) && stem.includes("/") ? [`${folderOf(stem)}/`, folderOf(stem)] : stem,
+    isFolderPage(`${stem}.md`) ? [`${folderOf(stem)}/`, folderOf(stem)] : stem,
   );
   return [...paths, ...shortStems].filter(Boolean);
 }

@@ -3,10 +3,10 @@ import type { Reader } from "../../workspace/index.js";
 import { type Data, parseData } from "./data.js";
 
 /** The keys that move or hide a page in some generator. Most front matter has none, and is not parsed. */
-const KEYS =
-  "id slug url permalink parse_number_prefixes aliases redirect_from draft published headless build _build date categories category".split(
-    " ",
-  );
+const KEYS = [
+  ...["id", "slug", "url", "permalink", "parse_number_prefixes", "date", "categories", "category"],
+  ...["aliases", "redirect_from", "draft", "published", "headless", "build", "_build", "cascade"],
+];
 const HAS_KEY = new RegExp(String.raw`(?:^|")\[?(?:${KEYS.join("|")})(?:"? *[:=]|\])`, "im");
 
 export function frontMatterIn(text: string): Data {

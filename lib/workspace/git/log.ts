@@ -14,6 +14,9 @@ export const LOG_LIMITS = {
 const FIRST_COMMITS = 5;
 /** The log of all files costs about as much as this many of one file. */
 const MAX_PATH_LOGS = 4;
+/** And about as much as looking into this many commits. */
+const MAX_COMMITS_LOOKED_INTO = 30;
+const MAX_PATHS_AT_ONCE = 150;
 
 /**
  * The commits behind one HEAD. An editor asks about a file or two, and git finds their commits quickly.
@@ -24,7 +27,7 @@ export class Log {
   readonly #head: string;
   readonly #pathLogs = new Map<string, { commits: Commit[]; isComplete: boolean }>();
   readonly #changesByCommit = new Map<string, FileChange[]>();
-  readonly #blobs = new Map<string, string | undefined>();
+  readonly #blobsByCommit = new Map<string, Map<string, string | undefined>>();
   readonly #lastCommits = new Map<string, string | undefined>();
   #whole: WholeLog | undefined;
 
@@ -48,9 +51,14 @@ export class Log {
       : cachedIn(this.#lastCommits, path, () => lastCommitTouching(this.#git, this.#head, path));
   }
 
-  blobAt(commit: string, file: string): string | undefined {
-    if (this.#whole) return this.#whole.blobAt(commit, file);
-    return cachedIn(this.#blobs, `${commit}:${file}`, () => filesOf(this.#git, commit, [file]).get(file));
+  blobsAt(commit: string, files: string[]): (string | undefined)[] {
+    const whole = this.#blobsByCommit.size < MAX_COMMITS_LOOKED_INTO ? this.#whole : this.#readWhole();
+    if (whole) return files.map((file) => whole.blobAt(commit, file));
+    const known = cachedIn(this.#blobsByCommit, commit, () => new Map());
+    const wanted = files.filter((file) => !known.has(file)).slice(0, MAX_PATHS_AT_ONCE);
+    const found = wanted.length > 0 ? filesOf(this.#git, commit, wanted) : undefined;
+    for (const file of wanted) known.set(file, found?.get(file));
+    return files.map((file) => known.get(file));
   }
 
   changesIn(commit: string): FileChange[] {

@@ -70,7 +70,7 @@ export class Repository {
       id: `${head} ${stamp}`,
       files: once(() => filesOf(this.git, head)),
       filesIn: (commit) => filesOf(this.git, commit),
-      blobAt: (commit, file) => log.blobAt(commit, file),
+      blobsAt: (commit, files) => log.blobsAt(commit, files),
       commitsTo: (files, start) => log.commitsTo(files, start),
       changesIn: (commit) => log.changesIn(commit),
       lastCommitTo: (path) => log.lastCommitTo(path),
