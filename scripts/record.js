@@ -26,7 +26,11 @@ for (const flavor of RENDERERS.filter(isWanted)) {
   console.log(`${flavor}: ids`);
   renew("recorded-ids.json", (record) => {
     const documents = record.filter(({ ids }) => flavor in ids);
-    const found = idsOf(documents.map(({ markdown }) => markdown), flavor, workshop);
+    const found = idsOf(
+      documents.map(({ markdown }) => markdown),
+      flavor,
+      workshop,
+    );
     for (const [index, { ids }] of documents.entries()) ids[flavor] = found[index];
   });
 }

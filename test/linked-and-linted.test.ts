@@ -1,5 +1,6 @@
 // The linted file is read from the host's tokens, and a linked one by our own parser. They must agree.
 import { tests as examples } from "commonmark-spec";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readLinkedPage, readLintedPage } from "../lib/markdown/index.ts";
 import { anchorsWithIncludes } from "../lib/project/anchors.ts";
@@ -53,6 +54,40 @@ test("so do headings of code spans and tags", { timeout }, () => {
     10,
   );
   check(headings, (markdown, name) => expectSameAnchors(markdown, [name], [HOSTS["0.42"]]));
+});
+
+test("so do attribute lists that wrap over lines, on pages with nothing else to read", { timeout }, () => {
+  const part = oneOf(
+    "Text",
+    " ",
+    "*a*",
+    "[a](b)",
+    "{",
+    "{:",
+    ".wide",
+    "key=1",
+    "#named",
+    "}",
+    "\n",
+    "\n",
+    "\n  ",
+    "\n> ",
+  );
+  // Our parser cuts a long paragraph into pieces.
+  const long = fc.nat(20).map((count) => `${"word ".repeat(50)}\n`.repeat(40 + count) + "word ".repeat(101));
+  const start = fc.oneof(oneOf("", "> ", "- ", "Text\n\n", "# A\n\n", "| a |\n|-|\n", ": ", "Table: "), long);
+  const wrapped = fc.tuple(
+    start,
+    joined(part, 3),
+    oneOf("{", "{: ", "{.a"),
+    joined(part, 3),
+    oneOf("\n", "\n> ", "\n  "),
+  );
+  const pages = fc.tuple(wrapped, oneOf("#id}", ".b #id }", "#id\n}", "id=x}"), joined(part, 2));
+  check(
+    pages.map((parts) => `${parts.flat().join("")}\n`),
+    (markdown) => expectSameAnchors(markdown, FLAVOR_NAMES, [HOSTS["0.42"]]),
+  );
 });
 
 test("random pages have the same links by both parsers", { timeout }, () => {

@@ -7,20 +7,30 @@ import { SAMPLE_SITES } from "../scripts/record/sample-sites.js";
 import { applyFixes, lintFile, writeFiles } from "./helpers.ts";
 import recorded from "./recorded-links.json";
 
-describe.each(SAMPLE_SITES)("$name", ({ name, flavor, files, links, hash }) => {
-  const working = new Set(
-    Object.entries(recorded[name]?.works ?? {}).flatMap(([key, paths]) =>
-      paths.split(" ").map((each) => `${key.replace(/ to .*/, "")} ${each}`),
-    ),
+describe.each(SAMPLE_SITES)("$name", ({ name, flavor, generator, files, links, hash }) => {
+  const targets = new Map(
+    Object.entries(recorded[name].works).flatMap(([key, paths]) => {
+      const [from, target] = key.split(" to ");
+      return paths.split(" ").map((each) => [`${from} ${each}`, target]);
+    }),
   );
   const nameOf = ({ role, syntax, path }) => `${role} ${syntax} ${path}`;
-  const works = (link) => working.has(nameOf(link));
+  const works = (link) => targets.has(nameOf(link));
+
+  /** A working link gets a fragment that only its target has, which shows that the rule follows it there. */
+  function withOwnFragments([role, { file }]) {
+    const lines = files[file].split("\n");
+    for (const link of links.filter((each) => each.file === file && works(each)))
+      lines[link.line - 1] = lines[link.line - 1].replace("#here", `#at-${targets.get(nameOf(link))}`);
+    return [file, `${lines.join("\n")}\n\n## At ${role}\n`];
+  }
   const findings = new Map();
   let root;
 
   beforeAll(() => {
     root = fs.mkdtempSync(path.join(os.tmpdir(), "fragments-"));
-    const at = writeFiles(root, { ".git/HEAD": "", ...files });
+    const pages = Object.fromEntries(Object.entries(generator.pages).map(withOwnFragments));
+    const at = writeFiles(root, { ".git/HEAD": "", ...files, ...pages });
     for (const file of new Set(links.map((link) => link.file))) {
       for (const finding of lintFile(at(file), { flavor, all_links: true, report_unchecked: true, history: false }))
         findings.set(`${file} ${finding.lineNumber}`, finding);

@@ -54,9 +54,9 @@ export function headingIds(
 }
 
 /** The ids in those braces that the renderer takes as attributes. */
-export function braceIds(page: Page, accepts: (braces: Braces) => boolean): Id[] {
+export function braceIds(page: Page, accepts: (braces: Braces) => boolean, { mayWrap = false } = {}): Id[] {
   return page.braces.flatMap((braces) => {
-    const id = accepts(braces) && idIn(braces.content);
+    const id = (mayWrap || !braces.content.includes("\n")) && accepts(braces) && idIn(braces.content);
     return id ? { id, line: braces.line } : [];
   });
 }

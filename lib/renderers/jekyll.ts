@@ -45,7 +45,7 @@ function ids(page: Page, parsesHtmlBlocks: boolean): Id[] {
     `fn:${label}`,
     `fnref:${label}${use > 1 ? `:${use - 1}` : ""}`,
   ]);
-  return [...headings, ...braceIds(page, takesAttributes), ...htmlIds(page), ...footnotes];
+  return [...headings, ...braceIds(page, takesAttributes, { mayWrap: true }), ...htmlIds(page), ...footnotes];
 }
 
 const LIQUID = /\{[{%]/;

@@ -13,6 +13,8 @@ const BRACES = /\{[^{}\n]*\}/g;
 const OBJECT = /(?:\{[a-z]+:[a-z]+\}|^ *\.\. [a-z]+:[a-z]+::) +([\w.-]+)/gm;
 /** What a glossary's fence holds. Its terms are the lines that are not indented. */
 const GLOSSARY = /^(`{3,}|:{3,})\{glossary\}([\s\S]*?)(?:^\1|$(?![\s\S]))/gm;
+/** The line above a `: definition`. It is a glossary's term if the list has the class `{.glossary}`. */
+const TERM = /^([^\s:].*)\n: /gm;
 const HEADING = /^#+ +(.*)/gm;
 
 /** The names that a page defines for the whole project, in lower case. They also count inside directives. */
@@ -24,6 +26,7 @@ export function mystLabelsIn(text: string, withHeadings: boolean = false): strin
     ...(text.match(BRACES) ?? []).flatMap((braces) => /#([^\s{}]+)/.exec(braces)?.[1] ?? []),
     ...groupsOf(OBJECT),
     ...Array.from(text.matchAll(GLOSSARY), ([, , terms = ""]) => terms.match(/^[^\s:].*/gm) ?? []).flat(),
+    ...(text.includes("{.glossary}") ? groupsOf(TERM) : []),
     ...(withHeadings ? groupsOf(HEADING) : []),
   ].map((label) => label.trim().toLowerCase());
 }
@@ -72,7 +75,7 @@ function ids(page: Page, slugDepth: number): Id[] {
     ...alsoAccepted([
       ...named,
       ...page.footnoteMarks.map(({ label }) => ({ id: htmlId(label) })),
-      ...braceIds(page, () => true),
+      ...braceIds(page, () => true, { mayWrap: true }),
     ]),
     ...htmlIds(page),
   ];

@@ -40,7 +40,7 @@ function ids(page: Page): Id[] {
   const headings = markdownHeadings(page).filter((heading) => isHeading(heading, page));
   return [
     ...headingIds(headings, TEXT_RULES, slug, isAttributes),
-    ...braceIds(page, takesAttributes),
+    ...braceIds(page, takesAttributes, { mayWrap: true }),
     ...htmlIds(page),
     ...footnoteIds(page, (_, index) => ["footnotes", `fn${index + 1}`, `fnref${index + 1}`]),
   ];

@@ -13,8 +13,18 @@ export interface Unseen {
 }
 
 /** A link does not make its own target. */
-const LINK_TO_ANCHOR =
-  /\[[^[\]]{0,300}\]\([^()#]{0,300}#[^()]{0,300}\)|^ *\[[^[\]\n]+\]:.*|(?:(?:href|to)=["']|\]\()[^\s"'()#]{0,300}#[^\s"'()]*|\?id=[^\s)]*|#[\w-]+["'](?= *(?:[%>]\}\}|\|))/gm;
+const LINK_TO_ANCHOR = new RegExp(
+  [
+    /\[[^[\]]{0,300}\]\([^()#]{0,300}#[^()]{0,300}\)/, // [text](a.md#b)
+    /^ *\[[^[\]\n]+\]:.*/, // [label]: a.md#b
+    /(?:(?:href|to)=["']|\]\()[^\s"'()]*/, // href="a.md#b"
+    /\?id=[^\s)]*/, // docsify's a?id=b
+    /#[\w-]+["'](?= *(?:[%>]\}\}|\|))/, // The end of {{< ref "a#b" >}}
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "gm",
+);
 
 /** What code that runs on the whole page may take for an instruction. */
 const MARKER = new RegExp(
@@ -63,16 +73,18 @@ export function unseenIn(
   return {
     anything: isOnlyCode ? calls[0]?.[0] : content && nameOfCall(content),
     inputs:
-      pageCode === undefined
-        ? calls
-        : [...calls, [pageCode, markersIn(page, text).filter(isOpen).map(asInput).join("")]],
+      pageCode === undefined ? calls : [...calls, [pageCode, markersIn(page).filter(isOpen).map(asInput).join("")]],
     prefixes: unseenPrefixes?.(prose) ?? [],
   };
 }
 
-function markersIn({ lines, code }: Page, text: string): string[] {
+function markersIn({ lines, code }: Page): string[] {
+  const outside = [...lines];
+  // A fence's first line may have attributes.
+  for (const { line, lastLine } of code) outside.fill("", line, lastLine);
   const codeLines = code.flatMap(({ line, lastLine }) => lines.slice(line - 1, lastLine));
-  return [...(text.match(MARKER) ?? []), ...codeLines.flatMap((line) => DEFINED_IN_CODE.exec(line)?.[1] ?? [])];
+  const defined = codeLines.flatMap((line) => DEFINED_IN_CODE.exec(line)?.[1] ?? []);
+  return [...(outside.join("\n").match(MARKER) ?? []), ...defined];
 }
 
 export function mergeUnseen(all: (Partial<Unseen> | undefined)[]): Unseen {

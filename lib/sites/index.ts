@@ -1,7 +1,7 @@
 import type { FlavorName } from "../public-types.js";
 import type { Renderer } from "../renderers/index.js";
 import type { Location } from "../workspace/index.js";
-import { findSite, sitesAround, siteWithoutMarker } from "./find.js";
+import { type FoundSite, findSite, sitesAround, siteWithoutMarker } from "./find.js";
 import { FLAVORS, GENERATORS, GITHUB } from "./flavors.js";
 import { publishedSite } from "./published/index.js";
 import { repositorySite } from "./repository.js";
@@ -18,8 +18,12 @@ export { isAsset, keyOfUrl } from "./urls.js";
 export function namedSite(name: FlavorName, location: Location | undefined, mayRead: boolean): Site {
   const flavor = FLAVORS[name];
   if (flavor.kind === "forge") return repositorySite(flavor, location);
-  const { title, layout } = (location && findSite(location, [flavor], mayRead)) ?? siteWithoutMarker(flavor);
-  return publishedSite(title, layout, location);
+  const open = ({ title, layout }: FoundSite): Site => publishedSite(title, layout, location);
+  const own = location && findSite(location, [flavor], mayRead);
+  if (own) return open(own);
+  // A file outside the content folders belongs to the site that includes it.
+  const near = location && mayRead ? Array.from(sitesAround(location, [flavor], true), open) : [];
+  return near.find(({ pages }) => pages?.includersOf(location?.file ?? "").length) ?? open(siteWithoutMarker(flavor));
 }
 
 /** The generated site that has a file in a content folder, if there is one. */

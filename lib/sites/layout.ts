@@ -1,7 +1,7 @@
 // What a generator's file says about it. `published/` turns that into a `Site`.
 import type { Data } from "./settings/data.js";
 import type { SiteFolder } from "./settings/site-folder.js";
-import type { LinkPath, Rendering, Source } from "./types.js";
+import type { Doubt, LinkPath, Rendering, Source } from "./types.js";
 
 /** A value of the `flavor` option. */
 export type Flavor = Forge | Generator;
@@ -84,6 +84,8 @@ export interface Href {
   addsBase?: boolean;
   /** The build fails unless the URL has just the page's ending. */
   checksEnding?: boolean;
+  /** Why the link may work although it leads to nothing. */
+  doubt?: Doubt | undefined;
   /** What a plugin or a theme that we cannot see may make of the link instead. No fix relies on an unlikely one. */
   perhaps?: (Href & { cause: string; isUnlikely?: boolean }) | undefined;
 }

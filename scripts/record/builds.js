@@ -18,11 +18,15 @@ const PACKAGES = {
   vitepress: "1.6.4",
 };
 
-const VITE_PLUGIN = `{
+/** Astro tries `./a.png` after `a.png` has failed, so that failure must be let through. */
+const deadImages = (triesBeside) => `vite: { plugins: [{
   name: "dead-images",
   enforce: "post",
-  resolveId: (id) => (id.includes(".png") ? process.cwd() + "/dead.png" + id.replace(/^[^?]*/, "") : null),
-}`;
+  resolveId(id, importer) {
+    const isBeside = ${triesBeside} && importer && fs.existsSync(importer.replace(/[^/]*$/, id));
+    return id.includes(".png") && !isBeside ? process.cwd() + "/dead.png" + id.replace(/^[^?]*/, "") : null;
+  },
+}] }`;
 
 const JEKYLL_PLUGIN = `Jekyll::Tags::Link.prepend(Module.new do
   def render(context)
@@ -34,7 +38,7 @@ end)`;
 
 /** Adds settings to a configuration that is a program. */
 const withSettings = (files, name, settings) => ({
-  [name]: files[name].replace("export default {", `export default { ${settings},`),
+  [name]: files[name].replace("export default {", () => `import fs from "node:fs";\nexport default { ${settings},`),
   "dead.png": imageOf(""),
 });
 
@@ -54,8 +58,7 @@ const BUILDS = {
   vitepress: {
     version: `echo ${PACKAGES.vitepress}`,
     command: "vitepress build --outDir out",
-    extraFiles: (files) =>
-      withSettings(files, ".vitepress/config.js", `ignoreDeadLinks: true, vite: { plugins: [${VITE_PLUGIN}] }`),
+    extraFiles: (files) => withSettings(files, ".vitepress/config.js", `ignoreDeadLinks: true, ${deadImages(false)}`),
   },
   starlight: {
     version: `echo ${PACKAGES["@astrojs/starlight"]}`,
@@ -64,7 +67,7 @@ const BUILDS = {
       withSettings(
         files,
         "astro.config.mjs",
-        `image: { service: { entrypoint: "astro/assets/services/noop" } }, vite: { plugins: [${VITE_PLUGIN}] }`,
+        `image: { service: { entrypoint: "astro/assets/services/noop" } }, ${deadImages(true)}`,
       ),
   },
   hugo: {
@@ -79,8 +82,7 @@ const BUILDS = {
   },
   pandoc: { command: 'mkdir out && for file in *.md; do pandoc "$file" -o "out/$(basename "$file" .md).html"; done' },
   myst: { command: "sphinx-build --quiet . out" },
-  vuepress: { command: "node render.mjs" },
-  docsify: { command: "node render.mjs" },
+  script: { command: "node render.mjs" },
 };
 
 export class Workshop {

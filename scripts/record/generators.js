@@ -44,7 +44,7 @@ const docusaurus = {
   needsTitle: true,
   pages: pagesIn("docs/", { include: 'import Part from "./parts/_part.md";\n\n<Part />' }),
   images: { pic: "docs/guide/pic.png", logo: "static/logo.png" },
-  starts: ["/docs/"],
+  starts: ["/docs/", "../../../"],
   imageNames: ["static/logo.png"],
   filesFor: (settings) => ({
     "docusaurus.config.mjs": `export default ${json({
@@ -86,7 +86,7 @@ const starlight = {
   filesFor: (settings) => ({
     "package.json": json({ type: "module", dependencies: { "@astrojs/starlight": "*", astro: "*" } }),
     "astro.config.mjs": `import starlight from "@astrojs/starlight";
-export default { integrations: [starlight({ title: "Sample", pagefind: false })], ${json(settings ?? {}).slice(1)};\n`,
+export default { site: "https://example.org", integrations: [starlight({ title: "Sample", pagefind: false })], ${json(settings ?? {}).slice(1)};\n`,
     "src/content.config.ts": `import { defineCollection } from "astro:content";
 import { docsLoader } from "@astrojs/starlight/loaders";
 import { docsSchema } from "@astrojs/starlight/schema";

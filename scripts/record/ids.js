@@ -14,6 +14,9 @@ for (const name of fs.readdirSync(".").filter((each) => each.endsWith(".md")))
   fs.writeFileSync("out/" + name.replace(".md", ".html"), await render(fs.readFileSync(name, "utf8")));`,
 });
 
+const VITEPRESS = `import { createMarkdownRenderer } from "vitepress";
+const render = async (text) => (await createMarkdownRenderer(".")).render(text, {});`;
+
 const VUEPRESS = `import { createMarkdown } from "@vuepress/markdown";
 const render = (text) => createMarkdown().render(text, {});`;
 
@@ -28,6 +31,17 @@ async function renderWith(program, text) {
 const render = async (text) =>
   (await renderWith("docsify-4/lib/docsify.js", text)) + (await renderWith("docsify/dist/docsify.js", text));`;
 
+/** Links in Markdown use slugs that the HTML lacks, so they are added to it. */
+const MYST = `extensions = ["myst_parser"]
+myst_heading_anchors = 6
+root_doc = "page-empty"
+def add_slugs(app, name, template, context, tree):
+    for slug in app.env.metadata[name].get("myst_slugs", []):
+        context["body"] += '<a id="%s"></a>' % slug
+def setup(app):
+    app.connect("html-page-context", add_slugs)
+`;
+
 /** The folder of the pages, and the other files. */
 const SITES = {
   pandoc: ["", {}],
@@ -35,10 +49,10 @@ const SITES = {
   hugo: ["content/", { "hugo.yaml": "title: Sample\n", "layouts/all.html": "{{ .Content }}" }],
   jekyll: ["", {}],
   mdbook: ["src/", GENERATORS.mdbook.filesFor()],
-  vitepress: ["", GENERATORS.vitepress.filesFor()],
+  vitepress: ["", script(VITEPRESS)],
   docusaurus: ["docs/", GENERATORS.docusaurus.filesFor()],
   vuepress: ["", script(VUEPRESS)],
-  myst: ["", { "conf.py": 'extensions = ["myst_parser"]\nmyst_heading_anchors = 6\nroot_doc = "page-empty"\n' }],
+  myst: ["", { "conf.py": MYST }],
   docsify: ["", script(DOCSIFY)],
   starlight: ["src/content/docs/", GENERATORS.starlight.filesFor()],
 };
@@ -54,7 +68,7 @@ export function idsOf(documents, flavor, workshop) {
   if (flavor !== "mdbook") delete files["src/SUMMARY.md"];
   for (const [index, name] of names.entries()) files[`${folder}${name}.md`] = title + (documents[index] ?? "Text\n");
 
-  const out = workshop.build(flavor, `${flavor} ids`, files);
+  const out = workshop.build("render.mjs" in files ? "script" : flavor, `${flavor} ids`, files);
   const built = fs.readdirSync(out, { recursive: true });
   const ids = names.map((name) => {
     const file = built.find((each) => new RegExp(`(?:^|/)${name}(?:/index)?\\.html$`).test(each));

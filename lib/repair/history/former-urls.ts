@@ -63,6 +63,7 @@ function commitThatWrote(destination: string, timeline: Timeline): string | unde
     for (const { step, before } of timeline.changesToRead([file])) {
       if (!linksTo(before, destination, versions)) return step.commit;
     }
-    return undefined;
+    // The first commit shows no changes.
+    return [...versions.history.commitsTo([file])].find(({ changes }) => changes.length === 0)?.id;
   });
 }

@@ -96,7 +96,7 @@ export const hugo: Generator = {
           (isMarkdown(path) || !resources.some((each) => each && !isMarkdown(each) && site.isFile(each)));
         return withHook(
           kind === "image" ? kind : "link",
-          isPage ? pages.named(path, file, false) : { files: resources, isBundled: true },
+          isPage ? pages.named(path.replace(/^\.\//, "") || "/", file, false) : { files: resources, isBundled: true },
           path,
         );
       },

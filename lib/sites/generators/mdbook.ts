@@ -57,6 +57,9 @@ export const mdbook: Generator = {
       hrefOf({ path }, { page }) {
         const file = sourceAt(path, page, content);
         if (page === summary) return { files: [file], isBundled: true };
+        // A preprocessor may take a bare word for a name, as in `[add](pointer#method.add)`.
+        const cause = /^\w+$/.test(path) ? preprocessors[0]?.name : undefined;
+        if (cause) return { url: path, doubt: { reason: "rewritten", cause } };
         // Only the ending changes. Nothing is looked up, so a link to `README.md` is dead.
         return { url: path.replace(/\.md$/, ".html"), likelyFiles: path.startsWith("/") ? [] : [file] };
       },

@@ -64,7 +64,7 @@ export const starlight: Generator = {
       hrefOf({ path, kind, syntax }, { file }) {
         const named = sourceAt(path, file, site.folder);
         if (kind !== "link" && syntax === "markdown" && !path.startsWith("/") && !isMarkdown(path))
-          return { files: [named], isBundled: true, url: path };
+          return { files: [named], isBundled: true, url: kind === "image" ? undefined : path };
         // Astro rewrites no link. Plugins make source paths work, or add the base.
         const stem = named === undefined ? undefined : withoutExtension(named);
         const files = stem !== undefined && isMarkdown(path) ? [`${stem}.md`, `${stem}.mdx`] : [];

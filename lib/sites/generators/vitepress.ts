@@ -51,12 +51,17 @@ export const vitepress: Generator = {
 
       hrefOf({ path, kind, syntax }, { file }): Href {
         const files = [sourceAt(path, file, content)];
-        // An image is bundled from its source, unless it is in `public`. A definition may be used for one.
-        if (kind === "image" || (kind === "definition" && isAsset(path)))
-          return { files, isBundled: true, url: path, addsBase: true };
+        // Vue takes `<img src="a.png">` for the name of a package.
+        if (kind === "image" && syntax === "html" && !/^[./]/.test(path)) return { likelyFiles: files };
+        // An image is bundled from its source, and a leading `/` also reaches `public`.
+        if (kind === "image")
+          return { files, isBundled: true, url: path.startsWith("/") ? path : undefined, addsBase: true };
         if (syntax === "html") return { url: path };
-        if (isAsset(path)) return { url: path, addsBase: true };
-        const url = /(?:^|\/)\.{0,2}$/.test(path) ? path : `${withoutExtension(path).replace(/\.html$/, "")}.html`;
+        // A definition may be used for an image.
+        if (isAsset(path))
+          return { files: kind === "definition" ? files : [], isBundled: true, url: path, addsBase: true };
+        const isFolder = path.endsWith("/") || (config.cleanUrls === true && /(?:^|\/)\.\.?$/.test(path));
+        const url = isFolder ? path : `${withoutExtension(path).replace(/\.html$/, "")}.html`;
         const perhaps = rewrite
           ? undefined
           : {

@@ -56,7 +56,7 @@ export class Resolver {
     // A draft may link to another, since they will be published together.
     const isAmongDrafts = target && this.#catalog.isContent(target.file) && this.#catalog.whyUnpublished(source.page);
     if (target) return isAmongDrafts ? targetAt(target.file, this.#location) : target;
-    return this.#notFound(link, href, source);
+    return href.doubt ? { kind: "unknown", ...href.doubt } : this.#notFound(link, href, source);
   }
 
   /** Undefined if nothing is there. A file that is there but not published comes back as missing. */

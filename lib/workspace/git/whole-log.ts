@@ -40,8 +40,13 @@ export class WholeLog {
     const wanted = new Set([this.#resolve(start)]);
     for (const [id, parents] of this.#parents) {
       if (!changes || wanted.size === 0 || commits.length === count) break;
-      if (!wanted.delete(id) || parents.length === 0) continue;
+      if (!wanted.delete(id)) continue;
       const change = changes.get(id);
+      // Git names a first commit, and shows none of its changes.
+      if (parents.length === 0) {
+        if (change) commits.push({ id, changes: [] });
+        continue;
+      }
       const inParents = change ? [...change.inParents, ...parents.slice(1).map((each) => this.blobAt(each, file))] : [];
       const sameAs = change ? inParents.indexOf(change.after) : 0;
       if (!change || sameAs >= 0) {
