@@ -33,7 +33,7 @@ export const OPTIONS: { [Name in keyof Required<Options>]: Schema & { default?: 
       type: "array",
       items: { type: "string" },
       default: [],
-      description: "Skip the links whose decoded path matches one of these patterns, such as /api/** or *.pdf.",
+      description: "Skip the links whose decoded path, as written, matches one of these globs.",
     },
     fix: { type: "string", enum: FIX_LEVELS, default: "confident", description: "Which repairs come with a fix." },
     other_files: {

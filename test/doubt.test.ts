@@ -48,6 +48,14 @@ describe.each([
   ["starlight", astro('redirects: { "/old": "/guide/setup" }'), "/old/", "the setting redirects", "/older/"],
   ["starlight", { ...astro(""), "src/pages/blog/[slug].astro": "" }, "/blog/a/", "[slug].astro", "/blogs/a/"],
   ["starlight", astro("integrations: [starlight({ plugins: [typeDoc()] })]"), "/api/a/", "typeDoc", "/guide/a/"],
+  ["starlight", astro("integrations: [starlight({ plugins: [blog()] })]"), "/guide/rss.xml", "blog", "/guide/a.png"],
+  [
+    "starlight",
+    { ...astro(""), "src/content/docs/guide/.gitignore": "cli.mdx" },
+    "/guide/cli/",
+    "git ignores",
+    "/guide/api/",
+  ],
   ["starlight", astro('base: "/tool"'), "/other/a/", "leads out", "/guide/setup/"],
   ["mkdocs", HOOK, "licences.md", "the hook make.py", "guide/gone.md"],
   ["mkdocs", { "mkdocs.yml": "plugins: [gen-files]" }, "api/client.md", "gen-files", "guide/gone.md"],
@@ -93,6 +101,7 @@ describe.each([
 });
 
 test.each([
+  ["an ignored ending", "starlight", { ...astro(""), ".gitignore": "*.html\n*.mdx" }, "/guide/gone/"],
   ["a diagram preprocessor", "mdbook", { "book.toml": "[preprocessor.mermaid]" }, "api/gone.md"],
   ["a rule for pages that are not found", "vitepress", { ...vitepress(""), _redirects: "/* /404 404" }, "/gone"],
   ["a redirect of everything", "vitepress", { ...vitepress(""), _redirects: "/* /index.html 200" }, "/gone"],

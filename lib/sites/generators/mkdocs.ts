@@ -115,7 +115,13 @@ function generatedBy(plugins: Map<string, unknown>, blog: string | undefined): U
     plugins.has(name) ? patterns(`the plugin ${name}`, ...urls) : [];
   return [
     ...patterns("MkDocs", "/sitemap.xml*", "/404.html", "/search/*", "/search.html"),
-    ...patterns("the theme", "/assets/stylesheets/*", "/assets/javascripts/*", "/assets/images/favicon.png"),
+    ...patterns(
+      "the theme",
+      "/assets/stylesheets/*",
+      "/assets/javascripts/*",
+      "/assets/images/favicon.png",
+      "/img/favicon.ico",
+    ),
     ...ofPlugin("blog", `/${blog}/*`),
     ...ofPlugin("social", "/assets/images/social/*"),
     ...ofPlugin("rss", "/feed_*"),

@@ -92,6 +92,9 @@ export const starlight: Generator = {
       },
       generated: () => [
         ...patterns("Starlight", "/404", "/sitemap-*", "/pagefind/*"),
+        ...(plugins.some(({ name }) => /blog/i.test(name))
+          ? patterns("the blog", "/blog", "/blog/tags/*", "/blog/authors/*")
+          : []),
         ...routesIn(`${source}/pages`, site),
       ],
       redirects: patterns(

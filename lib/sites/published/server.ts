@@ -72,13 +72,12 @@ export class Server {
     const generated = this.#generated().find((each) => matchesPattern(key, each));
     if (generated) return { reason: "generated", cause: generated.cause };
     if (sources.some((file) => files.isLeftOut(file))) return { reason: "not checked out" };
-    // `*.html` or `*.mdx` in a `.gitignore` is about other files than the one that the link is missing.
-    const [likeliest] = sources;
-    const ignored =
-      likeliest === undefined ? [] : [likeliest, `${withoutExtension(likeliest)}/index.md`, ...sources.filter(isAsset)];
-    return ignored.some((file) => files.isIgnored(file) && !this.#isFilled(folderOf(likeliest ?? file)))
-      ? { reason: "ignored" }
-      : undefined;
+    const [likeliest = ""] = sources;
+    const isIgnored = (file: string): boolean => files.isIgnored(file) && !this.#isFilled(folderOf(likeliest));
+    // `*.html`, or `*.mdx` for the whole repository, is about other files than the one that the link is missing.
+    const isAboutIt = (file: string): boolean =>
+      file === likeliest || isAsset(file) || (isMarkdown(file) && !files.isIgnored(`page.${file.split(".").at(-1)}`));
+    return sources.some((file) => isIgnored(file) && isAboutIt(file)) ? { reason: "ignored" } : undefined;
   }
 
   /** An ignored folder that has pages is tracked all the same, or its build has run. */
@@ -88,7 +87,7 @@ export class Server {
     return found.kind === "folder" && files.list(found.path).some(isMarkdown) && files.isIgnored(`${folder}/page`);
   }
 
-  /** Code that we cannot follow may fill a folder that has no source pages, or add a page that it names. */
+  /** Code that we cannot follow may fill a folder that has no source pages, add a page that it names, or add a feed. */
   doubtByCode(url: string): Doubt | undefined {
     const key = keyOfUrl(url);
     const { pageMakers = [] } = this.#layout;
@@ -97,7 +96,9 @@ export class Server {
       return path !== "" && (`/${key}`.endsWith(`/${path}`) || path.endsWith(`/${key}`));
     };
     const namesIt = pageMakers.find(({ text }) => text.split(/[\s"'`,]+/).some(isNamed));
-    const code = namesIt ?? (pageMakers.length > 0 && this.#isInEmptyFolder(key) ? pageMakers[0] : undefined);
+    const [first] = pageMakers;
+    const code =
+      namesIt ?? (first && (/\.(?:xml|json|txt)$/.test(key) || this.#isInEmptyFolder(key)) ? first : undefined);
     return code && { reason: "generated", cause: code.name };
   }
 
