@@ -49,6 +49,14 @@ test("a URL follows a slug that was changed to another", () => {
   expect(repository.fixed(`${DOCS}/a.md`)).toBe("[a](/start/#ports)\n");
 });
 
+test("a source path that starts at the content folder follows its page", () => {
+  const repository = gitRepository(
+    { "docusaurus.config.js": "", "docs/x/a.md": "[a](guide/setup.md#ports)\n", "docs/guide/setup.md": SETUP },
+    { "docs/guide/setup.md": null, "docs/start/install.md": SETUP },
+  );
+  expect(repository.fixed("docs/x/a.md")).toBe("[a](../start/install.md#ports)\n");
+});
+
 test("a slip in a URL is repaired, and it stays a URL", () => {
   const files = {
     ...ASTRO,

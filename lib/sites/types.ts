@@ -97,6 +97,8 @@ export interface Missing {
   kind: "missing";
   /** The source file that the link names. For a URL, the likeliest one. */
   file: string;
+  /** The further files that the generator would have taken. */
+  orFiles?: string[] | undefined;
   /** Set if the link is a URL, at which the site has nothing. */
   key?: string | undefined;
   /** Set if the file exists, and says why the site lacks it. */

@@ -2,6 +2,7 @@
 import type { BrokenLink } from "../../checks/index.js";
 import { destinationOf, withDestination } from "../../markdown/index.js";
 import { THIS_FILE } from "../../project/index.js";
+import type { Missing } from "../../sites/index.js";
 import { isMarkdown } from "../../util/paths.js";
 import { percentDecode } from "../../util/percent-encoding.js";
 import { type Advice, type Evidence, MAX_SUGGESTIONS, type Suggestion } from "../types.js";
@@ -48,9 +49,14 @@ export class LinkHistory {
     return outcome ? this.#byOutcome(outcome) : this.#byNewUrl();
   }
 
-  /** For a URL, the file that was once served there. Undefined if there was none. */
-  #fileOf({ file, key }: { file: string; key?: string | undefined }): string | undefined {
-    if (key === undefined) return file === THIS_FILE ? this.#versions.location.file : file;
+  /** The file that a link once led to. Undefined for a URL at which none was served. */
+  #fileOf({ file, orFiles = [], key }: Omit<Missing, "kind">): string | undefined {
+    if (key === undefined) {
+      const { timeline } = this.#pages;
+      const isDeleted = (path: string): unknown => this.#versions.committed(path) ?? timeline.deletionOf(path);
+      const deleted = orFiles.length > 0 ? [file, ...orFiles].find(isDeleted) : undefined;
+      return file === THIS_FILE ? this.#versions.location.file : (deleted ?? file);
+    }
     const committed = this.#origins.isNew(this.#destination) ? undefined : this.#destination;
     return fileOnceAt(key, committed, this.#pages.timeline);
   }

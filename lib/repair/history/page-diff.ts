@@ -41,15 +41,17 @@ export function diffPages(before: SectionText[], after: SectionText[]): PageDiff
   };
 }
 
-/** If one of several sections "Example" came or went, their texts tell which. */
+/** If one of several sections "Example" came or went, their texts tell which, or else their lines. */
 function pairUp(olds: SectionText[], nows: SectionText[]): [SectionText, SectionText][] {
   if (olds.length === nows.length || olds.length * nows.length > MAX_COMPARED_PAIRS) {
     return olds.slice(0, nows.length).map((old, index) => [old, nows[index] as SectionText]);
   }
+  const distance = ({ old, now }: Record<"old" | "now", SectionText>): number =>
+    Math.abs(old.section.line - now.section.line);
   const taken = new Set<SectionText>();
   return olds
     .flatMap((old) => nows.map((now) => ({ old, now, score: shareInCommon(old.wholeText(), now.wholeText()) })))
-    .sort((a, b) => b.score - a.score)
+    .sort((a, b) => b.score - a.score || distance(a) - distance(b))
     .flatMap(({ old, now }): [SectionText, SectionText][] => {
       if (taken.has(old) || taken.has(now)) return [];
       taken.add(old).add(now);

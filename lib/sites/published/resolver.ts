@@ -117,13 +117,13 @@ export class Resolver {
   }
 
   #missingSource(files: string[], isMistake: boolean): Missing | Doubt {
-    const [file] = files;
+    const [file, ...orFiles] = files;
     if (file === undefined) return { reason: "outside" };
     if (this.#layout.unknownSources) return { reason: "generated", cause: this.#layout.unknownSources };
     const url = this.#catalog.urlOf(file, {});
     const doubt =
       this.#server.doubtAt(url ?? "\0", files) ?? (url && !isMistake ? this.#server.doubtByCode(url) : undefined);
-    return doubt || { kind: "missing", file };
+    return doubt || { kind: "missing", file, orFiles };
   }
 
   #missingUrl(
