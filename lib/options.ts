@@ -72,6 +72,16 @@ export const OPTIONS: { [Name in keyof Required<Options>]: Schema & { default?: 
       default: false,
       description: "Give a finding, with the reason, for each internal link that could not be judged.",
     },
+    drift: {
+      type: "boolean",
+      default: false,
+      description: "Use history to report links that no longer lead where they led when they were written.",
+    },
+    link_text: {
+      type: "boolean",
+      default: false,
+      description: "When a fix follows a renamed heading, also renew link text that was that heading.",
+    },
   };
 
 export interface Settings extends Required<Omit<Options, "flavor">>, Pick<Options, "flavor"> {

@@ -25,7 +25,7 @@ export interface Options {
   ignore_case?: boolean;
   /** Skip the links whose decoded fragment matches this regular expression. */
   ignored_pattern?: string;
-  /** Skip the links whose decoded path matches one of these patterns, such as `/api/**` or `*.pdf`. */
+  /** Skip the links whose decoded path matches one of these globs, such as `/api/**` or `*.pdf`. */
   ignored_paths?: readonly string[];
   /** Which repairs come with a fix. */
   fix?: FixLevel;
@@ -45,6 +45,10 @@ export interface Options {
   own_urls?: readonly string[];
   /** Give a finding, with the reason, for each internal link that could not be judged. */
   report_unchecked?: boolean;
+  /** Use history to report links that no longer lead where they led when they were written. */
+  drift?: boolean;
+  /** When a fix follows a renamed heading, also renew link text that was that heading. */
+  link_text?: boolean;
 }
 
 /** A micromark token. Lines and columns start at 1. */

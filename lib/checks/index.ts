@@ -14,13 +14,17 @@ export function checkPage(readings: Readings, settings: Settings): Verdict[] {
   const links = readings.main.page.links.map((link) => {
     const verdict = withDoubts(checkEverywhere(link, readings, settings), settings);
     // The patterns come last, so that a slow one costs nothing on a link that works.
-    return isProblem(verdict) && isIgnored(link, settings) ? skipped(link) : verdict;
+    return (settings.drift || isProblem(verdict)) && isIgnored(link, settings) ? skipped(link) : verdict;
   });
   return settings.heading_references ? [...links, ...checkReferences(readings.main)] : links;
 }
 
 function checkEverywhere(link: Link, { main, included, second }: Readings, settings: Settings): Verdict {
   const verdict = checkLink(link, main, settings);
+  if (verdict.kind === "in doubt" && verdict.ifNoDoubt && settings.drift) {
+    const others = [...included(), second()].map((project) => project && checkLink(link, project, settings));
+    if (others.some((each) => each?.kind === "works")) verdict.ifNoDoubt = undefined;
+  }
   const isBroken = isProblem(verdict) && verdict.kind !== "in doubt";
   const inPages = isBroken ? included().map((project) => checkLink(link, project, settings)) : [];
   if (inPages.some(({ kind }) => kind === "works")) return skipped(link);
@@ -40,7 +44,7 @@ const endsAtFolder = (link: Link, project: Project | undefined): boolean =>
 
 /** Doubts become findings only on request. */
 function withDoubts(verdict: Verdict, { report_unchecked }: Settings): Verdict {
-  if (verdict.kind === "in doubt") return report_unchecked ? verdict : skipped(verdict.link);
+  if (verdict.kind === "in doubt") return report_unchecked ? verdict : { ...verdict, kind: "skipped" };
   const doubt = report_unchecked && verdict.kind === "works" ? verdict.doubt : undefined;
   return doubt ? { kind: "in doubt", link: (verdict as Works).link, doubt } : verdict;
 }

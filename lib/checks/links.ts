@@ -1,26 +1,37 @@
 import type { Link } from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import { indexOf, nameOf, type Project, THIS_FILE } from "../project/index.js";
-import { type Anchors, type Renderer, unseenMakerOf } from "../renderers/index.js";
+import { type Anchors, type Renderer, unseenMakerOf, withoutCounter } from "../renderers/index.js";
 import { type Doubt, isAsset, type Target } from "../sites/index.js";
 import { isMarkdown } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { checkLineRange } from "./line-ranges.js";
-import type { Verdict } from "./types.js";
+import type { BrokenLink, Verdict } from "./types.js";
 
 /** The top of the page, and a text fragment. */
 const KNOWN_TO_BROWSERS = /^top$|:~:/;
 const TEMPLATE = /\{[{%]|\$\{|<%/;
 
 export const skipped = (link: Link): Verdict => ({ kind: "skipped", link });
-const inDoubt = (link: Link, doubt: Doubt): Verdict => ({ kind: "in doubt", link, doubt });
+const inDoubt = (link: Link, doubt: Doubt, ifNoDoubt?: BrokenLink): Verdict => ({
+  kind: "in doubt",
+  link,
+  doubt,
+  ifNoDoubt,
+});
 
 export function checkLink(link: Link, project: Project, settings: Settings): Verdict {
   const typed = link.kind === "image" ? "" : (link.fragment?.value ?? "");
   if (!typed && !settings.all_links) return skipped(link);
 
   const target = project.targetOf(link);
-  if (target.kind === "unknown") return target.reason === "external" ? skipped(link) : inDoubt(link, target);
+  if (target.kind === "unknown") {
+    const { reason, ifNoDoubt: missing } = target;
+    const isAsked = missing && !TEMPLATE.test(typed) && (settings.all_links || namesPage(missing));
+    return reason === "external"
+      ? skipped(link)
+      : inDoubt(link, target, isAsked ? { ...missing, kind: "missing file", link } : undefined);
+  }
   if (TEMPLATE.test(typed)) return inDoubt(link, { reason: "template" });
   if (!namesPage(target) && !settings.all_links) return inDoubt(link, { reason: "not Markdown" });
   if (target.kind === "missing") return { ...target, kind: "missing file", link };
@@ -60,11 +71,10 @@ function checkFragment(link: Link, file: string, anchors: Anchors, project: Proj
   if (isKnown || site.knowsFragment(id, path, link.path.value === ""))
     return { kind: "works", link, file, section: undefined };
 
-  const withoutCounter = id.replace(/[-_]\d+$/, "");
-  if (doubt && [id, withoutCounter].some((each) => mayBeSlug(each, anchors, renderer))) return inDoubt(link, doubt);
+  if (doubt && [id, withoutCounter(id)].some((each) => mayBeSlug(each, anchors, renderer))) return inDoubt(link, doubt);
   const maker = anchors.unseen && unseenMakerOf(id, anchors.unseen);
-  if (maker && !isRespelling(id, anchors)) return inDoubt(link, { reason: "unseen id", cause: maker });
-  return { kind: "missing anchor", link, file, anchors, id, prefix };
+  const missing: BrokenLink = { kind: "missing anchor", link, file, anchors, id, prefix };
+  return maker && !isRespelling(id, anchors) ? inDoubt(link, { reason: "unseen id", cause: maker }, missing) : missing;
 }
 
 function matchOf(

@@ -6,7 +6,8 @@ import type { Unreadable } from "../workspace/index.js";
 /** What became of one link or reference. */
 export type Verdict = Works | Skipped | Problem;
 
-export type Problem = MissingAnchor | MissingFile | MissingLines | UnreadableFile | UndefinedReference | InDoubt;
+export type Problem =
+  MissingAnchor | MissingFile | MissingLines | WrongSection | UnreadableFile | UndefinedReference | InDoubt;
 
 export const isProblem = (verdict: Verdict): verdict is Problem =>
   verdict.kind !== "works" && verdict.kind !== "skipped";
@@ -28,6 +29,7 @@ export interface Works {
 export interface Skipped {
   kind: "skipped";
   link: Link;
+  ifNoDoubt?: BrokenLink | undefined;
 }
 
 /** A link that cannot be judged. It is a finding only with `report_unchecked`. */
@@ -35,6 +37,20 @@ export interface InDoubt {
   kind: "in doubt";
   link: Link;
   doubt: Doubt;
+  /** What it lacks as far as we can see. With `drift`, history may prove that. */
+  ifNoDoubt?: BrokenLink | undefined;
+}
+
+/** A link to a repeated heading whose id another one has taken over. */
+export interface WrongSection {
+  kind: "wrong section";
+  link: Link;
+  file: string;
+  /** The two sections, as in "Kiln > Notes". */
+  leadsTo: string;
+  writtenFor: string;
+  /** The one that it was written for, as it is now. */
+  section: Section;
 }
 
 export interface MissingAnchor {

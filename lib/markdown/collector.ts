@@ -3,7 +3,7 @@ import type { Containers, HeadingBlock, Html } from "./blocks.js";
 import { type HtmlSource, htmlSource } from "./html-source.js";
 import { type Attribute, decodeAttribute, decodeHtmlText, tokenizeHtml } from "./html-tokens.js";
 import type { TokenSpan } from "./inline.js";
-import { type Destination, htmlDestination, markdownDestination } from "./links.js";
+import { type Destination, htmlDestination, markdownDestination, textPlaceOf } from "./links.js";
 import type { FootnoteMark, Heading, Link, Page, Span, Syntax } from "./types.js";
 import { type WorthReading, WRAPPERS } from "./worth-reading.js";
 
@@ -80,11 +80,11 @@ export class Collector {
     return link;
   }
 
-  addInline(spans: readonly TokenSpan[], containers: Containers): void {
+  addInline(spans: readonly TokenSpan[], containers: Containers, inTable: boolean): void {
     const outerHeading = this.#openHeading;
     this.#entryOf = containers.list;
     for (const span of spans) {
-      if (span.kind === "linkStart") this.#openLink = this.addLink("link", "markdown", this.#destinationOf(span), "");
+      if (span.kind === "linkStart") this.#openLink = this.#addInlineLink(span, inTable);
       else if (span.kind === "image") this.addLink("image", "markdown", this.#destinationOf(span), span.text);
       else if (span.kind === "linkEnd") this.#openLink = undefined;
       else if (span.kind === "html" && !span.text) this.#addHtml(span.token, containers, false);
@@ -98,6 +98,12 @@ export class Collector {
   addHtmlBlock(block: Html, containers: Containers): void {
     this.#addHtml(block, containers, true);
     this.#openLink = this.#entryOf = undefined;
+  }
+
+  #addInlineLink(span: TokenSpan, inTable: boolean): Link | undefined {
+    const link = this.addLink("link", "markdown", this.#destinationOf(span), "");
+    if (link?.fragment) link.textPlace = textPlaceOf(span.token, link, inTable);
+    return link;
   }
 
   #destinationOf({ token }: TokenSpan): Destination | undefined {

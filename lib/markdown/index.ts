@@ -24,6 +24,7 @@ export { frontMatterOf } from "./front-matter.js";
 export { linesThatMayGiveIds } from "./id-lines.js";
 export { visibleText } from "./inline.js";
 export { linesThatUse } from "./labels.js";
+export { asLinkText } from "./link-text.js";
 export { type Limit, PARSE_LIMITS } from "./parser/index.js";
 export { proseOf } from "./prose.js";
 export { headingsAndTerms, isTerm } from "./terms.js";

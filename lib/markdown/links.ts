@@ -3,7 +3,7 @@ import { wellFormed } from "../util/text.js";
 import type { Position } from "./html-source.js";
 import { decodeAttribute } from "./html-tokens.js";
 import { childOf } from "./tokens.js";
-import type { Link, Part, Token } from "./types.js";
+import type { Link, Part, TextPlace, Token } from "./types.js";
 
 export type Destination = Pick<Link, "path" | "fragment" | "wraps">;
 
@@ -59,4 +59,13 @@ export function markdownDestination(token: Token): Destination | undefined {
 /** The destination in an `href` or `src`. Browsers drop outer spaces and all line breaks. */
 export function htmlDestination(value: string, positionOf: (offset: number) => Position): Destination | undefined {
   return split(value.trimEnd(), (raw) => decodeAttribute(raw).replace(/[\t\n]/g, ""), positionOf);
+}
+
+export function textPlaceOf(link: Token, { path }: Destination, inTable: boolean): TextPlace | undefined {
+  let text = childOf(link.children[0], "labelText");
+  if (!text || link.startLine !== path.range.line) return undefined;
+  const onlyChildOf = ({ children }: Token): Token | undefined => (children.length === 1 ? children[0] : undefined);
+  for (let only = onlyChildOf(text); only?.type === "emphasis" || only?.type === "strong"; only = onlyChildOf(text))
+    text = childOf(only, `${only.type}Text`) as Token;
+  return { column: text.startColumn, end: text.endColumn, isCode: onlyChildOf(text)?.type === "codeText", inTable };
 }

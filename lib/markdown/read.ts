@@ -54,9 +54,9 @@ class BlockReader implements BlockVisitor {
     switch (block.kind) {
       case "paragraph":
         this.#findHeadingsWithoutSpace(block.inline);
-        return this.#readInline(block.inline, spansOf(block.inline), containers, false);
+        return this.#readInline(block.inline, spansOf(block.inline), containers, block.kind);
       case "table cell":
-        return this.#readInline(block.inline, spansOf(block.inline), containers, false);
+        return this.#readInline(block.inline, spansOf(block.inline), containers, block.kind);
       case "heading":
         return this.#readHeading(block, containers);
       case "definition":
@@ -76,9 +76,10 @@ class BlockReader implements BlockVisitor {
     return { ...this.#page, links: this.#page.links.filter((link) => !this.#overruled.has(link)) };
   }
 
-  #readInline({ text }: Inline, spans: TokenSpan[], containers: Containers, inHeading: boolean): boolean {
+  #readInline({ text }: Inline, spans: TokenSpan[], containers: Containers, within: Block["kind"]): boolean {
+    const inHeading = within === "heading";
     if (hasMisreadSpan(text, spans, inHeading)) return false;
-    this.#collector.addInline(spans, containers);
+    this.#collector.addInline(spans, containers, within === "table cell");
     if (text.includes("][") && spans.some(hasPairOfBrackets) && !this.#collector.hidden) {
       for (const reference of findReferences(spans, inHeading, containers.list)) this.#page.references.push(reference);
     }
@@ -100,7 +101,7 @@ class BlockReader implements BlockVisitor {
     this.#collector.addMarkdownHeading(block, spans, containers);
     if (!inline) return true;
     if (!this.wants(inline.text)) return !hasMisreadSpan(inline.text, spans, true);
-    return DOCFX_TAB.test(inline.text) || this.#readInline(inline, spans, containers, true);
+    return DOCFX_TAB.test(inline.text) || this.#readInline(inline, spans, containers, block.kind);
   }
 
   #readDefinition(definition: Token): void {

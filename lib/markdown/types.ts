@@ -94,10 +94,22 @@ export interface Link {
   fragment: Part | undefined;
   /** For a definition, its label. */
   text: string;
+  /** For an inline link whose text is on the line of its destination. */
+  textPlace?: TextPlace | undefined;
   /** The destination continues on the next line, where one edit cannot reach. */
   wraps: boolean;
   /** The first line of the outermost list, if the link opens an item as in a table of contents. */
   list: number | undefined;
+}
+
+/** Where a link's text is, inside any emphasis around all of it. */
+export interface TextPlace {
+  column: number;
+  /** The column after it. */
+  end: number;
+  /** It is one code span. */
+  isCode: boolean;
+  inTable: boolean;
 }
 
 /** A `[label][]` or `[text][label]` that has no definition. */

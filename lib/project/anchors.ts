@@ -76,7 +76,8 @@ export const readFrom =
 
 function sizeOf({ ids, unseen }: Anchors): number {
   let size = unseen?.inputs.flat().join("").length ?? 0;
-  for (const [id, section] of ids) size += BYTES_PER_ANCHOR + id.length + (section?.title.length ?? 0);
+  for (const [id, section] of ids)
+    size += BYTES_PER_ANCHOR + id.length + (section?.title.length ?? 0) + (section?.markup?.length ?? 0);
   return size;
 }
 

@@ -1,4 +1,4 @@
-export { anchorReader, type Piece, piecesOf } from "./anchors.js";
+export { anchorReader, anchorsWithIncludes, type Piece, piecesOf } from "./anchors.js";
 export type { ReadFile } from "./includes.js";
 export { LintedFile } from "./linted-file.js";
 export * from "./names.js";

@@ -11,6 +11,8 @@ export interface Section {
   ids: string[];
   /** Empty for an anchor without a heading. */
   title: string;
+  /** The title as typed, if that differs. */
+  markup?: string;
   /** 0 for an anchor without a heading. */
   level: number;
   /** Its line in the file. */
@@ -57,6 +59,7 @@ export function anchorsOf(page: Page, renderer: Renderer, pageCode: string | und
       line: heading?.line ?? line,
     };
     section.ids.push(id);
+    if (heading?.source && heading.source !== section.title) section.markup = heading.source;
     if (made.heading && page.lines[line - 1]?.includes(`#${id}`, made.heading.level)) section.hasOwnId = true;
     sections.set(heading ?? id, section);
     ids.set(id, section);

@@ -27,3 +27,6 @@ export function plainCounter(): (slug: string) => string {
     return count > 0 ? `${slug}-${count}` : slug;
   };
 }
+
+/** `options` for `options-1`, and for MkDocs' `options_1`. */
+export const withoutCounter = (id: string): string => id.replace(/[-_]\d+$/, "");

@@ -1,4 +1,5 @@
 export { type Anchors, anchorsOf, type Section } from "./anchors.js";
+export { withoutCounter } from "./counter.js";
 export { docsify } from "./docsify.js";
 export { docusaurusWith } from "./docusaurus.js";
 export { github } from "./github.js";

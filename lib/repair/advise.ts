@@ -4,7 +4,7 @@ import type { Settings } from "../options.js";
 import type { Project } from "../project/index.js";
 import type { HistoryFault } from "../workspace/index.js";
 import { suggestByDefinitions } from "./definitions.js";
-import { askHistory } from "./history/index.js";
+import type { Historian } from "./history/index.js";
 import { suggestByLikeness } from "./likeness/index.js";
 import { suggestLinkedFiles } from "./linked-files.js";
 import { fileInOtherCase, suggestFiles } from "./paths.js";
@@ -16,16 +16,20 @@ import { type Advice, isSlipOrSpelling, isSpelling, MAX_SUGGESTIONS, type Sugges
 const isBroken = (verdict: Verdict): verdict is BrokenLink =>
   verdict.kind === "missing anchor" || (verdict.kind === "missing file" && !verdict.whyUnpublished);
 
-export function adviseOnLinks(verdicts: Verdict[], project: Project, settings: Settings): (problem: Problem) => Advice {
+export function adviseOnLinks(
+  verdicts: Verdict[],
+  project: Project,
+  history: Historian,
+  settings: Settings,
+): (problem: Problem) => Advice {
   let byLikeness = suggestByLikeness(verdicts, project);
-  const history = askHistory(project);
 
   /** `alike` is what the names on the page suggest. */
   function byHistory(problem: BrokenLink, alike: Suggestion | undefined): Advice | undefined {
-    const answer = history(problem);
-    if (answer.kind !== "advice") return undefined;
+    const answer = history.adviceOn(problem);
+    if (answer.kind !== "answer") return undefined;
     // The author rewrote the link by hand, and slipped.
-    return answer.advice.isOfFormerLink && alike?.evidence === "typo" ? undefined : answer.advice;
+    return answer.value.isOfFormerLink && alike?.evidence === "typo" ? undefined : answer.value;
   }
 
   /** That a translated page has lost the original's id does not mean that it has lost the section. */
@@ -66,7 +70,7 @@ export function adviseOnLinks(verdicts: Verdict[], project: Project, settings: S
   }
 
   function faultFor(problem: BrokenLink): HistoryFault | undefined {
-    const answer = history(problem);
+    const answer = history.adviceOn(problem);
     return answer.kind === "unreadable" ? answer.fault : undefined;
   }
 
@@ -78,6 +82,10 @@ export function adviseOnLinks(verdicts: Verdict[], project: Project, settings: S
   }
 
   return (problem) => {
+    if (problem.kind === "wrong section") {
+      const { file, section } = problem;
+      return { suggestions: [{ file, id: section.ids[0], section, evidence: "drift" }] };
+    }
     if (!isBroken(problem)) return { suggestions: [] };
     const advice = settled.get(problem) ?? { suggestions: byPresent(problem), historyFault: faultFor(problem) };
     const complete = (each: Suggestion): Suggestion =>

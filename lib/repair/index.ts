@@ -2,6 +2,9 @@ import { isProblem, type Problem, type UndefinedReference, type Verdict } from "
 import { linesThatUse } from "../markdown/index.js";
 import { THIS_FILE } from "../project/index.js";
 import { adviseOnLinks } from "./advise.js";
+import { withDrift } from "./drift.js";
+import { Historian } from "./history/index.js";
+import { newTextFor } from "./link-text.js";
 import { decide, type RepairContext } from "./policy.js";
 import { type Advice, type Finding, MAX_SUGGESTIONS } from "./types.js";
 
@@ -9,17 +12,28 @@ export type { RepairContext } from "./policy.js";
 export type * from "./types.js";
 
 /** Finds the suggestions for each problem, and whether one becomes a fix. */
-export function repair(verdicts: Verdict[], context: RepairContext): Finding[] {
+export function repair(checked: Verdict[], context: RepairContext): Finding[] {
+  const { readings, settings, otherSites } = context;
+  const project = readings.main;
+  const history = new Historian(project);
+  const verdicts = settings.drift ? withDrift(checked, project, history) : checked;
   if (!verdicts.some(isProblem)) return [];
-  const project = context.readings.main;
-  const findingFor = (problem: Problem, advice: Advice): Finding => ({
-    problem,
-    isUnusedDefinition:
-      "link" in problem && problem.link.kind === "definition" && linesThatUse(problem.link, project.page).length === 0,
-    site: context.otherSites.length > 0 ? project.site.title : undefined,
-    ...advice,
-    decision: decide(problem, advice, context),
-  });
+
+  function findingFor(problem: Problem, advice: Advice): Finding {
+    const decision = decide(problem, advice, context);
+    const renewsText = settings.link_text && decision.kind === "fix";
+    return {
+      problem,
+      isUnusedDefinition:
+        "link" in problem &&
+        problem.link.kind === "definition" &&
+        linesThatUse(problem.link, project.page).length === 0,
+      site: otherSites.length > 0 ? project.site.title : undefined,
+      ...advice,
+      decision,
+      newText: renewsText ? newTextFor(problem, decision.suggestion, history) : undefined,
+    };
+  }
 
   const references = verdicts
     .filter((each) => each.kind === "undefined reference")
@@ -27,7 +41,7 @@ export function repair(verdicts: Verdict[], context: RepairContext): Finding[] {
   // A reference that is about to become a link is evidence about the other entries of its list.
   const newLinks = references.flatMap(({ problem, decision }) => (decision.kind === "fix" ? problem : []));
   const links = verdicts.filter(({ kind }) => kind !== "undefined reference");
-  const adviceOn = adviseOnLinks([...links, ...newLinks], project, context.settings);
+  const adviceOn = adviseOnLinks([...links, ...newLinks], project, history, settings);
   return [...links.filter(isProblem).map((each) => findingFor(each, adviceOn(each))), ...references];
 }
 

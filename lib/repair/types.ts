@@ -26,6 +26,7 @@ export type Evidence =
   | "renamed"
   | "moved"
   | "link moved"
+  | "drift"
   | "linked file"
   | "address"
   | "translation"
@@ -73,6 +74,8 @@ export interface Advice {
   suggestions: Suggestion[];
   /** History shows that the target was removed. An undefined commit is the work tree. */
   removal?: { commit: string | undefined };
+  /** The heading that the link led to when it last worked. */
+  formerHeading?: Section | undefined;
   /** It is about where the link led before it was rewritten. */
   isOfFormerLink?: boolean;
   /** There is a history, which might have told otherwise, but it could not be read. */
@@ -85,6 +88,8 @@ export interface Finding extends Advice {
   /** The site on which the link fails, if `flavor` names several. */
   site: string | undefined;
   decision: Decision;
+  /** The Markdown that the fix puts in place of the link's text. */
+  newText: string | undefined;
 }
 
 export const MAX_SUGGESTIONS = 3;

@@ -1,7 +1,7 @@
 import type { Problem } from "../checks/index.js";
 import type { Link } from "../markdown/index.js";
 import type { RuleError } from "../public-types.js";
-import type { Suggestion } from "../repair/index.js";
+import type { Finding, Suggestion } from "../repair/index.js";
 import { isPercentEncoded, percentEncode } from "../util/percent-encoding.js";
 
 /** Invisible characters, and those that can end or change a destination, an `href` or a table cell. */
@@ -22,7 +22,22 @@ function encodePath(path: string, { path: { value: like } }: Link): string {
   return /%[89a-f][\da-f]/i.test(like) ? safe.replace(/[^\0-\x7F]+/g, percentEncode) : safe;
 }
 
-export function editFor(problem: Problem, { id, path, url = "" }: Suggestion): RuleError["fixInfo"] {
+type Edit = Required<NonNullable<RuleError["fixInfo"]>>;
+
+/** `line` is the text of the link's line. */
+export function editFor({ problem, decision, newText }: Finding, line: string): Edit | undefined {
+  if (decision.kind !== "fix") return undefined;
+  const edit = editOfDestination(problem, decision.suggestion);
+  if (newText === undefined || !("link" in problem) || !problem.link.textPlace) return edit;
+  const { column, end } = problem.link.textPlace;
+  return {
+    editColumn: column,
+    deleteCount: edit.editColumn + edit.deleteCount - column,
+    insertText: newText + line.slice(end - 1, edit.editColumn - 1) + edit.insertText,
+  };
+}
+
+function editOfDestination(problem: Problem, { id, path, url = "" }: Suggestion): Edit {
   if (problem.kind === "undefined reference") {
     const { column, length } = problem.reference.range;
     return { editColumn: column, deleteCount: length, insertText: `(#${encodeFragment(id ?? "", "")})` };
@@ -36,7 +51,7 @@ export function editFor(problem: Problem, { id, path, url = "" }: Suggestion): R
     return {
       editColumn: (link.fragment?.range.column ?? column) + 1,
       deleteCount: fragmentLength - 1,
-      insertText: fragment,
+      insertText: fragment ?? "",
     };
   }
   const query = /\?.*/.exec(link.path.value)?.[0].replace(/[\s()<>"'|]/g, percentEncode) ?? "";

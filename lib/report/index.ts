@@ -1,5 +1,5 @@
 import { rangeOf } from "../checks/index.js";
-import { compareRanges } from "../markdown/index.js";
+import { compareRanges, type HostDocument } from "../markdown/index.js";
 import type { OptionFault } from "../options.js";
 import type { LintedFile } from "../project/index.js";
 import type { RuleError } from "../public-types.js";
@@ -17,19 +17,20 @@ export function report(findings: Finding[], { document }: LintedFile): RuleError
   const sorted = findings.toSorted((a, b) => order(a, b) || isUnchecked(a) - isUnchecked(b));
   return sorted
     .filter((finding, index) => index === 0 || order(sorted[index - 1] as Finding, finding) !== 0)
-    .map((finding) => reportOne(finding, document.frontMatterLines.length));
+    .map((finding) => reportOne(finding, document));
 }
 
 /** The host counts lines from the end of the front matter. */
-function reportOne(finding: Finding, frontMatterLines: number): RuleError {
-  const { problem, decision } = finding;
+function reportOne(finding: Finding, { lines, frontMatterLines }: HostDocument): RuleError {
+  const { problem } = finding;
   const { line, column, length } = rangeOf(problem);
+  const lineNumber = line - frontMatterLines.length;
   return {
-    lineNumber: line - frontMatterLines,
+    lineNumber,
     range: [column, length],
     detail: withoutLogCommands(describeFinding(finding)),
     context: withoutLogCommands(describeContext(problem)),
-    fixInfo: decision.kind === "fix" ? editFor(problem, decision.suggestion) : undefined,
+    fixInfo: editFor(finding, lines[lineNumber - 1] ?? ""),
   };
 }
 

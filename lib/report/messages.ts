@@ -24,6 +24,7 @@ export function describeFinding(finding: Finding): string {
   return [
     site && `On ${site}:`,
     describeCase(finding) ?? describeProblem(finding.problem) + describeAdvice(finding),
+    finding.newText !== undefined && "(the fix renews the link's text too)",
     objection && `(not fixed: ${objection})`,
     historyFault && decision.kind !== "fix" && `(history could not be read: ${describeHistoryFault(historyFault)})`,
     isUnusedDefinition && "(no link uses this definition)",
@@ -69,6 +70,8 @@ function describeProblem(problem: Problem): string {
       return `${lookingFor}${pathOf(link)} ${describeMissing(problem)}`;
     case "unreadable file":
       return `${lookingFor}${pathOf(link)} ${UNREADABLE[problem.reason]}`;
+    case "wrong section":
+      return `${fragmentOf(link)}${inFileOf(link)} now leads to ${shown(problem.leadsTo)}; it was written for ${shown(problem.writtenFor)}`;
     case "missing lines":
       return `No lines ${fragmentOf(link)}${inFileOf(link)}; the file ends at line ${problem.lineCount}`;
     case "in doubt":
@@ -96,6 +99,7 @@ function describeAdvice(finding: Finding): string {
     const { level, title, line } = best.section;
     return `; the heading "${"#".repeat(level)}${shown(title)}" on line ${line} ${OBJECTIONS["heading lacks space"]}`;
   }
+  if (best.evidence === "drift") return `, now ${named}`;
   if (best.evidence === "renamed") return `; it was renamed to ${named}`;
   if (best.evidence === "moved") return `; it moved to ${named}`;
   if (decision.kind === "fix") {

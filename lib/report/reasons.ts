@@ -59,6 +59,7 @@ const DOUBTS: Record<Doubt["reason"], string> = {
   "shown elsewhere": "starts at the issue or pull request that this template is used for",
   "several pages": "could mean several pages",
   generated: "has no source file, but may be made by",
+  named: "has no source file, but is named by",
   ignored: "has no source file, but git ignores that path, so a build may write it",
   redirect: "is redirected by",
   "unknown URLs": "is no known page, but the site's URLs also depend on",

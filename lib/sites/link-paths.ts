@@ -1,18 +1,18 @@
 import { followPath, isInside, isMarkdown, namesIn, relativePath } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import type { Location } from "../workspace/index.js";
-import type { Doubt, Target } from "./types.js";
+import type { Doubt, Target, Unknown } from "./types.js";
 
 const ABSOLUTE_URL = /^[a-z][a-z\d+.-]*:|^[/\\]{2}/i;
 const TEMPLATE = /\{[{%]|\$[{(]|<%/;
 
-export const unknown = (reason: Doubt["reason"]): Target & { kind: "unknown" } => ({ kind: "unknown", reason });
+export const unknown = (reason: Doubt["reason"]): Unknown => ({ kind: "unknown", reason });
 
 /** `@/a.md`, `@source/a.png`, `~/a.png` or `$lib/a.png`, which a bundler or a generator may know. */
 export const isAlias = (path: string): boolean => /^[@~$][^/]*\//.test(path);
 
 /** The decoded path in what precedes a link's `#`. It is empty for the same page. */
-export function pathOfLink(beforeHash: string): { kind: "path"; path: string } | (Target & { kind: "unknown" }) {
+export function pathOfLink(beforeHash: string): { kind: "path"; path: string } | Unknown {
   if (ABSOLUTE_URL.test(beforeHash)) return unknown("external");
   return TEMPLATE.test(beforeHash)
     ? unknown("template")

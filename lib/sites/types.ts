@@ -83,7 +83,13 @@ export interface IncludedPart {
   pick?: ((text: string) => string) | undefined;
 }
 
-export type Target = Found | Missing | (Unreadable & { file: string }) | ({ kind: "unknown" } & Doubt);
+export type Target = Found | Missing | (Unreadable & { file: string }) | Unknown;
+
+export interface Unknown extends Doubt {
+  kind: "unknown";
+  /** What the link lacks, if the doubt is only that code might add anything there. */
+  ifNoDoubt?: Missing | undefined;
+}
 
 export interface Found {
   /** An asset is a file that is not Markdown. A folder with a README counts as that page. */
@@ -119,6 +125,7 @@ export interface Doubt {
     | "shown elsewhere"
     | "several pages"
     | "generated"
+    | "named"
     | "ignored"
     | "redirect"
     | "unknown URLs"

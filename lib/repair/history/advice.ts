@@ -49,6 +49,17 @@ export class LinkHistory {
     return outcome ? this.#byOutcome(outcome) : this.#byNewUrl();
   }
 
+  /** For a link in doubt. If code was given its id only after the heading had lost it, that keeps the link alive. */
+  hasLostItsTarget(): boolean {
+    if (this.#formerFile === undefined) return false;
+    const [best] = this.advice()?.suggestions ?? [];
+    if (best?.evidence !== "renamed" && best?.evidence !== "moved") return false;
+    const { project } = this.#versions;
+    if (this.#problem.kind === "missing file") return project.pathTo(best.file, this.#problem.link).kind === "path";
+    const lastSeenIn = this.#follow(this.#target, false)?.brokenIn.lastSeenIn;
+    return lastSeenIn !== undefined && this.#pages.built.mayHaveMade(this.#id, lastSeenIn);
+  }
+
   /** The file that a link once led to. Undefined for a URL at which none was served. */
   #fileOf({ file, orFiles = [], key }: Omit<Missing, "kind">): string | undefined {
     if (key === undefined) {
@@ -119,7 +130,7 @@ export class LinkHistory {
     return isMissingFile ? pointBack({ file: meant.file }) : undefined;
   }
 
-  #byOutcome({ successor, candidates, lastCommit }: Outcome): Advice | undefined {
+  #byOutcome({ successor, candidates, lastCommit, brokenIn }: Outcome): Advice | undefined {
     if (!successor) {
       const suggestions = candidates.slice(0, MAX_SUGGESTIONS).map((each) => this.#suggest(each, "candidate"));
       return { suggestions, removal: { commit: lastCommit } };
@@ -127,7 +138,10 @@ export class LinkHistory {
     const isSameFile = successor.file === this.#target.file && !("key" in this.#problem && this.#problem.key);
     // That the file is still the same says nothing about an anchor that it never had.
     if (isSameFile && successor.id === undefined) return undefined;
-    return { suggestions: [this.#suggest(successor, isSameFile ? "renamed" : "moved")] };
+    return {
+      suggestions: [this.#suggest(successor, isSameFile ? "renamed" : "moved")],
+      formerHeading: brokenIn.heading,
+    };
   }
 
   #suggest(address: Address, evidence: Evidence): Suggestion {

@@ -1,7 +1,7 @@
 // Reads any version of a page as the present one is read: by its site's renderer, with the files that it includes.
 import { readLinkedPage } from "../../markdown/index.js";
-import { anchorReader, indexOf, piecesOf, type ReadFile } from "../../project/index.js";
-import type { Anchors, Section } from "../../renderers/index.js";
+import { anchorReader, anchorsWithIncludes, indexOf, piecesOf, type ReadFile } from "../../project/index.js";
+import { type Anchors, type Section, unseenMakerOf } from "../../renderers/index.js";
 import { includedParts, rendererOf } from "../../sites/index.js";
 import { cachedIn, memoize } from "../../util/memoize.js";
 import { splitLines } from "../../util/text.js";
@@ -47,6 +47,15 @@ export class BuiltPages {
     return lines.length > 0 && cachedIn(this.#answers, `${id} ${lines}`, parse);
   }
 
+  /** Whether code on an old version of a page could have made an id. */
+  mayHaveMade(id: string, version: Version): boolean {
+    const { rendering } = this.#versions.project.site;
+    const read = readLinkedPage(this.#versions.textOf(version) ?? "", rendererOf(rendering, version.path).dialect);
+    if (read.kind !== "page") return false;
+    const { unseen } = anchorsWithIncludes(read.page, version.path, rendering, this.#partsOf(version));
+    return unseen !== undefined && unseenMakerOf(id, unseen) !== undefined;
+  }
+
   /** Empty if the version surely lacks the id. */
   linesThatMayGive(id: string, version: Version): string {
     return this.#filterFor(id)(this.#idLinesOf(version));
@@ -89,16 +98,20 @@ export class BuiltPages {
   }
 
   #withIncludes(version: Version): Piece[] | undefined {
-    const included = this.includedIn(version);
-    if (included.length === 0) return undefined;
+    if (this.includedIn(version).length === 0) return undefined;
     const { rendering } = this.#versions.project.site;
     const read = readLinkedPage(this.#versions.textOf(version) ?? "", rendererOf(rendering, version.path).dialect);
-    const readFile: ReadFile = (file) => {
+    const pieces =
+      read.kind === "page" ? piecesOf(read.page, version.path, rendering, this.#partsOf(version)) : undefined;
+    return pieces?.map(({ anchors, lines }) => ({ anchors, lines: () => lines.map(({ text }) => text) }));
+  }
+
+  #partsOf(version: Version): ReadFile {
+    const included = this.includedIn(version);
+    return (file) => {
       const part = included.find(({ path }) => path === file);
       return part && { file, text: this.#versions.textOf(part) };
     };
-    const pieces = read.kind === "page" ? piecesOf(read.page, version.path, rendering, readFile) : undefined;
-    return pieces?.map(({ anchors, lines }) => ({ anchors, lines: () => lines.map(({ text }) => text) }));
   }
 
   #byItself(version: Version): Piece[] | undefined {

@@ -9,7 +9,7 @@ import type { Address, Loss, Search, Succession } from "./types.js";
 /** Where a link's target is now. */
 export interface Outcome extends Succession<Address> {
   /** The step that broke the link. */
-  brokenIn: Pick<Loss, "commit" | "lastSeenIn">;
+  brokenIn: Pick<Loss, "commit" | "lastSeenIn" | "heading">;
   /** The commit of its last move, or the one that removed it. Undefined for the work tree. */
   lastCommit: string | undefined;
 }

@@ -63,7 +63,6 @@ function commitThatWrote(destination: string, timeline: Timeline): string | unde
     for (const { step, before } of timeline.changesToRead([file])) {
       if (!linksTo(before, destination, versions)) return step.commit;
     }
-    // The first commit shows no changes.
-    return [...versions.history.commitsTo([file])].find(({ changes }) => changes.length === 0)?.id;
+    return timeline.oldestCommitTo(file);
   });
 }

@@ -1,5 +1,6 @@
 // Tells without a parse that a version of a page cannot have had an id, which spares parsing nearly all of them.
 import { linesThatMayGiveIds } from "../../markdown/index.js";
+import { withoutCounter } from "../../renderers/index.js";
 import { memoize } from "../../util/memoize.js";
 import type { Reader } from "../../workspace/index.js";
 
@@ -30,7 +31,7 @@ const fold = (text: string): string => text.normalize("NFKD").toLowerCase();
 /** Gives a filter for `ID_LINES`, which keeps those that name the id or are a heading that it may be the slug of. */
 export function linesFor(id: string): (idLines: string) => string {
   const whole = fold(id);
-  const name = whole.replace(/[-_]\d+$/, "").replace(/[^\p{L}\p{N}]/gu, "");
+  const name = withoutCounter(whole).replace(/[^\p{L}\p{N}]/gu, "");
   const mayGiveIt = memoize((typed: string) => {
     const line = fold(typed);
     if (!hasInOrder(line, name)) return false;

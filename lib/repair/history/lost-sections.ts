@@ -59,13 +59,10 @@ function lossBy(change: Change, file: string, id: string, pages: PageVersions): 
   const lost = diff && withId(id, diff.before);
   if (!diff || !lost) return undefined;
   const found = successorOfSection(lost, diff, () => otherPagesIn(change, diff, lost, pages));
-  return lossIn(
-    change.step,
-    change.before,
-    asAddresses(found, (section) =>
-      addressOf(section.file === change.after?.path ? { ...section, file } : section, id),
-    ),
+  const addresses = asAddresses(found, (section) =>
+    addressOf(section.file === change.after?.path ? { ...section, file } : section, id),
   );
+  return { ...lossIn(change.step, change.before, addresses), heading: lost.section };
 }
 
 function withId(id: string, sections: SectionText[]): SectionText | undefined {

@@ -9,6 +9,8 @@ import { shareKept, wordsOf } from "./word-pairs.js";
 /** One link in one text. */
 export interface Mention {
   destination: string;
+  /** Where the destination starts. */
+  offset: number;
   text: string;
   /** The other words of its paragraph, list item or table row. */
   context(): ReadonlySet<string>;
@@ -36,7 +38,12 @@ export function mentionsIn(text: string): Mention[] {
       const [after = ""] = text.slice(offset, offset + CHARACTERS_AROUND).split(BLOCK_START);
       return new Set(wordsOf(withoutDestinations(`${before} ${after}`)));
     });
-    return { destination, text: text.slice(opening, offset).replace(/\s+/g, " "), context };
+    return {
+      destination,
+      offset: text.indexOf(destination, offset),
+      text: text.slice(opening, offset).replace(/\s+/g, " "),
+      context,
+    };
   });
 }
 

@@ -32,13 +32,20 @@ export const THRESHOLDS = {
   /** The weight of text that a file shares with its siblings, against 1 for its own. */
   commonText: 0.1,
 
+  // With `drift`, two versions of a repeated heading score their common text and their common parents, each from 0 to 1.
+
+  /** The score of one section in two versions: the same parents, say, or most of the text. */
+  sameRepeat: 0.7,
+  /** How far it must be ahead of the heading's other repeats. */
+  repeatLead: 0.3,
+
   /** The share of the words around a link that it keeps when it is moved or rewritten. */
   sameContext: 0.5,
 };
 
 /** Bounds on the search. */
 export const LIMITS = {
-  /** Different broken destinations in one file that history is asked about. */
+  /** Links in one file that history is asked about. */
   links: 1000,
   /** Other files of one commit that are searched for a section, a file or a link. */
   filesInCommit: 300,

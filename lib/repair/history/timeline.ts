@@ -28,6 +28,12 @@ export class Timeline {
     }
   }
 
+  /** For a file that no change has added: the first commit shows none, and the log has its limit. */
+  oldestCommitTo(file: string): string | undefined {
+    const commits = [...this.versions.history.commitsTo([file])];
+    return (commits.find(({ changes }) => changes.length === 0) ?? commits.at(-1))?.id;
+  }
+
   /** The commit's change that deleted a file which the newest commit lacks. */
   deletionOf(path: string): Change | undefined {
     const { history } = this.versions;

@@ -1,3 +1,5 @@
+import type { Section } from "../../renderers/index.js";
+
 /** A file or a folder, or a section of a file. */
 export interface Address {
   file: string;
@@ -46,6 +48,8 @@ export interface Loss extends Succession<Address> {
   commit: string | undefined;
   /** The last version of its file that had it. */
   lastSeenIn: Version | undefined;
+  /** For an id, its section in that version. */
+  heading?: Section | undefined;
 }
 
 export interface Search {

@@ -11,8 +11,8 @@ import {
 } from "../../util/paths.js";
 import type { Location } from "../../workspace/index.js";
 import type { Href, Layout } from "../layout.js";
-import { targetAt } from "../link-paths.js";
-import type { Doubt, LinkPath, Missing, Source, Target } from "../types.js";
+import { targetAt, unknown } from "../link-paths.js";
+import type { Doubt, LinkPath, Missing, Source, Target, Unknown } from "../types.js";
 import { followUrl, isAsset, keyOfUrl, sourceAt } from "../urls.js";
 import type { Catalog } from "./catalog.js";
 import { type Leniency, Server } from "./server.js";
@@ -23,6 +23,12 @@ const PAGE_ENDINGS = ["", ".md", ".mdx", "/index.md", "/index.mdx", "/_index.md"
 
 const leadsSomewhere = (target: Target | undefined): target is Exclude<Target, Missing> =>
   target !== undefined && target.kind !== "missing";
+
+function unlessInDoubt(missing: Missing, doubt: Doubt | undefined): Missing | Unknown {
+  // What makes redirects may well keep a moved page's URL alive.
+  const isVague = /generated|unknown URLs/.test(doubt?.reason ?? "") && !/redirect/i.test(doubt?.cause ?? "");
+  return doubt ? { kind: "unknown", ...doubt, ifNoDoubt: isVague ? missing : undefined } : missing;
+}
 
 export class Resolver {
   readonly #layout: Layout;
@@ -113,17 +119,18 @@ export class Resolver {
     const found = namesSource
       ? this.#missingSource(files, isMistake)
       : this.#missingUrl(link, href, url ?? "", meant, isMistake);
-    return "reason" in found ? { kind: "unknown", ...found } : { ...found, meant };
+    return found.kind === "missing" ? { ...found, meant } : found;
   }
 
-  #missingSource(files: string[], isMistake: boolean): Missing | Doubt {
+  #missingSource(files: string[], isMistake: boolean): Missing | Unknown {
     const [file, ...orFiles] = files;
-    if (file === undefined) return { reason: "outside" };
-    if (this.#layout.unknownSources) return { reason: "generated", cause: this.#layout.unknownSources };
+    if (file === undefined) return unknown("outside");
+    const { unknownSources } = this.#layout;
     const url = this.#catalog.urlOf(file, {});
-    const doubt =
-      this.#server.doubtAt(url ?? "\0", files) ?? (url && !isMistake ? this.#server.doubtByCode(url) : undefined);
-    return doubt || { kind: "missing", file, orFiles };
+    const doubt: Doubt | undefined = unknownSources
+      ? { reason: "generated", cause: unknownSources }
+      : (this.#server.doubtAt(url ?? "\0", files) ?? (url && !isMistake ? this.#server.doubtByCode(url) : undefined));
+    return unlessInDoubt({ kind: "missing", file, orFiles }, doubt);
   }
 
   #missingUrl(
@@ -132,24 +139,24 @@ export class Resolver {
     url: string | Doubt,
     meant: string | undefined,
     isMistake: boolean,
-  ): Missing | Doubt {
+  ): Missing | Unknown {
     const { unknownUrls, base } = this.#layout;
-    if (unknownUrls) return { reason: "unknown URLs", cause: unknownUrls };
-    if (this.#catalog.index().isIncomplete) return { reason: "unknown URLs", cause: "the number of the site's files" };
+    const cause = unknownUrls ?? (this.#catalog.index().isIncomplete ? "the number of the site's files" : undefined);
+    if (cause) return { kind: "unknown", reason: "unknown URLs", cause };
     // What lies outside the base belongs to another site, unless the link has only lost the base.
     if (typeof url !== "string")
-      return meant === undefined || url.reason !== "outside" ? url : { kind: "missing", file: meant, key: "" };
+      return meant === undefined || url.reason !== "outside"
+        ? { kind: "unknown", ...url }
+        : { kind: "missing", file: meant, key: "" };
 
     const key = keyOfUrl(isMarkdown(url) ? withoutExtension(url) : url);
     const sources = this.#catalog.likelyFilesFor(key);
-    const doubt = this.#server.doubtAt(url, sources);
-    if (doubt) return doubt;
     const mayHaveBase = base === undefined && !href.addsBase && href.url?.startsWith("/") && !isMarkdown(link.path);
-    const vague = !isMistake
-      ? (this.#server.doubtByCode(url) ?? (mayHaveBase ? this.#doubtByBase(key) : undefined))
-      : undefined;
+    const vague = (): Doubt | undefined =>
+      this.#server.doubtByCode(url) ?? (mayHaveBase ? this.#doubtByBase(key) : undefined);
+    const doubt = this.#server.doubtAt(url, sources) ?? (isMistake ? undefined : vague());
     const [file = key] = isAsset(url) ? sources.filter(isAsset) : sources;
-    return vague ?? { kind: "missing", file, key };
+    return unlessInDoubt({ kind: "missing", file, key }, doubt);
   }
 
   /** Where the settings name no base, a first name that the site does not have may be one. */

@@ -96,10 +96,10 @@ export class Server {
       return path !== "" && (`/${key}`.endsWith(`/${path}`) || path.endsWith(`/${key}`));
     };
     const namesIt = pageMakers.find(({ text }) => text.split(/[\s"'`,]+/).some(isNamed));
-    const [first] = pageMakers;
-    const code =
-      namesIt ?? (first && (/\.(?:xml|json|txt)$/.test(key) || this.#isInEmptyFolder(key)) ? first : undefined);
-    return code && { reason: "generated", cause: code.name };
+    if (namesIt) return { reason: "named", cause: namesIt.name };
+    const [code] = pageMakers;
+    const mayAddIt = code && (/\.(?:xml|json|txt)$/.test(key) || this.#isInEmptyFolder(key));
+    return mayAddIt ? { reason: "generated", cause: code.name } : undefined;
   }
 
   /** Below a page that is no folder, a URL is only a relative link gone wrong. */

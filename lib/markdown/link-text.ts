@@ -1,0 +1,44 @@
+// Turns a heading's Markdown into a link's text.
+import { spansOf, visibleText } from "./inline.js";
+import { lineParser } from "./parser/index.js";
+import { childOf } from "./tokens.js";
+import type { Token } from "./types.js";
+
+const MAX_LENGTH = 1000;
+/** Tags that only style their text. */
+const STYLE_TAG = /^<\/?(?:code|kbd|em|strong|b|i|sub|sup|var|samp|s|del|ins|mark|small)>$/i;
+const FOOTNOTE_MARK = /\[\^[^\]]*\]/g;
+
+/** Keeps code spans and emphasis, and leaves out what a link can't hold. `title` is what the heading shows. */
+export function asLinkText(markup: string, title: string, { inTable }: { inTable: boolean }): string | undefined {
+  if (markup.length > MAX_LENGTH) return undefined;
+  const inline = lineParser()(markup.replace(FOOTNOTE_MARK, "").replace(/\s*\n\s*/g, " "), 1);
+  // By itself a heading lacks its page's definitions, so a reference link in it reads as brackets.
+  const lettersOf = (text: string): string => text.replace(/[\s\d]/g, "");
+  const isReadRight = lettersOf(visibleText(spansOf(inline))) === lettersOf(title);
+  const text = (isReadRight ? inline.children.map(sourceOf).join("") : title.replace(/[\\`*_[\]<&]/g, "\\$&")).trim();
+  return (inTable ? text.replace(/\\.|\|/g, (each) => (each === "|" ? "\\|" : each)) : text) || undefined;
+}
+
+function sourceOf(token: Token): string {
+  const contentOf = (parent: Token | undefined): string => parent?.children.map(sourceOf).join("") ?? "";
+  switch (token.type) {
+    case "data":
+      return token.text.replace(/[[\]\\]/g, "\\$&");
+    case "link":
+      return contentOf(childOf(token.children[0], "labelText"));
+    case "autolink":
+      return token.text.slice(1, -1);
+    case "image":
+      return "";
+    case "htmlText":
+      return STYLE_TAG.test(token.text) ? token.text : "";
+    case "emphasis":
+    case "strong":
+    case "emphasisText":
+    case "strongText":
+      return contentOf(token);
+    default:
+      return token.text;
+  }
+}

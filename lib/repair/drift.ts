@@ -1,0 +1,62 @@
+// With the option `drift`, history may show that a link which seems to work, or is in doubt, has gone wrong.
+import type { Verdict, Works } from "../checks/index.js";
+import type { Project } from "../project/index.js";
+import { type Anchors, type Section, withoutCounter } from "../renderers/index.js";
+import { groupBy } from "../util/group-by.js";
+import { memoize } from "../util/memoize.js";
+import { percentDecode } from "../util/percent-encoding.js";
+import type { Historian } from "./history/index.js";
+
+export function withDrift(verdicts: Verdict[], project: Project, history: Historian): Verdict[] {
+  const working = verdicts.filter((each) => each.kind === "works");
+  const toRepeats = new Set(working.filter((each) => leadsToRepeat(each, project)));
+  for (const entry of entriesInOrder(working, toRepeats)) toRepeats.delete(entry);
+
+  return verdicts.map((verdict) => {
+    if (verdict.kind === "works") return (toRepeats.has(verdict) && history.driftOf(verdict)) || verdict;
+    const broken = verdict.kind === "in doubt" || verdict.kind === "skipped" ? verdict.ifNoDoubt : undefined;
+    return broken && history.provesBroken(broken) ? broken : verdict;
+  });
+}
+
+/** The ids, without their counters, that several headings of one title have. */
+const repeatedIn = memoize(({ sections }: Anchors): Set<string> => {
+  const numbered = sections.filter(({ level, hasOwnId }) => level > 0 && !hasOwnId);
+  const stemsOf = ({ ids: [id = ""] }: Section): string[] => [...new Set([id, withoutCounter(id)])];
+  const isRepeat = ([, all]: [string, Section[]]): boolean => new Set(all.map(lettersOf)).size < all.length;
+  return new Set([...groupBy(numbered, stemsOf)].filter(isRepeat).map(([stem]) => stem));
+}, new WeakMap());
+
+const lettersOf = ({ title }: Section): string => title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+
+function leadsToRepeat({ link, file, section }: Works, project: Project): boolean {
+  const anchors = section?.level ? project.anchorsOf(file) : undefined;
+  const repeated = anchors?.kind === "read" ? repeatedIn(anchors.value) : undefined;
+  if (!repeated?.size) return false;
+  const id = percentDecode(link.fragment?.value ?? "");
+  return repeated.has(id) || repeated.has(withoutCounter(id));
+}
+
+/** An entry of a table of contents is right if its section lies between those of the unambiguous entries around it. */
+function entriesInOrder(working: Works[], toRepeats: Set<Works>): Works[] {
+  const lists = groupBy(working, ({ link, file, section }) =>
+    link.list === undefined || !section ? [] : [`${link.list} ${file}`],
+  );
+  return [...lists.values()].flatMap((entries) => {
+    const inOrder: Works[] = [];
+    let [run, after]: [Works[], number | undefined] = [[], undefined];
+    for (const entry of [...entries, undefined]) {
+      if (entry && toRepeats.has(entry)) {
+        run.push(entry);
+        continue;
+      }
+      const before = entry && lineOf(entry);
+      const fits = (each: Works): boolean => (after ?? 0) < lineOf(each) && lineOf(each) < (before ?? Infinity);
+      if (after !== undefined || before !== undefined) inOrder.push(...run.filter(fits));
+      [run, after] = [[], before];
+    }
+    return inOrder;
+  });
+}
+
+const lineOf = ({ section }: Works): number => section?.line ?? 0;

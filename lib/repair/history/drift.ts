@@ -1,0 +1,122 @@
+// Repeated headings are numbered in order, so a new "Options" takes `#options` from the one below it.
+
+import type { Works, WrongSection } from "../../checks/index.js";
+import { destinationOf } from "../../markdown/index.js";
+import { nameOf, THIS_FILE, unnumbered } from "../../project/index.js";
+import { withoutCounter } from "../../renderers/index.js";
+import { cachedIn, memoize } from "../../util/memoize.js";
+import { once } from "../../util/once.js";
+import { percentDecode } from "../../util/percent-encoding.js";
+import { LinkBirths } from "./link-birth.js";
+import { type Mention, mentionsIn } from "./mentions.js";
+import type { SectionText } from "./outline.js";
+import type { PageVersions } from "./page-versions.js";
+import { THRESHOLDS } from "./thresholds.js";
+import type { Version } from "./types.js";
+import { shareInCommon } from "./word-pairs.js";
+
+/** A heading, with the titles of those above it, nearest first. */
+interface Heading extends SectionText {
+  parents: string[];
+}
+
+export class Drift {
+  readonly #pages: PageVersions;
+  readonly #births: LinkBirths;
+  readonly #headings = new Map<string, Heading[]>();
+
+  constructor(pages: PageVersions) {
+    this.#pages = pages;
+    this.#births = new LinkBirths(pages.timeline);
+  }
+
+  /** Undefined if a link leads where it did when it was written, or if that is unclear. */
+  of(verdict: Works): WrongSection | undefined {
+    const { versions } = this.#pages.timeline;
+    const { link } = verdict;
+    const path = verdict.file === THIS_FILE ? versions.location.file : verdict.file;
+    const mention = this.#mentionOf(verdict);
+    const commit = mention && this.#births.commitOf(mention);
+    const [then] = commit === undefined ? [] : versions.inCommit([path], commit);
+    if (!then) return undefined;
+
+    const id = percentDecode(link.fragment?.value ?? "");
+    const [before, after] = [this.#headingsOf(then), this.#headingsOf(versions.current(path))];
+    const [meant, reached] = [before, after].map((all) => all.find(({ section }) => section.ids.includes(id)));
+    const found = meant && reached && sameSectionAs(meant, before, after);
+    if (!found || found === reached) return undefined;
+    const [leadsTo, writtenFor] = namesOf(reached, found);
+    const { section } = found;
+    return { kind: "wrong section", link, file: verdict.file, leadsTo, writtenFor, section };
+  }
+
+  readonly #mentions = once(() => mentionsIn(this.#pages.timeline.versions.project.linted.text));
+  readonly #lineStarts = once(() => [
+    0,
+    ...Array.from(this.#pages.timeline.versions.project.linted.text.matchAll(/\n/g), ({ index }) => index + 1),
+  ]);
+  readonly #byOffset = once(() => new Map(this.#mentions().map((mention) => [mention.offset, mention])));
+
+  #mentionOf({ link }: Works): Mention | undefined {
+    const { line, column } = link.path.range;
+    const mention = this.#byOffset().get((this.#lineStarts()[line - 1] ?? 0) + column - 1);
+    return mention?.destination === destinationOf(link) ? mention : undefined;
+  }
+
+  #headingsOf(version: Version | undefined): Heading[] {
+    return cachedIn(this.#headings, JSON.stringify(version), () => {
+      const above: SectionText[] = [];
+      const headings = this.#pages.built.outlineOf(version)?.filter(({ section }) => section.level > 0) ?? [];
+      return headings.map((heading) => {
+        while ((above.at(-1)?.section.level ?? 0) >= heading.section.level) above.pop();
+        const parents = above.map(({ title }) => title).reverse();
+        above.push(heading);
+        return { ...heading, parents };
+      });
+    });
+  }
+}
+
+const stemOf = ({ section }: Heading): string => withoutCounter(section.ids[0] as string);
+
+/** The two must be each other's clear best match. */
+function sameSectionAs(old: Heading, before: Heading[], after: Heading[]): Heading | undefined {
+  const namesakesIn = (all: Heading[]): Heading[] =>
+    all.filter((each) => each.title === old.title || stemOf(each) === stemOf(old));
+  const found = clearMatchOf(old, namesakesIn(after));
+  return found && clearMatchOf(found, namesakesIn(before)) === old ? found : undefined;
+}
+
+function clearMatchOf(heading: Heading, others: Heading[]): Heading | undefined {
+  const [best, second] = others
+    .map((other) => ({
+      other,
+      score: shareInCommon(heading.wholeText(), other.wholeText()) + parentsInCommon(heading, other),
+    }))
+    .sort((a, b) => b.score - a.score);
+  const isClear =
+    best && best.score >= THRESHOLDS.sameRepeat && best.score - (second?.score ?? 0) >= THRESHOLDS.repeatLead;
+  return isClear ? best.other : undefined;
+}
+
+/** "3. Server" is "2. Server" renumbered. */
+const keyOf = memoize((title: string): string => unnumbered(nameOf(title)).key);
+
+/** Each parent counts half as much as the one below it, up to the first that differs. */
+function parentsInCommon(a: Heading, b: Heading): number {
+  const count = Math.max(a.parents.length, b.parents.length);
+  const differs = a.parents.findIndex((title, index) => keyOf(title) !== keyOf(b.parents[index] ?? ""));
+  const same = differs < 0 ? Math.min(a.parents.length, b.parents.length) : differs;
+  return same === count ? 1 : 1 - 0.5 ** same;
+}
+
+/** "Kiln > Notes" and "Glaze > Notes", with as many parents as tell them apart. */
+function namesOf(...two: [Heading, Heading]): [string, string] {
+  const [a, b] = two;
+  const count =
+    Math.max(
+      0,
+      a.parents.findIndex((title, index) => title !== b.parents[index]),
+    ) + 1;
+  return two.map(({ parents, title }) => [...parents.slice(0, count).reverse(), title].join(" > ")) as [string, string];
+}

@@ -1,0 +1,45 @@
+// With the option `link_text`, text that was a renamed heading follows it.
+import type { Problem } from "../checks/index.js";
+import { asLinkText, type Link } from "../markdown/index.js";
+import { nameOf } from "../project/index.js";
+import { type Section, withoutCounter } from "../renderers/index.js";
+import { percentDecode } from "../util/percent-encoding.js";
+import type { Historian } from "./history/index.js";
+import type { Evidence, Suggestion } from "./types.js";
+
+/** `{#id}`, or docsify's `:id=name`. */
+const OWN_ID = /\s*(?:\{[^{}]*\}|:id=\S+)$/;
+const OF_A_RENAME: Evidence[] = ["words", "place", "same fragment"];
+
+const withoutOwnId = (text: string, { hasOwnId }: Section): string => (hasOwnId ? text.replace(OWN_ID, "") : text);
+const tidy = (text: string): string => text.replace(/\s+/g, " ").trim();
+
+/** The Markdown to put in place of the link's text. Undefined if that is to stay. */
+export function newTextFor(
+  problem: Problem,
+  { section, evidence }: Suggestion,
+  history: Historian,
+): string | undefined {
+  if (problem.kind !== "missing anchor" && problem.kind !== "missing file") return undefined;
+  const { link } = problem;
+  if (!link.textPlace || !section?.title) return undefined;
+  const title = withoutOwnId(section.title, section);
+  if (tidy(link.text) === tidy(title)) return undefined;
+
+  const answer = history.adviceOn(problem);
+  const former = answer.kind === "answer" ? answer.value.formerHeading : undefined;
+  const wasHeading = former
+    ? tidy(link.text) === tidy(withoutOwnId(former.title, former))
+    : OF_A_RENAME.includes(evidence) && isGeneratedEntry(link);
+  if (!wasHeading) return undefined;
+  const text = asLinkText(withoutOwnId(section.markup ?? section.title, section), title, link.textPlace);
+  // The author put a plain heading in a code span.
+  const keepsCode = link.textPlace.isCode && !former?.markup && !section.markup && !title.includes("`");
+  return text && keepsCode ? `\`${link.textPlace.inTable ? title.replaceAll("|", "\\|") : title}\`` : text;
+}
+
+/** Without history, only a list entry whose fragment was made from its text is surely the old heading. */
+function isGeneratedEntry({ list, text, fragment }: Link): boolean {
+  const id = percentDecode(fragment?.value ?? "");
+  return list !== undefined && [id, withoutCounter(id)].some((each) => nameOf(each).key === nameOf(text).key);
+}
