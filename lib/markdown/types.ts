@@ -179,7 +179,7 @@ export interface RawBlock {
   closingOf(opening: RegExpExecArray): RegExp;
 }
 
-/** Links in a generator's own syntax. `OTHER_LINK` must match them too, or their page may be skipped. */
+/** Links in a generator's own syntax. `mayBeLink` must accept them too, or their page may be skipped. */
 export interface OwnLink {
   syntax: Syntax;
   /** A page needs a line that matches this, which is faster to test. */

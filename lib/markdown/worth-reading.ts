@@ -54,8 +54,13 @@ export class WorthReading {
 
 /** Every link in a site's own syntax has this in it, as `{{< ref "#a" >}}` and `?id=a` do. */
 export const TEMPLATE_MARK = /\{[{%]|\?id=/;
-/** Also a reference to a heading, and a component's `to`. */
-const OTHER_LINK = new RegExp(String.raw`\]\[|=(?<=\sto=)|${TEMPLATE_MARK.source}`);
+/** A reference to a heading, a component's `to`, or docsify's fragment. */
+const OTHER_LINK = /\]\[|=(?<=\sto=)|\?id=/;
+/** A template with a fragment in or after it. */
+const TEMPLATE_WITH_HASH = /#(?<=\{[{%].{0,1000})/;
 
 /** False for text that surely has no link that is wanted, on any site. */
-export const mayBeLink = (text: string, wanted: Wanted): boolean => LINKS[wanted](text) || OTHER_LINK.test(text);
+export const mayBeLink = (text: string, wanted: Wanted): boolean =>
+  LINKS[wanted](text) ||
+  OTHER_LINK.test(text) ||
+  (wanted === "all links" ? TEMPLATE_MARK : TEMPLATE_WITH_HASH).test(text);

@@ -25,6 +25,8 @@ const crypto = lazyImport<typeof import("node:crypto")>("node:crypto");
 /** The names in a folder. The same object is returned until the folder changes. */
 export interface Listing {
   names: readonly string[];
+  /** False if the folder could not be read, or if its timestamps may hide a new name. */
+  isSure: boolean;
   /** The names that Windows or macOS would take for this one. */
   spellingsOf(name: string): readonly string[];
   kindOf(name: string): Stat["kind"] | undefined;
@@ -44,7 +46,7 @@ export class CachedDisk {
   readonly #listings = new BoundedCache<Listing & { version: string }>(MAX_CACHED_NAMES);
   readonly #results = new BoundedCache<{ version: string; result: Read<unknown> }>(MAX_CACHED_BYTES);
   readonly #remembered = new BoundedCache<Remembered>(MAX_CACHED_BYTES);
-  readonly #stats = new Map<string, Stat | undefined>();
+  #stats = new Map<string, Stat | undefined>();
   readonly #computing: Map<string, string>[] = [];
   readonly #lintedInRun = new Set<string>();
   #run = 0;
@@ -57,7 +59,7 @@ export class CachedDisk {
 
   /** Call before each linted file. Until the next call, each path is looked at only once. */
   startLint(name: string): void {
-    this.#stats.clear();
+    this.#stats = new Map();
     if (this.#lintedInRun.has(name)) {
       this.#lintedInRun.clear();
       this.#run++;
@@ -70,6 +72,11 @@ export class CachedDisk {
     const stat = cachedIn(this.#stats, file, this.disk.stat);
     for (const seen of this.#computing) seen.set(file, this.#stampOf(file, stat));
     return stat;
+  }
+
+  /** The same object while `stat` would tell nothing new: for one linted file, and within one remembered value. */
+  get moment(): object {
+    return this.#computing.at(-1) ?? this.#stats;
   }
 
   remember<Value>(owner: object, key: string, recipe: Recipe<Value>): Value {
@@ -114,7 +121,7 @@ export class CachedDisk {
   }
 
   list(folder: string): Listing {
-    const version = attempt(() => this.stat(folder))?.version ?? "";
+    const { version = "", isCoarse = false } = attempt(() => this.stat(folder)) ?? {};
     const cached = this.#listings.get(folder);
     if (cached?.version === version) return cached;
     const names =
@@ -128,7 +135,8 @@ export class CachedDisk {
     const kindOf = memoize(
       (name: string) => attempt(() => this.disk.stat(systemPathOf(this.disk, folder, name)))?.kind,
     );
-    const listing = { version, names, kindOf, spellingsOf: (name: string) => byFolded().get(fold(name)) ?? [] };
+    const isSure = names.length > 0 && !isCoarse;
+    const listing = { version, names, isSure, kindOf, spellingsOf: (name: string) => byFolded().get(fold(name)) ?? [] };
     this.#listings.set(folder, listing, 1 + listing.names.length);
     return listing;
   }

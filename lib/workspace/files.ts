@@ -1,3 +1,4 @@
+import { cachedIn, memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
 import {
   folderOf,
@@ -11,7 +12,7 @@ import {
 } from "../util/paths.js";
 import { allFilesIn, isIgnoredIn } from "./all-files.js";
 import { type CachedDisk, type Listing, TEXT } from "./cached-disk.js";
-import { pathInside, type Stat, systemPathOf } from "./disk.js";
+import { pathInside, systemPathOf } from "./disk.js";
 import { leftOutOf } from "./git/checkout.js";
 import type { Git } from "./git/commands.js";
 import type { Files, Found } from "./types.js";
@@ -22,6 +23,8 @@ const MAX_LINK_TEXT_BYTES = 255;
 const LINK_TEXT = /^[^/\s][^\n#:]*$/;
 const BYTES_PER_PATH = 100;
 
+const MISSING: Found = { kind: "missing" };
+
 interface Link {
   kind: "link";
   next: string;
@@ -30,14 +33,14 @@ interface Link {
 /** The files below `root`, which must be a real path. `git` is given where it may be run. */
 export function filesIn(root: string, cached: CachedDisk, git?: Git): Files {
   const { disk } = cached;
-  const systemPath = (path: string): string => systemPathOf(disk, root, path);
+  const systemPath = memoize((path: string): string => systemPathOf(disk, root, path));
 
   /** Symbolic links are followed one at a time, so that nothing outside is touched, not even to see if it exists. */
   function find(path: string, top: string): Found {
     let wanted: string | undefined = path;
     for (let links = 0; links <= MAX_SYMBOLIC_LINKS; links++) {
       if (wanted === undefined || !isInside(top, wanted)) return { kind: "outside" };
-      const found = walkToFirstLink(wanted);
+      const found = walkToFirstLink(namesIn(wanted).join("/"));
       if (found.kind !== "link") return found;
       // A link into /dev is the one way in which a repository can hold a device.
       wanted = pathInside(disk, root, found.next);
@@ -46,37 +49,44 @@ export function filesIn(root: string, cached: CachedDisk, git?: Git): Files {
     return { kind: "unreadable", reason: "link loop" };
   }
 
+  const walked = memoize((_moment: object) => new Map<string, Found | Link>(), new WeakMap());
+
   function walkToFirstLink(path: string): Found | Link {
-    const names = namesIn(path);
-    let found: Found = { kind: "folder", path: "" };
-    for (const [index, name] of names.entries()) {
-      // In a link these are plain characters. Windows would take them for a separator, a drive or a stream.
-      if (found.kind !== "folder" || (disk.path.sep === "\\" && /[\\:]/.test(name))) return { kind: "missing" };
-      const current = joinPath(found.path, name);
-      const stat = cached.stat(systemPath(current));
-      if (!stat || isInOtherCase(name, cached.list(systemPath(found.path)))) return { kind: "missing" };
-      const { kind } = stat;
-      if (kind === "other") return { kind: "unreadable", reason: "not a file" };
-      const rest = names.slice(index + 1).join("/");
-      const linkTo = (target: string): Link => ({
-        kind: "link",
-        next: disk.path.resolve(systemPath(folderOf(current)), target, rest),
-      });
-      if (kind === "link") return linkTo(disk.readLink(systemPath(current)));
-      // Of any other file we only need to know that it is there.
-      const text = rest || isMarkdown(name) ? linkKeptAsText(current, stat) : undefined;
-      if (text !== undefined) return linkTo(text);
-      found = { kind, path: current };
-    }
-    return found;
+    if (path === "") return { kind: "folder", path };
+    return cachedIn(walked(cached.moment), path, () => {
+      const [folder, name] = [folderOf(path), lastNameOf(path)];
+      const above = walkToFirstLink(folder);
+      if (above.kind === "folder") return stepInto(folder, name);
+      const link = above.kind === "file" ? linkKeptAsText(folder) : above;
+      return link?.kind === "link" ? { ...link, next: disk.path.resolve(link.next, name) } : (link ?? MISSING);
+    });
   }
 
+  function stepInto(folder: string, name: string): Found | Link {
+    // In a link these are plain characters. Windows would take them for a separator, a drive or a stream.
+    if (disk.path.sep === "\\" && /[\\:]/.test(name)) return MISSING;
+    const path = joinPath(folder, name);
+    const stat = mayHave(cached.list(systemPath(folder)), name) ? cached.stat(systemPath(path)) : undefined;
+    if (!stat) return MISSING;
+    const { kind } = stat;
+    if (kind === "other") return { kind: "unreadable", reason: "not a file" };
+    if (kind === "link") return linkTo(disk.readLink(systemPath(path)), path);
+    // Of any other file we only need to know that it is there.
+    return (kind === "file" && isMarkdown(name) && linkKeptAsText(path)) || { kind, path };
+  }
+
+  const linkTo = (target: string, from: string): Link => ({
+    kind: "link",
+    next: disk.path.resolve(systemPath(folderOf(from)), target),
+  });
+
   /** Where symbolic links are off, as on Windows, git checks one out as a file that holds its target's path. */
-  function linkKeptAsText(file: string, { kind, size }: Stat): string | undefined {
-    const text = kind === "file" && size <= MAX_LINK_TEXT_BYTES ? cached.read(systemPath(file), TEXT) : undefined;
+  function linkKeptAsText(file: string): Link | undefined {
+    const size = cached.stat(systemPath(file))?.size ?? Infinity;
+    const text = size <= MAX_LINK_TEXT_BYTES ? cached.read(systemPath(file), TEXT) : undefined;
     if (text?.kind !== "read" || !LINK_TEXT.test(text.value)) return undefined;
     const target = followPath(text.value, folderOf(file));
-    return target !== undefined && target !== file && exists(target) ? text.value : undefined;
+    return target !== undefined && target !== file && exists(target) ? linkTo(text.value, file) : undefined;
   }
 
   /** It follows no symbolic link, since one could lead out of the project. */
@@ -112,7 +122,9 @@ export function filesIn(root: string, cached: CachedDisk, git?: Git): Files {
 }
 
 /** Windows and macOS find `GUIDE.md` where the file is `guide.md`. GitHub does not. */
-function isInOtherCase(name: string, { spellingsOf }: Listing): boolean {
+function mayHave({ spellingsOf, isSure }: Listing, name: string): boolean {
   const spellings = spellingsOf(name);
-  return spellings.length > 0 && !spellings.some((each) => each.normalize() === name.normalize());
+  return spellings.length > 0
+    ? spellings.some((each) => each === name || each.normalize() === name.normalize())
+    : !isSure;
 }

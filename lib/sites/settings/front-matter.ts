@@ -8,6 +8,8 @@ const KEYS = [
   ...["aliases", "redirect_from", "draft", "published", "headless", "build", "_build", "cascade"],
 ];
 const HAS_KEY = new RegExp(String.raw`(?:^|")\[?(?:${KEYS.join("|")})(?:"? *[:=]|\])`, "im");
+/** `aliases:` with the lines that belong to it, unless it is `[]`. In plain YAML the others need no parse. */
+const YAML_ENTRY = new RegExp(String.raw`^(?:${KEYS.join("|")}) *:(?! *\[\]$).*(?:\n(?![\w#]).*)*`, "gim");
 
 export function frontMatterIn(text: string): Data {
   const [fence = "", ...lines] = frontMatterOf(text);
@@ -18,7 +20,10 @@ export function frontMatterIn(text: string): Data {
     )
     .join("\n");
   if (!HAS_KEY.test(body)) return {};
-  const parsed = parseData(fence.startsWith("{") ? `{${body}}` : body, fence.startsWith("+") ? "toml" : "yaml");
+  const isYaml = fence.startsWith("-") && !/[\s[]\*\w|^[\s"'{]*["'{]/m.test(body);
+  const wanted = isYaml ? (body.match(YAML_ENTRY) ?? []).join("\n") : body;
+  if (!wanted) return {};
+  const parsed = parseData(fence.startsWith("{") ? `{${wanted}}` : wanted, fence.startsWith("+") ? "toml" : "yaml");
   const entries = "data" in parsed ? Object.entries(parsed.data) : [];
   return Object.fromEntries(entries.filter(([key]) => KEYS.includes(key.toLowerCase())));
 }
