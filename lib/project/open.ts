@@ -15,8 +15,6 @@ export interface Readings {
   second(): Project | undefined;
 }
 
-const MAX_INCLUDING_PAGES = 20;
-
 /** One for each site that `flavor` names, or else for the one that the file belongs to. */
 export function openProjects(linted: LintedFile, settings: Settings): Read<Readings[]> {
   const { flavors, other_files: mayRead } = settings;
@@ -29,7 +27,6 @@ export function openProjects(linted: LintedFile, settings: Settings): Read<Readi
   const included = once(() =>
     (location && mayRead ? sitesNear(location) : [])
       .flatMap((site) => includersOn(site).map((source) => ({ site, source })))
-      .slice(0, MAX_INCLUDING_PAGES)
       .flatMap(({ site, source }) => ifRead(openProject(linted, site, settings, source))),
   );
 

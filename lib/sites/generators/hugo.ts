@@ -47,20 +47,15 @@ export const hugo: Generator = {
     const unseenTheme = themes.find((_, index) => !site.has(`${themeFolders[index]}/layouts`));
     const baseUrl = textAt(config, "baseURL");
 
+    const hooks = {
+      link: hookFor("link", config, themeFolders, site),
+      image: hookFor("image", config, themeFolders, site),
+    };
+
     /** Hugo's own hook surely looks a link up as a source path. That of a site or a theme probably does. */
     function withHook(kind: "link" | "image", asSource: Href, url: string): Href {
-      const embedded =
-        goldmark("renderHooks", kind, "useEmbedded") ?? goldmark("renderHooks", kind, "enableDefault") ?? "auto";
-      const own = ["", ...themeFolders]
-        .flatMap((folder) =>
-          ["_markup", "_default/_markup"].map((each) => joinPath(folder, "layouts", each, `render-${kind}.html`)),
-        )
-        .find((path) => site.has(path));
-      const isBuiltIn =
-        embedded === "always" ||
-        (!own && (embedded === "auto" ? pages.languages.length > 1 : embedded === "fallback" || embedded === true));
-      if (isBuiltIn) return { ...asSource, url };
-      const cause = own ?? (unseenTheme && `the theme ${unseenTheme}`);
+      if (hooks[kind] === BUILT_IN) return { ...asSource, url };
+      const cause = hooks[kind] ?? (unseenTheme && `the theme ${unseenTheme}`);
       return { url, perhaps: cause ? { ...asSource, url, addsBase: true, cause } : undefined };
     }
 
@@ -112,6 +107,22 @@ export const hugo: Generator = {
     };
   },
 };
+
+const BUILT_IN = "Hugo's own hook";
+
+/** The template that renders links or images, if any does. */
+function hookFor(kind: "link" | "image", config: Data, themeFolders: string[], site: SiteFolder): string | undefined {
+  const settings = valueAt(config, "markup", "goldmark", "renderHooks", kind);
+  const embedded = valueAt(settings, "useEmbedded") ?? valueAt(settings, "enableDefault") ?? "auto";
+  const own = ["", ...themeFolders]
+    .flatMap((folder) =>
+      ["_markup", "_default/_markup"].map((each) => joinPath(folder, "layouts", each, `render-${kind}.html`)),
+    )
+    .find((path) => site.has(path));
+  const isFallback =
+    embedded === "auto" ? namedAt(config, "languages").size > 1 : embedded === "fallback" || embedded === true;
+  return embedded === "always" ? BUILT_IN : (own ?? (isFallback ? BUILT_IN : undefined));
+}
 
 interface Content {
   folder: string;
@@ -339,8 +350,11 @@ function generatedBy(config: Data, pages: Pages, site: SiteFolder): UrlPattern[]
 
 /** Hugo has no include of its own. A site's shortcode is one by its name, or by what its template does. */
 function shortcodesThatInclude(pages: Pages, site: SiteFolder): IncludeSyntax {
-  const templateOf = (name: string): string =>
-    ["_shortcodes", "shortcodes"].map((folder) => site.text(`layouts/${folder}/${name}.html`)).join();
+  const templates = new Map(
+    ["layouts/shortcodes", "layouts/_shortcodes"].flatMap((folder) =>
+      site.filesIn(folder).map((file) => [file.replace(/\.html$/, ""), site.text(`${folder}/${file}`)]),
+    ),
+  );
   return {
     // {{% name "path" %}}
     mark: "{{",
@@ -348,7 +362,7 @@ function shortcodesThatInclude(pages: Pages, site: SiteFolder): IncludeSyntax {
     keepsOwnFolder: true,
     partsOf([, notation, name = "", path = ""], from) {
       const isPath = /\/|\.md$/.test(path);
-      const template = notation === "%" || isPath ? templateOf(name) : "";
+      const template = templates.get(name) ?? "";
       if (/include|readfile/.test(name) || (isPath && /\.(?:RenderShortcodes|RawContent)\b|readFile/.test(template))) {
         const pageFiles = pages.named(path, from, false).likelyFiles ?? [];
         const bundles = pageFiles.flatMap((file) =>

@@ -51,12 +51,12 @@ export class Catalog {
     return this.#layout.contentFolders.some((folder) => isInside(folder, file));
   }
 
-  whyUnpublished(file: string): string | undefined {
+  readonly whyUnpublished = memoize((file: string): string | undefined => {
     if (this.#staticFolderOf(file) !== undefined) return undefined;
     return this.isContent(file)
       ? this.#layout.whyUnpublished?.(file, this.#frontMatterOf(file))
       : "lies outside the site";
-  }
+  });
 
   /** The files whose URL has a key, published or not. */
   entriesAt(key: string): Entry[] {

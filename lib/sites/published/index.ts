@@ -16,6 +16,7 @@ import { spell } from "./spelling.js";
 export { hostRedirects } from "./host-redirects.js";
 
 const BYTES_PER_NAME = 150;
+const MAX_INCLUDERS = 20;
 const ROLES: Record<string, "draft" | "partial"> = { [DRAFT]: "draft", [PARTIAL]: "partial" };
 
 export function publishedSite(title: string, layout: Layout, location: Location | undefined): Site {
@@ -52,7 +53,8 @@ function pagesOf(layout: Layout, catalog: Catalog, files: Files): SitePages {
     includersOf(file) {
       // A page's links start at its own folder wherever it is imported, so there is no need to read the whole site.
       const matters = layout.includes?.some(({ keepsOwnFolder }) => !keepsOwnFolder || catalog.whyUnpublished(file));
-      return matters ? (includersOf(layout, catalog, files).get(file) ?? []) : [];
+      const all = matters ? (includersOf(layout, catalog, files).get(file) ?? []) : [];
+      return all.slice(0, MAX_INCLUDERS).filter(({ page }) => !catalog.whyUnpublished(page));
     },
     byKey: () => catalog.filesByKey(),
     keyOf(file, text) {
@@ -81,7 +83,7 @@ const labelsOf = (layout: Layout, catalog: Catalog, files: Files): Set<string> =
     sizeOf: ({ size }) => BYTES_PER_NAME * size,
   });
 
-/** For each file that published pages include, directly or not, where its links stand in each. */
+/** For each file that pages include, directly or not, where its links stand in each. */
 function includersOf(layout: Layout, catalog: Catalog, files: Files): Map<string, Source[]> {
   function partsOf(page: string): [string, Source][] {
     const parts = new Map<string, Source>([[page, { file: page, page }]]);
@@ -97,8 +99,7 @@ function includersOf(layout: Layout, catalog: Catalog, files: Files): Map<string
   return files.remember(layout, "includers", {
     compute: () => {
       const parts = catalog.contentFiles().filter(isMarkdown).flatMap(partsOf);
-      const published = parts.filter(([, { page }]) => !catalog.whyUnpublished(page));
-      const byPart = groupBy(published, ([part]) => [part]);
+      const byPart = groupBy(parts, ([part]) => [part]);
       return new Map(Array.from(byPart, ([part, uses]) => [part, uses.map(([, source]) => source)]));
     },
     sizeOf: ({ size }) => 10 * BYTES_PER_NAME * size,
