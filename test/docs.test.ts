@@ -7,6 +7,7 @@ import { LIMITS as HISTORY_LIMITS } from "../lib/repair/history/thresholds.ts";
 import { LIMITS } from "../lib/repair/likeness/thresholds.ts";
 import { FLAVOR_NAMES } from "../lib/sites/index.ts";
 import { LOG_LIMITS } from "../lib/workspace/index.ts";
+import { gitRepository } from "./git-helpers.ts";
 import { fixes, fixText, lintIn, lintText } from "./helpers.ts";
 
 const read = (name) => fs.readFileSync(new URL(`../${name}`, import.meta.url), "utf8").replaceAll("\r\n", "\n");
@@ -30,7 +31,9 @@ describe("the reference", () => {
   }));
 
   test.each(examples)("shows what $options prints", ({ options, markdown, output }) => {
-    const findings = lintIn({ ...files, "page.md": markdown }, "page.md", options);
+    const findings = options.drift
+      ? gitRepository({ "page.md": files.committed }).lint("page.md", options, markdown)
+      : lintIn({ ...files, "page.md": markdown }, "page.md", options);
     const printed = findings.map((each) => `${each.lineNumber}: ${each.errorDetail}${each.fixInfo ? " [fix]" : ""}\n`);
     expect(printed.join("")).toBe(output);
   });

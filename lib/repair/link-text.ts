@@ -9,7 +9,7 @@ import type { Evidence, Suggestion } from "./types.js";
 
 /** `{#id}`, or docsify's `:id=name`. */
 const OWN_ID = /\s*(?:\{[^{}]*\}|:id=\S+)$/;
-const OF_A_RENAME: Evidence[] = ["words", "place", "same fragment"];
+const OF_A_RENAME: Evidence[] = ["text", "words", "place", "same fragment"];
 
 const withoutOwnId = (text: string, { hasOwnId }: Section): string => (hasOwnId ? text.replace(OWN_ID, "") : text);
 const tidy = (text: string): string => text.replace(/\s+/g, " ").trim();
