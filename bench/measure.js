@@ -23,7 +23,7 @@ function timeRule(rule) {
 
 const [{ lint }, hostLoad] = await timedImport("markdownlint/sync");
 const [{ default: ours }, ourLoad] = await timedImport("../dist/index.js");
-const { default: md051 } = await import(new URL("md051.mjs", import.meta.resolve("markdownlint")));
+const { default: md051 } = await import(new URL("md051.mjs", import.meta.resolve("markdownlint")).href);
 
 const settings = { files, noInlineConfig: true };
 let rule = tool === "MD051" ? md051 : ours;

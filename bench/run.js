@@ -34,7 +34,10 @@ function write(texts) {
 function measure(job, runs = RUNS) {
   const results = Array.from({ length: runs }, () =>
     JSON.parse(
-      execFileSync(process.execPath, ["--max-old-space-size=1024", here("measure.js")], { input: JSON.stringify(job) }),
+      execFileSync(process.execPath, ["--max-old-space-size=1024", here("measure.js")], {
+        input: JSON.stringify(job),
+        encoding: "utf8",
+      }),
     ),
   );
   return results.sort((a, b) => a.rule / a.host - b.rule / b.host)[Math.floor(runs / 2)];
@@ -137,11 +140,11 @@ function editorCase() {
   ]) {
     const file = repositoryWithHistory(fs.mkdtempSync(path.join(scratch, "case-")), isCommitted);
     const runs = Array.from({ length: RUNS }, () =>
-      JSON.parse(execFileSync(process.execPath, [here("editor.js"), file])),
+      JSON.parse(execFileSync(process.execPath, [here("editor.js"), file], { encoding: "utf8" })),
     );
     const median = (name) => percent(runs.map((run) => run[name]).sort((a, b) => a - b)[Math.floor(RUNS / 2)]);
     console.log(
-      `  ${label.padEnd(34)}first lint ${median("first")} of a host process, keystroke ${median("keystroke")} of the host's lint`,
+      `  ${String(label).padEnd(34)}first lint ${median("first")} of a host process, keystroke ${median("keystroke")} of the host's lint`,
     );
   }
 }

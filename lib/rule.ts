@@ -4,7 +4,8 @@ import { readOptions } from "./options.js";
 import { LintedFile, linksWanted, openProjects } from "./project/index.js";
 import type { Rule, RuleError, RuleParams } from "./public-types.js";
 import { repair } from "./repair/index.js";
-import { report, reportOptionFaults, reportUnreadablePage } from "./report/index.js";
+import { report, reportOptionFaults, reportUnloadableLibrary, reportUnreadablePage } from "./report/index.js";
+import { UnloadableLibrary } from "./util/lazy-import.js";
 import type { Workspace } from "./workspace/index.js";
 
 export const createRule = (workspace: Workspace): Rule => ({
@@ -16,9 +17,18 @@ export const createRule = (workspace: Workspace): Rule => ({
   function: (params, onError) => {
     // A file that is only front matter has no links, and some hosts throw if it gets a finding.
     if (params.lines.length === 1 && params.lines[0] === "" && params.frontMatterLines.length > 0) return;
-    for (const error of lint(params, workspace)) onError(error);
+    for (const error of lintOrExplain(params, workspace)) onError(error);
   },
 });
+
+function lintOrExplain(params: RuleParams, workspace: Workspace): RuleError[] {
+  try {
+    return lint(params, workspace);
+  } catch (error) {
+    if (error instanceof UnloadableLibrary) return reportUnloadableLibrary(error);
+    throw error;
+  }
+}
 
 function lint(params: RuleParams, workspace: Workspace): RuleError[] {
   const options = readOptions(params.config);

@@ -1,14 +1,16 @@
-// Writes dist/: our own code as one file, its public types, the schema of its options, and a configuration.
+// Writes dist/: our own code as one file, its public types, the schema of its options, and two configurations.
 import fs from "node:fs";
 import { build } from "esbuild";
 
+/** @type {import("esbuild").BuildOptions} */
 const common = { bundle: true, packages: "external", format: "esm", platform: "node", target: "node20.19" };
 
 fs.rmSync("dist", { recursive: true, force: true });
 await build({ ...common, entryPoints: ["index.ts"], outfile: "dist/index.js" });
-fs.writeFileSync("dist/schema.json", `${JSON.stringify(await schema(), undefined, 2)}\n`);
-
-fs.writeFileSync("dist/links-only.json", `${JSON.stringify(linksOnly(), undefined, 2)}\n`);
+const writeJson = (file, value) => fs.writeFileSync(file, `${JSON.stringify(value, undefined, 2)}\n`);
+writeJson("dist/schema.json", await schema());
+writeJson("dist/links-only.json", onlyThisRule({}));
+writeJson("dist/every-link.json", onlyThisRule({ all_links: true, link_text: true, drift: true }));
 
 const types = fs.readFileSync("lib/public-types.ts", "utf8").replace(/^\/\/.*\s+/, "");
 fs.writeFileSync("dist/index.d.ts", `${types}\ndeclare const rule: Rule;\nexport default rule;\n`);
@@ -22,15 +24,15 @@ fs.writeFileSync(
  * markdownlint-cli merges this into the project's configuration, where later keys win and letter case does not count.
  * Spelt `Md013`, a key is new, so it comes after whatever the project says about that rule.
  */
-function linksOnly() {
+function onlyThisRule(options) {
   const builtIn = Array.from({ length: 99 }, (_, index) => [`Md${String(index + 1).padStart(3, "0")}`, false]);
-  return { default: false, ...Object.fromEntries(builtIn), "valid-link-fragments": {} };
+  return { default: false, ...Object.fromEntries(builtIn), "valid-link-fragments": options };
 }
 
 async function schema() {
   // The bundle lies in dist/ for a moment, where it finds the dependencies.
   await build({ ...common, entryPoints: ["lib/options.ts"], outfile: "dist/options.js" });
-  const { OPTIONS } = await import("../dist/options.js");
+  const { OPTIONS } = await import(new URL("../dist/options.js", import.meta.url).href);
   fs.rmSync("dist/options.js");
 
   const severity = { enum: ["error", "warning"] };

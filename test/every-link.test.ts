@@ -77,7 +77,9 @@ describe("without history, an anchor in a linked page", () => {
   test("beats a lookalike on the page", () => {
     expect(
       lintPage("[a](#release-notes) [b](other.md)\n\n# Release notes draft\n", { "docs/other.md": other }, {}).messages,
-    ).toEqual(["No anchor #release-notes; --fix changes it to other.md#release-notes (this page links to that file)"]);
+    ).toEqual([
+      "No anchor #release-notes; the fix changes it to other.md#release-notes (this page links to that file)",
+    ]);
   });
 
   test.each([

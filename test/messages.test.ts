@@ -5,19 +5,19 @@ import { applyFixes, details, fixes, fixText, HOSTS, lintFile, lintText, reposit
 describe("the message", () => {
   test.each([
     ["[a](#Install)", "#Install differs only in case from #install"],
-    ["[a](#instal)", "No anchor #instal; --fix changes it to #install"],
+    ["[a](#instal)", "No anchor #instal; the fix changes it to #install"],
     ["[a](#step)", "No anchor #step; closest: #step-1, #step-2, #step-3"],
     ["[a](#weather)", "No anchor #weather"],
-    ["[Install](#x)", "No anchor #x; --fix changes it to #install (the link's text matches that heading)"],
-    ["[a](#old-logs)", "No anchor #old-logs; --fix changes it to #old-server-logs (it has nearly the same words)"],
+    ["[Install](#x)", "No anchor #x; the fix changes it to #install (the link's text matches that heading)"],
+    ["[a](#old-logs)", "No anchor #old-logs; the fix changes it to #old-server-logs (it has nearly the same words)"],
     [
       "- [a](#step-4)\n- [b](#old-mail)\n- [c](#end)",
-      "No anchor #old-mail; --fix changes it to #old-server-logs (it is similar, and in this entry's place in the list)",
+      "No anchor #old-mail; the fix changes it to #old-server-logs (it is similar, and in this entry's place in the list)",
     ],
     ["- [a](#step-4)\n- [b](#weather)\n- [c](#end)", "No anchor #weather; closest: #old-server-logs"],
     ["[a](#x%1B%E2%80%8B%0A)", "No anchor #x\\u{1B}\\u{200B}\\u{A}"],
     [`[a](#${"z".repeat(500)})`, `No anchor #${"z".repeat(200)}…`],
-    ["[Install][]", "No definition for [Install]; --fix links it to #install"],
+    ["[Install][]", "No definition for [Install]; the fix links it to #install"],
     ["[End][]", "No definition for [End]; several headings match: #end, #end-1"],
   ])("for %j", (link, expected) => {
     const titles = ["Install", "Step 1", "Step 2", "Step 3", "Step 4", "Old server logs", "End", "End"];

@@ -96,7 +96,7 @@ test("with a list of flavors, a link must work on all", () => {
   );
   expect(details(findings)).toEqual([
     "On GitHub: No anchor #a-b; closest: #a--b (not fixed: no one spelling works for every flavor)",
-    "On GitHub: No anchor #setpu; --fix changes it to #setup",
+    "On GitHub: No anchor #setpu; the fix changes it to #setup",
   ]);
   expect(fixes(findings)).toEqual([undefined, "setup"]);
 });

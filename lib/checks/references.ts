@@ -19,9 +19,9 @@ export function checkReferences({ page, site, ownAnchors }: Project): UndefinedR
   const { ids, sections } = ownAnchors();
   const headings = sections.filter(({ title, lacksSpace }) => title && !lacksSpace);
   // A custom id such as `{#id}` is part of the text on GitHub, but no part of the heading's name.
-  const nameOf = ({ title }: Section): string => collapseSpaces(title.replace(/\{#[^{}]*\}$/, ""));
-  const byText = groupBy(headings, (heading) => [nameOf(heading)]);
-  const bySlug = groupBy(headings, (heading) => [slugOfName(nameOf(heading))].filter(Boolean));
+  const labelOf = ({ title }: Section): string => collapseSpaces(title.replace(/\{#[^{}]*\}$/, ""));
+  const byText = groupBy(headings, (heading) => [labelOf(heading)]);
+  const bySlug = groupBy(headings, (heading) => [slugOfName(labelOf(heading))].filter(Boolean));
 
   const nextHeadingLine = new Map(headings.map((heading, index) => [heading, headings[index + 1]?.line ?? Infinity]));
 

@@ -1,4 +1,5 @@
 // Finds the lines of a text that an id could be made from, much faster than a parse would.
+import { anyOf } from "../util/patterns.js";
 
 /** The `#` of a heading, in a list or a quote too. */
 const HEADING_MARK = /#(?<=^[ \t>*+\d.)-]*#)/;
@@ -8,10 +9,7 @@ const ABOVE_UNDERLINE = /\n(?=[ \t>]*(?:==|--(?!>)|: ))/;
 const EXPLICIT_ID = /=(?<=(?:id|name) *=|\)=)|\{[^{}\n]{0,200}#/;
 const HTML_HEADING = /<h[1-6][\s\S]{0,500}?<\/h[1-6]/;
 const COMMENT_OR_FENCE = /(?<toggle><!--|-->|```|~~~)/;
-const MARK = new RegExp(
-  [HEADING_MARK, ABOVE_UNDERLINE, EXPLICIT_ID, HTML_HEADING, COMMENT_OR_FENCE].map(({ source }) => source).join("|"),
-  "gim",
-);
+const MARK = anyOf("gim", HEADING_MARK, ABOVE_UNDERLINE, EXPLICIT_ID, HTML_HEADING, COMMENT_OR_FENCE);
 
 /** A line that seems to lie in a comment or in code gets a `!` after it, so that hiding a heading is a change. */
 export function linesThatMayGiveIds(text: string): string[] {

@@ -1,21 +1,21 @@
 // Most of a page holds nothing that we need. These tests alone decide what is skipped.
+
 import { once } from "../util/once.js";
+import { anyOf } from "../util/patterns.js";
 import type { Dialect } from "./types.js";
 
 /** Elements that can hold headings. */
 export const WRAPPERS = "div|details|section|article|aside|center|figure|nav|header|footer|table|blockquote";
 export const HASH_AT_LINE_START = /#(?<=^[ \t>]*#)/m;
 
-const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join("|"), "im");
-
 const WRAPPER = new RegExp(`</?(?:${WRAPPERS})`, "i");
 const HEADING_TAG = /<\/?h[1-6]/i;
 /** Looking for the `=` first is several times faster than looking for the words. */
-const ANCHOR_IN_HTML = anyOf(/=(?<=(?:id|name)\s*=)/, HEADING_TAG);
+const ANCHOR_IN_HTML = anyOf("im", /=(?<=(?:id|name)\s*=)/, HEADING_TAG);
 /** Also an id in braces, a footnote's mark, or a heading that lacks its space. */
-const ANCHOR_IN_TEXT = anyOf(ANCHOR_IN_HTML, WRAPPER, /\{[^{}]*#|\[\^/, HASH_AT_LINE_START);
+const ANCHOR_IN_TEXT = anyOf("im", ANCHOR_IN_HTML, WRAPPER, /\{[^{}]*#|\[\^/, HASH_AT_LINE_START);
 /** Also a reference, or a definition, which can overrule a later one whatever its destination. */
-const ANCHOR_OR_LABEL = anyOf(ANCHOR_IN_TEXT, /\][[:]/);
+const ANCHOR_OR_LABEL = anyOf("im", ANCHOR_IN_TEXT, /\][[:]/);
 
 const ANY_LINK = /\][(:]|=(?<=(?:href|src|srcset)\s*=)/i;
 const LINK_BUT_NO_URL = /\](?:\(|:(?! https?:))(?!https?:)|=(?<=href\s*=)(?!"https?:)/i;

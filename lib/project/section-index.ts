@@ -8,7 +8,7 @@ import { type Name, nameOf, numbersOf, unnumbered } from "./names.js";
 export const MAX_WITH_ONE_NAME = 20;
 
 /** A section with its names. */
-export interface NamedSection {
+export interface IndexedSection {
   section: Section;
   /** Its place among the page's sections. */
   position: number;
@@ -23,14 +23,14 @@ export interface NamedSection {
 
 /** The sections of a page, by name. Each index is built on first use. */
 export interface SectionIndex {
-  all(): NamedSection[];
-  named(section: Section): NamedSection;
+  all(): IndexedSection[];
+  named(section: Section): IndexedSection;
   /** The id that differs from this one only in letter case. */
   inOtherCase(id: string): string | undefined;
   /** The sections with an id, or else a title, that differs from the name only in punctuation, accents or the like. */
-  respellings(name: Name): NamedSection[];
+  respellings(name: Name): IndexedSection[];
   /** The sections with this title, whatever their section number. */
-  titled(name: Name): NamedSection[];
+  titled(name: Name): IndexedSection[];
 }
 
 const SECTION_NUMBER = /^[^a-zA-Z\d]{0,8}\d{1,2}(?:\.\d{1,2})*([.):]?)\s/;
@@ -51,7 +51,7 @@ export const indexOf = memoize(({ ids, sections }: Anchors): SectionIndex => {
 
   return {
     all,
-    named: (section) => bySection().get(section) as NamedSection,
+    named: (section) => bySection().get(section) as IndexedSection,
     inOtherCase(id) {
       // Where ids differ only in case, GitHub falls back to the one in lower case.
       const lower = lowerCase(id);
@@ -78,12 +78,12 @@ function keyWithoutLatinLetters({ id }: { id: string }): string {
   return dropped === id ? "" : nameOf(dropped).key;
 }
 
-function lookUp(build: () => Map<string, NamedSection[]>): (key: string) => NamedSection[] {
+function lookUp(build: () => Map<string, IndexedSection[]>): (key: string) => IndexedSection[] {
   const index = once(build);
   return (key) => (key && index().get(key)?.slice(0, MAX_WITH_ONE_NAME)) || [];
 }
 
-function nameSections(sections: Section[]): NamedSection[] {
+function nameSections(sections: Section[]): IndexedSection[] {
   const numberings = sections.map(({ title }) => SECTION_NUMBER.exec(title));
   // One heading such as "64 bit builds" does not make a numbered page.
   const pageIsNumbered = numberings.filter(Boolean).length > 1;

@@ -61,7 +61,7 @@ export const hugoWith = bySettings((settings: HugoSettings) => ({
         closingOf: ([, name]) => new RegExp(`\\{\\{< */ *${name} *>`),
       },
     ],
-    // A shortcode with its arguments, or a whole heading that has one.
+    // `# {{< icon >}} Title`, or a shortcode with its arguments such as `{{< note a >}}`.
     codeCalls: /^#.*\{\{[<%].*|\{\{[<%]\s*(?!(?:rel)?ref\b)[a-z][\s\S]{0,2000}?[%>]\}\}/gim,
     ownLinks: [
       {

@@ -64,7 +64,7 @@ export const jekyllWith = bySettings(({ parsesHtmlBlocks }: { parsesHtmlBlocks: 
     rawBlocks: [
       { opening: /^\{%-? *(highlight|comment)\b/, closingOf: ([, name]) => new RegExp(`\\{%-? *end${name}\\b`) },
     ],
-    // A tag with its arguments, or a whole heading with a value in it.
+    // `# {{ title }}`, or a tag with its arguments such as `{% note a %}`.
     codeCalls: /^#.*\{[{%].*|\{%-?\s*(?!(?:end)?(?:raw|highlight|comment)|link|post_url)\w[\s\S]{0,2000}?%\}/gm,
     // A loop, or a value on a line of its own.
     unseenContent: /\{%-?\s*for\b|^ *\{\{[^{}\n]*\}\} *$/m,

@@ -6,6 +6,7 @@ import {
   type OwnLink,
   type Page,
 } from "../markdown/index.js";
+import { anyOf, inOrder } from "../util/patterns.js";
 import type { Id } from "./types.js";
 
 /** No site generator gives `<h2>` an id of its own. */
@@ -36,15 +37,21 @@ export const gfmFootnoteIds = (page: Page): Id[] =>
   ]);
 
 /** A component's tag with its first children, up to a blank line. All the rows of a table count. */
-export const COMPONENT =
-  /<\w*Table\b[\s\S]{0,50000}?<\/\w*Table>|<(?!Badge\b)[A-Z][\s\S]{0,2000}?(?:\/>|<\/[A-Z][\w.]*>|\n[ \t]*\n|$(?![\s\S]))/;
+export const COMPONENT = anyOf(
+  "",
+  /<\w*Table\b[\s\S]{0,50000}?<\/\w*Table>/, // <APITable> … </APITable>
+  /<(?!Badge\b)[A-Z][\s\S]{0,2000}?(?:\/>|<\/[A-Z][\w.]*>|\n[ \t]*\n|$(?![\s\S]))/, // <Option name="a" />
+);
 
 /** `href` or `to` on a component, with a literal path or fragment. */
 export const COMPONENT_LINK: OwnLink = {
   syntax: "component",
   mark: /<[A-Z]/,
-  pattern:
-    /<[A-Z][\w.]*\s(?:[^<>{}]|\{[^{}]{0,300}\}){0,1000}?(?<=\s)(?:href|to)=(["'])(?<path>(?:\.{0,2}\/(?!\/)[^\s"'#]*)?)(?:#(?<id>[^\s"']+))?\1/dg,
+  pattern: inOrder(
+    "dg",
+    /<[A-Z][\w.]*\s(?:[^<>{}]|\{[^{}]{0,300}\}){0,1000}?/, // <Card icon={a}
+    /(?<=\s)(?:href|to)=(?<quote>["'])(?<path>(?:\.{0,2}\/(?!\/)[^\s"'#]*)?)(?:#(?<id>[^\s"']+))?\k<quote>/, // href="/a#b"
+  ),
 };
 
 export const MDX = {

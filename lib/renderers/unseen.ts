@@ -1,5 +1,7 @@
 // Ids that code makes, such as a hook or a component. It makes them from its own input, and not from running prose.
+
 import { type Page, proseOf } from "../markdown/index.js";
+import { anyOf } from "../util/patterns.js";
 import type { Renderer } from "./types.js";
 
 /** What further ids a page may have, each with the code that would make them. */
@@ -13,32 +15,24 @@ export interface Unseen {
 }
 
 /** A link does not make its own target. */
-const LINK_TO_ANCHOR = new RegExp(
-  [
-    /\[[^[\]]{0,300}\]\([^()#]{0,300}#[^()]{0,300}\)/, // [text](a.md#b)
-    /^ *\[[^[\]\n]+\]:.*/, // [label]: a.md#b
-    /(?:(?:href|to)=["']|\]\()[^\s"'()]*/, // href="a.md#b"
-    /\?id=[^\s)]*/, // docsify's a?id=b
-    /#[\w-]+["'](?= *(?:[%>]\}\}|\|))/, // The end of {{< ref "a#b" >}}
-  ]
-    .map(({ source }) => source)
-    .join("|"),
+const LINK_TO_ANCHOR = anyOf(
   "gm",
+  /\[[^[\]]{0,300}\]\([^()#]{0,300}#[^()]{0,300}\)/, // [text](a.md#b)
+  /^ *\[[^[\]\n]+\]:.*/, // [label]: a.md#b
+  /(?:(?:href|to)=["']|\]\()[^\s"'()]*/, // href="a.md#b"
+  /\?id=[^\s)]*/, // docsify's a?id=b
+  /#[\w-]+["'](?= *(?:[%>]\}\}|\|))/, // The end of {{< ref "a#b" >}}
 );
 
 /** What code that runs on the whole page may take for an instruction. */
-const MARKER = new RegExp(
-  [
-    /<!--[\s\S]{0,500}?-->/,
-    /\{[^{}\n]{1,300}\}/, // {#id}
-    /(?<=\w|\[)\[[^[\]\n]{1,300}\]|\[#[^[\]\n]{1,300}\]/, // r[items.fn], [[name]] or [#id]
-    /<\w+-[^<>]{0,500}>/, // <api-field name="x">
-    /^ *(?::{2,}|@).*/, // ::: module
-    /^ *[\w-]+[:.]\S+ *$/, // tag:soil.dry
-  ]
-    .map(({ source }) => source)
-    .join("|"),
+const MARKER = anyOf(
   "gm",
+  /<!--[\s\S]{0,500}?-->/,
+  /\{[^{}\n]{1,300}\}/, // {#id}
+  /(?<=\w|\[)\[[^[\]\n]{1,300}\]|\[#[^[\]\n]{1,300}\]/, // r[items.fn], [[name]] or [#id]
+  /<\w+-[^<>]{0,500}>/, // <api-field name="x">
+  /^ *(?::{2,}|@).*/, // ::: module
+  /^ *[\w-]+[:.]\S+ *$/, // tag:soil.dry
 );
 /** `Item ->`, `Name ::=` or `Name:` at the start of a line of code, as a grammar defines it. */
 const DEFINED_IN_CODE = /^(?:@\w+ )?(\w+) *(?:->|::?=|:$)/;

@@ -8,7 +8,6 @@ import { newTextFor } from "./link-text.js";
 import { decide, type RepairContext } from "./policy.js";
 import { type Advice, type Finding, MAX_SUGGESTIONS } from "./types.js";
 
-export type { RepairContext } from "./policy.js";
 export type * from "./types.js";
 
 /** Finds the suggestions for each problem, and whether one becomes a fix. */

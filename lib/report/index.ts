@@ -6,7 +6,7 @@ import type { RuleError } from "../public-types.js";
 import type { Finding } from "../repair/index.js";
 import type { Unreadable } from "../workspace/index.js";
 import { editFor } from "./edits.js";
-import { describeContext, describeFinding, describeUnreadablePage } from "./messages.js";
+import { describeContext, describeFinding, describeUnloadableLibrary, describeUnreadablePage } from "./messages.js";
 import { describeOptionFault } from "./option-messages.js";
 import { withoutLogCommands } from "./shown.js";
 
@@ -40,4 +40,8 @@ export const reportOptionFaults = (faults: OptionFault[]): RuleError[] => [
 
 export const reportUnreadablePage = (page: Unreadable): RuleError[] => [
   { lineNumber: 1, detail: describeUnreadablePage(page) },
+];
+
+export const reportUnloadableLibrary = ({ message }: Error): RuleError[] => [
+  { lineNumber: 1, detail: describeUnloadableLibrary(message) },
 ];

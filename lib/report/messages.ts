@@ -18,13 +18,17 @@ export const describeContext = (problem: Problem): string =>
 export const describeUnreadablePage = ({ reason }: Unreadable): string =>
   `No links were checked: this file ${UNREADABLE[reason]}`;
 
+export const describeUnloadableLibrary = (name: string): string =>
+  `No links were checked: the library ${name} could not be loaded. It must be installed, and needs Node 20.19 or 22.12 ` +
+  "and up, which VS Code has from 1.100. Yarn Plug'n'Play needs Node 22.15";
+
 export function describeFinding(finding: Finding): string {
-  const { decision, site, isUnusedDefinition, historyFault } = finding;
+  const { decision, site, isUnusedDefinition, historyFault, newText } = finding;
   const objection = describeObjection(finding);
   return [
     site && `On ${site}:`,
     describeCase(finding) ?? describeProblem(finding.problem) + describeAdvice(finding),
-    finding.newText !== undefined && "(the fix renews the link's text too)",
+    newText !== undefined && `and the link's text becomes "${shown(newText)}"`,
     objection && `(not fixed: ${objection})`,
     historyFault && decision.kind !== "fix" && `(history could not be read: ${describeHistoryFault(historyFault)})`,
     isUnusedDefinition && "(no link uses this definition)",
@@ -38,7 +42,7 @@ function describeObjection({ decision, suggestions: [best] }: Finding): string |
   return decision.reason === "unreachable" ? `that file ${best?.whyUnreachable}` : OBJECTIONS[decision.reason];
 }
 
-function nameOf({ url = "", path, id }: Suggestion, problem: Problem): string {
+function destinationFor({ url = "", path, id }: Suggestion, problem: Problem): string {
   const keptFragment = problem.kind === "missing anchor" ? fragmentOf(problem.link) : "";
   return shown(url + (path ?? "")) + (id === undefined ? keptFragment : `#${shown(fragmentFor(problem, id))}`);
 }
@@ -54,8 +58,8 @@ function describeCase(finding: Finding): string | undefined {
     return undefined;
   const { link } = problem;
   return problem.kind === "missing file"
-    ? `${pathOf(link)} differs only in case from ${nameOf(best, problem)}`
-    : `${fragmentOf(link)} differs only in case from ${nameOf(best, problem)}${inFileOf(link)}`;
+    ? `${pathOf(link)} differs only in case from ${destinationFor(best, problem)}`
+    : `${fragmentOf(link)} differs only in case from ${destinationFor(best, problem)}${inFileOf(link)}`;
 }
 
 function describeProblem(problem: Problem): string {
@@ -87,7 +91,7 @@ function describeMissing({ whyUnpublished, key, meant }: MissingFile): string {
 function describeAdvice(finding: Finding): string {
   const { problem, removal, decision } = finding;
   const suggestions = suggestionsOf(finding);
-  const named = suggestions.map((each) => nameOf(each, problem)).join(", ");
+  const named = suggestions.map((each) => destinationFor(each, problem)).join(", ");
   const [best] = suggestions;
   if (removal && decision.kind !== "fix") {
     const what = problem.kind === "missing anchor" ? "its section" : "it";
@@ -103,8 +107,8 @@ function describeAdvice(finding: Finding): string {
   if (best.evidence === "renamed") return `; it was renamed to ${named}`;
   if (best.evidence === "moved") return `; it moved to ${named}`;
   if (decision.kind === "fix") {
-    const reason = EVIDENCE[best.evidence];
-    return `; --fix ${problem.kind === "undefined reference" ? "links" : "changes"} it to ${named}${reason ? ` (${reason})` : ""}`;
+    const reason = finding.newText === undefined && EVIDENCE[best.evidence];
+    return `; the fix ${problem.kind === "undefined reference" ? "links" : "changes"} it to ${named}${reason ? ` (${reason})` : ""}`;
   }
   return problem.kind === "undefined reference" && suggestions.length > 1
     ? `; several headings match: ${named}`

@@ -1,6 +1,9 @@
 import { createRequire } from "node:module";
 import { once } from "./once.js";
 
+/** Its message is the library's name. */
+export class UnloadableLibrary extends Error {}
+
 /**
  * Loads a library on first use, or else one file beside its entry point.
  * The rule is synchronous, so this is `require`, which also loads ES modules.
@@ -8,6 +11,10 @@ import { once } from "./once.js";
 export function lazyImport<Module>(name: string, file?: string): () => Module {
   return once(() => {
     const load = createRequire(import.meta.url);
-    return file ? createRequire(load.resolve(name))(`./${file}`) : load(name);
+    try {
+      return file ? createRequire(load.resolve(name))(`./${file}`) : load(name);
+    } catch (cause) {
+      throw new UnloadableLibrary(name, { cause });
+    }
   });
 }

@@ -69,7 +69,7 @@ export function idsOf(documents, flavor, workshop) {
   for (const [index, name] of names.entries()) files[`${folder}${name}.md`] = title + (documents[index] ?? "Text\n");
 
   const out = workshop.build("render.mjs" in files ? "script" : flavor, `${flavor} ids`, files);
-  const built = fs.readdirSync(out, { recursive: true });
+  const built = fs.readdirSync(out, { recursive: true, encoding: "utf8" });
   const ids = names.map((name) => {
     const file = built.find((each) => new RegExp(`(?:^|/)${name}(?:/index)?\\.html$`).test(each));
     const elements = DomUtils.findAll(() => true, parseDocument(fs.readFileSync(path.join(out, file), "utf8")));

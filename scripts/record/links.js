@@ -21,7 +21,7 @@ export function workingLinks(site, out) {
 
 function urlsByLabel(site, out) {
   const urls = new Map();
-  const pages = fs.readdirSync(out, { recursive: true }).filter((file) => file.endsWith(".html"));
+  const pages = fs.readdirSync(out, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".html"));
   for (const file of pages.filter((each) => each !== "print.html")) {
     const document = parseDocument(fs.readFileSync(path.join(out, file), "utf8"));
     const canonical = DomUtils.findOne(({ attribs }) => attribs.rel === "canonical", document)?.attribs.href;

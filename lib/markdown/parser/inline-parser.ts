@@ -5,6 +5,7 @@ import type { ParseContext, Point } from "micromark-util-types";
 import { BoundedCache } from "../../util/bounded-cache.js";
 import { lazyImport } from "../../util/lazy-import.js";
 import { once } from "../../util/once.js";
+import { anyOf } from "../../util/patterns.js";
 import type { Token } from "../types.js";
 import { type Row, textOf, withoutIndent } from "./cursor.js";
 import { FREE_MARKS, OverLimit, PARSE_LIMITS } from "./limits.js";
@@ -20,8 +21,13 @@ const extensions = once(() => [autolinks().gfmAutolinkLiteral(), footnotes().gfm
 /** What micromark may search a whole piece for the other half of. */
 const MARK = /[*[\]<]|`+|(?<![a-z\d])_|_(?![a-z\d])/gi;
 /** A short tag, code span, link or emphasis, whose other half is close by. */
-const CLOSED =
-  /<\/?[a-z][^<>]{0,300}>|`[^`]{1,300}`|\[[^[\]]{0,300}\]\([^()]{0,500}\)|(?<!\S)(\*\*?)(?![\s*])[^*]{1,300}(?<!\s)\1(?!\*)/gi;
+const CLOSED = anyOf(
+  "gi",
+  /<\/?[a-z][^<>]{0,300}>/, // <b>
+  /`[^`]{1,300}`/, // `a`
+  /\[[^[\]]{0,300}\]\([^()]{0,500}\)/, // [a](b)
+  /(?<!\S)(\*\*?)(?![\s*])[^*]{1,300}(?<!\s)\1(?!\*)/, // *a* or **a**
+);
 const HAS_MARKUP = /[\\`*_&<[@]|www\.|:\/\//i;
 const LOOKS_LIKE_DEFINITION = /^[ \t]*\[[^[\]]+\]:/;
 

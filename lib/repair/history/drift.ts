@@ -45,7 +45,7 @@ export class Drift {
     const [meant, reached] = [before, after].map((all) => all.find(({ section }) => section.ids.includes(id)));
     const found = meant && reached && sameSectionAs(meant, before, after);
     if (!found || found === reached) return undefined;
-    const [leadsTo, writtenFor] = namesOf(reached, found);
+    const [leadsTo, writtenFor] = titlesWithParents(reached, found);
     const { section } = found;
     return { kind: "wrong section", link, file: verdict.file, leadsTo, writtenFor, section };
   }
@@ -77,12 +77,12 @@ export class Drift {
   }
 }
 
-const stemOf = ({ section }: Heading): string => withoutCounter(section.ids[0] as string);
+const idStemOf = ({ section }: Heading): string => withoutCounter(section.ids[0] as string);
 
 /** The two must be each other's clear best match. */
 function sameSectionAs(old: Heading, before: Heading[], after: Heading[]): Heading | undefined {
   const namesakesIn = (all: Heading[]): Heading[] =>
-    all.filter((each) => each.title === old.title || stemOf(each) === stemOf(old));
+    all.filter((each) => each.title === old.title || idStemOf(each) === idStemOf(old));
   const found = clearMatchOf(old, namesakesIn(after));
   return found && clearMatchOf(found, namesakesIn(before)) === old ? found : undefined;
 }
@@ -100,18 +100,18 @@ function clearMatchOf(heading: Heading, others: Heading[]): Heading | undefined 
 }
 
 /** "3. Server" is "2. Server" renumbered. */
-const keyOf = memoize((title: string): string => unnumbered(nameOf(title)).key);
+const titleKeyOf = memoize((title: string): string => unnumbered(nameOf(title)).key);
 
 /** Each parent counts half as much as the one below it, up to the first that differs. */
 function parentsInCommon(a: Heading, b: Heading): number {
   const count = Math.max(a.parents.length, b.parents.length);
-  const differs = a.parents.findIndex((title, index) => keyOf(title) !== keyOf(b.parents[index] ?? ""));
+  const differs = a.parents.findIndex((title, index) => titleKeyOf(title) !== titleKeyOf(b.parents[index] ?? ""));
   const same = differs < 0 ? Math.min(a.parents.length, b.parents.length) : differs;
   return same === count ? 1 : 1 - 0.5 ** same;
 }
 
 /** "Kiln > Notes" and "Glaze > Notes", with as many parents as tell them apart. */
-function namesOf(...two: [Heading, Heading]): [string, string] {
+function titlesWithParents(...two: [Heading, Heading]): [string, string] {
   const [a, b] = two;
   const count =
     Math.max(

@@ -1,15 +1,15 @@
 // Follows a section or a file from the last version in which it existed to the present.
-import { lossOfPath } from "./lost-files.js";
-import { lossOfSection } from "./lost-sections.js";
+import { findLostPath } from "./lost-files.js";
+import { findLostSection } from "./lost-sections.js";
 import type { PageVersions } from "./page-versions.js";
 import { existsNow } from "./present.js";
 import { LIMITS } from "./thresholds.js";
-import type { Address, Loss, Search, Succession } from "./types.js";
+import type { Address, LostTarget, Search, Succession } from "./types.js";
 
 /** Where a link's target is now. */
 export interface Outcome extends Succession<Address> {
   /** The step that broke the link. */
-  brokenIn: Pick<Loss, "commit" | "lastSeenIn" | "heading">;
+  brokenIn: Pick<LostTarget, "commit" | "lastSeenIn" | "heading">;
   /** The commit of its last move, or the one that removed it. Undefined for the work tree. */
   lastCommit: string | undefined;
 }
@@ -25,13 +25,13 @@ export function followTarget(target: Address, search: Search, pages: PageVersion
 
 function follow({ file, id }: Address, search: Search, pages: PageVersions, moves: number): Outcome | undefined {
   const { timeline } = pages;
-  const loss = id === undefined ? lossOfPath(file, search, timeline) : lossOfSection(file, id, search, pages);
-  if (!loss) return undefined;
+  const lost = id === undefined ? findLostPath(file, search, timeline) : findLostSection(file, id, search, pages);
+  if (!lost) return undefined;
   const exists = (address: Address): boolean => existsNow(address, timeline.versions);
-  const { successor, candidates, commit } = loss;
+  const { successor, candidates, commit } = lost;
   if (!successor || exists(successor)) {
-    return { successor, candidates: candidates.filter(exists), brokenIn: loss, lastCommit: commit };
+    return { successor, candidates: candidates.filter(exists), brokenIn: lost, lastCommit: commit };
   }
   const later = moves < LIMITS.moves ? follow(successor, search, pages, moves + 1) : undefined;
-  return later && { ...later, brokenIn: loss };
+  return later && { ...later, brokenIn: lost };
 }

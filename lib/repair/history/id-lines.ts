@@ -1,7 +1,9 @@
 // Tells without a parse that a version of a page cannot have had an id, which spares parsing nearly all of them.
+
 import { linesThatMayGiveIds } from "../../markdown/index.js";
 import { withoutCounter } from "../../renderers/index.js";
 import { memoize } from "../../util/memoize.js";
+import { anyOf } from "../../util/patterns.js";
 import type { Reader } from "../../workspace/index.js";
 
 /** The lines that an id could be made from. They are joined, since most versions have the same as the last. */
@@ -13,16 +15,12 @@ export const ID_LINES: Reader<string> = {
 };
 
 /** What some renderer leaves out of a heading's id. */
-const LEFT_OUT = new RegExp(
-  [
-    /!\[[^\]]*|\[\^[^\]]*/, // An image, or a footnote's mark.
-    /\]\([^)]*|\]\[[^\]]*|\w+:\/\/\S*/, // Where a link leads.
-    /<[^>]*>|\{[^}]*\}/, // A tag, or attributes.
-    /&\w+;|:[\w-]+|\((?:c|r|tm)\)/, // `&amp;`, `:tada:` or `(c)`.
-  ]
-    .map(({ source }) => source)
-    .join("|"),
+const LEFT_OUT = anyOf(
   "g",
+  /!\[[^\]]*|\[\^[^\]]*/, // An image, or a footnote's mark.
+  /\]\([^)]*|\]\[[^\]]*|\w+:\/\/\S*/, // Where a link leads.
+  /<[^>]*>|\{[^}]*\}/, // A tag, or attributes.
+  /&\w+;|:[\w-]+|\((?:c|r|tm)\)/, // `&amp;`, `:tada:` or `(c)`.
 );
 const MAX_HEADING_LENGTH = 2000;
 

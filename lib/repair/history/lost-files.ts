@@ -1,23 +1,23 @@
 // Finds the step in which a file or a folder was deleted, and what it became.
 import { groupBy } from "../../util/group-by.js";
 import { copyOf, pageThatTookIn, successorOfFile } from "./file-successor.js";
-import { asAddresses, firstSuccessful, lossIn } from "./succession.js";
+import { asAddresses, firstSuccessful, lostIn } from "./succession.js";
 import { LIMITS } from "./thresholds.js";
 import type { Timeline } from "./timeline.js";
-import type { Address, Change, Loss, Search, Step, Succession, Version } from "./types.js";
+import type { Address, Change, LostTarget, Search, Step, Succession, Version } from "./types.js";
 import { parentOf, type Versions } from "./versions.js";
 
 const SAMPLED_FILES = 10;
 
 /** For a path that does not exist now. Undefined if no step deleted it. */
-export function lossOfPath(path: string, search: Search, timeline: Timeline): Loss | undefined {
+export function findLostPath(path: string, search: Search, timeline: Timeline): LostTarget | undefined {
   const uncommitted = timeline.workTree.changeTo(path);
   const deletion = uncommitted.before ? uncommitted : search.inCommits ? timeline.deletionOf(path) : undefined;
   const deleted = deletion?.after ?? deletion?.before;
-  return deletion && deleted ? lossOfFile(deleted, deletion, timeline) : lossOfFolder(path, search, timeline);
+  return deletion && deleted ? lostFile(deleted, deletion, timeline) : findLostFolder(path, search, timeline);
 }
 
-function lossOfFile(deleted: Version, { step }: Change, timeline: Timeline): Loss {
+function lostFile(deleted: Version, { step }: Change, timeline: Timeline): LostTarget {
   const { versions } = timeline;
   const found = firstSuccessful(
     () => successorOfFile(deleted, step, versions),
@@ -27,7 +27,7 @@ function lossOfFile(deleted: Version, { step }: Change, timeline: Timeline): Los
     () => copyOf(deleted, step, versions),
     () => pageThatTookIn(deleted, step, timeline),
   );
-  return lossIn(
+  return lostIn(
     step,
     deleted,
     asAddresses(found, ({ path }) => ({ file: path })),
@@ -43,13 +43,13 @@ function successorBeforeNote(path: string, deletion: Step, timeline: Timeline): 
   return firstSuccessful(...searches);
 }
 
-function lossOfFolder(folder: string, { inCommits }: Search, timeline: Timeline): Loss | undefined {
+function findLostFolder(folder: string, { inCommits }: Search, timeline: Timeline): LostTarget | undefined {
   const { versions, workTree } = timeline;
   const isBelow = ({ path }: Version): boolean => path.startsWith(`${folder}/`);
   const isUncommitted = workTree.filesBefore().some(isBelow);
   const commit = inCommits && !isUncommitted ? versions.history.lastCommitTo(folder) : undefined;
   const step = isUncommitted ? workTree : commit === undefined ? undefined : timeline.stepOf(commit);
-  return step && lossIn(step, undefined, successorOfFolder(folder, step.filesBefore().filter(isBelow), step, versions));
+  return step && lostIn(step, undefined, successorOfFolder(folder, step.filesBefore().filter(isBelow), step, versions));
 }
 
 /** The folder that most of a deleted folder's files went to. */

@@ -5,28 +5,33 @@ import type { PageDiff } from "./page-diff.js";
 import type { PageVersions } from "./page-versions.js";
 import { sectionNow } from "./present.js";
 import { successorOfSection } from "./section-successor.js";
-import { asAddresses, lossIn, onlyOneOf } from "./succession.js";
+import { asAddresses, lostIn, onlyOneOf } from "./succession.js";
 import { LIMITS, THRESHOLDS } from "./thresholds.js";
-import type { Address, Change, Loss, Search, Succession, Version } from "./types.js";
+import type { Address, Change, LostTarget, Search, Succession, Version } from "./types.js";
 import { shareKept } from "./word-pairs.js";
 
 /** For an id that the page lacks now. Undefined if no step took it away. */
-export function lossOfSection(file: string, id: string, { inCommits }: Search, pages: PageVersions): Loss | undefined {
+export function findLostSection(
+  file: string,
+  id: string,
+  { inCommits }: Search,
+  pages: PageVersions,
+): LostTarget | undefined {
   const { versions, workTree } = pages.timeline;
   const change = workTree.changeTo(file);
   const uncommitted = { ...change, before: pages.beforeOf(change) };
   const committedName = uncommitted.before?.path ?? file;
-  function searchCommits(): Loss | undefined {
-    const lostBy = commitThatLost(committedName, id, pages);
-    return lostBy && lossBy(lostBy, committedName, id, pages);
+  function searchCommits(): LostTarget | undefined {
+    const change = commitThatLost(committedName, id, pages);
+    return change && lostBy(change, committedName, id, pages);
   }
 
-  let loss: Loss | undefined;
-  if (isLostInWorkTree(uncommitted, id, pages)) loss = lossBy(uncommitted, file, id, pages);
-  else if (inCommits) loss = versions.remember(["section", committedName, id], searchCommits);
-  if (!loss || loss.successor) return loss;
-  const copies = copiesOf(id, loss.lastSeenIn, pages);
-  return copies.successor || loss.candidates.length === 0 ? { ...loss, ...copies } : loss;
+  let lost: LostTarget | undefined;
+  if (isLostInWorkTree(uncommitted, id, pages)) lost = lostBy(uncommitted, file, id, pages);
+  else if (inCommits) lost = versions.remember(["section", committedName, id], searchCommits);
+  if (!lost || lost.successor) return lost;
+  const copies = copiesOf(id, lost.lastSeenIn, pages);
+  return copies.successor || lost.candidates.length === 0 ? { ...lost, ...copies } : lost;
 }
 
 function isLostInWorkTree({ path, before, after }: Change, id: string, { built, timeline }: PageVersions): boolean {
@@ -54,7 +59,7 @@ function commitThatLost(file: string, id: string, pages: PageVersions): Change |
 }
 
 /** `file` is the latest name of the page, which the change may know by an earlier one. */
-function lossBy(change: Change, file: string, id: string, pages: PageVersions): Loss | undefined {
+function lostBy(change: Change, file: string, id: string, pages: PageVersions): LostTarget | undefined {
   const diff = pages.diffOf(change);
   const lost = diff && withId(id, diff.before);
   if (!diff || !lost) return undefined;
@@ -62,7 +67,7 @@ function lossBy(change: Change, file: string, id: string, pages: PageVersions): 
   const addresses = asAddresses(found, (section) =>
     addressOf(section.file === change.after?.path ? { ...section, file } : section, id),
   );
-  return { ...lossIn(change.step, change.before, addresses), heading: lost.section };
+  return { ...lostIn(change.step, change.before, addresses), heading: lost.section };
 }
 
 function withId(id: string, sections: SectionText[]): SectionText | undefined {

@@ -9,7 +9,7 @@ import type { Succession } from "./types.js";
 import { shareKept } from "./word-pairs.js";
 
 /** A section of the new version, as the successor of a lost one. */
-interface Candidate {
+interface RatedSection {
   section: SectionText;
   /** The page that it is on. */
   page: PageDiff;
@@ -32,10 +32,10 @@ export function successorOfSection(
   const stayed = home.partners.get(lost);
   if (stayed) return onlyOneOf([stayed]);
 
-  const byScore = (a: Candidate, b: Candidate): number => b.score - a.score;
+  const byScore = (a: RatedSection, b: RatedSection): number => b.score - a.score;
   const mayHaveGained = (section: SectionText, { partners }: PageDiff): boolean =>
     section.title === lost.title || section.source() !== partners.get(section)?.source();
-  const candidatesIn = (pages: PageDiff[]): Candidate[] =>
+  const candidatesIn = (pages: PageDiff[]): RatedSection[] =>
     pages
       .flatMap((page) =>
         page.after.filter((section) => mayHaveGained(section, page)).map((section) => rate(section, page, lost, home)),
@@ -54,24 +54,24 @@ export function successorOfSection(
   return { successor: undefined, candidates: worthNaming.map(({ section }) => section) };
 }
 
-function clearWinner(candidates: Candidate[], lost: SectionText, home: PageDiff): Candidate | undefined {
+function clearWinner(candidates: RatedSection[], lost: SectionText, home: PageDiff): RatedSection | undefined {
   const [best, ...rest] = candidates
     .slice(0, MAX_CANDIDATES)
     .filter((candidate) => candidate.score > 0 && !belongsToRival(candidate, lost, home));
   if (!best || best.score < THRESHOLDS.successor) return undefined;
-  const family = ({ section }: Candidate): SectionText => withNewSubsections(section, lost, home);
+  const family = ({ section }: RatedSection): SectionText => withNewSubsections(section, lost, home);
   // A new page's title holds all the text of a section that moved there under its own name.
-  const keptTitle = ({ section }: Candidate): boolean => section.title === lost.title;
-  const isOutdone = (other: Candidate): boolean => keptTitle(best) && !keptTitle(other) && other.text <= best.text;
+  const keptTitle = ({ section }: RatedSection): boolean => section.title === lost.title;
+  const isOutdone = (other: RatedSection): boolean => keptTitle(best) && !keptTitle(other) && other.text <= best.text;
   const second = rest.find((other) => family(other) !== family(best) && !isOutdone(other));
   // "Logging" became "Logging to files" and "Logging to the console".
-  const isPart = ({ text, extendsTitle }: Candidate): boolean => extendsTitle && text >= THRESHOLDS.textElsewhere;
+  const isPart = ({ text, extendsTitle }: RatedSection): boolean => extendsTitle && text >= THRESHOLDS.textElsewhere;
   if (second && isPart(best) && isPart(second) && second.section.file === best.section.file) return undefined;
   return best.score - (second?.score ?? 0) >= THRESHOLDS.lead ? best : undefined;
 }
 
 /** Of two lookalikes, one was deleted and the other renamed. But two sections that were merged both live on. */
-function belongsToRival({ section, page, score }: Candidate, lost: SectionText, home: PageDiff): boolean {
+function belongsToRival({ section, page, score }: RatedSection, lost: SectionText, home: PageDiff): boolean {
   function isMergedWith(rival: SectionText): boolean {
     const own = new Set([...lost.text()].filter((pair) => !rival.text().has(pair)));
     return own.size >= THRESHOLDS.shortestText && shareKept(own, section.text()) >= THRESHOLDS.successor;
@@ -98,7 +98,7 @@ function withNewSubsections(found: SectionText, lost: SectionText, home: PageDif
   return tookItsPlace && found.title !== lost.title ? parent : found;
 }
 
-function rate(section: SectionText, page: PageDiff, lost: SectionText, home: PageDiff): Candidate {
+function rate(section: SectionText, page: PageDiff, lost: SectionText, home: PageDiff): RatedSection {
   const earlier = page.partners.get(section);
   // Text that a section had all along did not come from the lost one.
   const hadBefore = earlier && earlier.title !== lost.title ? textKept(lost, earlier, home) : 0;

@@ -1,4 +1,4 @@
-import type { Address, Loss, Step, Succession, Version } from "./types.js";
+import type { Address, LostTarget, Step, Succession, Version } from "./types.js";
 
 /** The successor is certain only if there is just one. */
 export const onlyOneOf = <Item>(items: Item[]): Succession<Item> =>
@@ -23,7 +23,7 @@ export const asAddresses = <Item>(
   candidates: candidates.map(addressOf),
 });
 
-export const lossIn = ({ commit }: Step, lastSeenIn: Version | undefined, found: Succession<Address>): Loss => ({
+export const lostIn = ({ commit }: Step, lastSeenIn: Version | undefined, found: Succession<Address>): LostTarget => ({
   commit,
   lastSeenIn,
   ...found,

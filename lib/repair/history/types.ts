@@ -44,7 +44,7 @@ export interface Succession<Item> {
 }
 
 /** The step in which an address stopped working, and what became of it there. Plain data, so that it can be cached. */
-export interface Loss extends Succession<Address> {
+export interface LostTarget extends Succession<Address> {
   commit: string | undefined;
   /** The last version of its file that had it. */
   lastSeenIn: Version | undefined;

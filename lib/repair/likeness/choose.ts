@@ -1,4 +1,4 @@
-import type { NamedSection } from "../../project/index.js";
+import type { IndexedSection } from "../../project/index.js";
 import type { Evidence } from "../types.js";
 import type { PlaceInList } from "./lists.js";
 import type { Match } from "./matcher.js";
@@ -80,7 +80,11 @@ const isAlikeInPlace = (candidate: Candidate): boolean =>
   isInPlace(candidate) &&
   candidate.likeness >= (candidate.place === "exact" ? THRESHOLDS.inPlace : THRESHOLDS.betweenEntries);
 
-export function rank(matches: Match[], inList: PlaceInList | undefined, repairs: readonly NamedSection[]): Candidate[] {
+export function rank(
+  matches: Match[],
+  inList: PlaceInList | undefined,
+  repairs: readonly IndexedSection[],
+): Candidate[] {
   return matches
     .map((match): Candidate => {
       const place = placeOf(match, inList);

@@ -15,7 +15,7 @@ import { meantNear } from "./usage.js";
 
 type BrokenPageLink = PageLink & { problem: MissingAnchor };
 
-interface Proposal {
+interface LinkSuggestion {
   link: BrokenPageLink;
   evidence: Evidence;
   id: string;
@@ -45,7 +45,7 @@ function suggestInPage(
   const suggestions = new Map<Verdict, Suggestion[]>();
   const repairedTo = new Map<PageLink, Section | undefined>();
   const open = new Map<BrokenPageLink, Matcher>();
-  const settle = ({ link, evidence, id, section }: Proposal): void => {
+  const settle = ({ link, evidence, id, section }: LinkSuggestion): void => {
     suggestions.set(link.problem, [{ file: link.file, id, section, evidence }]);
     repairedTo.set(link, section);
     open.delete(link);
@@ -61,7 +61,7 @@ function suggestInPage(
   for (let round = 0; round < LIMITS.rounds && open.size > 0; round++) {
     const places = placesInLists(links, (link) => link.section ?? repairedTo.get(link), index);
     const listRepairs = repairsOfEntries(repairedTo);
-    const proposals = [...open].flatMap(([link, matcher]): Proposal[] => {
+    const found = [...open].flatMap(([link, matcher]): LinkSuggestion[] => {
       const place = places.get(link);
       const repairs = listRepairs.get(link.problem.id)?.map(index.named) ?? [];
       const ranked = rank(matcher.matches(place?.exact ? [...repairs, place.exact] : repairs), place, repairs);
@@ -79,7 +79,7 @@ function suggestInPage(
       const { id, named } = choice.candidate.match;
       return [{ link, evidence: choice.evidence, id, section: named.section }];
     });
-    const surest = surestOf(proposals);
+    const surest = surestOf(found);
     if (surest.length === 0) break;
     surest.forEach(settle);
   }
@@ -107,10 +107,10 @@ function repairsOfEntries(repairedTo: Map<PageLink, Section | undefined>): Map<s
   return sections;
 }
 
-/** The proposals with the strongest kind of evidence, without those that compete within one list for one section. */
-function surestOf(proposals: Proposal[]): Proposal[] {
+/** The found with the strongest kind of evidence, without those that compete within one list for one section. */
+function surestOf(found: LinkSuggestion[]): LinkSuggestion[] {
   for (const evidence of STRONGEST_FIRST) {
-    const ofKind = proposals.filter((each) => each.evidence === evidence);
+    const ofKind = found.filter((each) => each.evidence === evidence);
     const claims = groupBy(ofKind, ({ link, id }) => [`${link.list} ${id}`]);
     const uncontested = [...claims.values()].filter(
       (claim) =>

@@ -1,4 +1,4 @@
-import type { NamedSection, SectionIndex } from "../../project/index.js";
+import type { IndexedSection, SectionIndex } from "../../project/index.js";
 import type { Section } from "../../renderers/index.js";
 import { groupBy } from "../../util/group-by.js";
 import type { PageLink } from "./links.js";
@@ -9,9 +9,9 @@ export interface PlaceInList {
   /** The sections that other entries lead to. */
   taken: ReadonlySet<Section>;
   /** The free sections between the nearest working entries. Undefined if the list does not follow the page there. */
-  between: NamedSection[] | undefined;
+  between: IndexedSection[] | undefined;
   /** This entry's heading, if the free headings and the broken entries of the gap pair up one to one. */
-  exact: NamedSection | undefined;
+  exact: IndexedSection | undefined;
 }
 
 type SectionOf = (link: PageLink) => Section | undefined;
@@ -30,7 +30,7 @@ function placesInList(list: PageLink[], sectionOf: SectionOf, index: SectionInde
   const taken = new Set(list.map(sectionOf).filter((section) => section !== undefined));
   const levels = new Set([...taken].map(({ level }) => level));
   // A list of headings does not mean a bare anchor, such as one in a table row.
-  const isFree = ({ section }: NamedSection): boolean => !taken.has(section) && (section.level > 0 || levels.has(0));
+  const isFree = ({ section }: IndexedSection): boolean => !taken.has(section) && (section.level > 0 || levels.has(0));
 
   return gapsIn(list, sectionOf, index).flatMap(({ broken, after, before }) => {
     const isTelling = taken.size > 0 && after < before && before - after <= LIMITS.gap;

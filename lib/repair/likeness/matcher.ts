@@ -1,6 +1,6 @@
 import {
+  type IndexedSection,
   type Name,
-  type NamedSection,
   nameOf,
   type SectionIndex,
   sectionNumberOf,
@@ -14,7 +14,7 @@ import type { IsMeant } from "./usage.js";
 
 /** A section that a broken link may have meant, with how the two compare. */
 export interface Match {
-  named: NamedSection;
+  named: IndexedSection;
   /** The section's id that is most like the fragment. */
   id: string;
   isRespelling: boolean;
@@ -41,10 +41,10 @@ export class Matcher {
   readonly #signs: string;
   readonly #fragment: Name;
   readonly #text: Name;
-  readonly #respellings: NamedSection[];
-  readonly #namedByText: NamedSection[];
-  readonly #resembling: NamedSection[];
-  readonly #matchOf = memoize((named: NamedSection) => this.#match(named));
+  readonly #respellings: IndexedSection[];
+  readonly #namedByText: IndexedSection[];
+  readonly #resembling: IndexedSection[];
+  readonly #matchOf = memoize((named: IndexedSection) => this.#match(named));
 
   constructor(id: string, text: string, index: SectionIndex, isMeant: IsMeant) {
     this.#signs = signsOf(id);
@@ -64,7 +64,7 @@ export class Matcher {
   }
 
   /** The sections that resemble the link, and the given ones. */
-  matches(others: NamedSection[]): Match[] {
+  matches(others: IndexedSection[]): Match[] {
     return [...new Set([...this.#resembling, ...others])].map(this.#matchOf);
   }
 
@@ -74,7 +74,7 @@ export class Matcher {
     return sections.length === 1 ? sections.map(this.#matchOf) : [];
   }
 
-  #match(named: NamedSection): Match {
+  #match(named: IndexedSection): Match {
     const byId = named.ids.map((each) => ({
       id: each.id,
       isTitle: each.name === named.title,
@@ -99,7 +99,7 @@ export class Matcher {
   }
 
   /** A section's number counts for a match when it is the same, and not against one when it has changed. */
-  #compare(from: Name, to: Name, { isNumbered }: NamedSection): Comparison {
+  #compare(from: Name, to: Name, { isNumbered }: IndexedSection): Comparison {
     const { weightOf } = this.#search;
     return !isNumbered || sectionNumberOf(from) === sectionNumberOf(to)
       ? compareWords(from, to, weightOf, this.#isMeant)
@@ -107,7 +107,7 @@ export class Matcher {
   }
 }
 
-const memberOf = memoize(({ section }: NamedSection): string | undefined => {
+const memberOf = memoize(({ section }: IndexedSection): string | undefined => {
   const member = /^(?:[\w$]{1,100}\.){1,9}([a-z_$][\w$]*)(?:\(.*)?$/i.exec(section.title)?.[1];
   return member && nameOf(member).key;
 }, new WeakMap());

@@ -1,4 +1,4 @@
-import { type Name, type NamedSection, type SectionIndex, sectionNumberOf } from "../../project/index.js";
+import { type IndexedSection, type Name, type SectionIndex, sectionNumberOf } from "../../project/index.js";
 import { groupBy } from "../../util/group-by.js";
 import { memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
@@ -8,21 +8,21 @@ import { LIMITS, THRESHOLDS } from "./thresholds.js";
 /** Finds the sections of a page that resemble a name. */
 export interface Search {
   /** The sections that share the most letters with a name, in their title or in an id. */
-  shortlist(name: Name): NamedSection[];
+  shortlist(name: Name): IndexedSection[];
   /** The sections whose number has these digits: "53" for 5.3. */
-  numbered(digits: string): NamedSection[];
+  numbered(digits: string): IndexedSection[];
   /** A word says less the more headings have it. */
   weightOf(word: string): number;
 }
 
-const wordsOf = ({ names }: NamedSection): string[] =>
+const wordsOfSection = ({ names }: IndexedSection): string[] =>
   names.length === 1 ? (names[0] as Name).words : names.flatMap(({ words }) => words);
 
 export const searchIn = memoize(({ all }: SectionIndex): Search => {
   const letterIndex = once(
     () => new LetterIndex(all().flatMap((named) => named.names.map(({ key }) => ({ key, named })))),
   );
-  const byWord = once(() => groupBy(all(), wordsOf));
+  const byWord = once(() => groupBy(all(), wordsOfSection));
   const byNumber = once(() => groupBy(all(), ({ isNumbered, title }) => (isNumbered ? [sectionNumberOf(title)] : [])));
   return {
     numbered: (digits) => (digits && byNumber().get(digits)) || [],

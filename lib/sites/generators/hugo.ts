@@ -18,14 +18,14 @@ import type { IncludeSyntax } from "../types.js";
 import { baseOf, followUrl, innermost, patterns, urlOfStem } from "../urls.js";
 
 const ENDINGS = ["toml", "yaml", "yml", "json"];
-const namesOf = (stem: string): string[] => ENDINGS.map((ending) => `${stem}.${ending}`);
+const withEndings = (stem: string): string[] => ENDINGS.map((ending) => `${stem}.${ending}`);
 const PAGE_ENDING = /\.(?:md|markdown|mdown|html?|adoc|ad|org|rst|pandoc|pdc)$/;
 const ID_TYPES: HugoSettings["idType"][] = ["github", "github-ascii", "blackfriday"];
 
 export const hugo: Generator = {
   kind: "generator",
   title: "Hugo",
-  markers: [...namesOf("hugo"), "config/_default", ...namesOf("config")],
+  markers: [...withEndings("hugo"), "config/_default", ...withEndings("config")],
   // Zola has `config.toml` and `content` too.
   isOurs: (site) =>
     !site.marker?.startsWith("config.") ||

@@ -15,6 +15,7 @@ const KNOWN_PLUGIN =
   /^(?:search|blog|social|offline|privacy|optimize|meta|minify.*|redirects|mike|git-.*|glightbox|rss|exclude.*|awesome-.*|section-index|literate-nav|autorefs|mkdocstrings|include-markdown|llmstxt|typeset|i18n|mermaid2|htmlproofer|info)$/;
 /** Plugins that write into pages, but add none. */
 const WRITING_PLUGIN = /^(?:macros|markdownextradata|tags|markdown-exec|table-reader|bibtex)$/;
+/** Extensions that make no ids but those that we know of. */
 const KNOWN_EXTENSION =
   /^(?:pymdownx\b|abbr|admonition|attr_list|codehilite|def_list|extra|fenced_code|footnotes|md_in_html|meta|nl2br|sane_lists|smarty|tables|toc|mdx_truly_sane_lists)/;
 const ZENSICAL_DEFAULTS = ["pymdownx.emoji", "pymdownx.smartsymbols"];

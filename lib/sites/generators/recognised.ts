@@ -5,7 +5,7 @@ import type { Generator, Href, Layout } from "../layout.js";
 import { PROGRAM_ENDINGS, type SiteFolder } from "../settings/site-folder.js";
 import { asSourceOrUrl, isAsset } from "../urls.js";
 
-interface Place {
+interface Recognised {
   markers: string[];
   isOurs?(site: SiteFolder): boolean;
   /** How it differs from the usual. */
@@ -33,7 +33,7 @@ function usualHref(path: string, from: string): Href {
   return { ...asSourceOrUrl(path, from, ""), perhaps };
 }
 
-const PLACES: Record<string, Place> = {
+const PLACES: Record<string, Recognised> = {
   // Most Next.js projects are no documentation sites.
   "Next.js": { markers: programs("next.config"), isOurs: (site) => /nextra|fumadocs|mdx|markdoc/i.test(site.text()) },
   Eleventy: { markers: programs(".eleventy", "eleventy.config") },
