@@ -1,4 +1,4 @@
-// Usage: node bench/replay.js CLONE [--commits N] [--options JSON] [--list]. docs/repairs.md explains it.
+// Usage: node bench/replay.js CLONE [--commits N] [--options JSON] [--list]. docs/architecture.md explains it.
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";

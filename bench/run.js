@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- FOLDER --only CASE --runs N]. docs/benchmark.md explains the figures.
+// Usage: npm run bench [-- FOLDER --only CASE --runs N]. docs/measurements.md explains the figures.
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import Ajv from "ajv";
+import { slug } from "github-slugger";
 import { describe, expect, test } from "vitest";
 import { OPTIONS } from "../lib/options.ts";
 import { MAX_WITH_ONE_NAME } from "../lib/project/index.ts";
@@ -8,7 +9,7 @@ import { LIMITS } from "../lib/repair/likeness/thresholds.ts";
 import { FLAVOR_NAMES } from "../lib/sites/index.ts";
 import { LOG_LIMITS } from "../lib/workspace/index.ts";
 import { gitRepository } from "./git-helpers.ts";
-import { fixes, fixText, lintIn, lintText } from "./helpers.ts";
+import { applyFixes, fixes, fixText, lintIn, lintText } from "./helpers.ts";
 
 const read = (name) => fs.readFileSync(new URL(`../${name}`, import.meta.url), "utf8").replaceAll("\r\n", "\n");
 const section = (text, title) => text.split(`\n## ${title}\n`)[1].split("\n## ")[0];
@@ -36,6 +37,11 @@ describe("the reference", () => {
       : lintIn({ ...files, "page.md": markdown }, "page.md", options);
     const printed = findings.map((each) => `${each.lineNumber}: ${each.errorDetail}${each.fixInfo ? " [fix]" : ""}\n`);
     expect(printed.join("")).toBe(output);
+    // A fix writes what its message names.
+    for (const finding of findings.filter(({ fixInfo }) => fixInfo)) {
+      const named = /(?:it to|case from|, now) (\S+)/.exec(finding.errorDetail)[1];
+      expect(applyFixes(markdown, [finding])).toContain(`${named})`);
+    }
   });
 
   test("has an example of each option", () => {
@@ -64,15 +70,35 @@ describe("the page on repairs", () => {
     const list = `- [x](#first)\n- ${link}\n- [y](#last)\n\n`;
     const links = evidence.startsWith("Place") ? list : evidence.startsWith("A list") ? list + link : link;
     const [above, below] = evidence.includes("definition") ? ["", link] : [links, ""];
-    expect(fixes(lintText(`${above}\n\n# First\n# ${heading}\n${below}\n# Last\n`)).at(-1)).toEqual(expect.any(String));
+    const written = fixes(lintText(`${above}\n\n# First\n# ${heading}\n${below}\n# Last\n`));
+    expect(new Set(written)).toEqual(new Set([slug(heading)]));
+  });
+
+  test("has a table of paths, each of which is fixed as shown", () => {
+    const files = {
+      "hugo.toml": "",
+      "content/x/setup.md": "",
+      "docs/guide.md": "## Build caching\n",
+      "docs/getting-started.md": "",
+      "api/auth.md": "",
+      "docs/spec/tokens.md": "## Expiry\n",
+    };
+    for (const [evidence, broken, fixed] of rowsOf(section(page, "Other files, without history"))) {
+      const [file, flavor] = evidence.includes("site") ? ["content/x/a.md", "hugo"] : ["docs/a.md", "github"];
+      const text = `[a](${broken})\n\n${flavor === "hugo" ? "" : "[b](guide.md)"}\n`;
+      const findings = lintIn({ ...files, [file]: text }, file, { flavor, all_links: true });
+      expect(applyFixes(text, findings)).toContain(`[a](${fixed})`);
+    }
   });
 
   test.each(rowsOf(section(page, "What doesn't")))("leaves: %s", (_, link, heading) => {
     expect(fixes(lintText(`${link}\n\n# ${heading}\n`))).toEqual([undefined]);
   });
 
-  test("states the limits", () => {
-    const stated = rowsOf(section(page, "Limits on the search")).map(([, value]) => Number(value.replace(/\D/g, "")));
+  test("has its limits stated for contributors", () => {
+    const stated = rowsOf(section(read("docs/architecture.md"), "Limits on the search")).map(([, value]) =>
+      Number(value.replace(/\D/g, "")),
+    );
     expect(stated.sort()).toEqual(
       [
         ...Object.values(LIMITS),

@@ -1,5 +1,5 @@
 // Installs the packed package outside the checkout, beside the real command-line hosts.
-import { execFile } from "node:child_process";
+import { execFile, exec as execShell } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -116,21 +116,61 @@ describe.each([
     expect(stderr).not.toContain("MD051");
   });
 
-  test("the README's first command fixes links and nothing else, whatever is configured", async () => {
-    const [, command] = /^npx markdownlint (.*?)\n```/ms.exec(read(path.join(checkout, "README.md")));
-    const args = command
-      .replaceAll('"', "")
-      .replace("-c ", "-c ../")
-      .split(/[\s\\]+/);
+  /** Runs the one command in a page that starts with these words, as it is written, in a repository of the project. */
+  function runRecipe(at, page, start, more = "") {
+    const text = read(path.join(checkout, page)).replaceAll("\\\n", "");
+    const command = text.slice(text.indexOf(start)).split("\n", 1)[0];
+    fs.symlinkSync(project("node_modules"), at("node_modules"), "junction");
+    fs.writeFileSync(at("package.json"), "{}");
+    return promisify(execShell)(command + more, { cwd: at() }).then(
+      (output) => ({ code: 0, ...output }),
+      (failure) => failure,
+    );
+  }
+  const EVERYWHERE = { "a.md": BROKEN, "docs/b.mdx": BROKEN, ".github/c.md": BROKEN, "lib/node_modules/d.md": BROKEN };
+  const fixedIn = (at) => Object.keys(EVERYWHERE).filter((file) => read(at(file)).startsWith(FIXED));
+  const OURS = ["a.md", "docs/b.mdx", ".github/c.md"];
+  const STALE = { "e.md": "# E\n\n[a](doc/b.mdx)\n\n- [1. Use](#1-use)\n\n## 2. Use\n" };
+  const RENEWED = "# E\n\n[a](docs/b.mdx)\n\n- [2. Use](#2-use)\n\n## 2. Use\n";
+
+  test("the README's command fixes every link and nothing else, whatever is configured", async () => {
     const untidy = "[c](#theirs)  \t\n\n\n#Tight";
     const at = repository({
+      ...EVERYWHERE,
+      ...STALE,
       "a.md": BROKEN + untidy,
-      "lib/node_modules/b.md": BROKEN,
       ".markdownlint.yaml":
         "MD012: true\nwhitespace: true\nno-missing-space-atx: {}\nvalid-link-fragments: { ignored_pattern: theirs }\n",
     });
-    expect(await cli(at, ...args, "--fix")).toMatchObject({ code: 0 });
-    expect([read(at("a.md")), read(at("lib/node_modules/b.md"))]).toEqual([FIXED + untidy, BROKEN]);
+    expect(await runRecipe(at, "README.md", "npx markdownlint -r", " --fix")).toMatchObject({ code: 0 });
+    expect([fixedIn(at), read(at("a.md")), read(at("e.md"))]).toEqual([OURS, FIXED + untidy, RENEWED]);
+  });
+
+  test("links-only.json leaves links without a fragment alone", async () => {
+    const at = repository({ "a.md": `${BROKEN}[c](gone.md)  \n` });
+    const config = project(`node_modules/${NAME}/dist/links-only.json`);
+    expect(await cli(at, "-r", NAME, "-c", config, "--fix", "a.md")).toMatchObject({ code: 0 });
+    expect(read(at("a.md"))).toBe(`${FIXED}[c](gone.md)  \n`);
+  });
+
+  test("the README's configuration does the same in markdownlint-cli2", async () => {
+    const [, name, text] = /```jsonc\n\/\/ (\S+)\n(.*?)```/s.exec(read(path.join(checkout, "README.md")));
+    const at = repository({ ...STALE, "docs/b.mdx": "", [name]: text });
+    expect(await cli2(at, "--fix", "e.md")).toMatchObject({ code: 0 });
+    expect(read(at("e.md"))).toBe(RENEWED);
+  });
+
+  test.each(["npx markdownlint -r", 'npx markdownlint-cli2 "'])("the recipe %s finds broken links", async (start) => {
+    const at = repository({ ...EVERYWHERE, ...cli2Config() });
+    const { code, stderr } = await runRecipe(at, "docs/setup.md", start);
+    const files = new Set(stderr.match(/^[^:\s]+(?=:.* valid-link-fragments )/gm));
+    expect([code, files, stderr.includes("MD051")]).toEqual([1, new Set(OURS), false]);
+  });
+
+  test("the recipe for pre-commit fixes them", async () => {
+    const at = repository({ ...EVERYWHERE, ...cli2Config() });
+    expect(await runRecipe(at, "docs/setup.md", "npx markdownlint-cli2 --fix")).toMatchObject({ code: 0 });
+    expect(fixedIn(at)).toEqual(OURS);
   });
 
   test("both hosts' JSON output has the detail, the range and the fix", async () => {
@@ -238,6 +278,16 @@ test("a page with only its own links and no HTML loads no parser", async () => {
   const loadedBy = async (text) => (await node(checkout, "--input-type=module", "--eval", script(text))).stdout;
   expect(await loadedBy(BROKEN)).not.toMatch(/node_modules.(?:htmlparser2|entities|micromark)/);
   expect(await loadedBy('<a id="a"></a>\n\n[a](#a)\n')).toContain("htmlparser2");
+});
+
+test("where Node cannot load a library, one finding says what is needed", async () => {
+  const script = `
+    import { lint } from "markdownlint/sync";
+    import rule from "./dist/index.js";
+    const { a } = lint({ strings: { a: '<a id="a"></a>\\n\\n[a](#b)\\n' }, customRules: [rule], config: { default: false, links: true, MD051: false } });
+    console.log(JSON.stringify(a.map(({ errorDetail }) => errorDetail)));`;
+  const { stdout } = await node(checkout, "--no-experimental-require-module", "--input-type=module", "--eval", script);
+  expect(JSON.parse(stdout)).toEqual([expect.stringMatching(/could not be loaded.*Node 20\.19.*VS Code.*1\.100/)]);
 });
 
 test("it installs from a git URL, with its types and its schema", { timeout: INSTALL_TIMEOUT }, async () => {
