@@ -66,7 +66,7 @@ test.each([
   [
     "little is left of it",
     KILN + GLAZE,
-    CLAY + KILN + chapter("Colours", `Soak roots early each day. ${PROSE.pruning}`),
+    CLAY + KILN + chapter("Colours", `Soak roots early each morning while summer lasts. ${PROSE.pruning}`),
   ],
   [
     "the best match is another old section",
@@ -146,6 +146,24 @@ describe("a link that a site leaves in doubt", () => {
   });
 
   const before = { "api/[name].md": "", "api/soil.md": page("Clay", "") };
+
+  test("stays in doubt if a plugin makes redirects", () => {
+    const config = 'export default { plugins: [["client-redirects", { createRedirects() {} }]] }';
+    const { lint } = gitRepository(
+      {
+        "docusaurus.config.js": config,
+        "docs/a.md": "[a](/docs/old/soil#clay)\n",
+        "docs/old/soil.md": page("Clay", ""),
+      },
+      { "docs/old/soil.md": null, "docs/earth.md": page("Clay", "") },
+    );
+    expect(lint("docs/a.md", DRIFT)).toEqual([]);
+  });
+
+  test("is not reported if it works on GitHub", () => {
+    const [before, after] = [page("Max age", OPTION), `${page("Lifetime", OPTION)}\n<h2>Max age</h2>\n`];
+    expect(fixedAfter({ "b.md": before }, { "b.md": after }, "b.md#max-age")).toBe("b.md#max-age");
+  });
 
   test("is broken if its page has moved", () => {
     expect(fixedAfter(before, { "api/soil.md": null, "earth.md": page("Clay", "") }, "/api/soil#clay")).toBe(

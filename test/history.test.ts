@@ -390,3 +390,20 @@ test("a link that may have come from either of two pages is left alone", () => {
   edit({ "a.md": page(["Tips", soil]), "b.md": page(["Tips", water]), "c.md": line });
   expect(details(lint("c.md"))).toEqual(["No anchor #tips"]);
 });
+
+test("of two repeats with the same text, the one that was renamed is told by its line", () => {
+  const page = (first, second) =>
+    [
+      ["Notes", PROSE.soil],
+      [first, PROSE.water],
+      ["Kiln", PROSE.pests],
+      [second, PROSE.water],
+    ]
+      .map(([title, text]) => `## ${title}\n\n${text}\n`)
+      .join("");
+  const { fixed } = gitRepository(
+    { "a.md": "[a](b.md#notes) [b](b.md#tips-1)\n", "b.md": page("Tips", "Tips") },
+    { "b.md": page("Hints", "Tips") },
+  );
+  expect(fixed("a.md")).toContain("[b](b.md#tips)");
+});

@@ -57,6 +57,23 @@ test("a source path that starts at the content folder follows its page", () => {
   expect(repository.fixed("docs/x/a.md")).toBe("[a](../start/install.md#ports)\n");
 });
 
+test("a deleted file that had another URL is not the one that a link meant", () => {
+  const page = withFrontMatter("slug: elsewhere");
+  const { fixed } = gitRepository(
+    { ...ASTRO, [`${DOCS}/a.md`]: "[a](/old/)\n", [`${DOCS}/old.md`]: page },
+    { [`${DOCS}/old.md`]: null, [`${DOCS}/new.md`]: page },
+  );
+  expect(fixed(`${DOCS}/a.md`, { all_links: true })).toBe("[a](/old/)\n");
+});
+
+test("no URL is written where a setting that shapes them is computed", () => {
+  const { fixed } = gitRepository(
+    { "astro.config.mjs": "export default { trailingSlash: choose() }", [`${DOCS}/a.md`]: `[a](#ports)\n\n${SETUP}` },
+    { [`${DOCS}/a.md`]: "[a](#ports)\n", [`${DOCS}/b.md`]: SETUP },
+  );
+  expect(fixed(`${DOCS}/a.md`, { flavor: "starlight" })).toBe("[a](#ports)\n");
+});
+
 test("a slip in a URL is repaired, and it stays a URL", () => {
   const files = {
     ...ASTRO,
@@ -96,8 +113,8 @@ describe("a link in a pasted file", () => {
   });
 
   test("is not rewritten if no one path serves all such pages", () => {
-    const files = site("[a](setpu.md#ports)\n", { "docs/top.md": '--8<-- "parts/note.md"\n' });
-    expect(fixes(lint(files))).toEqual([undefined]);
+    const files = site("[a](setpu.md#ports)\n", { "docs/other/b.md": '--8<-- "parts/note.md"\n' });
+    expect(details(lint(files))).toEqual([expect.stringContaining("no one path works in every page")]);
     expect(fixes(lint(site("[a](setpu.md#ports)\n")))).toEqual([expect.stringContaining("setup.md")]);
   });
 });
