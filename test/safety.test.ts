@@ -81,8 +81,8 @@ describe.skipIf(process.platform === "win32")("a target", () => {
   test.each([
     ["NUL", "b%00.md"],
     ["300 characters", `${"b".repeat(300)}.md`],
-  ])("is not a possible file name with %s", (_, name) => {
+  ])("does not exist if its name has %s", (_, name) => {
     const at = repositoryWith({ "a.md": `[a](${name}#x)\n` });
-    expect(details(lintFile(at("a.md")))).toEqual([expect.stringMatching(/ is not a possible file name$/)]);
+    expect(details(lintFile(at("a.md")))).toEqual([expect.stringMatching(/ does not exist$/)]);
   });
 });

@@ -78,7 +78,6 @@ export const UNREADABLE: Record<Unreadable["reason"], string> = {
   "link loop": "is a loop of symbolic links",
   "no access": "cannot be read",
   "too large": `is larger than ${MAX_FILE_MEGABYTES} MB; ${SPLIT_IT}`,
-  "impossible name": "is not a possible file name",
   headings: `has more than ${PARSE_LIMITS.headings} headings; ${SPLIT_IT}`,
   length: `has more than ${PARSE_LIMITS.length} characters of text in one line or paragraph; break that up`,
   markup: "has paragraphs with thousands of *, _, [ or ` marks; break them up, or put them in code blocks",

@@ -18,7 +18,7 @@ const MAX_CACHED_NAMES = 500_000;
  * An editor lints the same few files again and again, and a command-line run lints each file once. After this many
  * different files in a row it is such a run, in which a value that rests on many paths is checked only once.
  */
-const RUN = { lintedFiles: 20, manyPaths: 20 };
+const RUN = { lintedFiles: 5, manyPaths: 20 };
 
 const crypto = lazyImport<typeof import("node:crypto")>("node:crypto");
 

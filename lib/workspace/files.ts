@@ -113,7 +113,7 @@ export function filesIn(root: string, cached: CachedDisk, git?: Git): Files {
       } catch (error) {
         const { code = "" } = error as NodeJS.ErrnoException;
         const isBadName = ["ENAMETOOLONG", "EINVAL", "ERR_INVALID_ARG_VALUE"].includes(code);
-        return { kind: "unreadable", reason: isBadName ? "impossible name" : "no access" };
+        return isBadName ? MISSING : { kind: "unreadable", reason: "no access" };
       }
     },
     list: (folder) => cached.list(systemPath(folder)).names,

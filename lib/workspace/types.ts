@@ -61,7 +61,7 @@ export type Found =
 
 export interface Unreadable {
   kind: "unreadable";
-  reason: "not a file" | "link loop" | "no access" | "too large" | "impossible name" | Limit;
+  reason: "not a file" | "link loop" | "no access" | "too large" | Limit;
 }
 
 export type Read<Value> = { kind: "read"; value: Value } | Unreadable;
