@@ -55,7 +55,19 @@ test.each([
   expect(findingsAfter(before, after)).toEqual([expect.stringContaining("now #notes-2")]);
 });
 
+test("a section that was renamed is followed too", () => {
+  const renamed = GLAZE.replace("Notes", "Recipes");
+  expect(findingsAfter(KILN + GLAZE + CLAY, KILN + renamed + CLAY)).toEqual([
+    expect.stringContaining("written for Glaze > Recipes, now #recipes"),
+  ]);
+});
+
 test.each([
+  [
+    "a new section took its place",
+    KILN + GLAZE + CLAY,
+    KILN + chapter("Glaze", PROSE.pruning).replace("Notes", "Tools") + CLAY,
+  ],
   ["the section was deleted", KILN + GLAZE + CLAY, KILN + CLAY],
   [
     "its parent and its text have parted",

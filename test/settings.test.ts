@@ -73,3 +73,18 @@ test.each([
 ])("settings with %s leave URLs unknown", (_, settings) => {
   expect(mkdocsFindings(settings, "gone/")).toEqual([expect.stringMatching(/^Not checked.*mkdocs\.yml/)]);
 });
+
+test.each([
+  "title: A\nslug: new\ntags: []",
+  "description: |\n  slug: wrong\nslug:\n# Why\n  new",
+  "name: &name new\nslug: *name",
+  '"slug": new',
+  "title: [unclosed\nslug: new",
+])("a slug is read from the front matter %j", (frontMatter) => {
+  const files = {
+    "astro.config.mjs": "",
+    "src/content/docs/b.md": `---\n${frontMatter}\n---\n`,
+    "src/content/docs/a.md": "[a](/new/)",
+  };
+  expect(lintIn(files, "src/content/docs/a.md", OPTIONS)).toEqual([]);
+});

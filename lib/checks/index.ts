@@ -13,7 +13,7 @@ export * from "./types.js";
 export function checkPage(readings: Readings, settings: Settings): Verdict[] {
   const links = readings.main.page.links.map((link) => {
     const verdict = withDoubts(checkEverywhere(link, readings, settings), settings);
-    // The patterns come last, so that a slow one costs nothing on a link that works.
+    // The patterns come last, so that a slow one costs nothing on a link that cannot get a finding.
     return (settings.drift || isProblem(verdict)) && isIgnored(link, settings) ? skipped(link) : verdict;
   });
   return settings.heading_references ? [...links, ...checkReferences(readings.main)] : links;
@@ -21,10 +21,11 @@ export function checkPage(readings: Readings, settings: Settings): Verdict[] {
 
 function checkEverywhere(link: Link, { main, included, second }: Readings, settings: Settings): Verdict {
   const verdict = checkLink(link, main, settings);
-  if (verdict.kind === "in doubt" && verdict.ifNoDoubt && settings.drift) {
-    const others = [...included(), second()].map((project) => project && checkLink(link, project, settings));
-    if (others.some((each) => each?.kind === "works")) verdict.ifNoDoubt = undefined;
-  }
+  const worksIn = (project: Project | undefined): boolean =>
+    project !== undefined && checkLink(link, project, settings).kind === "works";
+  // History cannot prove a link broken that works in another place where its file is read.
+  if (settings.drift && verdict.kind === "in doubt" && verdict.ifNoDoubt && [...included(), second()].some(worksIn))
+    return { ...verdict, ifNoDoubt: undefined };
   const isBroken = isProblem(verdict) && verdict.kind !== "in doubt";
   const inPages = isBroken ? included().map((project) => checkLink(link, project, settings)) : [];
   if (inPages.some(({ kind }) => kind === "works")) return skipped(link);

@@ -1,14 +1,14 @@
 // Repeated headings are numbered in order, so a new "Options" takes `#options` from the one below it.
 
 import type { Works, WrongSection } from "../../checks/index.js";
-import { destinationOf } from "../../markdown/index.js";
+import { destinationOf, type Range } from "../../markdown/index.js";
 import { nameOf, THIS_FILE, unnumbered } from "../../project/index.js";
 import { withoutCounter } from "../../renderers/index.js";
 import { cachedIn, memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
 import { percentDecode } from "../../util/percent-encoding.js";
 import { LinkBirths } from "./link-birth.js";
-import { type Mention, mentionsIn } from "./mentions.js";
+import { mentionsIn } from "./mentions.js";
 import type { SectionText } from "./outline.js";
 import type { PageVersions } from "./page-versions.js";
 import { THRESHOLDS } from "./thresholds.js";
@@ -35,8 +35,8 @@ export class Drift {
     const { versions } = this.#pages.timeline;
     const { link } = verdict;
     const path = verdict.file === THIS_FILE ? versions.location.file : verdict.file;
-    const mention = this.#mentionOf(verdict);
-    const commit = mention && this.#births.commitOf(mention);
+    const mention = this.#mentions()(link.path.range);
+    const commit = mention?.destination === destinationOf(link) ? this.#births.commitOf(mention) : undefined;
     const [then] = commit === undefined ? [] : versions.inCommit([path], commit);
     if (!then) return undefined;
 
@@ -50,18 +50,13 @@ export class Drift {
     return { kind: "wrong section", link, file: verdict.file, leadsTo, writtenFor, section };
   }
 
-  readonly #mentions = once(() => mentionsIn(this.#pages.timeline.versions.project.linted.text));
-  readonly #lineStarts = once(() => [
-    0,
-    ...Array.from(this.#pages.timeline.versions.project.linted.text.matchAll(/\n/g), ({ index }) => index + 1),
-  ]);
-  readonly #byOffset = once(() => new Map(this.#mentions().map((mention) => [mention.offset, mention])));
-
-  #mentionOf({ link }: Works): Mention | undefined {
-    const { line, column } = link.path.range;
-    const mention = this.#byOffset().get((this.#lineStarts()[line - 1] ?? 0) + column - 1);
-    return mention?.destination === destinationOf(link) ? mention : undefined;
-  }
+  /** By the line and the column of their destinations. */
+  readonly #mentions = once(() => {
+    const { text } = this.#pages.timeline.versions.project.linted;
+    const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+    const byOffset = new Map(mentionsIn(text).map((mention) => [mention.offset, mention]));
+    return ({ line, column }: Range) => byOffset.get((lineStarts[line - 1] ?? 0) + column - 1);
+  });
 
   #headingsOf(version: Version | undefined): Heading[] {
     return cachedIn(this.#headings, JSON.stringify(version), () => {
@@ -79,13 +74,19 @@ export class Drift {
 
 const idStemOf = ({ section }: Heading): string => withoutCounter(section.ids[0] as string);
 
-/** The two must be each other's clear best match. */
+/** The two must be each other's clear best match. A heading with a new title needs much of the old one's text. */
 function sameSectionAs(old: Heading, before: Heading[], after: Heading[]): Heading | undefined {
-  const namesakesIn = (all: Heading[]): Heading[] =>
-    all.filter((each) => each.title === old.title || idStemOf(each) === idStemOf(old));
-  const found = clearMatchOf(old, namesakesIn(after));
-  return found && clearMatchOf(found, namesakesIn(before)) === old ? found : undefined;
+  const isNamesake = (each: Heading): boolean => each.title === old.title || idStemOf(each) === idStemOf(old);
+  const isRenamed = (each: Heading): boolean =>
+    !titlesOf(before).has(each.title) && shareInCommon(old.text(), each.text()) >= THRESHOLDS.successor;
+  const found = clearMatchOf(
+    old,
+    after.filter((each) => isNamesake(each) || isRenamed(each)),
+  );
+  return found && clearMatchOf(found, before.filter(isNamesake)) === old ? found : undefined;
 }
+
+const titlesOf = memoize((headings: Heading[]) => new Set(headings.map(({ title }) => title)), new WeakMap());
 
 function clearMatchOf(heading: Heading, others: Heading[]): Heading | undefined {
   const [best, second] = others
@@ -113,10 +114,7 @@ function parentsInCommon(a: Heading, b: Heading): number {
 /** "Kiln > Notes" and "Glaze > Notes", with as many parents as tell them apart. */
 function titlesWithParents(...two: [Heading, Heading]): [string, string] {
   const [a, b] = two;
-  const count =
-    Math.max(
-      0,
-      a.parents.findIndex((title, index) => title !== b.parents[index]),
-    ) + 1;
+  const differs = a.parents.findIndex((title, index) => title !== b.parents[index]);
+  const count = Math.max(0, differs) + 1;
   return two.map(({ parents, title }) => [...parents.slice(0, count).reverse(), title].join(" > ")) as [string, string];
 }

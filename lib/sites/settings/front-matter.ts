@@ -9,19 +9,17 @@ const KEYS = [
 ];
 const HAS_KEY = new RegExp(String.raw`(?:^|")\[?(?:${KEYS.join("|")})(?:"? *[:=]|\])`, "im");
 /** `aliases:` with the lines that belong to it, unless it is `[]`. In plain YAML the others need no parse. */
-const YAML_ENTRY = new RegExp(String.raw`^(?:${KEYS.join("|")}) *:(?! *\[\]$).*(?:\n(?![\w#]).*)*`, "gim");
+const YAML_ENTRY = new RegExp(String.raw`^(?:${KEYS.join("|")}) *:(?! *\[\]$).*(?:\n(?!\w).*)*`, "gim");
+/** `*alias`, or a line that starts with a quote or a brace. Entries cannot be cut out of such YAML. */
+const NOT_PLAIN = /[\s[]\*\w|^\s*["'{]/m;
 
 export function frontMatterIn(text: string): Data {
   const [fence = "", ...lines] = frontMatterOf(text);
-  const body = lines
-    .slice(
-      0,
-      lines.findLastIndex((line) => line.trim()),
-    )
-    .join("\n");
+  const closingFence = lines.findLastIndex((line) => line.trim());
+  const body = lines.slice(0, closingFence).join("\n");
   if (!HAS_KEY.test(body)) return {};
-  const isYaml = fence.startsWith("-") && !/[\s[]\*\w|^[\s"'{]*["'{]/m.test(body);
-  const wanted = isYaml ? (body.match(YAML_ENTRY) ?? []).join("\n") : body;
+  const isPlainYaml = fence.startsWith("-") && !NOT_PLAIN.test(body);
+  const wanted = isPlainYaml ? (body.match(YAML_ENTRY) ?? []).join("\n") : body;
   if (!wanted) return {};
   const parsed = parseData(fence.startsWith("{") ? `{${wanted}}` : wanted, fence.startsWith("+") ? "toml" : "yaml");
   const entries = "data" in parsed ? Object.entries(parsed.data) : [];
