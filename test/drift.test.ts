@@ -123,6 +123,14 @@ test("git is asked only about links to repeated headings", () => {
   expect([lint("a.md", DRIFT), commands]).toEqual([[], []]);
 });
 
+test("nor about a heading that only a term repeats", () => {
+  const { lint, commands } = gitRepository({
+    "hugo.toml": "markup.goldmark.parser.autoDefinitionTermID = true",
+    "content/a.md": "slug\n: A name\n\n## Slug\n\n[a](#slug-1)\n",
+  });
+  expect([lint("content/a.md", DRIFT), commands]).toEqual([[], []]);
+});
+
 test("a keystroke asks git nothing", () => {
   const { lint, commands } = gitRepository({ "a.md": LINK, "api.md": KILN + GLAZE }, { "api.md": CLAY + KILN + GLAZE });
   lint("a.md", DRIFT);

@@ -25,6 +25,7 @@ export function headingsAndTerms({ lines, code, headings }: Page): Heading[] {
         lastLine: line,
         level: 6,
         syntax: "atx",
+        isTerm: true,
         source,
         spans,
         inFootnote: false,

@@ -36,6 +36,8 @@ export interface Heading {
   /** The text as typed, without the heading's markers. Empty for an HTML heading. */
   source: string;
   spans: Span[];
+  /** It is the term of a definition list, which some renderers treat as a heading. */
+  isTerm?: true;
   inFootnote: boolean;
   inList: boolean;
   /** Inside an element such as `<details>` that has no `markdown` attribute. Only a `rawInsideHtml` dialect knows. */

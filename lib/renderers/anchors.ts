@@ -19,6 +19,8 @@ export interface Section {
   line: number;
   /** Its heading spells out its id, as in `{#id}`, so no slug is made of it. */
   hasOwnId?: true;
+  /** It is the term of a definition list. */
+  isTerm?: true;
   /** It is typed as `##Title`. Its id will work once the space is added, and is not among the page's ids. */
   lacksSpace?: true;
 }
@@ -59,6 +61,7 @@ export function anchorsOf(page: Page, renderer: Renderer, pageCode: string | und
       line: heading?.line ?? line,
     };
     section.ids.push(id);
+    if (heading?.isTerm) section.isTerm = true;
     if (heading?.source && heading.source !== section.title) section.markup = heading.source;
     if (made.heading && page.lines[line - 1]?.includes(`#${id}`, made.heading.level)) section.hasOwnId = true;
     sections.set(heading ?? id, section);

@@ -19,9 +19,9 @@ export function withDrift(verdicts: Verdict[], project: Project, history: Histor
   });
 }
 
-/** The ids, without their counters, that several headings of one title have. */
+/** The ids, without their counters, that several headings of one title have. Terms repeat too often to ask about. */
 const repeatedIn = memoize(({ sections }: Anchors): Set<string> => {
-  const numbered = sections.filter(({ level, hasOwnId }) => level > 0 && !hasOwnId);
+  const numbered = sections.filter(({ level, hasOwnId, isTerm }) => level > 0 && !hasOwnId && !isTerm);
   const stemsOf = ({ ids: [id = ""] }: Section): string[] => [...new Set([id, withoutCounter(id)])];
   const isRepeat = ([, all]: [string, Section[]]): boolean => new Set(all.map(lettersOf)).size < all.length;
   return new Set([...groupBy(numbered, stemsOf)].filter(isRepeat).map(([stem]) => stem));

@@ -1,7 +1,7 @@
 // Repeated headings are numbered in order, so a new "Options" takes `#options` from the one below it.
 
-import type { Works, WrongSection } from "../../checks/index.js";
-import { destinationOf, type Range } from "../../markdown/index.js";
+import type { MissingAnchor, Works, WrongSection } from "../../checks/index.js";
+import { destinationOf, type Link, type Range } from "../../markdown/index.js";
 import { nameOf, THIS_FILE, unnumbered } from "../../project/index.js";
 import { withoutCounter } from "../../renderers/index.js";
 import { cachedIn, memoize } from "../../util/memoize.js";
@@ -32,22 +32,35 @@ export class Drift {
 
   /** Undefined if a link leads where it did when it was written, or if that is unclear. */
   of(verdict: Works): WrongSection | undefined {
-    const { versions } = this.#pages.timeline;
-    const { link } = verdict;
-    const path = verdict.file === THIS_FILE ? versions.location.file : verdict.file;
-    const mention = this.#mentions()(link.path.range);
-    const commit = mention?.destination === destinationOf(link) ? this.#births.commitOf(mention) : undefined;
-    const [then] = commit === undefined ? [] : versions.inCommit([path], commit);
+    const { link, file } = verdict;
+    const then = this.#whenWritten(link, file);
     if (!then) return undefined;
-
     const id = percentDecode(link.fragment?.value ?? "");
-    const [before, after] = [this.#headingsOf(then), this.#headingsOf(versions.current(path))];
+    const now = this.#pages.timeline.versions.current(then.path);
+    const [before, after] = [this.#headingsOf(then), this.#headingsOf(now)];
     const [meant, reached] = [before, after].map((all) => all.find(({ section }) => section.ids.includes(id)));
     const found = meant && reached && sameSectionAs(meant, before, after);
     if (!found || found === reached) return undefined;
     const [leadsTo, writtenFor] = titlesWithParents(reached, found);
     const { section } = found;
-    return { kind: "wrong section", link, file: verdict.file, leadsTo, writtenFor, section };
+    return { kind: "wrong section", link, file, leadsTo, writtenFor, section };
+  }
+
+  /** Whether a link's id was one that we can see, in the last commit or when the link was written. */
+  onceSaw({ link, file, id }: MissingAnchor): boolean {
+    const { built, timeline } = this.#pages;
+    const committed = timeline.versions.committed(this.#pathOf(file));
+    return built.hadId(committed, id) || built.hadId(this.#whenWritten(link, file), id);
+  }
+
+  #whenWritten(link: Link, file: string): Version | undefined {
+    const mention = this.#mentions()(link.path.range);
+    const commit = mention?.destination === destinationOf(link) ? this.#births.commitOf(mention) : undefined;
+    return commit === undefined ? undefined : this.#pages.timeline.versions.inCommit([this.#pathOf(file)], commit)[0];
+  }
+
+  #pathOf(file: string): string {
+    return file === THIS_FILE ? this.#pages.timeline.versions.location.file : file;
   }
 
   /** By the line and the column of their destinations. */

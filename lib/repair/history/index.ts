@@ -46,7 +46,11 @@ export class Historian {
 
   /** For a link in doubt: it led to something that we can see, and that has been renamed or moved. */
   provesBroken(problem: BrokenLink): boolean {
-    const answer = this.#ask(({ pages, origins }) => new LinkHistory(problem, pages, origins).hasLostItsTarget());
+    const answer = this.#ask(
+      ({ pages, origins, drift }) =>
+        (problem.kind === "missing file" || drift.onceSaw(problem)) &&
+        new LinkHistory(problem, pages, origins).hasLostItsTarget(),
+    );
     return answer.kind === "answer" && answer.value;
   }
 
