@@ -173,6 +173,14 @@ describe("a growing site", () => {
     expect(large / small).toBeLessThan(2.3);
   });
 
+  test("is read again in the middle of a run when a checkout changes it", () => {
+    const files = siteOf(60);
+    const { lint } = inMemory(files);
+    for (let n = 0; n < 30; n++) lint(`${DOCS}/p${n}.md`);
+    Object.assign(files, { ".git/index": "", [`${DOCS}/p2.md`]: "---\nslug: slugged\n---\n\n## A\n" });
+    expect(lint(`${DOCS}/p40.md`, {}, "[a](/slugged/#a)\n")).toEqual([]);
+  });
+
   test("shows an editor a new page and a changed slug", () => {
     const files = siteOf(60);
     const { lint } = inMemory(files);

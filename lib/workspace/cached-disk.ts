@@ -16,7 +16,8 @@ const MAX_CACHED_NAMES = 500_000;
 
 /**
  * An editor lints the same few files again and again, and a command-line run lints each file once. After this many
- * different files in a row it is such a run, in which a value that rests on many paths is checked only once.
+ * different files in a row it is such a run, in which a value that rests on many paths is checked only once,
+ * and again whenever a path is seen to change. A checkout changes `.git`, which each lint looks at first.
  */
 const RUN = { lintedFiles: 5, manyPaths: 20 };
 
@@ -49,6 +50,8 @@ export class CachedDisk {
   #stats = new Map<string, Stat | undefined>();
   readonly #computing: Map<string, string>[] = [];
   readonly #lintedInRun = new Set<string>();
+  /** The version that each path had when this run last looked at it. */
+  readonly #versionsInRun = new Map<string, string | undefined>();
   #run = 0;
   #readerCount = 0;
   readonly #numberOf = memoize((_reader: object) => this.#readerCount++, new WeakMap());
@@ -62,6 +65,7 @@ export class CachedDisk {
     this.#stats = new Map();
     if (this.#lintedInRun.has(name)) {
       this.#lintedInRun.clear();
+      this.#versionsInRun.clear();
       this.#run++;
     }
     this.#lintedInRun.add(name);
@@ -69,10 +73,17 @@ export class CachedDisk {
 
   /** Whatever looks at the disk comes through here, which tells `remember` what a value rests on. */
   stat(file: string): Stat | undefined {
-    const stat = cachedIn(this.#stats, file, this.disk.stat);
+    const stat = cachedIn(this.#stats, file, this.#look);
     for (const seen of this.#computing) seen.set(file, this.#stampOf(file, stat));
     return stat;
   }
+
+  readonly #look = (file: string): Stat | undefined => {
+    const stat = this.disk.stat(file);
+    if (this.#versionsInRun.has(file) && this.#versionsInRun.get(file) !== stat?.version) this.#run++;
+    this.#versionsInRun.set(file, stat?.version);
+    return stat;
+  };
 
   /** The same object while `stat` would tell nothing new: for one linted file, and within one remembered value. */
   get moment(): object {
