@@ -3,9 +3,9 @@ import type { Reference } from "../markdown/index.js";
 import type { Project } from "../project/index.js";
 import type { Section } from "../renderers/index.js";
 import { groupBy } from "../util/group-by.js";
+import { collapseSpaces } from "../util/text.js";
 import type { UndefinedReference } from "./types.js";
 
-const collapseSpaces = (text: string): string => text.trim().replace(/\s+/g, " ");
 /** The hyphens that emoji and punctuation leave in a slug are no part of a heading's name. */
 const slugOfName = (text: string): string => slug(text).split("-").filter(Boolean).join("-");
 

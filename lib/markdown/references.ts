@@ -8,7 +8,10 @@ const SEALED = "\uFFFC";
 const SEALING_TAG = /^<(\/?)(?:a|code|kbd|samp|tt)[\s>]/i;
 
 const REFERENCE = /\[([^[\]\uFFFC]+)\]\[([^[\]\uFFFC]*)\](?![[(])/g;
-/** What makes the brackets an index or an image, as in `grid[i][j]`. Scripts without spaces put a word right before a link. */
+/**
+ * What makes the brackets an index or an image, as in `grid[i][j]`.
+ * Scripts without spaces put a word right before a link.
+ */
 const ATTACHED = /(?:[_\])!\p{N}\0\uFFFC]|(?![\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}ー])\p{L})$/u;
 /** `[1][2]` and `[i][j]`: citations and indexes that stand apart from any name. */
 const INDEX = /^(?:\d+|[a-z])$/;

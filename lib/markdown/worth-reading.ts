@@ -1,4 +1,4 @@
-// Most of a page holds nothing that we need. These tests alone decide what is skipped.
+// Most of a page holds nothing that we need. These tests decide what is skipped.
 
 import { once } from "../util/once.js";
 import { anyOf } from "../util/patterns.js";

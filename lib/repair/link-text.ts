@@ -1,9 +1,11 @@
 // With the option `link_text`, text that was a renamed heading follows it.
+
 import type { Problem } from "../checks/index.js";
 import { asLinkText, type Link } from "../markdown/index.js";
 import { nameOf } from "../project/index.js";
 import { type Section, withoutCounter } from "../renderers/index.js";
 import { percentDecode } from "../util/percent-encoding.js";
+import { collapseSpaces } from "../util/text.js";
 import type { Historian } from "./history/index.js";
 import type { Evidence, Suggestion } from "./types.js";
 
@@ -12,7 +14,6 @@ const OWN_ID = /\s*(?:\{[^{}]*\}|:id=\S+)$/;
 const OF_A_RENAME: Evidence[] = ["text", "words", "place", "same fragment"];
 
 const withoutOwnId = (text: string, { hasOwnId }: Section): string => (hasOwnId ? text.replace(OWN_ID, "") : text);
-const tidy = (text: string): string => text.replace(/\s+/g, " ").trim();
 
 /** The Markdown to put in place of the link's text. Undefined if that is to stay. */
 export function newTextFor(
@@ -24,12 +25,12 @@ export function newTextFor(
   const { link } = problem;
   if (!link.textPlace || !section?.title) return undefined;
   const title = withoutOwnId(section.title, section);
-  if (tidy(link.text) === tidy(title)) return undefined;
+  if (collapseSpaces(link.text) === collapseSpaces(title)) return undefined;
 
   const answer = history.adviceOn(problem);
   const former = answer.kind === "answer" ? answer.value.formerHeading : undefined;
   const wasHeading = former
-    ? tidy(link.text) === tidy(withoutOwnId(former.title, former))
+    ? collapseSpaces(link.text) === collapseSpaces(withoutOwnId(former.title, former))
     : OF_A_RENAME.includes(evidence) && isGeneratedEntry(link);
   if (!wasHeading) return undefined;
   const text = asLinkText(withoutOwnId(section.markup ?? section.title, section), title, link.textPlace);

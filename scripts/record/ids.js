@@ -64,8 +64,8 @@ export function idsOf(documents, flavor, workshop) {
   const [folder, others] = SITES[flavor];
   const names = [...documents.keys(), "empty"].map((each) => `page-${each}`);
   const title = GENERATORS[flavor]?.needsTitle ? "---\ntitle: Sample\n---\n\n" : "";
-  const files = { ...others, "src/SUMMARY.md": names.map((name) => `- [Sample](${name}.md)\n`).join("") };
-  if (flavor !== "mdbook") delete files["src/SUMMARY.md"];
+  const files = { ...others };
+  if (flavor === "mdbook") files["src/SUMMARY.md"] = names.map((name) => `- [Sample](${name}.md)\n`).join("");
   for (const [index, name] of names.entries()) files[`${folder}${name}.md`] = title + (documents[index] ?? "Text\n");
 
   const out = workshop.build("render.mjs" in files ? "script" : flavor, `${flavor} ids`, files);

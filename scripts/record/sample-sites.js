@@ -14,14 +14,13 @@ const SYNTAXES = {
   html: (path, label) => `<a href="${path}#here">${label}</a>`,
   image: (path, label) => `![${label}](${path})`,
   img: (path, label) => `<img src="${path}" alt="${label}" />`,
-  Link: (path, label) => `<Link to="${path}#here">${label}</Link>`,
   relref: (path, label) => `[${label}]({{< relref "${path}#here" >}})`,
   link: (path, label) => `[${label}]({% link ${path} %}#here)`,
   relative_url: (path, label) => `[${label}]({{ "${path}" | relative_url }}#here)`,
 };
 
 /** Each page and image holds a mark, which tells what a URL has led to. */
-export const markOf = (role) => `MARK${Buffer.from(role).toString("hex")}MARK`;
+const markOf = (role) => `MARK${Buffer.from(role).toString("hex")}MARK`;
 export const roleMarkedIn = (text) => Buffer.from(/MARK([\da-f]+)MARK/.exec(text)?.[1] ?? "", "hex").toString();
 export const imageOf = (role) => Buffer.concat([Buffer.from(PIXEL, "base64"), Buffer.from(markOf(role))]);
 
@@ -40,7 +39,7 @@ function pathsFor(syntax, { starts = [], endings = [], imageNames = [] }, base) 
 
 function sampleSite(flavor, generator, variantName, variant) {
   const { base = "" } = variant;
-  const files = { ...generator.filesFor(variant.settings), ...variant.files };
+  const files = generator.filesFor(variant.settings);
   const links = [];
   for (const [role, { file, frontMatter = "", start = "", hasLinks }] of Object.entries(generator.pages)) {
     const title = generator.needsTitle && role !== "part" ? `---\ntitle: ${role}\n${frontMatter}\n---\n\n` : "";
@@ -56,7 +55,7 @@ function sampleSite(flavor, generator, variantName, variant) {
   }
   for (const [role, file] of Object.entries(generator.images)) files[file] = imageOf(role);
   const hash = createHash("sha256").update(JSON.stringify(files)).digest("hex").slice(0, 16);
-  return { name: `${flavor}, ${variantName}`, flavor, generator, settings: variant.settings, base, files, links, hash };
+  return { name: `${flavor}, ${variantName}`, flavor, generator, base, files, links, hash };
 }
 
 export const SAMPLE_SITES = Object.entries(GENERATORS).flatMap(([flavor, generator]) =>

@@ -66,7 +66,7 @@ export class LinkHistory {
       const { timeline } = this.#pages;
       const isDeleted = (path: string): unknown => this.#versions.committed(path) ?? timeline.deletionOf(path);
       const deleted = orFiles.length > 0 ? [file, ...orFiles].find(isDeleted) : undefined;
-      return file === THIS_FILE ? this.#versions.location.file : (deleted ?? file);
+      return deleted ?? this.#versions.pathOf(file);
     }
     const committed = this.#origins.isNew(this.#destination) ? undefined : this.#destination;
     return fileOnceAt(key, committed, this.#pages.timeline);

@@ -1,5 +1,5 @@
 // Reads any version of a page as the present one is read: by its site's renderer, with the files that it includes.
-import { readLinkedPage } from "../../markdown/index.js";
+import { type Page, readLinkedPage } from "../../markdown/index.js";
 import { anchorReader, anchorsWithIncludes, indexOf, piecesOf, type ReadFile } from "../../project/index.js";
 import { type Anchors, type Section, unseenMakerOf } from "../../renderers/index.js";
 import { includedParts, rendererOf } from "../../sites/index.js";
@@ -50,9 +50,9 @@ export class BuiltPages {
   /** Whether code on an old version of a page could have made an id. */
   mayHaveMade(id: string, version: Version): boolean {
     const { rendering } = this.#versions.project.site;
-    const read = readLinkedPage(this.#versions.textOf(version) ?? "", rendererOf(rendering, version.path).dialect);
-    if (read.kind !== "page") return false;
-    const { unseen } = anchorsWithIncludes(read.page, version.path, rendering, this.#partsOf(version));
+    const page = this.#parse(version);
+    if (!page) return false;
+    const { unseen } = anchorsWithIncludes(page, version.path, rendering, this.#partsOf(version));
     return unseen !== undefined && unseenMakerOf(id, unseen) !== undefined;
   }
 
@@ -100,10 +100,15 @@ export class BuiltPages {
   #withIncludes(version: Version): Piece[] | undefined {
     if (this.includedIn(version).length === 0) return undefined;
     const { rendering } = this.#versions.project.site;
-    const read = readLinkedPage(this.#versions.textOf(version) ?? "", rendererOf(rendering, version.path).dialect);
-    const pieces =
-      read.kind === "page" ? piecesOf(read.page, version.path, rendering, this.#partsOf(version)) : undefined;
+    const page = this.#parse(version);
+    const pieces = page && piecesOf(page, version.path, rendering, this.#partsOf(version));
     return pieces?.map(({ anchors, lines }) => ({ anchors, lines: () => lines.map(({ text }) => text) }));
+  }
+
+  #parse(version: Version): Page | undefined {
+    const { dialect } = rendererOf(this.#versions.project.site.rendering, version.path);
+    const read = readLinkedPage(this.#versions.textOf(version) ?? "", dialect);
+    return read.kind === "page" ? read.page : undefined;
   }
 
   #partsOf(version: Version): ReadFile {

@@ -2,7 +2,7 @@
 
 import type { MissingAnchor, Works, WrongSection } from "../../checks/index.js";
 import { destinationOf, type Link, type Range } from "../../markdown/index.js";
-import { nameOf, THIS_FILE, unnumbered } from "../../project/index.js";
+import { unnumbered } from "../../project/index.js";
 import { withoutCounter } from "../../renderers/index.js";
 import { cachedIn, memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
@@ -15,9 +15,9 @@ import { THRESHOLDS } from "./thresholds.js";
 import type { Version } from "./types.js";
 import { shareInCommon } from "./word-pairs.js";
 
-/** A heading, with the titles of those above it, nearest first. */
+/** A heading, with those above it, nearest first. */
 interface Heading extends SectionText {
-  parents: string[];
+  parents: SectionText[];
 }
 
 export class Drift {
@@ -49,18 +49,15 @@ export class Drift {
   /** Whether a link's id was one that we can see, in the last commit or when the link was written. */
   onceSaw({ link, file, id }: MissingAnchor): boolean {
     const { built, timeline } = this.#pages;
-    const committed = timeline.versions.committed(this.#pathOf(file));
+    const committed = timeline.versions.committed(timeline.versions.pathOf(file));
     return built.hadId(committed, id) || built.hadId(this.#whenWritten(link, file), id);
   }
 
   #whenWritten(link: Link, file: string): Version | undefined {
     const mention = this.#mentions()(link.path.range);
     const commit = mention?.destination === destinationOf(link) ? this.#births.commitOf(mention) : undefined;
-    return commit === undefined ? undefined : this.#pages.timeline.versions.inCommit([this.#pathOf(file)], commit)[0];
-  }
-
-  #pathOf(file: string): string {
-    return file === THIS_FILE ? this.#pages.timeline.versions.location.file : file;
+    const { versions } = this.#pages.timeline;
+    return commit === undefined ? undefined : versions.inCommit([versions.pathOf(file)], commit)[0];
   }
 
   /** By the line and the column of their destinations. */
@@ -77,7 +74,7 @@ export class Drift {
       const headings = this.#pages.built.outlineOf(version)?.filter(({ section }) => section.level > 0) ?? [];
       return headings.map((heading) => {
         while ((above.at(-1)?.section.level ?? 0) >= heading.section.level) above.pop();
-        const parents = above.map(({ title }) => title).reverse();
+        const parents = above.toReversed();
         above.push(heading);
         return { ...heading, parents };
       });
@@ -114,20 +111,21 @@ function clearMatchOf(heading: Heading, others: Heading[]): Heading | undefined 
 }
 
 /** "3. Server" is "2. Server" renumbered. */
-const titleKeyOf = memoize((title: string): string => unnumbered(nameOf(title)).key);
+const titleKeyOf = (heading: SectionText | undefined): string => (heading ? unnumbered(heading.name()).key : "");
 
 /** Each parent counts half as much as the one below it, up to the first that differs. */
 function parentsInCommon(a: Heading, b: Heading): number {
   const count = Math.max(a.parents.length, b.parents.length);
-  const differs = a.parents.findIndex((title, index) => titleKeyOf(title) !== titleKeyOf(b.parents[index] ?? ""));
+  const differs = a.parents.findIndex((parent, index) => titleKeyOf(parent) !== titleKeyOf(b.parents[index]));
   const same = differs < 0 ? Math.min(a.parents.length, b.parents.length) : differs;
   return same === count ? 1 : 1 - 0.5 ** same;
 }
 
 /** "Kiln > Notes" and "Glaze > Notes", with as many parents as tell them apart. */
-function titlesWithParents(...two: [Heading, Heading]): [string, string] {
-  const [a, b] = two;
-  const differs = a.parents.findIndex((title, index) => title !== b.parents[index]);
+function titlesWithParents(a: Heading, b: Heading): [string, string] {
+  const differs = a.parents.findIndex(({ title }, index) => title !== b.parents[index]?.title);
   const count = Math.max(0, differs) + 1;
-  return two.map(({ parents, title }) => [...parents.slice(0, count).reverse(), title].join(" > ")) as [string, string];
+  const pathOf = (heading: Heading): string =>
+    [...heading.parents.slice(0, count).reverse(), heading].map(({ title }) => title).join(" > ");
+  return [pathOf(a), pathOf(b)];
 }

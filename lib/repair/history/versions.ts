@@ -1,4 +1,4 @@
-import type { Project } from "../../project/index.js";
+import { type Project, THIS_FILE } from "../../project/index.js";
 import { memoize } from "../../util/memoize.js";
 import { type History, type Location, type Reader, TEXT } from "../../workspace/index.js";
 import type { Version } from "./types.js";
@@ -15,6 +15,11 @@ export class Versions {
     this.history = history;
     this.project = project;
     this.location = location;
+  }
+
+  /** History knows the linted file by its path, and not as `THIS_FILE`. */
+  pathOf(file: string): string {
+    return file === THIS_FILE ? this.location.file : file;
   }
 
   /** A file as it is now, if it exists. */
