@@ -6,8 +6,11 @@ interface Store<Key, Result> {
 
 /** The result that a store has for a key. The work is done only if it has none yet. */
 export function cachedIn<Key, Result>(store: Store<Key, Result>, key: Key, work: (key: Key) => Result): Result {
-  if (!store.has(key)) store.set(key, work(key));
-  return store.get(key) as Result;
+  const known = store.get(key);
+  if (known !== undefined || store.has(key)) return known as Result;
+  const result = work(key);
+  store.set(key, result);
+  return result;
 }
 
 /** Does the work once for each key. With a `WeakMap` as the store, a result lives as long as its key. */

@@ -46,24 +46,26 @@ export function successorOfSection(
   // A section that was renamed where it stood is the successor, even if the same step copied it elsewhere.
   const here = candidatesIn([home]);
   const renamed = clearWinner(here, lost, home);
-  const all =
-    renamed && renamed.score >= THRESHOLDS.sureSuccessor ? here : [...here, ...candidatesIn(others())].sort(byScore);
-  const winner = clearWinner(all, lost, home);
+  const elsewhere = renamed && renamed.score >= THRESHOLDS.sureSuccessor ? [] : candidatesIn(others());
+  const all = [...here, ...elsewhere].sort(byScore);
+  const winner = elsewhere.length > 0 ? clearWinner(all, lost, home) : renamed;
   if (winner) return onlyOneOf([withNewSubsections(winner.section, lost, home)]);
   const worthNaming = all.filter(({ text, score }) => text >= THRESHOLDS.candidate || score >= THRESHOLDS.successor);
   return { successor: undefined, candidates: worthNaming.map(({ section }) => section) };
 }
 
 function clearWinner(candidates: RatedSection[], lost: SectionText, home: PageDiff): RatedSection | undefined {
-  const [best, ...rest] = candidates
-    .slice(0, MAX_CANDIDATES)
-    .filter((candidate) => candidate.score > 0 && !belongsToRival(candidate, lost, home));
-  if (!best || best.score < THRESHOLDS.successor) return undefined;
+  const ranked = candidates.slice(0, MAX_CANDIDATES).filter(({ score }) => score > 0);
+  const isFree = (candidate: RatedSection): boolean => !belongsToRival(candidate, lost, home);
+  const best = ranked.find((candidate) => candidate.score >= THRESHOLDS.successor && isFree(candidate));
+  if (!best) return undefined;
   const family = ({ section }: RatedSection): SectionText => withNewSubsections(section, lost, home);
   // A new page's title holds all the text of a section that moved there under its own name.
   const keptTitle = ({ section }: RatedSection): boolean => section.title === lost.title;
   const isOutdone = (other: RatedSection): boolean => keptTitle(best) && !keptTitle(other) && other.text <= best.text;
-  const second = rest.find((other) => family(other) !== family(best) && !isOutdone(other));
+  const second = ranked
+    .slice(ranked.indexOf(best) + 1)
+    .find((other) => family(other) !== family(best) && !isOutdone(other) && isFree(other));
   // "Logging" became "Logging to files" and "Logging to the console".
   const isPart = ({ text, extendsTitle }: RatedSection): boolean => extendsTitle && text >= THRESHOLDS.textElsewhere;
   if (second && isPart(best) && isPart(second) && second.section.file === best.section.file) return undefined;
@@ -103,25 +105,31 @@ function rate(section: SectionText, page: PageDiff, lost: SectionText, home: Pag
   // Text that a section had all along did not come from the lost one.
   const hadBefore = earlier && earlier.title !== lost.title ? textKept(lost, earlier, home) : 0;
   const text = textKept(lost, section, home) - hadBefore;
-  const { likeness, change } = compareWords(lost.name(), section.name(), (word) => weigh(word, 1));
-  const title = change === "negated" ? 0 : likeness;
+  const noSuccessor: RatedSection = { section, page, text, score: 0, extendsTitle: false };
   const isSamePage = page === home;
-  const place = isSamePage
-    ? home.samePlace(lost, section) * (section.section.level === lost.section.level ? 1 : 0.5)
-    : 0;
 
   // A section that was there before has at most swallowed the lost one, unless it is its copy in another file,
   // or all that is left of it is the title, which the lost one took over.
   const isCopy = !isSamePage && earlier?.title === lost.title;
   const tookTitle = (old: SectionText): boolean =>
     text >= THRESHOLDS.successor && hasText(old) && textKept(old, section, page) < THRESHOLDS.candidate;
-  const isNew = !earlier || isCopy || tookTitle(earlier);
-  const isTellingElsewhere = text >= THRESHOLDS.textElsewhere || (!hasText(lost) && !earlier && title === 1);
+  if (earlier && !isCopy && !tookTitle(earlier)) return noSuccessor;
+
+  // In another file a title alone counts only if it is new and the very same, and there was no text to take along.
+  const hasOnlyTitle = !isSamePage && text < THRESHOLDS.textElsewhere;
+  if (hasOnlyTitle && (earlier || hasText(lost))) return noSuccessor;
+  const { likeness, change } = compareWords(lost.name(), section.name(), (word) => weigh(word, 1));
+  const title = change === "negated" ? 0 : likeness;
+  if (hasOnlyTitle && title < 1) return noSuccessor;
+
+  const place = isSamePage
+    ? home.samePlace(lost, section) * (section.section.level === lost.section.level ? 1 : 0.5)
+    : 0;
   return {
     section,
     page,
     text,
-    score: isNew && (isSamePage || isTellingElsewhere) ? text + THRESHOLDS.title * title + THRESHOLDS.place * place : 0,
+    score: text + THRESHOLDS.title * title + THRESHOLDS.place * place,
     extendsTitle: change === "gained" || change === "narrowed",
   };
 }
