@@ -38,11 +38,11 @@ export function gitRepository(...commits) {
   const commands = [];
   /** Its `git` may answer in place of the real one. */
   const mock = {};
-  const recordGit = (root, args, input) => {
+  const recordGit = (root) => (args, input) => {
     commands.push(args[0]);
-    return mock.git?.(args) ?? realDisk.git(root, args, input);
+    return mock.git?.(args) ?? realDisk.gitIn(root)(args, input);
   };
-  const rule = createRule(createWorkspace({ ...realDisk, git: recordGit }));
+  const rule = createRule(createWorkspace({ ...realDisk, gitIn: recordGit }));
 
   function edit(changes) {
     for (const [name, text] of Object.entries(changes)) {

@@ -3,7 +3,8 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { createRule } from "../lib/rule.ts";
-import { changesOf, commitsTouching, filesOf, lastCommitTouching } from "../lib/workspace/git/commands.ts";
+import { filesOf, lastCommitTouching } from "../lib/workspace/git/commands.ts";
+import { PathLog } from "../lib/workspace/git/path-log.ts";
 import { WholeLog } from "../lib/workspace/git/whole-log.ts";
 import { createWorkspace, realDisk } from "../lib/workspace/index.ts";
 import { gitIn, gitRepository, PROSE } from "./git-helpers.ts";
@@ -75,7 +76,7 @@ describe("merges", () => {
     expect(fixes(lint(`~~~\n${markers}~~~\n`))).toEqual(["install"]);
   });
 
-  test("the log of all files answers as git does for one", () => {
+  test("the log of all files answers as that of one does, read at once or commit by commit", () => {
     const repository = gitRepository({ "a.md": "1\n\n\n\n2\n", "b.md": "1", "d/e.md": "1" });
     startMerge(
       repository,
@@ -89,13 +90,15 @@ describe("merges", () => {
     startMerge(repository, [{ "b.md": "3" }, { "f.md": "1" }], [{ "d/e.md": null }]);
     repository.commit({ "b.md": "2" });
 
-    const git = (args, input = "") => realDisk.git(repository.at(), args, input);
+    const git = realDisk.gitIn(repository.at());
     const head = repository.git("rev-parse", "HEAD");
     const whole = WholeLog.read(git, head, 100);
     for (const start of [head, `${head}^1`, `${head}^2`]) {
       for (const file of ["a.md", "b.md", "c.md", "d/e.md", "f.md", "none.md"]) {
-        const ids = commitsTouching(git, start, [file], 100);
-        const commits = ids.map((id) => ({ id, changes: changesOf(git, [id], [file]).get(id) ?? [] }));
+        const commits = new PathLog(git, [file], start).newest(100);
+        const oneByOne = new PathLog(git, [file], start);
+        for (let count = 1; count <= commits.length; count++) expect(oneByOne.newest(count)).toHaveLength(count);
+        expect(new Set(oneByOne.newest(100))).toEqual(new Set(commits));
         // Among commits of the same second, git may name the first one early.
         const rootLast = commits.sort((a, b) => b.changes.length - a.changes.length);
         expect(whole.commitsTo(file, start, 100), `${file} from ${start}`).toEqual(rootLast);

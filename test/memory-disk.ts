@@ -26,7 +26,7 @@ export function memoryDisk(
     at: (name) => platform.resolve(root, name),
     path: platform,
     workingFolder: () => root,
-    git: recorded("git", () => ({ kind: "no git" })),
+    gitIn: recorded("git", () => () => ({ kind: "no git" })),
     realPath: (file) => file,
     list: recorded("list", namesIn),
     read: recorded("read", (file) => {

@@ -10,8 +10,11 @@ export interface Disk {
   readLink(file: string): string;
   list(folder: string): string[];
   read(file: string): Buffer;
-  git(root: string, args: readonly string[], input: string): GitResult;
+  /** Looks for git, to run it in a repository. */
+  gitIn(root: string): Git;
 }
+
+export type Git = (args: readonly string[], input?: string) => GitResult;
 
 export type GitResult = { kind: "done"; output: Buffer } | { kind: "failed"; message: string } | { kind: "no git" };
 

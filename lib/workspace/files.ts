@@ -12,9 +12,8 @@ import {
 } from "../util/paths.js";
 import { allFilesIn, isIgnoredIn } from "./all-files.js";
 import { type CachedDisk, type Listing, TEXT } from "./cached-disk.js";
-import { pathInside, systemPathOf } from "./disk.js";
+import { type Git, pathInside, systemPathOf } from "./disk.js";
 import { leftOutOf } from "./git/checkout.js";
-import type { Git } from "./git/commands.js";
 import type { Files, Found } from "./types.js";
 
 const MAX_SYMBOLIC_LINKS = 40;

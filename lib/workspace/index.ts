@@ -20,7 +20,7 @@ export function createWorkspace(disk: Disk): Workspace {
   function repositoryAt(root: string): Repository {
     const repository = repositories.get(root) ?? new Repository(root, cached);
     repositories.set(root, repository, 1);
-    repository.forgetFailures();
+    repository.startLint();
     return repository;
   }
 

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Disk } from "./disk.js";
-import { runGit } from "./git/run.js";
+import { gitIn } from "./git/run.js";
 
 export const realDisk: Disk = {
   path,
@@ -17,5 +17,5 @@ export const realDisk: Disk = {
   readLink: (file) => fs.readlinkSync(file),
   list: (folder) => fs.readdirSync(folder),
   read: (file) => fs.readFileSync(file),
-  git: (root, args, input) => runGit(realDisk, root, args, input),
+  gitIn: (root) => gitIn(realDisk, root),
 };

@@ -87,8 +87,8 @@ export interface History {
   /** The same for another commit, such as `ID^1`. */
   filesIn(commit: string): ReadonlyMap<string, string>;
   blobsAt(commit: string, files: string[]): (string | undefined)[];
-  /** Newest first, from the current commit or from `start`, back to the one that added the files. */
-  commitsTo(files: string[], start?: string): Iterable<Commit>;
+  /** In batches, newest first, from the current commit or from `start` back to the one that added the files. */
+  commitsTo(files: string[], start?: string): Iterable<Commit[]>;
   changesIn(commit: string): readonly FileChange[];
   /** For a file or a folder, on any branch. It is no merge. */
   lastCommitTo(path: string): string | undefined;

@@ -40,8 +40,8 @@ export class PageVersions {
   }
 
   *#changesUnder(name: string, included: string[], start: string | undefined, count: number): Generator<Change> {
-    for (const change of this.timeline.changesToRead([name, ...included], start, count)) {
-      count--;
+    for (const change of this.timeline.changesToRead([name, ...included], start)) {
+      if (count-- === 0) return;
       if (change.path !== name) {
         yield* this.#asChangeTo(name, change);
         continue;

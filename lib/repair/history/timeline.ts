@@ -2,15 +2,12 @@
 import { memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
 import { isMarkdown } from "../../util/paths.js";
-import type { FileChange } from "../../workspace/index.js";
+import type { Commit, FileChange } from "../../workspace/index.js";
 import { linksTo } from "./mentions.js";
 import { LIMITS } from "./thresholds.js";
 import type { Change, Step } from "./types.js";
 import { parentOf, type Versions, versionOf, versionsIn } from "./versions.js";
 import { WorkTree } from "./work-tree.js";
-
-/** Most searches end among the newest versions of a page. */
-const BATCH_SIZES = [5, 50];
 
 export class Timeline {
   readonly versions: Versions;
@@ -23,14 +20,21 @@ export class Timeline {
 
   /** The commits' changes to some files, newest first, back to the one that added them. */
   *changesTo(files: string[], start?: string): Generator<Change> {
-    for (const { id, changes } of this.versions.history.commitsTo(files, start)) {
-      yield* changes.map((change) => changeIn(this.stepOf(id), change));
-    }
+    for (const batch of this.versions.history.commitsTo(files, start)) yield* this.#changesIn(batch);
+  }
+
+  /** The same, for a search that reads each version. */
+  *changesToRead(files: string[], start?: string): Generator<Change> {
+    for (const batch of this.versions.history.commitsTo(files, start)) yield* this.loaded(this.#changesIn(batch));
+  }
+
+  #changesIn(commits: Commit[]): Change[] {
+    return commits.flatMap(({ id, changes }) => changes.map((change) => changeIn(this.stepOf(id), change)));
   }
 
   /** For a file that no change has added: the first commit shows none, and the log has its limit. */
   oldestCommitTo(file: string): string | undefined {
-    const commits = [...this.versions.history.commitsTo([file])];
+    const commits = [...this.versions.history.commitsTo([file])].flat();
     return (commits.find(({ changes }) => changes.length === 0) ?? commits.at(-1))?.id;
   }
 
@@ -44,20 +48,6 @@ export class Timeline {
     // If the last change left the file in place, a merge deleted it.
     const [byMerge] = change.after ? this.changesTo([path]) : [];
     return byMerge ?? change;
-  }
-
-  /** The same, for a search that reads each version. They are fetched in growing batches. */
-  *changesToRead(files: string[], start?: string, count: number = Infinity): Generator<Change> {
-    const sizes = start ? [] : [...BATCH_SIZES];
-    let batch: Change[] = [];
-    for (const change of count > 0 ? this.changesTo(files, start) : []) {
-      if (count-- === 0) break;
-      if (batch.push(change) < (sizes[0] ?? Infinity)) continue;
-      yield* this.loaded(batch);
-      batch = [];
-      sizes.shift();
-    }
-    yield* this.loaded(batch);
   }
 
   /** Fetches both sides of the changes to pages in one go. */

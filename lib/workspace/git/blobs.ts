@@ -1,8 +1,9 @@
 import { BoundedCache } from "../../util/bounded-cache.js";
 import { memoize } from "../../util/memoize.js";
 import { decode, hashOf, MAX_FILE_BYTES } from "../cached-disk.js";
+import type { Git } from "../disk.js";
 import type { Reader } from "../types.js";
-import { contentsOf, type Git } from "./commands.js";
+import { contentsOf } from "./commands.js";
 import { UnreadableHistory } from "./failure.js";
 
 const MAX_CACHED_BYTES = 64_000_000;

@@ -1,8 +1,8 @@
 // A checkout may lack files that its repository has. Links to them work all the same.
 import { folderOf, foldersUpFrom, isInside, joinPath, lastNameOf } from "../../util/paths.js";
 import { type CachedDisk, TEXT } from "../cached-disk.js";
-import { attempt, systemPathOf } from "../disk.js";
-import { type Git, skippedFiles } from "./commands.js";
+import { attempt, type Git, systemPathOf } from "../disk.js";
+import { skippedFiles } from "./commands.js";
 
 /** `path = vendor/glaze` in `.gitmodules`. */
 const SUBMODULE_PATH = /^\s*path\s*=\s*"?(.*?)\/?"?\s*$/gm;

@@ -1,9 +1,7 @@
 // The git commands that we use, and their output. Each throws `UnreadableHistory` if git fails.
-import type { GitResult } from "../disk.js";
+import type { Git, GitResult } from "../disk.js";
 import type { FileChange } from "../types.js";
 import { faultOf, UnreadableHistory } from "./failure.js";
-
-export type Git = (args: readonly string[], input?: string) => GitResult;
 
 function outputOf(result: GitResult): Buffer {
   if (result.kind === "done") return result.output;
@@ -35,19 +33,23 @@ export function headOf(git: Git): Head | undefined {
   return prefix === "" && gitFolder && commonFolder && commit ? { commit, gitFolder, commonFolder } : undefined;
 }
 
-/** Newest first, back to the commit that added the paths. */
-export const commitsTouching = (git: Git, start: string, paths: string[], count: number): string[] =>
-  fieldsOf(git(["rev-list", "--remove-empty", `--max-count=${count}`, start, "--", ...paths]), "\n");
+/** The parents of each commit that `rev-list` names. */
+function parentsIn(git: Git, count: number, args: string[]): Map<string, string[]> {
+  const lines = fieldsOf(git(["rev-list", "--parents", `--max-count=${count}`, ...args]), "\n");
+  return new Map(lines.map((line) => line.split(" ")).map(([commit = "", ...parents]) => [commit, parents]));
+}
+
+/** The parents of each commit. Children come first. */
+export const parentsOfCommits = (git: Git, head: string, count: number): Map<string, string[]> =>
+  parentsIn(git, count, ["--date-order", head, "--"]);
+
+/** Newest first, back to the commit that added the paths. Each comes with the last before it that touched them. */
+export const commitsTouching = (git: Git, starts: string[], paths: string[], count: number): Map<string, string[]> =>
+  parentsIn(git, count, ["--remove-empty", ...starts, "--", ...paths]);
 
 /** Also on a branch that added a file and deleted it again, which the log of one path leaves out. */
 export const lastCommitTouching = (git: Git, head: string, path: string): string | undefined =>
   fieldsOf(git(["rev-list", "--full-history", "--no-merges", "--max-count=1", head, "--", path]), "\n")[0];
-
-/** The parents of each commit. Children come first. */
-export function parentsOfCommits(git: Git, head: string, count: number): Map<string, string[]> {
-  const lines = fieldsOf(git(["rev-list", "--parents", "--date-order", `--max-count=${count}`, head, "--"]), "\n");
-  return new Map(lines.map((line) => line.split(" ")).map(([commit = "", ...parents]) => [commit, parents]));
-}
 
 /** The blob of each file in a commit, or of some. */
 export function filesOf(git: Git, commit: string, paths: string[] = []): Map<string, string> {

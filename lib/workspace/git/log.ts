@@ -1,7 +1,9 @@
 import { cachedIn } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
+import type { Git } from "../disk.js";
 import type { Commit, FileChange } from "../types.js";
-import { changesOf, commitsTouching, filesOf, type Git, lastCommitTouching } from "./commands.js";
+import { changesOf, filesOf, lastCommitTouching } from "./commands.js";
+import { PathLog } from "./path-log.js";
 import { WholeLog } from "./whole-log.js";
 
 export const LOG_LIMITS = {
@@ -10,8 +12,8 @@ export const LOG_LIMITS = {
   /** A longer history is only ever asked about path by path. */
   wholeLog: 20_000,
 };
-/** The usual break is recent, so git is first asked for this many commits. */
-const FIRST_COMMITS = 5;
+/** The usual break is recent, so a log is read in batches: the newest few commits, and then a third at a time. */
+const BATCH_ENDS = [5, 70, 135, LOG_LIMITS.versions];
 /** The log of all files costs about as much as this many of one file. */
 const MAX_PATH_LOGS = 4;
 /** And about as much as looking into this many commits. */
@@ -25,7 +27,7 @@ const MAX_PATHS_AT_ONCE = 150;
 export class Log {
   readonly #git: Git;
   readonly #head: string;
-  readonly #pathLogs = new Map<string, { commits: Commit[]; isComplete: boolean }>();
+  readonly #pathLogs = new Map<string, PathLog>();
   readonly #changesByCommit = new Map<string, FileChange[]>();
   readonly #blobsByCommit = new Map<string, Map<string, string | undefined>>();
   readonly #lastCommits = new Map<string, string | undefined>();
@@ -36,12 +38,16 @@ export class Log {
     this.#head = head;
   }
 
-  /** From a commit back to the one that added the files. */
-  *commitsTo(files: string[], start: string = this.#head): Generator<Commit> {
-    const first = start === this.#head ? FIRST_COMMITS : 0;
-    const newest = first > 0 ? this.#read(files, start, first) : [];
-    yield* newest;
-    if (newest.length === first) yield* this.#read(files, start, LOG_LIMITS.versions).slice(first);
+  /** In batches, from a commit back to the one that added the files. */
+  *commitsTo(files: string[], start: string = this.#head): Generator<Commit[]> {
+    const newest = this.#logOf(files, start);
+    let read = 0;
+    for (const end of start === this.#head ? BATCH_ENDS : BATCH_ENDS.slice(1)) {
+      const commits = newest(end);
+      if (commits.length === read) return;
+      yield commits.slice(read);
+      read = commits.length;
+    }
   }
 
   lastCommitTo(path: string): string | undefined {
@@ -66,9 +72,11 @@ export class Log {
     return this.#whole?.changesIn(commit) ?? cachedIn(this.#changesByCommit, commit, ask);
   }
 
-  #read(files: string[], start: string, count: number): Commit[] {
+  #logOf(files: string[], start: string): (count: number) => Commit[] {
     const whole = files.length === 1 ? this.#wholeIfWorthIt() : undefined;
-    return whole ? whole.commitsTo(files[0] as string, start, count) : this.#readPathLog(files, start, count);
+    if (whole) return (count) => whole.commitsTo(files[0] as string, start, count);
+    const log = cachedIn(this.#pathLogs, JSON.stringify([start, files]), () => new PathLog(this.#git, files, start));
+    return (count) => log.newest(count);
   }
 
   #wholeIfWorthIt(): WholeLog | undefined {
@@ -77,16 +85,4 @@ export class Log {
   }
 
   readonly #readWhole = once(() => WholeLog.read(this.#git, this.#head, LOG_LIMITS.wholeLog));
-
-  #readPathLog(paths: string[], start: string, count: number): Commit[] {
-    const key = JSON.stringify([start, paths]);
-    const known = this.#pathLogs.get(key);
-    if (known && (known.isComplete || known.commits.length >= count)) return known.commits.slice(0, count);
-
-    const ids = commitsTouching(this.#git, start, paths, count);
-    const changes = changesOf(this.#git, ids, paths);
-    const commits = ids.map((id) => ({ id, changes: changes.get(id) ?? [] }));
-    this.#pathLogs.set(key, { commits, isComplete: ids.length < count });
-    return commits;
-  }
 }

@@ -1,9 +1,9 @@
 import { once } from "../../util/once.js";
 import { type CachedDisk, TEXT } from "../cached-disk.js";
-import { attempt, type GitResult } from "../disk.js";
+import { attempt, type Git, type GitResult } from "../disk.js";
 import type { History } from "../types.js";
 import { Blobs, blobReader } from "./blobs.js";
-import { filesOf, type Git, type Head, headOf } from "./commands.js";
+import { filesOf, type Head, headOf } from "./commands.js";
 import { Log } from "./log.js";
 
 /** What git has told us about one repository. */
@@ -13,6 +13,7 @@ export class Repository {
   readonly #blobs: Blobs;
   /** The commands that failed for this linted file. The next one tries them again. */
   readonly #failures = new Map<string, GitResult>();
+  #run: Git | undefined;
   #head: Head | undefined;
   #stamp: string | undefined;
   #history: History | undefined;
@@ -25,12 +26,15 @@ export class Repository {
 
   readonly git: Git = (args, input = "") => {
     const command = `${args} ${input}`;
-    const result = this.#failures.get(command) ?? this.#cached.disk.git(this.#root, args, input);
+    this.#run ??= this.#cached.disk.gitIn(this.#root);
+    const result = this.#failures.get(command) ?? this.#run(args, input);
     if (result.kind === "failed") this.#failures.set(command, result);
     return result;
   };
 
-  forgetFailures(): void {
+  /** Call before each linted file, since git may have been installed or mended. */
+  startLint(): void {
+    this.#run = undefined;
     this.#failures.clear();
   }
 

@@ -1,6 +1,6 @@
 // Only plumbing commands are run. They read objects, and use no pager, filter, text conversion or signature check.
 import { lazyImport } from "../../util/lazy-import.js";
-import { attempt, type Disk, type GitResult, pathInside } from "../disk.js";
+import { attempt, type Disk, type Git, pathInside } from "../disk.js";
 
 const childProcess = lazyImport<typeof import("node:child_process")>("node:child_process");
 
@@ -19,7 +19,7 @@ const ENVIRONMENT = {
   LC_ALL: "C",
 };
 
-export function runGit(disk: Disk, root: string, args: readonly string[], input: string): GitResult {
+export function gitIn(disk: Disk, root: string): Git {
   const { path } = disk;
   // A hook's GIT_DIR and GIT_INDEX_FILE may be about another repository. The user's own configuration still counts.
   const inherited = Object.entries(process.env).filter(([name]) => !/^(?:GIT_(?!CONFIG_)|PATH$)/i.test(name));
@@ -27,21 +27,23 @@ export function runGit(disk: Disk, root: string, args: readonly string[], input:
   const git = folders
     .map((folder) => path.join(folder, path.sep === "/" ? "git" : "git.exe"))
     .find((file) => isTrusted(disk, root, file) && attempt(() => disk.stat(disk.realPath(file)))?.kind === "file");
-  if (!git) return { kind: "no git" };
+  if (!git) return () => ({ kind: "no git" });
 
   const env = { ...Object.fromEntries(inherited), ...ENVIRONMENT, PATH: folders.join(path.delimiter) };
-  const options = { cwd: root, env, input, maxBuffer: MAX_OUTPUT_BYTES, windowsHide: true };
-  try {
-    const { status, signal, stdout, stderr, error } = childProcess().spawnSync(
-      git,
-      [...SAFE_OPTIONS, ...args],
-      options,
-    );
-    if (status === 0 && !error) return { kind: "done", output: stdout };
-    return { kind: "failed", message: stderr?.toString().trim() || error?.message || signal || "" };
-  } catch (error) {
-    return { kind: "failed", message: (error as Error).message };
-  }
+  return (args, input = "") => {
+    const options = { cwd: root, env, input, maxBuffer: MAX_OUTPUT_BYTES, windowsHide: true };
+    try {
+      const { status, signal, stdout, stderr, error } = childProcess().spawnSync(
+        git,
+        [...SAFE_OPTIONS, ...args],
+        options,
+      );
+      if (status === 0 && !error) return { kind: "done", output: stdout };
+      return { kind: "failed", message: stderr?.toString().trim() || error?.message || signal || "" };
+    } catch (error) {
+      return { kind: "failed", message: (error as Error).message };
+    }
+  };
 }
 
 /** The project could supply a `git` of its own: npm puts node_modules/.bin on the PATH, and Windows looks in `.` first. */

@@ -1,7 +1,8 @@
 import { cachedIn } from "../../util/memoize.js";
 import { isInside } from "../../util/paths.js";
+import type { Git } from "../disk.js";
 import type { Commit, FileChange } from "../types.js";
-import { changesAgainstFirstParents, type Git, parentsOfCommits } from "./commands.js";
+import { changesAgainstFirstParents, parentsOfCommits } from "./commands.js";
 
 /** Each commit's changes against its first parent. */
 type Changes = Map<string, FileChange[]>;
