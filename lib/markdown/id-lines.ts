@@ -8,17 +8,17 @@ const ABOVE_UNDERLINE = /\n(?=[ \t>]*(?:==|--(?!>)|: ))/;
 /** `<a id="x">`, `{#x}` or MyST's `(x)=`. */
 const EXPLICIT_ID = /=(?<=(?:id|name) *=|\)=)|\{[^{}\n]{0,200}#/;
 const HTML_HEADING = /<h[1-6][\s\S]{0,500}?<\/h[1-6]/;
-const COMMENT_OR_FENCE = /(?<toggle><!--|-->|```|~~~)/;
+const COMMENT_OR_FENCE = /<!--|-->|```|~~~/;
 const MARK = anyOf("gim", HEADING_MARK, ABOVE_UNDERLINE, EXPLICIT_ID, HTML_HEADING, COMMENT_OR_FENCE);
 
 /** A line that seems to lie in a comment or in code gets a `!` after it, so that hiding a heading is a change. */
 export function linesThatMayGiveIds(text: string): string[] {
   const lines: string[] = [];
   let [end, inComment, inFence] = [-1, false, false];
-  for (const { index, 0: mark, groups } of text.matchAll(MARK)) {
+  for (const { index, 0: mark } of text.matchAll(MARK)) {
     const last = index + mark.length - 1;
     if (mark === "<!--" || mark === "-->") inComment = mark === "<!--";
-    else if (groups?.toggle) inFence = !inFence;
+    else if (mark === "```" || mark === "~~~") inFence = !inFence;
     else if (last > end) {
       end = text.includes("\n", last) ? text.indexOf("\n", last) : text.length;
       lines.push(text.slice(text.lastIndexOf("\n", index - 1) + 1, end) + (inComment || inFence ? "!" : ""));

@@ -42,8 +42,8 @@ function labelsIn(leaves: Leaf[], footnoteLabels: string[], parser: InlineParser
   const addLabel = (definition: Token): unknown =>
     links.add(normalizeIdentifier(childOf(definition.children[0], "definitionLabelString")?.text ?? ""));
   for (const leaf of leaves) {
-    if (leaf.kind === "paragraph" || (leaf.kind === "heading" && leaf.underline))
-      parser.skipDefinitions(leaf.rows, addLabel);
+    const isText = leaf.kind === "paragraph" || (leaf.kind === "heading" && leaf.underline !== undefined);
+    if (isText && leaf.rows[0]?.text.includes("[")) parser.skipDefinitions(leaf.rows, addLabel);
   }
   return { links, footnotes: new Set(footnoteLabels.map(normalizeIdentifier)) };
 }

@@ -116,9 +116,10 @@ export class InlineParser {
     // Whether brackets make a link depends on the page's definitions.
     const defined = type === "text" ? (text.match(BRACKETED) ?? []).map((label) => this.#isDefined(label)) : [];
     const key = `${type} ${defined} ${text}`;
-    const known = PARSED.get(key) ?? this.#marksOf(type, text);
-    PARSED.set(key, known, known.length);
-    return toTree(known, text, rows);
+    const known = PARSED.get(key);
+    const parsed = known ?? this.#marksOf(type, text);
+    if (!known) PARSED.set(key, parsed, parsed.length);
+    return toTree(parsed, text, rows);
   }
 
   #isDefined(label: string): boolean[] {

@@ -61,13 +61,16 @@ export class BuiltPages {
     return this.#filterFor(id)(this.#idLinesOf(version));
   }
 
-  readonly #idLinesOf = memoize((page: Version): string => {
+  readonly #idLinesOf = memoize((page: Version): string[] => {
     const linesOf = (version: Version): string | undefined =>
       this.#versions.isBeingLinted(version)
         ? idLinesIn(this.#versions.project.linted.text)
         : this.#versions.read(version, ID_LINES);
-    return [page, ...this.includedIn(page)].map(linesOf).join("\0");
+    return this.#split([page, ...this.includedIn(page)].map(linesOf).join("\0"));
   });
+
+  /** Versions with the same lines share one list, which each id then filters once. */
+  readonly #split = memoize((idLines: string) => idLines.split("\0"));
 
   /** Saves parsing the versions that are like it. */
   noteThatItLacks(id: string, version: Version): void {

@@ -20,14 +20,22 @@ const LEFT_OUT = anyOf(
   /!\[[^\]]*|\[\^[^\]]*/, // An image, or a footnote's mark.
   /\]\([^)]*|\]\[[^\]]*|\w+:\/\/\S*/, // Where a link leads.
   /<[^>]*>|\{[^}]*\}/, // A tag, or attributes.
-  /&\w+;|:[\w-]+|\((?:c|r|tm)\)/, // `&amp;`, `:tada:` or `(c)`.
+  /&#?\w+;|:[\w+-]+|\((?:c|r|tm)\)/, // `&amp;`, `:tada:` or `(c)`.
 );
 const MAX_HEADING_LENGTH = 2000;
 
 const fold = (text: string): string => text.normalize("NFKD").toLowerCase();
 
-/** Gives a filter for `ID_LINES`, which keeps those that name the id or are a heading that it may be the slug of. */
-export function linesFor(id: string): (idLines: string) => string {
+/** What every renderer puts in a heading's id: plain letters, and the digits after the first of them. */
+const surelyKeptOf = (line: string): string =>
+  line
+    .slice(0, MAX_HEADING_LENGTH)
+    .toLowerCase()
+    .replace(LEFT_OUT, "")
+    .replace(/^[^a-z]+|[^a-z\d]/g, "");
+
+/** Gives a filter for a version's lines, which keeps those that name the id or are a heading that it may be the slug of. */
+export function linesFor(id: string): (idLines: string[]) => string {
   const whole = fold(id);
   const name = withoutCounter(whole).replace(/[^\p{L}\p{N}]/gu, "");
   const mayGiveIt = memoize((typed: string) => {
@@ -37,18 +45,9 @@ export function linesFor(id: string): (idLines: string) => string {
       .split(whole)
       .slice(0, -1)
       .some((before) => /[#="'(]$/.test(before));
-    return (
-      namesIt ||
-      hasInOrder(
-        name,
-        line
-          .slice(0, MAX_HEADING_LENGTH)
-          .replace(LEFT_OUT, "")
-          .replace(/[^a-z]/g, ""),
-      )
-    );
+    return namesIt || hasInOrder(whole, surelyKeptOf(typed));
   });
-  return memoize((idLines: string) => idLines.split("\0").filter(mayGiveIt).join("\0"));
+  return memoize((idLines: string[]) => idLines.filter(mayGiveIt).join("\0"));
 }
 
 function hasInOrder(text: string, letters: string): boolean {

@@ -102,10 +102,11 @@ function copiesOf(id: string, lastSeenIn: Version | undefined, pages: PageVersio
     .linkedPages()
     .filter((file) => file !== THIS_FILE && file !== lastSeenIn?.path)
     .slice(0, LIMITS.filesInCommit)
-    .filter((file) => sectionNow({ file, id }, versions));
+    .flatMap((file) => versions.current(file) ?? [])
+    .filter((page) => pages.built.linesThatMayGive(id, page) && sectionNow({ file: page.path, id }, versions));
   const lost = holders.length > 0 ? withId(id, pages.built.outlineOf(lastSeenIn) ?? []) : undefined;
   const isCopy = ({ title, wholeText }: SectionText): boolean =>
     title === lost?.title && shareKept(lost.wholeText(), wholeText()) >= THRESHOLDS.successor;
-  const copies = holders.flatMap((file) => pages.built.outlineOf(versions.current(file)) ?? []).filter(isCopy);
+  const copies = holders.flatMap((page) => pages.built.outlineOf(page) ?? []).filter(isCopy);
   return onlyOneOf(copies.map((copy) => addressOf(copy, id)));
 }

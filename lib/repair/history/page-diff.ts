@@ -1,5 +1,4 @@
 import { groupBy } from "../../util/group-by.js";
-import { memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
 import type { SectionText } from "./outline.js";
 import { shareInCommon } from "./word-pairs.js";
@@ -27,6 +26,7 @@ export function diffPages(before: SectionText[], after: SectionText[]): PageDiff
   const gapsBefore = once(() => gapsIn(before, partners, (section) => partners.get(section)));
   const gapsAfter = once(() => gapsIn(after, partners, (section) => section));
   const headings = before.filter(({ section }) => section.level > 0);
+  const byPair = once(() => groupBy(headings, ({ text }) => text()));
   return {
     before,
     after,
@@ -37,7 +37,7 @@ export function diffPages(before: SectionText[], after: SectionText[]): PageDiff
       const isExact = old.above === now.above && old.below === now.below && old.sections.length === now.sections.length;
       return isExact && old.sections.indexOf(lost) === now.sections.indexOf(gained) ? 1 : 0.5;
     },
-    weightOf: memoize((pair) => 1 / Math.max(1, headings.filter(({ text }) => text().has(pair)).length)),
+    weightOf: (pair) => 1 / (byPair().get(pair)?.length ?? 1),
   };
 }
 

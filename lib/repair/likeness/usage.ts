@@ -14,7 +14,8 @@ function wordsIn(text: string): Set<string> {
   const words = new Set<string>();
   for (const run of new Set(withoutDestinations(text).split(/\s+/))) {
     const name = nameOf(run);
-    for (const word of [name.key, ...name.words, ...nameOf(run.toLowerCase()).words]) words.add(word);
+    const inLowerCase = run === run.toLowerCase() ? name : nameOf(run.toLowerCase());
+    for (const word of [name.key, ...name.words, ...inLowerCase.words]) words.add(word);
   }
   return words;
 }
