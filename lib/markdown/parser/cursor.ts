@@ -60,9 +60,8 @@ export class Cursor {
     this.#offset = this.contentOffset = offset;
     this.#column = column;
     let end = column;
-    for (this.next = this.text.charAt(offset); isSpace(this.next); this.next = this.text.charAt(++this.contentOffset)) {
-      end = columnAfter(this.next, end);
-    }
+    while (isSpace(this.text[this.contentOffset])) end = columnAfter(this.text[this.contentOffset++], end);
+    this.next = this.text[this.contentOffset] ?? "";
     this.indent = end - column;
   }
 }

@@ -37,14 +37,15 @@ export function lineParser(): (text: string, line: number) => Inline {
   return (text, line) => new LazyInline([{ line, column: 1, text }], parser);
 }
 
+const mayStartWithDefinition = (leaf: Leaf): leaf is Leaf & { rows: Row[] } =>
+  (leaf.kind === "paragraph" || (leaf.kind === "heading" && leaf.underline !== undefined)) &&
+  (leaf.rows[0] as Row).text.trimStart().startsWith("[");
+
 function labelsIn(leaves: Leaf[], footnoteLabels: string[], parser: InlineParser): Labels {
   const links = new Set<string>();
   const addLabel = (definition: Token): unknown =>
     links.add(normalizeIdentifier(childOf(definition.children[0], "definitionLabelString")?.text ?? ""));
-  for (const leaf of leaves) {
-    const isText = leaf.kind === "paragraph" || (leaf.kind === "heading" && leaf.underline !== undefined);
-    if (isText && leaf.rows[0]?.text.includes("[")) parser.skipDefinitions(leaf.rows, addLabel);
-  }
+  for (const { rows } of leaves.filter(mayStartWithDefinition)) parser.skipDefinitions(rows, addLabel);
   return { links, footnotes: new Set(footnoteLabels.map(normalizeIdentifier)) };
 }
 

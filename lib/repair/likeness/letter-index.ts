@@ -19,41 +19,49 @@ export class LetterIndex<Item extends { key: string }> {
   /** For each run of letters, the positions of the items that have it. */
   readonly #holders: Map<number, number[]>;
   readonly #sizes: Uint16Array;
-  /** Scratch space, all zero between queries. */
-  readonly #counts: Uint16Array;
 
   constructor(items: readonly Item[]) {
     this.#items = items;
     this.#sizes = Uint16Array.from(items, ({ key }) => Math.min(key.length, LIMITS.nameLength));
-    this.#counts = new Uint16Array(items.length);
     this.#holders = groupBy(items.keys(), (position) => triplesOf((items[position] as Item).key));
   }
 
   /** Nearest first. */
   nearest(key: string): Item[] {
     const lists = new Set(triplesOf(key).map((triple) => this.#holders.get(triple)));
-    const rarestFirst = [...lists].filter((list) => list !== undefined).sort((a, b) => a.length - b.length);
-
-    const counts = this.#counts;
-    const touched: number[] = [];
-    let budget = LIMITS.indexEntries;
-    for (const holders of rarestFirst) {
-      // Reading only some of a run's holders would favour the top of the page.
-      if (holders.length > budget) break;
-      budget -= holders.length;
-      for (const item of holders) if ((counts[item] as number)++ === 0) touched.push(item);
+    const best: Ranked[] = [];
+    for (const [position, shared] of countsIn(withinBudget(lists))) {
+      rankAmong(best, position, shared / (lists.size + (this.#sizes[position] as number)));
     }
-
-    const best: { item: number; share: number }[] = [];
-    let shareToBeat = 0;
-    for (const item of touched) {
-      const share = (counts[item] as number) / (lists.size + (this.#sizes[item] as number));
-      counts[item] = 0;
-      if (share <= shareToBeat) continue;
-      best.splice(best.findLastIndex((each) => each.share >= share) + 1, 0, { item, share });
-      if (best.length > LIMITS.shortlist) best.pop();
-      shareToBeat = best[LIMITS.shortlist - 1]?.share ?? 0;
-    }
-    return best.map(({ item }) => this.#items[item] as Item);
+    return best.map(({ position }) => this.#items[position] as Item);
   }
+}
+
+/** The shortest lists, whole. Reading only the start of one would favour the top of the page. */
+function withinBudget(lists: Set<number[] | undefined>): number[][] {
+  let budget = LIMITS.indexEntries;
+  const shortestFirst = [...lists].filter((list) => list !== undefined).sort((a, b) => a.length - b.length);
+  return shortestFirst.filter(({ length }) => {
+    budget -= length;
+    return budget >= 0;
+  });
+}
+
+/** How many of the lists each number is in. */
+function countsIn(lists: number[][]): Map<number, number> {
+  const counts = new Map<number, number>();
+  for (const list of lists) for (const each of list) counts.set(each, (counts.get(each) ?? 0) + 1);
+  return counts;
+}
+
+interface Ranked {
+  position: number;
+  share: number;
+}
+
+/** Keeps `best` sorted, and no longer than the shortlist. */
+function rankAmong(best: Ranked[], position: number, share: number): void {
+  if (share <= (best[LIMITS.shortlist - 1]?.share ?? 0)) return;
+  best.splice(best.findLastIndex((each) => each.share >= share) + 1, 0, { position, share });
+  if (best.length > LIMITS.shortlist) best.pop();
 }

@@ -10,15 +10,14 @@ import { isPlural } from "./word-forms.js";
 export type IsMeant = (word: string, others: string[]) => boolean;
 
 /** `app.getUser()` gives `app`, `get` and `user`, and also `getuser` and `appgetuser`, as ids would spell it. */
-function wordsIn(text: string): Set<string> {
-  const words = new Set<string>();
-  for (const run of new Set(withoutDestinations(text).split(/\s+/))) {
-    const name = nameOf(run);
-    const inLowerCase = run === run.toLowerCase() ? name : nameOf(run.toLowerCase());
-    for (const word of [name.key, ...name.words, ...inLowerCase.words]) words.add(word);
-  }
-  return words;
+function wordsOfRun(run: string): string[] {
+  if (/^[a-z]+$/.test(run)) return [run];
+  const { key, words } = nameOf(run);
+  return [key, ...words, ...nameOf(run.toLowerCase()).words];
 }
+
+const wordsIn = (text: string): Set<string> =>
+  new Set([...new Set(withoutDestinations(text).split(/\s+/))].flatMap(wordsOfRun));
 
 const ownWords = memoize((project: Project) => wordsIn(project.linted.text), new WeakMap());
 
