@@ -5,7 +5,7 @@ import type { Project } from "../project/index.js";
 import type { HistoryFault } from "../workspace/index.js";
 import { suggestByDefinitions } from "./definitions.js";
 import type { Historian } from "./history/index.js";
-import { suggestByLikeness } from "./likeness/index.js";
+import { isRespelt, suggestByLikeness } from "./likeness/index.js";
 import { suggestLinkedFiles } from "./linked-files.js";
 import { fileInOtherCase, suggestFiles } from "./paths.js";
 import { redirect } from "./redirect.js";
@@ -22,40 +22,37 @@ export function adviseOnLinks(
   history: Historian,
   settings: Settings,
 ): (problem: Problem) => Advice {
-  let byLikeness = suggestByLikeness(verdicts, project);
+  const likenessAlone = (problem: BrokenLink): Suggestion | undefined =>
+    suggestByLikeness([problem], project).get(problem)?.[0];
 
-  /** `alike` is what the names on the page suggest. */
-  function byHistory(problem: BrokenLink, alike: Suggestion | undefined): Advice | undefined {
+  function byHistory(problem: BrokenLink): Advice | undefined {
     const answer = history.adviceOn(problem);
     if (answer.kind !== "answer") return undefined;
     // The author rewrote the link by hand, and slipped.
-    return answer.value.isOfFormerLink && alike?.evidence === "typo" ? undefined : answer.value;
+    return answer.value.isOfFormerLink && likenessAlone(problem)?.evidence === "typo" ? undefined : answer.value;
   }
 
   /** That a translated page has lost the original's id does not mean that it has lost the section. */
-  function byOrigin(problem: BrokenLink, alike: Suggestion | undefined): Advice | undefined {
+  function byOrigin(problem: BrokenLink): Advice | undefined {
     const translated = problem.kind === "missing anchor" ? suggestByOriginal(problem, project) : undefined;
-    const advice = byHistory(problem, alike);
+    const advice = byHistory(problem);
     return translated && (!advice || advice.removal) ? { suggestions: [translated] } : advice;
   }
 
+  const respelt = suggestByLikeness(verdicts, project, isRespelt);
   function bySpelling(problem: BrokenLink): Advice | undefined {
-    const best = problem.kind === "missing file" ? fileInOtherCase(problem, project) : byLikeness.get(problem)?.[0];
+    const best = problem.kind === "missing file" ? fileInOtherCase(problem, project) : respelt.get(problem)?.[0];
     return best && isSpelling(best.evidence) ? { suggestions: [best] } : undefined;
   }
 
-  const settled = new Map<Verdict, Advice>();
-  for (const problem of verdicts.filter(isBroken)) {
-    const advice = bySpelling(problem) ?? byOrigin(problem, byLikeness.get(problem)?.[0]);
-    if (advice) settled.set(problem, advice);
-  }
-  // What history has settled changes what the rest of a list can mean.
-  if ([...settled.values()].some(({ suggestions: [best] }) => !best || !isSpelling(best.evidence))) {
-    byLikeness = suggestByLikeness(
-      verdicts.flatMap((each) => asSettled(each, settled.get(each))),
-      project,
-    );
-  }
+  const settled = new Map<Verdict, Advice | undefined>(
+    verdicts.filter(isBroken).map((problem) => [problem, bySpelling(problem) ?? byOrigin(problem)]),
+  );
+  // What is settled changes what the rest of a list can mean.
+  const byLikeness = suggestByLikeness(
+    verdicts.flatMap((each) => asSettled(each, settled.get(each))),
+    project,
+  );
   const byDefinitions = suggestByDefinitions(verdicts, project);
 
   function byPresent(problem: BrokenLink): Suggestion[] {
@@ -75,8 +72,8 @@ export function adviseOnLinks(
   }
 
   function repairFragment(problem: MissingAnchor): Suggestion | undefined {
-    const alike = suggestByLikeness([problem], project).get(problem)?.[0];
-    const advice = alike && isSpelling(alike.evidence) ? undefined : byOrigin(problem, alike);
+    const alike = likenessAlone(problem);
+    const advice = alike && isSpelling(alike.evidence) ? undefined : byOrigin(problem);
     if (advice) return advice.suggestions[0];
     return alike && (isSlipOrSpelling(alike.evidence) || !faultFor(problem)) ? alike : undefined;
   }

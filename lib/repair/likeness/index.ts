@@ -1,6 +1,6 @@
 // Evidence from the names on a page: how like the link each heading is, and where it lies in a list of links.
 import type { MissingAnchor, Verdict } from "../../checks/index.js";
-import { indexOf, type Project } from "../../project/index.js";
+import { indexOf, nameOf, type Project } from "../../project/index.js";
 import type { Anchors, Section } from "../../renderers/index.js";
 import { groupBy } from "../../util/group-by.js";
 import { cachedIn } from "../../util/memoize.js";
@@ -22,13 +22,26 @@ interface LinkSuggestion {
   section: Section | undefined;
 }
 
-export function suggestByLikeness(verdicts: Verdict[], project: Project): Map<Verdict, Suggestion[]> {
+/** The links that `isAsked` leaves out get no suggestion. They still count as entries of their lists. */
+export function suggestByLikeness(
+  verdicts: Verdict[],
+  project: Project,
+  isAsked: (problem: MissingAnchor) => boolean = () => true,
+): Map<Verdict, Suggestion[]> {
   return new Map(
     linksByPage(verdicts).flatMap((links) => {
-      const broken = links.filter((link): link is BrokenPageLink => link.problem !== undefined);
+      const broken = links.filter(
+        (link): link is BrokenPageLink => link.problem !== undefined && isAsked(link.problem),
+      );
       return broken[0] ? [...suggestInPage(links, broken, broken[0].problem.anchors, project)] : [];
     }),
   );
+}
+
+/** The fragment is an id or a heading, but for letter case, punctuation and the like. */
+export function isRespelt({ id, anchors }: MissingAnchor): boolean {
+  const index = indexOf(anchors);
+  return index.inOtherCase(id) !== undefined || index.respellings(nameOf(id)).length > 0;
 }
 
 /**
@@ -86,7 +99,7 @@ function suggestInPage(
   return suggestions;
 }
 
-/** A page is weighed again once history has settled some of its links. */
+/** A link may be weighed several times: for its spelling, by itself, and with its list. */
 const matchers = new WeakMap<MissingAnchor, Matcher>();
 const matcherFor = (problem: MissingAnchor, project: Project): Matcher =>
   cachedIn(
