@@ -34,15 +34,15 @@ export const hostBlocks =
     return true;
   };
 
-/** Tests the text of each block. That of a container is no use, as markdownlint 0.36 can cut it short. */
-export function someBlock(tokens: readonly Token[], test: (text: string) => boolean): boolean {
+/** Tests each block that holds no other. A container's text is no use, as markdownlint 0.36 can cut it short. */
+export function someBlock(tokens: readonly Token[], test: (block: Token) => boolean): boolean {
   const lists = [tokens];
   for (const list of lists) {
     for (let index = 0; index < list.length; index++) {
       const token = blockTokenOf(list[index] as Token);
       if (!token) continue;
       if (containersInside(token, TOP_LEVEL)) lists.push(token.children);
-      else if (test(token.text)) return true;
+      else if (test(token)) return true;
     }
   }
   return false;

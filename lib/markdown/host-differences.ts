@@ -35,6 +35,7 @@ export function isMisreadFrontMatter(frontMatter: readonly string[], dialect: Di
 
 /** The host replaces the text of comments with dots in its lines, even in code, but not in its tokens. */
 export function restoreComments(tokens: readonly Token[], lines: readonly string[]): readonly string[] {
+  if (!lines.some((line) => line.includes("<!--"))) return lines;
   // How many lines up to each one may have dots in them, so that most tokens need no look.
   const suspects = [0];
   let inComment = false;
@@ -43,7 +44,6 @@ export function restoreComments(tokens: readonly Token[], lines: readonly string
     suspects.push((suspects.at(-1) as number) + Number(inComment || opens >= 0));
     inComment = opens >= 0 ? !line.includes("-->", opens) : inComment && !line.includes("-->");
   }
-  if (suspects.at(-1) === 0) return lines;
 
   const units = new Map<number, string[]>();
   const stack = [...tokens];

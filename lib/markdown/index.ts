@@ -9,7 +9,7 @@ import { type Limit, OverLimit, parsedBlocks } from "./parser/index.js";
 import { hasMarkdownInRawBlock } from "./parser/raw-blocks.js";
 import { readBlocks } from "./read.js";
 import type { Dialect, Page, Range, Token } from "./types.js";
-import { mayBeLink, type Wanted } from "./worth-reading.js";
+import { mayHaveLink, type Wanted } from "./worth-reading.js";
 
 export {
   destinationOf,
@@ -44,7 +44,7 @@ export const compareRanges = (a: Range, b: Range): number => a.line - b.line || 
 
 /** False for a page that need not be read. It takes the tokens, because the host blanks parts of its lines. */
 export const mayHaveLinks = (tokens: readonly Token[], wanted: Wanted): boolean =>
-  someBlock(tokens, (text) => mayBeLink(text, wanted));
+  someBlock(tokens, (block) => mayHaveLink(block, wanted));
 
 /** Reads the linted text: from the host's tokens where they are right, else from our own parse. */
 export function readLintedPage(

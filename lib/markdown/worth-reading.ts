@@ -2,7 +2,8 @@
 
 import { once } from "../util/once.js";
 import { anyOf } from "../util/patterns.js";
-import type { Dialect } from "./types.js";
+import { childOf } from "./tokens.js";
+import type { Dialect, Token } from "./types.js";
 
 /** Elements that can hold headings. */
 export const WRAPPERS = "div|details|section|article|aside|center|figure|nav|header|footer|table|blockquote";
@@ -54,13 +55,21 @@ export class WorthReading {
 
 /** Every link in a site's own syntax has this in it, as `{{< ref "#a" >}}` and `?id=a` do. */
 export const TEMPLATE_MARK = /\{[{%]|\?id=/;
-/** A reference to a heading, a component's `to`, or docsify's fragment. */
-const OTHER_LINK = /\]\[|=(?<=\sto=)|\?id=/;
+/** A component's `to`, or docsify's fragment. */
+const OTHER_LINK = /=(?<=\sto=)|\?id=/;
 /** A template with a fragment in or after it. */
 const TEMPLATE_WITH_HASH = /#(?<=\{[{%].{0,1000})/;
 
-/** False for text that surely has no link that is wanted, on any site. */
-export const mayBeLink = (text: string, wanted: Wanted): boolean =>
-  LINKS[wanted](text) ||
-  OTHER_LINK.test(text) ||
-  (wanted === "all links" ? TEMPLATE_MARK : TEMPLATE_WITH_HASH).test(text);
+/** `[text][label]` may name a heading, unless the host has found the label's definition. */
+function hasUndefinedReference({ text, children }: Token): boolean {
+  if (!text.includes("][")) return false;
+  const defined = children.filter((each) => each.type === "link" && childOf(each, "reference"));
+  return text.split("][").length - 1 > defined.length;
+}
+
+/** False for a block that surely has no link that is wanted, on any site. */
+export const mayHaveLink = (block: Token, wanted: Wanted): boolean =>
+  LINKS[wanted](block.text) ||
+  OTHER_LINK.test(block.text) ||
+  (wanted === "all links" ? TEMPLATE_MARK : TEMPLATE_WITH_HASH).test(block.text) ||
+  hasUndefinedReference(block);
