@@ -19,8 +19,9 @@ export const isInside = (folder: string, path: string): boolean =>
 
 /** The folder itself and those above it, nearest first. */
 export function foldersUpFrom(folder: string): string[] {
-  const names = namesIn(folder);
-  return [...names.map((_, index) => names.slice(0, names.length - index).join("/")), ""];
+  const folders = [folder];
+  for (let each = folder; each !== ""; folders.push(each)) each = folderOf(each);
+  return folders;
 }
 
 /** Follows a path such as `../a.md` from a folder. Returns undefined if it climbs above `top` at any step. */

@@ -46,7 +46,7 @@ export interface Files {
   isLeftOut(path: string): boolean;
   /** A value that is computed from files, and kept until one of those that it looked at has changed. */
   remember<Value>(owner: object, key: string, recipe: Recipe<Value>): Value;
-  /** What a reader makes of a file that `find` has returned. The result is cached until the file changes. */
+  /** What a reader makes of a file that `find` or `all` has returned. The result is cached until the file changes. */
   read<Value>(file: string, reader: Reader<Value>): Read<Value>;
 }
 

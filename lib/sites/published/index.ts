@@ -69,9 +69,10 @@ function pagesOf(layout: Layout, catalog: Catalog, files: Files): SitePages {
   };
 }
 
+/** For a file that has been listed or found. */
 function textOf(file: string, files: Files): string {
-  const text = files.find(file).kind === "file" ? files.read(file, TEXT) : undefined;
-  return text?.kind === "read" ? text.value : "";
+  const text = files.read(file, TEXT);
+  return text.kind === "read" ? text.value : "";
 }
 
 const labelsOf = (layout: Layout, catalog: Catalog, files: Files): Set<string> =>
