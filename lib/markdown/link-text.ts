@@ -1,6 +1,6 @@
 // Turns a heading's Markdown into a link's text.
 import { spansOf, visibleText } from "./inline.js";
-import { lineParser } from "./parser/index.js";
+import { inlineOfLine } from "./parser/index.js";
 import { childOf } from "./tokens.js";
 import type { Token } from "./types.js";
 
@@ -12,7 +12,7 @@ const FOOTNOTE_MARK = /\[\^[^\]]*\]/g;
 /** Keeps code spans and emphasis, and leaves out what a link can't hold. `title` is what the heading shows. */
 export function asLinkText(markup: string, title: string, { inTable }: { inTable: boolean }): string | undefined {
   if (markup.length > MAX_LENGTH) return undefined;
-  const inline = lineParser()(markup.replace(FOOTNOTE_MARK, "").replace(/\s*\n\s*/g, " "), 1);
+  const inline = inlineOfLine(markup.replace(FOOTNOTE_MARK, "").replace(/\s*\n\s*/g, " "), 1);
   // By itself a heading lacks its page's definitions, so a reference link in it reads as brackets.
   const lettersOf = (text: string): string => text.replace(/[\s\d]/g, "");
   const isReadRight = lettersOf(visibleText(spansOf(inline))) === lettersOf(title);

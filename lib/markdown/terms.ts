@@ -1,6 +1,6 @@
 // Definition lists, which CommonMark lacks: a term on one line, and below it a definition that starts with `:`.
 import { spansOf } from "./inline.js";
-import { lineParser } from "./parser/index.js";
+import { inlineOfLine } from "./parser/index.js";
 import type { Heading, Page } from "./types.js";
 
 const MAX_TERM_LENGTH = 300;
@@ -14,11 +14,10 @@ export function isTerm(lines: readonly string[], index: number): boolean {
 export function headingsAndTerms({ lines, code, headings }: Page): Heading[] {
   const isCode = new Uint8Array(lines.length);
   for (const { line, lastLine } of code) isCode.fill(1, line - 1, lastLine);
-  const inlineOf = lineParser();
   const terms = lines.flatMap((source, index): Heading[] => {
     if (isCode[index] || !isTerm(lines, index)) return [];
     const line = index + 1;
-    const spans = spansOf(inlineOf(source.slice(0, MAX_TERM_LENGTH), line));
+    const spans = spansOf(inlineOfLine(source.slice(0, MAX_TERM_LENGTH), line));
     return [
       {
         line,

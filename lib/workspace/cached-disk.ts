@@ -19,7 +19,7 @@ const MAX_CACHED_NAMES = 500_000;
  * different files in a row it is such a run, in which a value that rests on many paths is checked only once,
  * and again whenever a path is seen to change. A checkout changes `.git`, which each lint looks at first.
  */
-const RUN = { lintedFiles: 5, manyPaths: 20 };
+const RUN = { lintedFiles: 2, manyPaths: 20 };
 
 const crypto = lazyImport<typeof import("node:crypto")>("node:crypto");
 

@@ -31,11 +31,11 @@ export const parsedBlocks =
     return true;
   };
 
-/** Parses lines as inline text, each by itself and with no definitions. It knows no limit, so keep them short. */
-export function lineParser(): (text: string, line: number) => Inline {
-  const parser = new InlineParser(() => ({ links: new Set(), footnotes: new Set() }), Infinity);
-  return (text, line) => new LazyInline([{ line, column: 1, text }], parser);
-}
+const LINE_PARSER = new InlineParser(() => ({ links: new Set(), footnotes: new Set() }), Infinity);
+
+/** Parses a line as inline text, by itself and with no definitions. It knows no limit, so keep it short. */
+export const inlineOfLine = (text: string, line: number): Inline =>
+  new LazyInline([{ line, column: 1, text }], LINE_PARSER);
 
 const mayStartWithDefinition = (leaf: Leaf): leaf is Leaf & { rows: Row[] } =>
   (leaf.kind === "paragraph" || (leaf.kind === "heading" && leaf.underline !== undefined)) &&

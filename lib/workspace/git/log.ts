@@ -12,8 +12,8 @@ export const LOG_LIMITS = {
   /** A longer history is only ever asked about path by path. */
   wholeLog: 20_000,
 };
-/** The usual break is recent, so a log is read in batches: the newest few commits, and then a third at a time. */
-const BATCH_ENDS = [5, 70, 135, LOG_LIMITS.versions];
+/** The usual break is recent, so a log is read in batches: the newest few commits, a third of all, and the rest. */
+const BATCH_ENDS = [5, 70, LOG_LIMITS.versions];
 /** The log of all files costs about as much as this many of one file. */
 const MAX_PATH_LOGS = 4;
 /** And about as much as looking into this many commits. */
