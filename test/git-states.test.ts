@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { createRule } from "../lib/rule.ts";
+import { Changes } from "../lib/workspace/git/changes.ts";
 import { filesOf, lastCommitTouching } from "../lib/workspace/git/commands.ts";
 import { PathLog } from "../lib/workspace/git/path-log.ts";
 import { WholeLog } from "../lib/workspace/git/whole-log.ts";
@@ -95,8 +96,8 @@ describe("merges", () => {
     const whole = WholeLog.read(git, head, 100);
     for (const start of [head, `${head}^1`, `${head}^2`]) {
       for (const file of ["a.md", "b.md", "c.md", "d/e.md", "f.md", "none.md"]) {
-        const commits = new PathLog(git, [file], start).newest(100);
-        const oneByOne = new PathLog(git, [file], start);
+        const commits = new PathLog(git, new Changes(git), [file], start).newest(100);
+        const oneByOne = new PathLog(git, new Changes(git), [file], start);
         for (let count = 1; count <= commits.length; count++) expect(oneByOne.newest(count)).toHaveLength(count);
         expect(new Set(oneByOne.newest(100))).toEqual(new Set(commits));
         // Among commits of the same second, git may name the first one early.

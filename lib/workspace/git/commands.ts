@@ -68,12 +68,9 @@ export const skippedFiles = (git: Git): string[] =>
 
 const DIFF_TREE = ["diff-tree", "--stdin", "-r", "-z", "--raw", "--no-renames", "--no-abbrev"];
 
-/** What commits changed in some paths, or anywhere. For a merge, `-c` lists the files that differ from every parent. */
-export function changesOf(git: Git, commits: string[], paths: string[]): Map<string, FileChange[]> {
-  return commits.length > 0
-    ? changesIn(git([...DIFF_TREE, "-c", "--", ...paths], `${commits.join("\n")}\n`))
-    : new Map();
-}
+/** What commits changed. For a merge, `-c` lists the files that differ from every parent. */
+export const changesOf = (git: Git, commits: string[]): Map<string, FileChange[]> =>
+  changesIn(git([...DIFF_TREE, "-c"], `${commits.join("\n")}\n`));
 
 /** Undefined if there is too much to read. */
 export function changesAgainstFirstParents(

@@ -2,7 +2,8 @@ import { cachedIn } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
 import type { Git } from "../disk.js";
 import type { Commit, FileChange } from "../types.js";
-import { changesOf, filesOf, lastCommitTouching } from "./commands.js";
+import { Changes } from "./changes.js";
+import { filesOf, lastCommitTouching } from "./commands.js";
 import { PathLog } from "./path-log.js";
 import { WholeLog } from "./whole-log.js";
 
@@ -27,8 +28,8 @@ const MAX_PATHS_AT_ONCE = 150;
 export class Log {
   readonly #git: Git;
   readonly #head: string;
+  readonly #changes: Changes;
   readonly #pathLogs = new Map<string, PathLog>();
-  readonly #changesByCommit = new Map<string, FileChange[]>();
   readonly #blobsByCommit = new Map<string, Map<string, string | undefined>>();
   readonly #lastCommits = new Map<string, string | undefined>();
   #whole: WholeLog | undefined;
@@ -36,6 +37,7 @@ export class Log {
   constructor(git: Git, head: string) {
     this.#git = git;
     this.#head = head;
+    this.#changes = new Changes(git);
   }
 
   /** In batches, from a commit back to the one that added the files. */
@@ -68,14 +70,14 @@ export class Log {
   }
 
   changesIn(commit: string): FileChange[] {
-    const ask = (): FileChange[] => changesOf(this.#git, [commit], []).get(commit) ?? [];
-    return this.#whole?.changesIn(commit) ?? cachedIn(this.#changesByCommit, commit, ask);
+    return this.#whole?.changesIn(commit) ?? this.#changes.in(commit);
   }
 
   #logOf(files: string[], start: string): (count: number) => Commit[] {
     const whole = files.length === 1 ? this.#wholeIfWorthIt() : undefined;
     if (whole) return (count) => whole.commitsTo(files[0] as string, start, count);
-    const log = cachedIn(this.#pathLogs, JSON.stringify([start, files]), () => new PathLog(this.#git, files, start));
+    const open = (): PathLog => new PathLog(this.#git, this.#changes, files, start);
+    const log = cachedIn(this.#pathLogs, JSON.stringify([start, files]), open);
     return (count) => log.newest(count);
   }
 

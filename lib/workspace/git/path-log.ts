@@ -1,18 +1,21 @@
 import type { Git } from "../disk.js";
 import type { Commit } from "../types.js";
-import { changesOf, commitsTouching } from "./commands.js";
+import type { Changes } from "./changes.js";
+import { commitsTouching } from "./commands.js";
 
 /** The log of a few files. Git walks only as far as we ask, and next time goes on from there. */
 export class PathLog {
   readonly #git: Git;
+  readonly #changes: Changes;
   readonly #files: string[];
   readonly #commits = new Map<string, Commit>();
   /** Where the walk has got to on each branch. */
   #unread: string[];
   readonly #parents = new Set<string>();
 
-  constructor(git: Git, files: string[], start: string) {
+  constructor(git: Git, changes: Changes, files: string[], start: string) {
     this.#git = git;
+    this.#changes = changes;
     this.#files = files;
     this.#unread = [start];
   }
@@ -24,9 +27,9 @@ export class PathLog {
 
   #readMore(count: number): void {
     const found = commitsTouching(this.#git, this.#unread, this.#files, count);
-    const changes = changesOf(this.#git, [...found.keys()], this.#files);
+    this.#changes.load([...found.keys()]);
     for (const [id, parents] of found) {
-      this.#commits.set(id, { id, changes: changes.get(id) ?? [] });
+      this.#commits.set(id, { id, changes: this.#changes.in(id).filter(({ path }) => this.#files.includes(path)) });
       for (const parent of parents) this.#parents.add(parent);
     }
     this.#unread = [...this.#parents].filter((id) => !this.#commits.has(id));

@@ -5,13 +5,13 @@ import type { Commit, FileChange } from "../types.js";
 import { changesAgainstFirstParents, parentsOfCommits } from "./commands.js";
 
 /** Each commit's changes against its first parent. */
-type Changes = Map<string, FileChange[]>;
+type ChangesByCommit = Map<string, FileChange[]>;
 
 /** The log of all files, from which that of one file follows without asking git again. */
 export class WholeLog {
   /** Children come before their parents. */
   readonly #parents: Map<string, string[]>;
-  readonly #changes: Changes;
+  readonly #changes: ChangesByCommit;
   readonly #byFile = new Map<string, Map<string, FileChange>>();
 
   /** Undefined if there are more commits than `maxCommits`. */
@@ -21,7 +21,7 @@ export class WholeLog {
     return changes && new WholeLog(parents, changes);
   }
 
-  constructor(parents: Map<string, string[]>, changes: Changes) {
+  constructor(parents: Map<string, string[]>, changes: ChangesByCommit) {
     this.#parents = parents;
     this.#changes = changes;
     for (const [commit, ofCommit] of changes) {
