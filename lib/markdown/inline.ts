@@ -1,5 +1,4 @@
 import { decodeString } from "micromark-util-decode-string";
-import type { Inline } from "./blocks.js";
 import { childOf } from "./tokens.js";
 import type { Span, Token } from "./types.js";
 
@@ -7,6 +6,8 @@ export interface TokenSpan extends Span {
   /** The token that the span starts with. */
   token: Token;
 }
+
+type Parent = Pick<Token, "children">;
 
 /** The tags that GitHub prints as text. */
 export const ESCAPED_TAGS = "title|textarea|iframe|xmp|noembed|noframes|plaintext";
@@ -28,14 +29,14 @@ interface Level {
   end: TokenSpan | undefined;
 }
 
-const levelIn = (parent: Inline | undefined, end?: TokenSpan): Level => ({
+const levelIn = (parent: Parent | undefined, end?: TokenSpan): Level => ({
   tokens: parent?.children ?? [],
   next: 0,
   end,
 });
 
 /** Flattens the inline content of a token into spans, in reading order. */
-export function spansOf(parent: Inline): TokenSpan[] {
+export function spansOf(parent: Parent): TokenSpan[] {
   const spans: TokenSpan[] = [];
   // A stack keeps deep nesting safe.
   const stack: Level[] = [];

@@ -1,5 +1,4 @@
 // Definition lists, which CommonMark lacks: a term on one line, and below it a definition that starts with `:`.
-import { spansOf } from "./inline.js";
 import { inlineOfLine } from "./parser/index.js";
 import type { Heading, Page } from "./types.js";
 
@@ -17,7 +16,7 @@ export function headingsAndTerms({ lines, code, headings }: Page): Heading[] {
   const terms = lines.flatMap((source, index): Heading[] => {
     if (isCode[index] || !isTerm(lines, index)) return [];
     const line = index + 1;
-    const spans = spansOf(inlineOfLine(source.slice(0, MAX_TERM_LENGTH), line));
+    const spans = inlineOfLine(source.slice(0, MAX_TERM_LENGTH), line).sharedSpans();
     return [
       {
         line,
