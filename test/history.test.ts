@@ -277,6 +277,13 @@ describe.each(["edit", "commit"])("after the %s of a change", (how) => {
     repository[how]({ ...guide(["Soil", soil], ["Rain", water]), "pests.md": page(moving) });
     expect(repository.fixed("pests.md")).toContain("[a](guide.md#soil) [b](guide.md#rain)");
   });
+
+  test.each(["[a]:\n  #soil", "[a]:   #soil", "[a]( #soil)"])("also with a gap in it: %j", (link) => {
+    const moving = ["Pests", `${pests}\n[a]\n\n${link}\n`];
+    const repository = gitRepository(guide(["Soil", soil], moving));
+    repository[how]({ ...guide(["Soil", soil]), "pests.md": page(moving) });
+    expect(repository.fixed("pests.md")).toContain(link.replace("#", "guide.md#"));
+  });
 });
 
 test("a section is followed through several renames and a move", () => {

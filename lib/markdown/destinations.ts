@@ -1,7 +1,10 @@
 import type { Link } from "./types.js";
 
-/** What follows `](`, `]: `, `href="` or `src="`. */
-const DESTINATION = /(?:\]\(<?|\]: ?<?|(?:href|src)=["']?)([^\s()<>"']+)/g;
+const MAX_GAP = 40;
+/** Spaces, or a line break with the markers of quotes after it. */
+const GAP = String.raw`[ \t\r\n>]{0,${MAX_GAP}}`;
+/** What follows `](`, `]:`, `href="` or `src="`. */
+const DESTINATION = new RegExp(String.raw`(?:\][(:]${GAP}<?|(?:href|src)=["']?)([^\s()<>"']+)`, "g");
 
 /** What looks like a link's destination, up to its first space or bracket. Evidence does not need a parse. */
 export const destinationsIn = (text: string): string[] =>
@@ -10,7 +13,7 @@ export const destinationsIn = (text: string): string[] =>
 /** The same for one destination, and much faster. */
 export function hasDestination(text: string, destination: string): boolean {
   for (let at = text.indexOf(destination); at >= 0 && destination; at = text.indexOf(destination, at + 1)) {
-    const around = text.slice(Math.max(0, at - 'href="'.length), at + destination.length + 1);
+    const around = text.slice(Math.max(0, at - MAX_GAP - "](<".length), at + destination.length + 1);
     if (destinationsIn(around).includes(destination)) return true;
   }
   return false;
