@@ -1,7 +1,7 @@
 import { groupBy } from "../../util/group-by.js";
 import { once } from "../../util/once.js";
 import type { SectionText } from "./outline.js";
-import { shareInCommon } from "./word-pairs.js";
+import { countPairs, shareInCommon } from "./word-pairs.js";
 
 /** Two versions of a page, with the sections that kept their titles paired up. */
 export interface PageDiff {
@@ -26,7 +26,7 @@ export function diffPages(before: SectionText[], after: SectionText[]): PageDiff
   const gapsBefore = once(() => gapsIn(before, partners, (section) => partners.get(section)));
   const gapsAfter = once(() => gapsIn(after, partners, (section) => section));
   const headings = before.filter(({ section }) => section.level > 0);
-  const byPair = once(() => groupBy(headings, ({ text }) => text()));
+  const counts = once(() => countPairs(headings.map(({ text }) => text())));
   return {
     before,
     after,
@@ -37,7 +37,7 @@ export function diffPages(before: SectionText[], after: SectionText[]): PageDiff
       const isExact = old.above === now.above && old.below === now.below && old.sections.length === now.sections.length;
       return isExact && old.sections.indexOf(lost) === now.sections.indexOf(gained) ? 1 : 0.5;
     },
-    weightOf: (pair) => 1 / (byPair().get(pair)?.length ?? 1),
+    weightOf: (pair) => 1 / (counts().get(pair) ?? 1),
   };
 }
 

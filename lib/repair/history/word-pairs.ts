@@ -24,6 +24,13 @@ export const WORD_PAIRS: Reader<WordPairs> = {
   sizeOf: ({ size }) => 70 * size,
 };
 
+/** How many of the texts have each pair. */
+export function countPairs(texts: WordPairs[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const text of texts) for (const pair of text) counts.set(pair, (counts.get(pair) ?? 0) + 1);
+  return counts;
+}
+
 /** The share of `old` that is in `now`, from 0 to 1. */
 export function shareKept(old: WordPairs, now: WordPairs, weightOf: WeightOf = () => 1): number {
   let [kept, all] = [0, 0];
