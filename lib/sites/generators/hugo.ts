@@ -1,4 +1,5 @@
 import { type HugoSettings, hugoWith } from "../../renderers/index.js";
+import { memoize } from "../../util/memoize.js";
 import {
   folderOf,
   foldersUpFrom,
@@ -97,7 +98,7 @@ export const hugo: Generator = {
       },
       urlOf: (file, frontMatter) => pages.urlOf(file, frontMatter),
       // Versions differ on whether a section's resource follows its page.
-      fallbackUrlsOf: (file) => (pages.isSectionResource(file) ? [`/${pages.pathOf(file)}`] : []),
+      fallbackUrlsOf: (file) => (pages.isSectionResource(file) ? [`/${pages.placeOf(file).path}`] : []),
       whyUnpublished: (file, frontMatter) =>
         frontMatter.draft === true && !valueAt(config, "buildDrafts") ? DRAFT : pages.whyNoPage(file, frontMatter),
       aliasesOf: (frontMatter, url) => textsAt(frontMatter, "aliases").flatMap((alias) => pages.aliasUrls(alias, url)),
@@ -131,60 +132,59 @@ interface Content {
   language: string | undefined;
 }
 
+/** Where a file lies among the content. */
+interface Place {
+  content: Content | undefined;
+  /** Its path below `content`. */
+  path: string;
+  /** The same without its ending and its language. */
+  stem: string;
+  language: string;
+}
+
 /** Hugo's view of the content folders. */
 class Pages {
   readonly contents: Content[];
   readonly languages: string[];
-  readonly #config: Data;
   readonly #site: SiteFolder;
   readonly #mainLanguage: string;
+  readonly #isMainInFolder: boolean;
+  readonly #keepsCase: boolean;
   readonly #ending: "/" | ".html";
   /** The patterns of `permalinks`, by the section that they move. */
   readonly permalinks: [section: string, pattern: string][];
 
   constructor(config: Data, site: SiteFolder) {
-    this.#config = config;
     this.#site = site;
     this.contents = contentsOf(config, site);
     this.languages = [...namedAt(config, "languages").keys()];
     this.#mainLanguage = site.textSetting(config, "defaultContentLanguage") ?? "en";
+    this.#isMainInFolder = valueAt(config, "defaultContentLanguageInSubdir") === true;
+    this.#keepsCase = valueAt(config, "disablePathToLower") === true;
     this.#ending = site.flagSetting(config, "uglyURLs") ? ".html" : "/";
     const settings = [config, ...namedAt(config, "languages").values()].flatMap((each) => listAt(each, "permalinks"));
     this.permalinks = settings.flatMap(permalinksIn);
   }
 
-  /** Its path below `content`. */
-  pathOf(file: string): string {
+  readonly placeOf = memoize((file: string): Place => {
     const content = innermost(this.contents, file);
-    return joinPath(content?.section ?? "", relativePath(content?.folder ?? "", file));
-  }
-
-  /** Without its ending and its language. */
-  #stemOf(file: string): string {
-    const stem = this.pathOf(file).replace(PAGE_ENDING, "");
-    const suffix = this.#suffixOf(file);
-    return suffix ? stem.slice(0, -suffix.length - 1) : stem;
-  }
-
-  #suffixOf(file: string): string | undefined {
-    return this.languages.find((each) => file.replace(PAGE_ENDING, "").endsWith(`.${each}`));
-  }
-
-  #languageOf(file: string): string {
-    return this.#suffixOf(file) ?? innermost(this.contents, file)?.language ?? this.#mainLanguage;
-  }
+    const path = joinPath(content?.section ?? "", relativePath(content?.folder ?? "", file));
+    const name = path.replace(PAGE_ENDING, "");
+    const suffix = this.languages.find((each) => name.endsWith(`.${each}`));
+    const stem = suffix ? name.slice(0, -suffix.length - 1) : name;
+    return { content, path, stem, language: suffix ?? content?.language ?? this.#mainLanguage };
+  });
 
   prefixOf(language: string): string {
-    const inFolder =
-      language !== this.#mainLanguage || valueAt(this.#config, "defaultContentLanguageInSubdir") === true;
-    return inFolder ? `/${language.toLowerCase()}` : "";
+    return language !== this.#mainLanguage || this.#isMainInFolder ? `/${language.toLowerCase()}` : "";
   }
 
   /** A `ref` calls a page by its logical path, which is in lower case and has hyphens for spaces, or by its last name. */
   namesOf(file: string): string[] {
     if (!PAGE_ENDING.test(file)) return [];
-    const path = logicalPath(this.#stemOf(file));
-    return [`/${path}`, lastNameOf(path)].map((name) => `${this.#languageOf(file)} ${name}`);
+    const { stem, language } = this.placeOf(file);
+    const path = logicalPath(stem);
+    return [`/${path}`, lastNameOf(path)].map((name) => `${language} ${name}`);
   }
 
   /**
@@ -192,20 +192,20 @@ class Pages {
    * Only a `ref` also finds a page anywhere by its last name.
    */
   named(path: string, from: string, isRef: boolean): Href {
-    const stem = this.#stemOf(from);
+    const { content, stem, language } = this.placeOf(from);
     const staysInBundle = lastNameOf(stem) !== "index" || (path.startsWith("../") && PAGE_ENDING.test(path));
     const beside = staysInBundle ? folderOf(stem) : folderOf(folderOf(stem));
     const starts = path.startsWith("/") ? [""] : /^\.\.?\//.test(path) ? [beside] : [beside, ""];
     const paths = starts.map((start) => followUrl(path, `/${start}/`).replace(/^\/|\/$/g, ""));
-    const suffix = new RegExp(`\\.${this.#languageOf(from).replace(/\W/g, ".")}$`);
+    const suffix = new RegExp(`\\.${language.replace(/\W/g, ".")}$`);
     const logical = (each: string): string => logicalPath(each.replace(PAGE_ENDING, "").replace(suffix, ""));
     const names = [
       ...paths.map((each) => `/${logical(each)}`),
       ...(isRef && !/\/./.test(path) ? [logical(path.replace(/(?<=.)\/$/, ""))] : []),
     ];
-    const { folder = "", section = "" } = innermost(this.contents, from) ?? {};
+    const { folder = "", section = "" } = content ?? {};
     return {
-      names: names.map((name) => `${this.#languageOf(from)} ${name}`),
+      names: names.map((name) => `${language} ${name}`),
       likelyFiles: paths
         .filter((each) => isInside(section, each))
         .map((each) => joinPath(folder, relativePath(section, isMarkdown(each) ? each : `${each}.md`))),
@@ -214,11 +214,11 @@ class Pages {
 
   urlOf(file: string, frontMatter: Data): string | undefined {
     if (!PAGE_ENDING.test(file)) return this.#urlOfResource(file);
-    const prefix = this.prefixOf(this.#languageOf(file));
+    const { stem, language } = this.placeOf(file);
+    const prefix = this.prefixOf(language);
     const url = textAt(frontMatter, "url");
     if (url) return (url.startsWith("/") ? "" : prefix) + baseOf(url) + (/\.\w+$/.test(url) ? "" : "/");
 
-    const stem = this.#stemOf(file);
     const isList = lastNameOf(stem) === "_index";
     if (this.permalinks.some(([section]) => isInside(section, folderOf(stem)) && !(isList && folderOf(stem) === "")))
       return undefined;
@@ -228,7 +228,7 @@ class Pages {
     const path = urlOfStem(slug ? joinPath(folderOf(page), slug) : page, this.#ending, /^_index$/)
       .replace(/[^\p{L}\p{N}\p{M}\s./_#+~@-]/gu, "")
       .replace(/-?\s+-?/g, "-");
-    return prefix + (valueAt(this.#config, "disablePathToLower") === true ? path : path.toLowerCase());
+    return prefix + (this.#keepsCase ? path : path.toLowerCase());
   }
 
   /** What lies in a deeper section belongs to that. */
@@ -240,19 +240,19 @@ class Pages {
   }
 
   isSectionResource(file: string): boolean {
-    return innermost(this.contents, file) !== undefined && !PAGE_ENDING.test(file) && !this.#bundleOf(file, "index.md");
+    return this.placeOf(file).content !== undefined && !PAGE_ENDING.test(file) && !this.#bundleOf(file, "index.md");
   }
 
   #urlOfResource(file: string): string | undefined {
     const bundle = this.#bundleOf(file, "index.md") ?? this.#bundleOf(file, "_index.md");
-    if (bundle === undefined) return `/${this.pathOf(file)}`;
+    if (bundle === undefined) return `/${this.placeOf(file).path}`;
     const url = this.urlOf(bundle, this.#site.frontMatterOf(bundle));
     return url && `${url.replace(/\/$|\.html$/, "")}/${relativePath(folderOf(bundle), file)}`;
   }
 
   /** The files with a name in the content folders above a file, nearest first. */
   #above(file: string, name: string): string[] {
-    const root = innermost(this.contents, file)?.folder ?? "";
+    const root = this.placeOf(file).content?.folder ?? "";
     const paths = foldersUpFrom(folderOf(file))
       .filter((folder) => isInside(root, folder))
       .map((folder) => joinPath(folder, name));
@@ -260,12 +260,12 @@ class Pages {
   }
 
   #bundleOf(file: string, name: string): string | undefined {
-    return this.#above(file, name).find((bundle) => this.pathOf(bundle) !== name);
+    return this.#above(file, name).find((bundle) => this.placeOf(bundle).path !== name);
   }
 
   whyNoPage(file: string, frontMatter: Data): string | undefined {
     if (!isMarkdown(file)) return undefined;
-    if (lastNameOf(this.#stemOf(file)) !== "index" && this.#bundleOf(file, "index.md"))
+    if (lastNameOf(this.placeOf(file).stem) !== "index" && this.#bundleOf(file, "index.md"))
       return "is a resource of the index.md beside it";
     const cascades = this.#above(file, "_index.md").flatMap((list) =>
       listAt(this.#site.frontMatterOf(list), "cascade"),
@@ -308,7 +308,7 @@ function generatedBy(config: Data, pages: Pages, site: SiteFolder): UrlPattern[]
     : ["tags", "categories"];
   const outputs = [...namedAt(config, "outputFormats").values()].flatMap((format) => textAt(format, "baseName") ?? []);
   const files = pages.contents.flatMap(({ folder }) =>
-    site.filesIn(relativePath(site.folder, folder)).map((file) => pages.pathOf(joinPath(folder, file))),
+    site.filesIn(relativePath(site.folder, folder)).map((file) => pages.placeOf(joinPath(folder, file)).path),
   );
   // A top folder has a list page even without an `_index.md`.
   const sections = new Set(
