@@ -1,4 +1,5 @@
 // Blocks of a dialect's own whose body is no Markdown, such as `{% highlight %}` and the comments of MDX.
+import { anyOf } from "../../util/patterns.js";
 import type { RawBlock } from "../types.js";
 
 /** Gives the last line of the raw block that a text opens on some line. Lines must be asked about in order. */
@@ -20,7 +21,12 @@ export function rawBlockEnds(
 }
 
 /** A line that can make a heading, a link or a fence. */
-const MAY_MATTER = /[#<]|\][[(:]|```|~~~|^\s*[-=]+\s*$/;
+const MAY_MATTER = anyOf(
+  "i",
+  /^[\s>*+\d.)-]*#|\{[^{}]*#|^\s*[-=]+\s*$/, // # Title, {#id} or ===
+  /<[a-z!/?]|\][[(:]/, // <a id="x"> or [a](b)
+  /```|~~~/,
+);
 
 /** Whether the host, which knows no raw blocks, may have found something in one. */
 export function hasMarkdownInRawBlock(lines: readonly string[], blocks: readonly RawBlock[]): boolean {

@@ -6,7 +6,7 @@ import { isInside, isMarkdown, joinPath, namesIn, withoutExtension } from "../..
 import type { Files } from "../../workspace/index.js";
 import type { Layout } from "../layout.js";
 import type { Data } from "../settings/data.js";
-import { FRONT_MATTER } from "../settings/front-matter.js";
+import { FRONT_MATTER, type FrontMatter, NO_FRONT_MATTER } from "../settings/front-matter.js";
 import { keyOfUrl, urlOfCopy } from "../urls.js";
 
 const BYTES_PER_ENTRY = 400;
@@ -19,10 +19,12 @@ export interface Entry {
   isFallback?: boolean;
 }
 
+type Published = Entry & { frontMatter: FrontMatter };
+
 interface Index {
   byKey: Map<string, Entry[]>;
   /** The page that each old key leads to. */
-  aliases: Map<string, string>;
+  aliases(): Map<string, string>;
   /** The keys that have a page below them. */
   folders: Set<string>;
   /** For each folder of source files, the key that its pages' keys start with. */
@@ -41,7 +43,7 @@ export class Catalog {
   }
 
   /** Also for a file that does not exist or is not published. */
-  urlOf(file: string, frontMatter: Data = this.#frontMatterOf(file)): string | undefined {
+  urlOf(file: string, frontMatter: Data = this.#frontMatterOf(file).placement): string | undefined {
     const staticFolder = this.#staticFolderOf(file);
     if (staticFolder !== undefined) return urlOfCopy(file, staticFolder);
     return this.isContent(file) ? this.#layout.urlOf(file, frontMatter) : undefined;
@@ -54,7 +56,7 @@ export class Catalog {
   readonly whyUnpublished = memoize((file: string): string | undefined => {
     if (this.#staticFolderOf(file) !== undefined) return undefined;
     return this.isContent(file)
-      ? this.#layout.whyUnpublished?.(file, this.#frontMatterOf(file))
+      ? this.#layout.whyUnpublished?.(file, this.#frontMatterOf(file).placement)
       : "lies outside the site";
   });
 
@@ -110,11 +112,12 @@ export class Catalog {
   );
 
   #buildIndex(): Index {
-    const { contentFolders, staticFolders = [], fallbackUrlsOf, aliasesOf } = this.#layout;
+    const { contentFolders, staticFolders = [], fallbackUrlsOf } = this.#layout;
     const lists = [...contentFolders, ...staticFolders].map((folder) => this.#files.all(folder));
+    const pages: Published[] = [];
     const index: Index = {
       byKey: new Map(),
-      aliases: new Map(),
+      aliases: aliasesIn(pages, this.#layout),
       folders: new Set(),
       roots: new Map(),
       isIncomplete: lists.includes(undefined),
@@ -126,11 +129,11 @@ export class Catalog {
       noteRoot(index, probe, this.urlOf(probe, {}));
     for (const file of new Set(lists.flatMap((list) => list ?? []))) {
       const frontMatter = this.#frontMatterOf(file);
-      const url = this.urlOf(file, frontMatter);
+      const url = this.urlOf(file, frontMatter.placement);
       if (url === undefined) continue;
       add({ file, url });
       for (const other of fallbackUrlsOf?.(file, url) ?? []) add({ file, url: other, isFallback: true });
-      for (const alias of aliasesOf?.(frontMatter, url) ?? []) index.aliases.set(keyOfUrl(alias), file);
+      pages.push({ file, url, frontMatter });
       if (isMarkdown(file)) noteRoot(index, file, url);
       for (let key = keyOfUrl(url); key.includes("/"); index.folders.add(key)) key = key.slice(0, key.lastIndexOf("/"));
     }
@@ -141,12 +144,20 @@ export class Catalog {
     return this.#layout.staticFolders?.find((folder) => isInside(folder, file));
   }
 
-  #frontMatterOf(file: string): Data {
+  #frontMatterOf(file: string): FrontMatter {
     const mayHaveIt = this.#layout.readsFrontMatter && (isMarkdown(file) || file.endsWith(".html"));
     const read = mayHaveIt && this.#files.find(file).kind === "file" ? this.#files.read(file, FRONT_MATTER) : undefined;
-    return read?.kind === "read" ? read.value : {};
+    return read?.kind === "read" ? read.value : NO_FRONT_MATTER;
   }
 }
+
+const aliasesIn = (pages: Published[], { aliasesOf }: Layout): Index["aliases"] =>
+  once(() => {
+    const byKey = new Map<string, string>();
+    for (const { file, url, frontMatter } of pages)
+      for (const alias of aliasesOf?.(frontMatter.aliases(), url) ?? []) byKey.set(keyOfUrl(alias), file);
+    return byKey;
+  });
 
 const filesByKeyIn = memoize(({ byKey }: Index) => {
   const served = (entries: Entry[]): Entry => entries.find(({ isFallback }) => !isFallback) ?? (entries[0] as Entry);

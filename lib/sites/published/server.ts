@@ -53,7 +53,7 @@ export class Server {
 
   redirectAt(url: string, hops: number = 0): Doubt | undefined {
     const key = keyOfUrl(url);
-    const page = this.#catalog.index().aliases.get(key);
+    const page = this.#catalog.index().aliases().get(key);
     if (page) return { reason: "redirect", cause: `the front matter of ${page}` };
     const rule = this.#layout.redirects?.find((each) => matchesPattern(key, each));
     // A rule for a whole folder matches any name, and keeps alive only those that its destination has.

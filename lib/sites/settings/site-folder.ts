@@ -83,7 +83,12 @@ export class SiteFolder {
   /** For a path in the project. */
   frontMatterOf(file: string): Data {
     const read = this.#find(file) && this.#files?.read(file, FRONT_MATTER);
-    return read?.kind === "read" ? read.value : {};
+    return read?.kind === "read" ? read.value.placement : {};
+  }
+
+  /** Keeps a small answer until a path that it rests on changes. */
+  remember<Value>(key: string, compute: () => Value): Value {
+    return this.#files ? this.#files.remember(this, key, { compute, sizeOf: () => 0 }) : compute();
   }
 
   data(path: string | undefined = this.marker, yaml: Format = "yaml"): Data {
