@@ -222,7 +222,7 @@ test("a name that the disk lists decomposed is the composed one", () => {
   const disk = memoryDisk({ ".git/HEAD": "", "café.md": "# Setup\n" });
   const asOnMacOS = {
     ...disk,
-    list: (folder) => disk.list(folder).map((name) => name.normalize("NFD")),
+    list: (folder) => disk.list(folder).map(({ name, kind }) => ({ name: name.normalize("NFD"), kind })),
     stat: (file) => disk.stat(file.normalize()),
   };
   const lint = (text) => lintWith(createRule(createWorkspace(asOnMacOS)), disk.at("a.md"), text, {});

@@ -17,6 +17,7 @@ export function memoryDisk(
     const below = all().filter(([name]) => fold(name).startsWith(fold(prefix)));
     return [...new Set(below.map(([name]) => name.slice(prefix.length).split(platform.sep)[0]))];
   }
+  const kindOf = (file) => (contentOf(file) === undefined ? "folder" : "file");
   const recorded = (verb, call) => (file) => {
     calls.push(`${verb} ${platform.relative(root, file).replaceAll(platform.sep, "/")}`);
     return call(file);
@@ -28,7 +29,9 @@ export function memoryDisk(
     workingFolder: () => root,
     gitIn: recorded("git", () => () => ({ kind: "no git" })),
     realPath: (file) => file,
-    list: recorded("list", namesIn),
+    list: recorded("list", (folder) =>
+      namesIn(folder).map((name) => ({ name, kind: kindOf(platform.join(folder, name)) })),
+    ),
     read: recorded("read", (file) => {
       if (contentOf(file) instanceof Error) throw contentOf(file);
       return Buffer.from(contentOf(file));
@@ -37,7 +40,7 @@ export function memoryDisk(
       const [content, names] = [contentOf(file), namesIn(file)];
       if (content === undefined && names.length === 0) return undefined;
       const version = isCoarse ? "" : String(content ?? names);
-      return { kind: content === undefined ? "folder" : "file", size: content?.length ?? 0, version, isCoarse };
+      return { kind: kindOf(file), size: content?.length ?? 0, version, isCoarse };
     }),
   };
 }

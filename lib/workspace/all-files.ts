@@ -28,7 +28,7 @@ export function allFilesIn(root: string, top: string, cached: CachedDisk): strin
     const rules = listing.names.includes(".gitignore") ? [...rulesIn(folder, root, cached), ...outer] : outer;
 
     for (const name of listing.names) {
-      const kind = NEVER_OURS.has(name) ? undefined : listing.kindOf(name);
+      const kind = NEVER_OURS.has(name) ? undefined : listing.kinds.get(name);
       const path = joinPath(folder, name);
       if (kind === "file" && !isIgnored(path, "", rules)) files.push(path);
       if (kind === "folder" && !isIgnored(path, "/", rules)) folders.push({ folder: path, outer: rules });

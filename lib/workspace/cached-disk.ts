@@ -30,7 +30,7 @@ export interface Listing {
   isSure: boolean;
   /** The names that Windows or macOS would take for this one. */
   spellingsOf(name: string): readonly string[];
-  kindOf(name: string): Stat["kind"] | undefined;
+  kinds: ReadonlyMap<string, Stat["kind"]>;
 }
 
 interface Remembered {
@@ -135,19 +135,12 @@ export class CachedDisk {
     const { version = "", isCoarse = false } = attempt(() => this.stat(folder)) ?? {};
     const cached = this.#listings.get(folder);
     if (cached?.version === version) return cached;
-    const names =
-      attempt(() =>
-        this.disk
-          .list(folder)
-          .map((name) => this.#asGitHasIt(folder, name))
-          .sort(),
-      ) ?? [];
+    const entries = attempt(() => this.disk.list(folder)) ?? [];
+    const kinds = new Map(entries.map(({ name, kind }) => [this.#asGitHasIt(folder, name), kind]));
+    const names = [...kinds.keys()].sort();
     const byFolded = once(() => groupBy(names, (name) => [fold(name)]));
-    const kindOf = memoize(
-      (name: string) => attempt(() => this.disk.stat(systemPathOf(this.disk, folder, name)))?.kind,
-    );
     const isSure = names.length > 0 && !isCoarse;
-    const listing = { version, names, isSure, kindOf, spellingsOf: (name: string) => byFolded().get(fold(name)) ?? [] };
+    const listing = { version, names, isSure, kinds, spellingsOf: (name: string) => byFolded().get(fold(name)) ?? [] };
     this.#listings.set(folder, listing, 1 + listing.names.length);
     return listing;
   }
@@ -156,7 +149,7 @@ export class CachedDisk {
   #asGitHasIt(folder: string, name: string): string {
     const composed = name.normalize();
     const versionOf = (each: string): string | undefined =>
-      this.disk.stat(systemPathOf(this.disk, folder, each))?.version;
+      attempt(() => this.disk.stat(systemPathOf(this.disk, folder, each)))?.version;
     return composed !== name && versionOf(composed) === versionOf(name) ? composed : name;
   }
 

@@ -8,7 +8,7 @@ export interface Disk {
   stat(file: string): Stat | undefined;
   realPath(file: string): string;
   readLink(file: string): string;
-  list(folder: string): string[];
+  list(folder: string): { name: string; kind: Stat["kind"] }[];
   read(file: string): Buffer;
   /** Looks for git, to run it in a repository. */
   gitIn(root: string): Git;

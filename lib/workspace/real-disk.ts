@@ -1,7 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Disk } from "./disk.js";
+import type { Disk, Stat } from "./disk.js";
 import { gitIn } from "./git/run.js";
+
+function kindOf(entry: fs.Stats | fs.Dirent): Stat["kind"] {
+  if (entry.isFile()) return "file";
+  if (entry.isDirectory()) return "folder";
+  return entry.isSymbolicLink() ? "link" : "other";
+}
 
 export const realDisk: Disk = {
   path,
@@ -10,12 +16,17 @@ export const realDisk: Disk = {
     const stats = fs.lstatSync(file, { throwIfNoEntry: false });
     if (!stats) return undefined;
     const { ino, size, mtimeMs, ctimeMs } = stats;
-    const kind = stats.isFile() ? "file" : stats.isDirectory() ? "folder" : stats.isSymbolicLink() ? "link" : "other";
-    return { kind, size, version: `${ino}:${size}:${mtimeMs}:${ctimeMs}`, isCoarse: ctimeMs % 1000 === 0 };
+    return {
+      kind: kindOf(stats),
+      size,
+      version: `${ino}:${size}:${mtimeMs}:${ctimeMs}`,
+      isCoarse: ctimeMs % 1000 === 0,
+    };
   },
   realPath: (file) => fs.realpathSync.native(file),
   readLink: (file) => fs.readlinkSync(file),
-  list: (folder) => fs.readdirSync(folder),
+  list: (folder) =>
+    fs.readdirSync(folder, { withFileTypes: true }).map((each) => ({ name: each.name, kind: kindOf(each) })),
   read: (file) => fs.readFileSync(file),
   gitIn: (root) => gitIn(realDisk, root),
 };
