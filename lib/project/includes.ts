@@ -1,11 +1,15 @@
 // Puts the files that a page includes in their places.
-import { type Page, proseOf, type ReadPage, readLinkedPage, readMarkdown } from "../markdown/index.js";
+import { type Page, proseOf, readLinkedPage, readMarkdown } from "../markdown/index.js";
 import { anchorsOf } from "../renderers/index.js";
 import { type IncludedPart, type IncludeSyntax, type Rendering, rendererOf } from "../sites/index.js";
+import { BoundedCache } from "../util/bounded-cache.js";
+import { memoize } from "../util/memoize.js";
+import { once } from "../util/once.js";
 import { splitLines } from "../util/text.js";
 
 /** Beyond these, the page may have any anchor. */
 const INCLUDE_LIMITS = { files: 200, characters: 5_000_000 };
+const MAX_CACHED_CHARACTERS = 500_000;
 
 /** Reads a file as it is, or as it was in some commit. Undefined if there is none, and no text if it is unreadable. */
 export type ReadFile = (path: string) => { file: string; text: string | undefined } | undefined;
@@ -31,7 +35,34 @@ export function expandIncludes(page: Page, file: string, rendering: Rendering, r
   return lines && { pieces: [lines, ...expansion.separate], hasGaps: expansion.hasGaps };
 }
 
-/** Most included parts are a note or two, which are not worth parsing the page again for. */
+interface Part {
+  page: Page;
+  /** Most parts are a note or two, which are not worth parsing the including page again for. */
+  isOnlyProse(): boolean;
+}
+
+/** Many pages, and many versions of one, include the same part. */
+const partsIn = memoize((_rendering: Rendering) => new BoundedCache<Part>(MAX_CACHED_CHARACTERS), new WeakMap());
+
+/** Undefined if it is too complex to parse. */
+function readPart(
+  text: string,
+  file: string,
+  { hasOwnCounter }: IncludeSyntax,
+  rendering: Rendering,
+): Part | undefined {
+  const key = `${hasOwnCounter} ${file}\0${text}`;
+  const known = partsIn(rendering).get(key);
+  if (known) return known;
+  const { dialect } = rendererOf(rendering, file);
+  // Text that is pasted in has no front matter.
+  const read = hasOwnCounter ? readLinkedPage(text, dialect) : readMarkdown(splitLines(text), dialect);
+  if (read.kind !== "page") return undefined;
+  const part = { page: read.page, isOnlyProse: once(() => isOnlyProse(read.page, rendering)) };
+  partsIn(rendering).set(key, part, key.length);
+  return part;
+}
+
 function isOnlyProse(part: Page, { renderer, pageCode }: Rendering): boolean {
   const { ids, unseen } = anchorsOf(part, renderer, pageCode);
   return (
@@ -113,19 +144,15 @@ class Expansion {
     if (found && chain.includes(found.file)) return [];
     const isWithinLimits = ++this.#files <= INCLUDE_LIMITS.files && this.#characters <= INCLUDE_LIMITS.characters;
     const text = found?.text !== undefined && isWithinLimits ? (pick?.(found.text) ?? found.text) : undefined;
-    const { dialect } = rendererOf(this.#rendering, found?.file);
-    // Text that is pasted in has no front matter.
-    const parse = (each: string): ReadPage =>
-      syntax.hasOwnCounter ? readLinkedPage(each, dialect) : readMarkdown(splitLines(each), dialect);
-    const part = text === undefined ? undefined : parse(text);
+    const part = found && text !== undefined ? readPart(text, found.file, syntax, this.#rendering) : undefined;
     this.#characters += text?.length ?? 0;
-    if (!found || part?.kind !== "page") {
+    if (!found || !part) {
       this.hasGaps = true;
       return [];
     }
 
     const expanded = this.expand(part.page, [...chain, found.file]);
-    if (!expanded && isAlone && isOnlyProse(part.page, this.#rendering)) return undefined;
+    if (!expanded && isAlone && part.isOnlyProse()) return undefined;
     const texts = expanded?.map((line) => line.text) ?? part.page.lines;
     const lines = texts.map((each) => ({ text: each, source }));
     if (!syntax.hasOwnCounter) return lines;
