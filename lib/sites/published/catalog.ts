@@ -43,7 +43,7 @@ export class Catalog {
   }
 
   /** Also for a file that does not exist or is not published. */
-  urlOf(file: string, frontMatter: Data = this.#frontMatterOf(file).placement): string | undefined {
+  urlOf(file: string, frontMatter: Data = this.#frontMatterOf(file).placement()): string | undefined {
     const staticFolder = this.#staticFolderOf(file);
     if (staticFolder !== undefined) return urlOfCopy(file, staticFolder);
     return this.isContent(file) ? this.#layout.urlOf(file, frontMatter) : undefined;
@@ -56,7 +56,7 @@ export class Catalog {
   readonly whyUnpublished = memoize((file: string): string | undefined => {
     if (this.#staticFolderOf(file) !== undefined) return undefined;
     return this.isContent(file)
-      ? this.#layout.whyUnpublished?.(file, this.#frontMatterOf(file).placement)
+      ? this.#layout.whyUnpublished?.(file, this.#frontMatterOf(file).placement())
       : "lies outside the site";
   });
 
@@ -129,7 +129,7 @@ export class Catalog {
       noteRoot(index, probe, this.urlOf(probe, {}));
     for (const file of new Set(lists.flatMap((list) => list ?? []))) {
       const frontMatter = this.#frontMatterOf(file);
-      const url = this.urlOf(file, frontMatter.placement);
+      const url = this.urlOf(file, frontMatter.placement());
       if (url === undefined) continue;
       add({ file, url });
       for (const other of fallbackUrlsOf?.(file, url) ?? []) add({ file, url: other, isFallback: true });

@@ -6,7 +6,7 @@ import { type Files, type Location, TEXT } from "../../workspace/index.js";
 import { includedParts } from "../includes.js";
 import { DRAFT, type Layout, PARTIAL } from "../layout.js";
 import { unknown } from "../link-paths.js";
-import { placementIn } from "../settings/front-matter.js";
+import { frontMatterIn } from "../settings/front-matter.js";
 import type { Site, SitePages, Source } from "../types.js";
 import { keyOfUrl } from "../urls.js";
 import { Catalog } from "./catalog.js";
@@ -61,7 +61,7 @@ function pagesOf(layout: Layout, catalog: Catalog, files: Files): SitePages {
       const url =
         text === undefined
           ? catalog.urlOf(file)
-          : catalog.urlOf(file, layout.readsFrontMatter ? placementIn(text) : {});
+          : catalog.urlOf(file, layout.readsFrontMatter ? frontMatterIn(text).placement() : {});
       return url && keyOfUrl(url);
     },
     likelyFilesFor: (key) => catalog.likelyFilesFor(key),

@@ -83,7 +83,7 @@ export class SiteFolder {
   /** For a path in the project. */
   frontMatterOf(file: string): Data {
     const read = this.#find(file) && this.#files?.read(file, FRONT_MATTER);
-    return read?.kind === "read" ? read.value.placement : {};
+    return read?.kind === "read" ? read.value.placement() : {};
   }
 
   /** Keeps a small answer until a path that it rests on changes. */
