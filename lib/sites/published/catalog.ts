@@ -128,7 +128,7 @@ export class Catalog {
     for (const probe of contentFolders.map((folder) => joinPath(folder, "page.md")))
       noteRoot(index, probe, this.urlOf(probe, {}));
     for (const file of new Set(lists.flatMap((list) => list ?? []))) {
-      const frontMatter = this.#frontMatterOf(file);
+      const frontMatter = this.#readFrontMatter(file);
       const url = this.urlOf(file, frontMatter.placement());
       if (url === undefined) continue;
       add({ file, url });
@@ -145,8 +145,14 @@ export class Catalog {
   }
 
   #frontMatterOf(file: string): FrontMatter {
+    const isThere = this.#layout.readsFrontMatter && this.#files.find(file).kind === "file";
+    return isThere ? this.#readFrontMatter(file) : NO_FRONT_MATTER;
+  }
+
+  /** For a file that has been listed or found. */
+  #readFrontMatter(file: string): FrontMatter {
     const mayHaveIt = this.#layout.readsFrontMatter && (isMarkdown(file) || file.endsWith(".html"));
-    const read = mayHaveIt && this.#files.find(file).kind === "file" ? this.#files.read(file, FRONT_MATTER) : undefined;
+    const read = mayHaveIt ? this.#files.read(file, FRONT_MATTER) : undefined;
     return read?.kind === "read" ? read.value : NO_FRONT_MATTER;
   }
 }
