@@ -4,6 +4,7 @@ import { anchorReader, anchorsWithIncludes, indexOf, piecesOf, type ReadFile } f
 import { type Anchors, type Section, unseenMakerOf } from "../../renderers/index.js";
 import { includedParts, rendererOf } from "../../sites/index.js";
 import { cachedIn, memoize } from "../../util/memoize.js";
+import { once } from "../../util/once.js";
 import { splitLines } from "../../util/text.js";
 import { ID_LINES, idLinesIn, linesFor } from "./id-lines.js";
 import { outlineOf, type SectionText } from "./outline.js";
@@ -61,11 +62,16 @@ export class BuiltPages {
     return this.#filterFor(id)(this.#idLinesOf(version));
   }
 
+  /** True for the linted file, if the editor's text may have other ids than the saved one. */
+  hasUnsavedIds(version: Version): boolean {
+    return this.#versions.isBeingLinted(version) && this.#lintedIdLines() !== this.#versions.read(version, ID_LINES);
+  }
+
+  readonly #lintedIdLines = once(() => idLinesIn(this.#versions.project.linted.text));
+
   readonly #idLinesOf = memoize((page: Version): string[] => {
     const linesOf = (version: Version): string | undefined =>
-      this.#versions.isBeingLinted(version)
-        ? idLinesIn(this.#versions.project.linted.text)
-        : this.#versions.read(version, ID_LINES);
+      this.#versions.isBeingLinted(version) ? this.#lintedIdLines() : this.#versions.read(version, ID_LINES);
     return this.#split([page, ...this.includedIn(page)].map(linesOf).join("\0"));
   });
 

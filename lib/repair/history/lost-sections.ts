@@ -38,9 +38,7 @@ function isLostInWorkTree({ path, before, after }: Change, id: string, { built, 
   if (!after) return built.hadId(before, id);
   built.noteThatItLacks(id, after);
   const mayDiffer =
-    timeline.versions.isBeingLinted(after) ||
-    !timeline.workTree.isSavedAsCommitted(path) ||
-    built.includedIn(after).length > 0;
+    built.hasUnsavedIds(after) || !timeline.workTree.isSavedAsCommitted(path) || built.includedIn(after).length > 0;
   return mayDiffer && built.hadId(before, id);
 }
 
