@@ -113,20 +113,39 @@ describe("merges", () => {
 });
 
 describe("a long history", () => {
+  function withCommitsTo(file, count, textOf) {
+    const repository = gitRepository(...DELETED);
+    const branch = repository.git("symbolic-ref", "HEAD");
+    const commit = (_, index) => [
+      `commit ${branch}`,
+      `committer t <t@example.com> ${2e9 + index} +0000`,
+      "data 0",
+      ...(index === 0 ? [`from ${branch}^0`] : []),
+      `M 644 inline ${file}`,
+      `data <<END\n${textOf(index)}\nEND\n`,
+    ];
+    const input = Array.from({ length: count }, commit).flat().join("\n");
+    execFileSync("git", ["fast-import", "--quiet"], { cwd: repository.at(), input });
+    repository.git("reset", "--hard");
+    return repository;
+  }
+
   test("is searched past hundreds of other commits", () => {
-    const { at, git, lint } = gitRepository(...DELETED);
-    const branch = git("symbolic-ref", "HEAD");
-    const commit = (_, index) =>
-      `commit ${branch}\ncommitter t <t@example.com> ${2e9 + index} +0000\ndata 1\nc\n${index ? "" : `from ${branch}^0\n`}M 644 inline n.txt\ndata 3\n${100 + index}\n`;
-    execFileSync("git", ["fast-import", "--quiet"], { cwd: at(), input: Array.from({ length: 400 }, commit).join("") });
+    const { lint } = withCommitsTo("n.txt", 400, String);
     expect(details(lint("a.md"))).toEqual([expect.stringContaining("was removed in")]);
   });
 
-  test("and past many versions of the page", () => {
-    const edits = Array.from({ length: 8 }, (_, index) => page("Rate limits of uploads", `Part ${index}`));
-    expect(details(gitRepository(...DELETED, ...edits).lint("a.md"))).toEqual([
-      expect.stringContaining("was removed in"),
-    ]);
+  test.each([
+    [3, 1],
+    [8, 2],
+    [100, 3],
+  ])("and past %i versions of the page, in %i batches", (count, batches) => {
+    const versionOf = (index) => page("Rate limits of uploads", `Part ${index}`)["b.md"];
+    const { lint, commands } = withCommitsTo("b.md", count, versionOf);
+    expect(details(lint("a.md"))).toEqual([expect.stringContaining("was removed in")]);
+    // The commit that removed it is searched for a successor without a diff of its own.
+    for (const name of ["rev-list", "diff-tree"])
+      expect(commands.filter((each) => each === name)).toHaveLength(batches);
   });
 
   test("costs a run over many files one log", () => {

@@ -49,3 +49,19 @@ test("a definition of a URL overrules a later one of a fragment", () => {
   const page = "[a]\n\n[a]: https://example.com\n\n[a]: #gone\n";
   for (const options of READINGS) expect(lintText(page, options)).toEqual([]);
 });
+
+test("a page is read if just one of its references is undefined", () => {
+  const page = (reference) => `# Title\n\n[a][b] ${reference}\n\n[b]: https://example.com\n`;
+  for (const lint of Object.values(HOSTS)) {
+    expect(lintText(page("[b][]"), {}, lint)).toEqual([]);
+    expect(lintText(page("[Title][]"), {}, lint)).toHaveLength(1);
+  }
+});
+
+test.each([["# Title"], ["- ## Title"], ["Title\n==="], ['<a id="title"></a>']])(
+  "what a generator's raw block holds gives no id: %j",
+  (body) => {
+    const page = `{{< highlight md >}}\n\n${body}\n\n{{< /highlight >}}\n\n[a](#title) [b](#top)\n`;
+    expect(details(lintText(page, { flavor: "hugo" }))).toEqual([expect.stringContaining("No anchor #title")]);
+  },
+);
