@@ -26,7 +26,12 @@ export const realDisk: Disk = {
   realPath: (file) => fs.realpathSync.native(file),
   readLink: (file) => fs.readlinkSync(file),
   list: (folder) =>
-    fs.readdirSync(folder, { withFileTypes: true }).map((each) => ({ name: each.name, kind: kindOf(each) })),
+    fs.readdirSync(folder, { withFileTypes: true }).map((entry) => {
+      const { name } = entry;
+      // Windows lists a file in a cloud folder as a link.
+      const stats = entry.isSymbolicLink() ? fs.lstatSync(path.join(folder, name), { throwIfNoEntry: false }) : entry;
+      return { name, kind: kindOf(stats ?? entry) };
+    }),
   read: (file) => fs.readFileSync(file),
   gitIn: (root) => gitIn(realDisk, root),
 };
