@@ -148,6 +148,16 @@ describe("a long history", () => {
       expect(commands.filter((each) => each === name)).toHaveLength(batches);
   });
 
+  test("is not diffed whole for one link, however often its page was renamed", () => {
+    const text = DELETED[2]["b.md"];
+    const renames = ["bc", "cd", "de", "ef", "fg"].map(([from, to]) => ({ [`${from}.md`]: null, [`${to}.md`]: text }));
+    const { lint, mock } = gitRepository(...DELETED, ...renames, { "a.md": "[a](g.md#rate-limits)\n" });
+    const asked = [];
+    mock.git = (args) => void asked.push(...args);
+    expect(details(lint("a.md"))).toEqual([expect.stringContaining("was removed in")]);
+    expect(asked).not.toContain("--root");
+  });
+
   test("costs a run over many files one log", () => {
     const names = Array.from("bcdefghijk", (letter) => `${letter}.md`);
     const all = (title) => Object.fromEntries(names.map((name) => [name, `## ${title}\n\n${water}${name}\n`]));
