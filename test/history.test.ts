@@ -314,6 +314,14 @@ test("a file is followed past the note that it left behind", () => {
   expect(fixed("a.md", ALL)).toBe("[a](c.md)\n");
 });
 
+test.each([
+  ["a part that was split off it", { "care.md": soil + pests, "care-more.md": water }],
+  ["a page that began as its copy", { "care.md": `${soil + pests + water}More.\n`, "roses.md": soil + pests + water }],
+])("a deleted file is not followed to %s", (_, change) => {
+  const first = { "a.md": "[a](care.md)\n", "care.md": soil + pests + water };
+  expect(gitRepository(first, change, { "care.md": null }).fixed("a.md", ALL)).toBe(first["a.md"]);
+});
+
 test("an unsaved rename is followed", () => {
   const { lint } = gitRepository({ "a.md": `[a](#watering)\n\n${page(["Watering", water])}` });
   expect(fixes(lint("a.md", {}, `[a](#watering)\n\n${page(["Rain", water])}`))).toEqual(["rain"]);

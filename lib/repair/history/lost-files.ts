@@ -1,6 +1,6 @@
 // Finds the step in which a file or a folder was deleted, and what it became.
 import { groupBy } from "../../util/group-by.js";
-import { copyOf, pageThatTookIn, successorOfFile } from "./file-successor.js";
+import { copyOf, pageThatTookIn, successorLeavingNote, successorOfFile } from "./file-successor.js";
 import { asAddresses, firstSuccessful, lostIn } from "./succession.js";
 import { LIMITS } from "./thresholds.js";
 import type { Timeline } from "./timeline.js";
@@ -36,9 +36,9 @@ function lostFile(deleted: Version, { step }: Change, timeline: Timeline): LostT
 
 function successorBeforeNote(path: string, deletion: Step, timeline: Timeline): Succession<Version> {
   const searches: (() => Succession<Version>)[] = [];
-  for (const { before, step } of timeline.changesTo([path], parentOf(deletion.commit))) {
-    if (before) searches.push(() => successorOfFile(before, step, timeline.versions));
-    if (!before || searches.length === LIMITS.noteVersions) break;
+  for (const change of timeline.changesTo([path], parentOf(deletion.commit))) {
+    searches.push(() => successorLeavingNote(change, timeline.versions));
+    if (!change.before || searches.length === LIMITS.noteVersions) break;
   }
   return firstSuccessful(...searches);
 }
