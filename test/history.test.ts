@@ -322,6 +322,38 @@ test.each([
   expect(gitRepository(first, change, { "care.md": null }).fixed("a.md", ALL)).toBe(first["a.md"]);
 });
 
+describe("a file that was copied first and deleted later", () => {
+  const tree = (folder) => ({
+    [`${folder}/care/water.md`]: water,
+    [`${folder}/soil.md`]: soil,
+    [`${folder}/pests.md`]: pests,
+  });
+  const LINK = "[a](docs/care/water.md)\n";
+  const fixedAfter = (...changes) => gitRepository({ "a.md": LINK, ...tree("docs") }, ...changes).fixed("a.md", ALL);
+  const DELETION = { "docs/care/water.md": null };
+
+  test("is followed to its copy, or with its whole tree", () => {
+    expect(fixedAfter({ "site/water.md": water }, DELETION)).toBe("[a](site/water.md)\n");
+    expect(fixedAfter(tree("site"), { docs: null })).toBe("[a](site/care/water.md)\n");
+  });
+
+  test("also if the two folders have a few names in common", () => {
+    const copy = { "site/care/water.md": water, "site/soil.md": "" };
+    const more = { "site/pests.md": "", "site/b.md": "", "site/c.md": "" };
+    for (const files of [copy, { ...copy, ...more }])
+      expect(fixedAfter(files, DELETION)).toBe("[a](site/care/water.md)\n");
+  });
+
+  test("but not into another edition of a tree that lives on", () => {
+    expect(fixedAfter(tree("v1"), DELETION)).toBe(LINK);
+  });
+
+  test("is followed to another spelling of its name", () => {
+    const copy = { "docs/care/water.mdx": `${water}Or at dusk.\n` };
+    expect(fixedAfter(tree("v1"), copy, DELETION)).toBe("[a](docs/care/water.mdx)\n");
+  });
+});
+
 test("an unsaved rename is followed", () => {
   const { lint } = gitRepository({ "a.md": `[a](#watering)\n\n${page(["Watering", water])}` });
   expect(fixes(lint("a.md", {}, `[a](#watering)\n\n${page(["Rain", water])}`))).toEqual(["rain"]);

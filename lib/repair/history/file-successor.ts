@@ -1,24 +1,30 @@
-// Recognises a file under another path, by its content, its name and its folders.
-import { type Name, nameOf } from "../../project/index.js";
-import { once } from "../../util/once.js";
-import { folderOf, isFolderPage, isMarkdown, lastNameOf, withoutExtension } from "../../util/paths.js";
-import { compareWords } from "../likeness/compare.js";
+// Where a deleted file went: to a new file, to an older copy, or into another page.
+import {
+  folderOf,
+  isFolderPage,
+  isInside,
+  isMarkdown,
+  joinPath,
+  lastNameOf,
+  namesIn,
+  relativePath,
+  withoutExtension,
+} from "../../util/paths.js";
+import {
+  isRespelling,
+  nameOfFile,
+  pairsIn,
+  sameFileAmong,
+  sharedEnding,
+  siblingsOf,
+  weightBeside,
+} from "./same-file.js";
 import { firstSuccessful, onlyOneOf } from "./succession.js";
 import { LIMITS, THRESHOLDS } from "./thresholds.js";
 import type { Timeline } from "./timeline.js";
 import type { Change, Step, Succession, Version } from "./types.js";
 import type { Versions } from "./versions.js";
-import { shareInCommon, shareKept, type WeightOf, WORD_PAIRS, type WordPairs } from "./word-pairs.js";
-
-const SAMPLED_SIBLINGS = 10;
-
-const extensionOf = (path: string): string =>
-  isMarkdown(path) ? "md" : (/[^./]*$/.exec(path.toLowerCase())?.[0] ?? "");
-
-const lettersOf = (path: string): string => withoutExtension(lastNameOf(path)).toLowerCase().replace(/[-_ ]/g, "");
-
-const pairsIn = (version: Version | undefined, versions: Versions): WordPairs =>
-  (version && versions.read(version, WORD_PAIRS)) ?? new Set();
+import { shareKept, type WordPairs } from "./word-pairs.js";
 
 /** The file that a step added in place of one that it deleted. */
 export function successorOfFile(deleted: Version, step: Step, versions: Versions): Succession<Version> {
@@ -26,15 +32,10 @@ export function successorOfFile(deleted: Version, step: Step, versions: Versions
   // When `care.md` is split into the folder `care`, it lives on as that folder's page.
   const isItsFolderPage = ({ path }: Version): boolean =>
     isFolderPage(path) && isMarkdown(deleted.path) && folderOf(path) === withoutExtension(deleted.path);
-  // `home-page.md` and `homepage.md`, or `a.md` and `a.mdx`.
-  const isRespelling = ({ path }: Version): boolean =>
-    folderOf(path) === folderOf(deleted.path) &&
-    extensionOf(path) === extensionOf(deleted.path) &&
-    lettersOf(path) === lettersOf(deleted.path);
   return firstSuccessful(
     () => onlyOneOf(added.filter(isItsFolderPage)),
     () => sameFileAmong(deleted, added, step, versions),
-    () => onlyOneOf(added.filter(isRespelling)),
+    () => onlyOneOf(added.filter(({ path }) => isRespelling(path, deleted.path))),
   );
 }
 
@@ -56,16 +57,27 @@ export function formerVersionOf(added: Version, step: Step, versions: Versions):
 
 /** The file of the same name that has nearly all the text of a deleted one. */
 export function copyOf(deleted: Version, step: Step, versions: Versions): Succession<Version> {
-  const sameName = versions.project
-    .filesNamed(lastNameOf(deleted.path))
-    .filter((path) => nameOfFile(path).key === nameOfFile(deleted.path).key);
-  return sameFileAmong(
-    deleted,
-    sameName.flatMap((path) => versions.current(path) ?? []),
-    step,
-    versions,
-    THRESHOLDS.copiedText,
-  );
+  const { allFiles, filesNamed } = versions.project;
+  const now = (paths: string[]): Version[] => versions.inCommit(paths, undefined);
+  const respellings = now(allFiles().filter((path) => isRespelling(path, deleted.path)));
+  const beside = sameFileAmong(deleted, respellings, undefined, versions, THRESHOLDS.copiedText);
+  if (beside.successor) return beside;
+
+  const hasSameName = (path: string): boolean => nameOfFile(path).key === nameOfFile(deleted.path).key;
+  const sameName = now(filesNamed(lastNameOf(deleted.path)).filter(hasSameName));
+  const copy = sameFileAmong(deleted, sameName, step, versions, THRESHOLDS.copiedText);
+  return copy.successor && isInOtherEdition(copy.successor, deleted, allFiles()) ? onlyOneOf([]) : copy;
+}
+
+/** `v1/guide.md` for `docs/guide.md`, if most of the other files in `v1` are still in `docs` too. */
+function isInOtherEdition(copy: Version, deleted: Version, allFiles: readonly string[]): boolean {
+  const topOf = ({ path }: Version): string => namesIn(path).slice(0, -sharedEnding(copy, deleted)).join("/");
+  const [theirs, ours] = [topOf(copy), topOf(deleted)];
+  const others = allFiles.filter((path) => isInside(theirs, path) && path !== copy.path);
+  const existing = new Set(allFiles);
+  const inBoth = others.filter((path) => existing.has(joinPath(ours, relativePath(theirs, path))));
+  // Any two folders may both have a README.
+  return inBoth.length > Math.max(1, others.length / 2);
 }
 
 /** The one page that took in most of a deleted page's text. */
@@ -91,78 +103,4 @@ export function pageThatTookIn(deleted: Version, step: Step, timeline: Timeline)
   };
   // Where the text went below the page's own, a link to its top would lead to another topic.
   return takers.some(isAppended) ? { successor: undefined, candidates: pages } : onlyOneOf(pages);
-}
-
-/** The version among `all` that is the same file as `wanted`. Given the step, text that its siblings share is discounted. */
-function sameFileAmong(
-  wanted: Version,
-  all: Version[],
-  step: Step | undefined,
-  versions: Versions,
-  minText: number = 0,
-): Succession<Version> {
-  const nearest = all
-    .filter(({ path }) => extensionOf(path) === extensionOf(wanted.path))
-    .sort((a, b) => sharedEnding(b, wanted) - sharedEnding(a, wanted));
-  const identical = nearest.filter(
-    (each) => versions.hasBlob(each, wanted.blob) || versions.hasBlob(wanted, each.blob),
-  );
-  const [first, second] = identical;
-  if (first && second && sharedEnding(first, wanted) > sharedEnding(second, wanted)) return onlyOneOf([first]);
-  // An image has no words, so the others need not be read.
-  if (first || nearest.length === 0 || pairsIn(wanted, versions).size === 0) return onlyOneOf(identical);
-
-  const compared = nearest.slice(0, LIMITS.filesInCommit);
-  versions.load(compared);
-  const old = pairsIn(wanted, versions);
-  const siblings = once(() => (step ? siblingsOf(wanted, step, versions) : []));
-  const ranked = compared
-    .filter((version) => shareInCommon(old, pairsIn(version, versions)) >= THRESHOLDS.sameNameText)
-    .map((version) => {
-      const text = shareInCommon(old, pairsIn(version, versions), weightBeside(siblings(), version.path, versions));
-      const bonus = sharedEnding(version, wanted) > 1 ? THRESHOLDS.lead : 0;
-      return { version, text, margin: text + bonus - Math.max(minText, textNeeded(version.path, wanted.path)) };
-    })
-    .sort((a, b) => b.margin - a.margin);
-  const [best, next] = ranked;
-  if (best && best.margin >= 0 && best.margin - (next?.margin ?? -1) >= THRESHOLDS.lead)
-    return onlyOneOf([best.version]);
-  const candidates = ranked.filter(({ text }) => text >= THRESHOLDS.candidate).map(({ version }) => version);
-  return { successor: undefined, candidates };
-}
-
-/** Some of the files that had the same name or the same folder before a step. */
-function siblingsOf(file: Version, step: Step, versions: Versions): Version[] {
-  const others = step
-    .filesBefore()
-    .filter(({ path }) => path !== file.path && extensionOf(path) === extensionOf(file.path));
-  const siblings = [lastNameOf, folderOf].flatMap((partOf) =>
-    others.filter(({ path }) => partOf(path) === partOf(file.path)).slice(0, SAMPLED_SIBLINGS),
-  );
-  versions.load(siblings);
-  return siblings;
-}
-
-/** Text that other siblings than `compared` had too, such as a template's, says little. */
-function weightBeside(siblings: Version[], compared: string, versions: Versions): WeightOf {
-  const texts = siblings.filter(({ path }) => path !== compared).map((sibling) => pairsIn(sibling, versions));
-  return (pair) => (texts.some((text) => text.has(pair)) ? THRESHOLDS.commonText : 1);
-}
-
-/** Every folder has a README, so that goes by its folder's name. */
-const nameOfFile = (path: string): Name =>
-  nameOf(isFolderPage(path) ? lastNameOf(folderOf(path)) : withoutExtension(lastNameOf(path)));
-
-function textNeeded(a: string, b: string): number {
-  const [first, second] = [nameOfFile(a), nameOfFile(b)];
-  if (first.key === second.key) return THRESHOLDS.sameNameText;
-  if (folderOf(a) !== folderOf(b)) return THRESHOLDS.fileText;
-  return compareWords(first, second, () => 1).likeness > 0.5 ? THRESHOLDS.sameNameText : THRESHOLDS.sameFolderText;
-}
-
-/** How many names two paths end in alike: 2 for `a/api/index.md` and `b/api/index.md`. */
-function sharedEnding(a: Version, b: Version): number {
-  const [first, second] = [a, b].map(({ path }) => path.toLowerCase().split("/").reverse()) as [string[], string[]];
-  const differs = first.findIndex((name, index) => name !== second[index]);
-  return differs < 0 ? first.length : differs;
 }
