@@ -348,7 +348,8 @@ describe("a file that was copied first and deleted later", () => {
     expect(fixedAfter(tree("v1"), DELETION)).toBe(LINK);
   });
 
-  test("is followed to another spelling of its name", () => {
+  test("is followed to another spelling of its name, if that has its text", () => {
+    expect(fixedAfter({ "docs/care/water.mdx": pruning }, DELETION)).toBe(LINK);
     const copy = { "docs/care/water.mdx": `${water}Or at dusk.\n` };
     expect(fixedAfter(tree("v1"), copy, DELETION)).toBe("[a](docs/care/water.mdx)\n");
   });
