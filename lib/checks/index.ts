@@ -7,7 +7,7 @@ import { checkLink, skipped } from "./links.js";
 import { checkReferences } from "./references.js";
 import { isProblem, type Problem, type Verdict, type Works } from "./types.js";
 
-export { checkLink } from "./links.js";
+export { checkLink, isRespelling } from "./links.js";
 export * from "./types.js";
 
 export function checkPage(readings: Readings, settings: Settings): Verdict[] {

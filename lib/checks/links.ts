@@ -6,7 +6,7 @@ import { type Doubt, isAsset, type Target } from "../sites/index.js";
 import { isMarkdown } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { checkLineRange } from "./line-ranges.js";
-import type { BrokenLink, Verdict } from "./types.js";
+import type { BrokenLink, MissingAnchor, Verdict } from "./types.js";
 
 /** The top of the page, and a text fragment. */
 const KNOWN_TO_BROWSERS = /^top$|:~:/;
@@ -73,8 +73,8 @@ function checkFragment(link: Link, file: string, anchors: Anchors, project: Proj
 
   if (doubt && [id, withoutCounter(id)].some((each) => mayBeSlug(each, anchors, renderer))) return inDoubt(link, doubt);
   const maker = anchors.unseen && unseenMakerOf(id, anchors.unseen);
-  const missing: BrokenLink = { kind: "missing anchor", link, file, anchors, id, prefix };
-  return maker && !isRespelling(id, anchors) ? inDoubt(link, { reason: "unseen id", cause: maker }, missing) : missing;
+  const missing: MissingAnchor = { kind: "missing anchor", link, file, anchors, id, prefix };
+  return maker && !isRespelling(missing) ? inDoubt(link, { reason: "unseen id", cause: maker }, missing) : missing;
 }
 
 function matchOf(
@@ -101,7 +101,8 @@ function mayBeSlug(id: string, anchors: Anchors, { keepsCase }: Renderer): boole
   return alike.some((each) => each && !each.hasOwnId && (!keepsCase || capitalsIn(each.title) === capitalsIn(id)));
 }
 
-function isRespelling(id: string, anchors: Anchors): boolean {
+/** The fragment is an id or a heading, but for letter case, punctuation and the like. */
+export function isRespelling({ id, anchors }: MissingAnchor): boolean {
   const index = indexOf(anchors);
   return index.inOtherCase(id) !== undefined || index.respellings(nameOf(id)).length > 0;
 }

@@ -1,11 +1,11 @@
 // Puts the kinds of evidence in order: spelling, then history or the page that was translated, then what the files look like today.
-import type { BrokenLink, MissingAnchor, Problem, Verdict } from "../checks/index.js";
+import { type BrokenLink, isRespelling, type MissingAnchor, type Problem, type Verdict } from "../checks/index.js";
 import type { Settings } from "../options.js";
 import type { Project } from "../project/index.js";
 import type { HistoryFault } from "../workspace/index.js";
 import { suggestByDefinitions } from "./definitions.js";
 import type { Historian } from "./history/index.js";
-import { isRespelt, suggestByLikeness } from "./likeness/index.js";
+import { suggestByLikeness } from "./likeness/index.js";
 import { suggestLinkedFiles } from "./linked-files.js";
 import { fileInOtherCase, suggestFiles } from "./paths.js";
 import { redirect } from "./redirect.js";
@@ -39,7 +39,7 @@ export function adviseOnLinks(
     return translated && (!advice || advice.removal) ? { suggestions: [translated] } : advice;
   }
 
-  const respelt = suggestByLikeness(verdicts, project, isRespelt);
+  const respelt = suggestByLikeness(verdicts, project, isRespelling);
   function bySpelling(problem: BrokenLink): Advice | undefined {
     const best = problem.kind === "missing file" ? fileInOtherCase(problem, project) : respelt.get(problem)?.[0];
     return best && isSpelling(best.evidence) ? { suggestions: [best] } : undefined;

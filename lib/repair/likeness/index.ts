@@ -1,6 +1,6 @@
 // Evidence from the names on a page: how like the link each heading is, and where it lies in a list of links.
 import type { MissingAnchor, Verdict } from "../../checks/index.js";
-import { indexOf, nameOf, type Project } from "../../project/index.js";
+import { indexOf, type Project } from "../../project/index.js";
 import type { Anchors, Section } from "../../renderers/index.js";
 import { groupBy } from "../../util/group-by.js";
 import { cachedIn } from "../../util/memoize.js";
@@ -36,12 +36,6 @@ export function suggestByLikeness(
       return broken[0] ? [...suggestInPage(links, broken, broken[0].problem.anchors, project)] : [];
     }),
   );
-}
-
-/** The fragment is an id or a heading, but for letter case, punctuation and the like. */
-export function isRespelt({ id, anchors }: MissingAnchor): boolean {
-  const index = indexOf(anchors);
-  return index.inOtherCase(id) !== undefined || index.respellings(nameOf(id)).length > 0;
 }
 
 /**
