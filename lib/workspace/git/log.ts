@@ -29,12 +29,10 @@ export class Log {
   readonly #git: Git;
   readonly #head: string;
   readonly #changes: Changes;
-  readonly #pathLogs = new Map<string, PathLog>();
+  readonly #pathLogsByStart = new Map<string, Map<string, PathLog>>();
   readonly #blobsByCommit = new Map<string, Map<string, string | undefined>>();
   readonly #lastCommits = new Map<string, string | undefined>();
   #whole: WholeLog | undefined;
-  /** A log from an older commit is not counted: it goes on where another ended, as under a file's former name. */
-  #logsFromHead = 0;
 
   constructor(git: Git, head: string) {
     this.#git = git;
@@ -78,15 +76,15 @@ export class Log {
   #logOf(files: string[], start: string): (count: number) => Commit[] {
     const whole = files.length === 1 ? this.#wholeIfWorthIt() : undefined;
     if (whole) return (count) => whole.commitsTo(files[0] as string, start, count);
-    const log = cachedIn(this.#pathLogs, JSON.stringify([start, files]), () => {
-      if (start === this.#head) this.#logsFromHead++;
-      return new PathLog(this.#git, this.#changes, files, start);
-    });
+    const logs = cachedIn(this.#pathLogsByStart, start, () => new Map<string, PathLog>());
+    const log = cachedIn(logs, JSON.stringify(files), () => new PathLog(this.#git, this.#changes, files, start));
     return (count) => log.newest(count);
   }
 
   #wholeIfWorthIt(): WholeLog | undefined {
-    if (this.#logsFromHead + this.#lastCommits.size >= MAX_PATH_LOGS) this.#whole = this.#readWhole();
+    // A log from an older commit is not counted: it goes on where another ended, as under a file's former name.
+    const logsFromHead = this.#pathLogsByStart.get(this.#head)?.size ?? 0;
+    if (logsFromHead + this.#lastCommits.size >= MAX_PATH_LOGS) this.#whole = this.#readWhole();
     return this.#whole;
   }
 
