@@ -41,8 +41,9 @@ export function successorOfFile(deleted: Version, step: Step, versions: Versions
 
 /** The same for a file that a change left as a note. One that kept most of its text only had a part split off. */
 export function successorLeavingNote({ before, after, step }: Change, versions: Versions): Succession<Version> {
+  if (!before || step.addedFiles().length === 0) return onlyOneOf([]);
   const isNote = shareKept(pairsIn(before, versions), pairsIn(after, versions)) < THRESHOLDS.fileText;
-  return before && isNote ? successorOfFile(before, step, versions) : onlyOneOf([]);
+  return isNote ? successorOfFile(before, step, versions) : onlyOneOf([]);
 }
 
 /** What a page that a step added was before, if the step deleted it under another name. */
