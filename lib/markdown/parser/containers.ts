@@ -68,7 +68,8 @@ export class ContainerStack {
       if (!container) break;
       this.closeOthers();
       if (container.indent === undefined) this.#quotes.push(this.#open.length);
-      this.#continued = this.#open.push(container);
+      this.#open.push(container);
+      this.#continued++;
       this.#emptyItemLine = container.list && !cursor.next ? cursor.line : undefined;
       hasOpened = true;
     }

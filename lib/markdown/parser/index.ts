@@ -96,8 +96,8 @@ class LazyInline implements Inline {
   readonly #parser: InlineParser;
 
   constructor(rows: Row[], parser: InlineParser) {
-    const last = rows.at(-1) as Row;
-    this.#rows = rows.with(-1, { ...last, text: withoutTrailingSpace(last.text) });
+    const { line, column, text } = rows.at(-1) as Row;
+    this.#rows = rows.with(-1, { line, column, text: withoutTrailingSpace(text) });
     this.#parser = parser;
     this.text = textOf(this.#rows);
     this.startLine = (rows[0] as Row).line;

@@ -9,7 +9,7 @@ import { spansOf } from "../inline.js";
 import type { Span, Token } from "../types.js";
 import { type Row, textOf, withoutIndent } from "./cursor.js";
 import { FREE_MARKS, OverLimit, PARSE_LIMITS } from "./limits.js";
-import { type MarkedText, plainMarks, toTree } from "./token-tree.js";
+import { type FlatToken, flatTokensOf, plainTokens, toTree } from "./token-tree.js";
 
 const micromark = lazyImport<typeof import("micromark")>("micromark");
 const autolinks = lazyImport<typeof import("micromark-extension-gfm-autolink-literal")>(
@@ -39,13 +39,14 @@ export interface Labels {
 }
 
 /** A piece as it was parsed. It holds for every page that defines the same of the labels that were looked up. */
-interface Parsed extends MarkedText {
+interface Parsed {
+  tokens: FlatToken[];
   lookUps: { kind: keyof Labels; label: string; isDefined: boolean }[];
   spans?: Span[];
 }
 
 /** Short pieces that were parsed before. The versions of a page in history have nearly all their headings in common. */
-const PARSED = new BoundedCache<Parsed>(50_000);
+const PARSED = new BoundedCache<Parsed>(25_000);
 const MAX_CACHED_LENGTH = 500;
 
 export class InlineParser {
@@ -69,13 +70,13 @@ export class InlineParser {
   }
 
   parseText(rows: Row[]): Token[] {
-    return toTree(this.#parse("text", textOf(rows)), rows);
+    return toTree(this.#parse("text", textOf(rows)).tokens, rows);
   }
 
   /** Spans have no places, so the pages that have the same piece share them. */
   spansOf(rows: Row[]): Span[] {
     const parsed = this.#parse("text", textOf(rows));
-    parsed.spans ??= spansOf({ children: toTree(parsed, rows) });
+    parsed.spans ??= spansOf({ children: toTree(parsed.tokens, rows) });
     return parsed.spans;
   }
 
@@ -87,7 +88,7 @@ export class InlineParser {
       while (end < rows.length && !LOOKS_LIKE_DEFINITION.test(rows[end]?.text ?? "")) end++;
       const piece = rows.slice(start, end).map((row, index) => (index === 0 ? withoutIndent(row) : row));
       if (!/^\[(?:[^[\]\\]|\\.){1,999}\]:/s.test(textOf(piece))) break;
-      const [definition] = toTree(this.#parse("content", textOf(piece)), piece);
+      const [definition] = toTree(this.#parse("content", textOf(piece)).tokens, piece);
       if (definition?.type !== "definition") break;
       visit(definition);
       start += definition.endLine - definition.startLine + 1;
@@ -99,7 +100,7 @@ export class InlineParser {
 
   #parse(type: "text" | "content", text: string): Parsed {
     // Most headings are plain words, for which micromark need not even be loaded.
-    if (!HAS_MARKUP.test(text)) return { text, marks: plainMarks(text), lookUps: [] };
+    if (!HAS_MARKUP.test(text)) return { tokens: plainTokens(text), lookUps: [] };
     if (text.length > PARSE_LIMITS.length) throw new OverLimit("length");
     const marks = text.length > FREE_MARKS ? (text.replace(CLOSED, " ").match(MARK)?.length ?? 0) : 0;
     this.#markupLeft -= Math.max(0, marks - FREE_MARKS) * text.length;
@@ -112,7 +113,7 @@ export class InlineParser {
       return known;
     // The copy frees the file's text, which a slice of it would keep alive.
     const parsed = this.#tokenize(type, structuredClone(text));
-    PARSED.set(key, parsed, parsed.marks.length);
+    PARSED.set(key, parsed, parsed.tokens.length);
     return parsed;
   }
 
@@ -121,8 +122,7 @@ export class InlineParser {
     // The empty first chunk keeps micromark from dropping a byte-order mark that happens to start the piece.
     const chunks = [...preprocess("", undefined, false), ...preprocess(text, undefined, true)];
     const events = this.#parser()[type]().write(chunks);
-    const marks = events.map(([kind, { type, start, end }]) => ({ kind, type, start, end }));
-    return { text, marks, lookUps: this.#lookUps.splice(0) };
+    return { tokens: flatTokensOf(events, text), lookUps: this.#lookUps.splice(0) };
   }
 
   #lookUp(kind: keyof Labels, label: string): boolean {

@@ -56,8 +56,10 @@ export function startOfRule(line: string): number {
   let start = -1;
   let count = 0;
   for (let index = line.length - 1; "*-_".includes(mark) && index >= 0; index--) {
-    if (line[index] === mark) [start, count] = [index, count + 1];
-    else if (line[index] !== " " && line[index] !== "\t") break;
+    if (line[index] === " " || line[index] === "\t") continue;
+    if (line[index] !== mark) break;
+    start = index;
+    count++;
   }
   return count >= 3 ? start : -1;
 }

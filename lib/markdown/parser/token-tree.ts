@@ -1,58 +1,64 @@
-import type { Point } from "micromark-util-types";
+import type { Event } from "micromark-util-types";
 import type { Token } from "../types.js";
 import type { Row } from "./cursor.js";
 
-/** The start or the end of a token, without micromark's state. */
-interface Mark {
-  kind: "enter" | "exit";
+/** A token of a piece of text, wherever that stands. Rows, and the offsets in them, count from 0. */
+export interface FlatToken {
   type: string;
-  start: Pick<Point, "line" | "offset">;
-  end: Pick<Point, "line" | "offset">;
-}
-
-export interface MarkedText {
   text: string;
-  marks: Mark[];
+  /** How many tokens it lies in. */
+  depth: number;
+  startRow: number;
+  startOffset: number;
+  endRow: number;
+  endOffset: number;
 }
 
 /** What micromark makes of a line without markup. */
-export function plainMarks({ length }: string): Mark[] {
-  const [start, end] = [
-    { line: 1, offset: 0 },
-    { line: 1, offset: length },
-  ];
-  return [
-    { kind: "enter", type: "data", start, end },
-    { kind: "exit", type: "data", start, end },
-  ];
+export const plainTokens = (text: string): FlatToken[] => [
+  { type: "data", text, depth: 0, startRow: 0, startOffset: 0, endRow: 0, endOffset: text.length },
+];
+
+/** In reading order, and without micromark's state. */
+export function flatTokensOf(events: Event[], text: string): FlatToken[] {
+  const rowStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+  const tokens: FlatToken[] = [];
+  let depth = 0;
+  for (const [kind, { type, start, end }] of events) {
+    if (kind === "exit") {
+      depth--;
+      continue;
+    }
+    tokens.push({
+      type,
+      text: text.slice(start.offset, end.offset),
+      depth: depth++,
+      startRow: start.line - 1,
+      startOffset: start.offset - (rowStarts[start.line - 1] as number),
+      endRow: end.line - 1,
+      endOffset: end.offset - (rowStarts[end.line - 1] as number),
+    });
+  }
+  return tokens;
 }
 
 /** Tokens shaped like the host's, with their places in the file. */
-export function toTree({ text, marks }: MarkedText, rows: Row[]): Token[] {
-  const rowStarts = [0];
-  for (const row of rows) rowStarts.push((rowStarts.at(-1) as number) + row.text.length + 1);
-  const columnOf = ({ line, offset }: Mark["start"]): number =>
-    (rows[line - 1]?.column ?? 1) + offset - (rowStarts[line - 1] as number);
-  const firstLine = (rows[0] as Row).line - 1;
-
+export function toTree(tokens: FlatToken[], rows: Row[]): Token[] {
+  const { line } = rows[0] as Row;
   const root: Token[] = [];
-  const openLists: Token[][] = [root];
-  for (const { kind, type, start, end } of marks) {
-    if (kind === "exit") {
-      openLists.pop();
-      continue;
-    }
+  const listsByDepth = [root];
+  for (const { type, text, depth, startRow, startOffset, endRow, endOffset } of tokens) {
     const children: Token[] = [];
-    openLists.at(-1)?.push({
+    listsByDepth[depth + 1] = children;
+    listsByDepth[depth]?.push({
       type,
-      text: text.slice(start.offset, end.offset),
-      startLine: firstLine + start.line,
-      startColumn: columnOf(start),
-      endLine: firstLine + end.line,
-      endColumn: columnOf(end),
+      text,
+      startLine: line + startRow,
+      startColumn: (rows[startRow]?.column ?? 1) + startOffset,
+      endLine: line + endRow,
+      endColumn: (rows[endRow]?.column ?? 1) + endOffset,
       children,
     });
-    openLists.push(children);
   }
   return root;
 }

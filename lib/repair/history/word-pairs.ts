@@ -33,7 +33,8 @@ export function countPairs(texts: WordPairs[]): Map<string, number> {
 
 /** The share of `old` that is in `now`, from 0 to 1. */
 export function shareKept(old: WordPairs, now: WordPairs, weightOf: WeightOf = () => 1): number {
-  let [kept, all] = [0, 0];
+  let kept = 0;
+  let all = 0;
   for (const pair of old) {
     const weight = weightOf(pair);
     all += weight;

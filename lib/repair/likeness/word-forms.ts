@@ -4,7 +4,7 @@ import { THRESHOLDS } from "./thresholds.js";
 
 export function commonPrefixLength(a: string, b: string): number {
   let length = 0;
-  while (length < a.length && a[length] === b[length]) length++;
+  while (length < Math.min(a.length, b.length) && a[length] === b[length]) length++;
   return length;
 }
 
