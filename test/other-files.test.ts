@@ -78,6 +78,14 @@ test("a list's place counts in another file too", () => {
   expect(fixes(lintFile(at("a.md")))).toEqual(["supported-methods"]);
 });
 
+test.each([
+  ["is no evidence for its top", "# Guide\n## Ports\n", "templating", undefined],
+  ["does not stand in the way of a slip", "# Guide\n## Examples\n", "exampels", "examples"],
+  ["counts if the page has several", "# Guide\n# Ports\n", "manual", "guide"],
+])("a link's text that is the other page's title %s", (_, target, fragment, fix) => {
+  expect(fixes(lintIn({ "a.md": `See [guide](b.md#${fragment}).\n`, "b.md": target }, "a.md"))).toEqual([fix]);
+});
+
 test("a link to the file itself uses the unsaved text", () => {
   const at = repositoryWith({ "README.md": "# Saved\n" });
   expect(
@@ -147,6 +155,12 @@ test("a heading without its space is named, also in another file", () => {
       fixInfo: null,
     },
   ]);
+});
+
+test("a wrapped link's fragment is no such heading", () => {
+  const text = "# Samples\n\nSee [the list](\n#Samples) and [more](\n#smaples\n).\n";
+  expect(fixes(lintLink("b.md#smaples", { "docs/b.md": text }))).toEqual(["samples"]);
+  expect(fixes(lintIn({ "b.md": text }, "b.md"))).toEqual(["samples", "samples"]);
 });
 
 test("a submodule does not take the root_path of the repository around it", () => {

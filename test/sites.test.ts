@@ -61,6 +61,15 @@ describe("with flavor unset", () => {
     expect(fixes(lintInSite("[a](/docs/b.md#setpu)\n", { "docs/b.md": "## Setup\n" }))).toEqual(["setup"]);
   });
 
+  test("also in a list whose other entries the site follows", () => {
+    const list = "- [a](b.md#first)\n- [b](/docs/b.md#supported-verbs)\n- [c](b.md#lsat)\n";
+    const target = { "docs/b.md": "## First\n## Supported methods\n## Last\n" };
+    expect(details(lintInSite(list, target))).toEqual([
+      expect.stringContaining("#supported-methods"),
+      expect.stringContaining("the fix changes it to #last"),
+    ]);
+  });
+
   test.each([
     ["outside the content folder", { "mkdocs.yml": "docs_dir: 'pages'\n", "pages/a.md": "" }],
     ["below a marker outside the repository", { "../_config.yml": "" }],

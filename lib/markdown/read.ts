@@ -52,9 +52,11 @@ class BlockReader implements BlockVisitor {
 
   visit(block: Block, containers: Containers): boolean {
     switch (block.kind) {
-      case "paragraph":
-        this.#findHeadingsWithoutSpace(block.inline);
-        return this.#readInline(block.inline, spansOf(block.inline), containers, block.kind);
+      case "paragraph": {
+        const spans = spansOf(block.inline);
+        if (HASH_AT_LINE_START.test(block.inline.text)) this.#findHeadingsWithoutSpace(spans);
+        return this.#readInline(block.inline, spans, containers, block.kind);
+      }
       case "table cell":
         return this.#readInline(block.inline, spansOf(block.inline), containers, block.kind);
       case "heading":
@@ -87,9 +89,10 @@ class BlockReader implements BlockVisitor {
     return true;
   }
 
-  #findHeadingsWithoutSpace({ text, startLine, endLine }: Inline): void {
-    if (!HASH_AT_LINE_START.test(text)) return;
-    for (let line = startLine; line <= endLine; line++) {
+  /** Only text counts: a line may also start with the `#fragment` of a link that was wrapped. */
+  #findHeadingsWithoutSpace(spans: TokenSpan[]): void {
+    const texts = spans.filter(({ kind, text }) => kind === "text" && text.trimStart().startsWith("#"));
+    for (const line of new Set(texts.map(({ token }) => token.startLine))) {
       const [, hashes, title] = HEADING_WITHOUT_SPACE.exec(this.#page.lines[line - 1] ?? "") ?? [];
       if (hashes && title) this.#page.headingsWithoutSpace.push({ line, level: hashes.length, title });
     }

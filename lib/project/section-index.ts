@@ -25,12 +25,16 @@ export interface IndexedSection {
 export interface SectionIndex {
   all(): IndexedSection[];
   named(section: Section): IndexedSection;
+  /** The same section among these, also if another renderer read it. */
+  counterpartOf(section: Section): Section | undefined;
   /** The id that differs from this one only in letter case. */
   inOtherCase(id: string): string | undefined;
   /** The sections with an id, or else a title, that differs from the name only in punctuation, accents or the like. */
   respellings(name: Name): IndexedSection[];
   /** The sections with this title, whatever their section number. */
   titled(name: Name): IndexedSection[];
+  /** Whether this is the name of the page's only heading of level 1. */
+  isPageTitle(name: Name): boolean;
 }
 
 const SECTION_NUMBER = /^[^a-zA-Z\d]{0,8}\d{1,2}(?:\.\d{1,2})*([.):]?)\s/;
@@ -42,7 +46,9 @@ const isSame = (a: Name, b: Name): boolean => a.key === b.key && numbersOf(a) ==
 export const indexOf = memoize(({ ids, sections }: Anchors): SectionIndex => {
   const all = once(() => nameSections(sections));
   const bySection = once(() => new Map(all().map((each) => [each.section, each])));
+  const byLine = once(() => new Map(sections.toReversed().map((section) => [section.line, section])));
   const byLowerCase = once(() => new Map([...ids.keys()].map((id) => [lowerCase(id), id])));
+  const topLevel = once(() => all().filter(({ section }) => section.level === 1));
   const withKey = lookUp(() => groupBy(all(), ({ names }) => names.map(({ key }) => key)));
   const withAsciiKey = lookUp(() => groupBy(all(), ({ ids }) => ids.map(keyWithoutLatinLetters)));
   const withUnnumberedKey = lookUp(() =>
@@ -52,6 +58,7 @@ export const indexOf = memoize(({ ids, sections }: Anchors): SectionIndex => {
   return {
     all,
     named: (section) => bySection().get(section) as IndexedSection,
+    counterpartOf: (section) => (bySection().has(section) ? section : byLine().get(section.line)),
     inOtherCase(id) {
       // Where ids differ only in case, GitHub falls back to the one in lower case.
       const lower = lowerCase(id);
@@ -69,6 +76,7 @@ export const indexOf = memoize(({ ids, sections }: Anchors): SectionIndex => {
       const exact = withKey(name.key).filter(({ title }) => isSame(title, name));
       return exact.length > 0 ? exact : withUnnumberedKey(unnumbered(name).key);
     },
+    isPageTitle: (name) => topLevel().length === 1 && topLevel().every(({ title }) => isSame(title, name)),
   };
 }, new WeakMap());
 

@@ -1,6 +1,6 @@
 // Evidence from the names on a page: how like the link each heading is, and where it lies in a list of links.
 import type { MissingAnchor, Verdict } from "../../checks/index.js";
-import { indexOf, type Project } from "../../project/index.js";
+import { indexOf, nameOf, type Project } from "../../project/index.js";
 import type { Anchors, Section } from "../../renderers/index.js";
 import { groupBy } from "../../util/group-by.js";
 import { cachedIn } from "../../util/memoize.js";
@@ -33,7 +33,9 @@ export function suggestByLikeness(
       const broken = links.filter(
         (link): link is BrokenPageLink => link.problem !== undefined && isAsked(link.problem),
       );
-      return broken[0] ? [...suggestInPage(links, broken, broken[0].problem.anchors, project)] : [];
+      // A page has two sets of anchors if some links reach it on its site, and others only on GitHub.
+      const byAnchors = groupBy(broken, ({ problem }) => [problem.anchors]);
+      return [...byAnchors].flatMap(([anchors, group]) => [...suggestInPage(links, group, anchors, project)]);
     }),
   );
 }
@@ -52,6 +54,8 @@ function suggestInPage(
   const suggestions = new Map<Verdict, Suggestion[]>();
   const repairedTo = new Map<PageLink, Section | undefined>();
   const open = new Map<BrokenPageLink, Matcher>();
+  const sectionOf = (link: PageLink): Section | undefined =>
+    link.section ? index.counterpartOf(link.section) : repairedTo.get(link);
   const settle = ({ link, evidence, id, section }: LinkSuggestion): void => {
     suggestions.set(link.problem, [{ file: link.file, id, section, evidence }]);
     repairedTo.set(link, section);
@@ -66,7 +70,7 @@ function suggestInPage(
   }
 
   for (let round = 0; round < LIMITS.rounds && open.size > 0; round++) {
-    const places = placesInLists(links, (link) => link.section ?? repairedTo.get(link), index);
+    const places = placesInLists(links, sectionOf, index);
     const listRepairs = repairsOfEntries(repairedTo);
     const found = [...open].flatMap(([link, matcher]): LinkSuggestion[] => {
       const place = places.get(link);
@@ -96,11 +100,12 @@ function suggestInPage(
 /** A link may be weighed several times: for its spelling, by itself, and with its list. */
 const matchers = new WeakMap<MissingAnchor, Matcher>();
 const matcherFor = (problem: MissingAnchor, project: Project): Matcher =>
-  cachedIn(
-    matchers,
-    problem,
-    ({ id, link, file, anchors }) => new Matcher(id, link.text, indexOf(anchors), meantNear(link, file, project)),
-  );
+  cachedIn(matchers, problem, ({ id, link, file, anchors }) => {
+    const index = indexOf(anchors);
+    // The text of `[Guide](guide.md#ports)` says which page is meant, and nothing about the section.
+    const namesPage = link.path.value !== "" && index.isPageTitle(nameOf(link.text));
+    return new Matcher(id, namesPage ? "" : link.text, index, meantNear(link, file, project));
+  });
 
 /** For each broken id, the sections that list entries with that id are being repaired to. */
 function repairsOfEntries(repairedTo: Map<PageLink, Section | undefined>): Map<string | undefined, Section[]> {
