@@ -69,6 +69,20 @@ describe("without history, a missing file", () => {
   ])("is not found by %s", (_, link, file) => {
     expect(fixes(lintPage(`[a](${link})`, { [file]: "# Setup\n" }).findings)).toEqual([undefined]);
   });
+
+  test.each([
+    ["auth.md#setup", "archive/v1", "../archive/v1/auth.md"],
+    ["auth.md", "docs/v1", "v1/auth.md"],
+  ])("%s is only named if it is in the edition %s", (link, top, path) => {
+    const pagesIn = (folder, ...names) => names.map((name) => [`${folder}/${name}.md`, "# Setup\n"]);
+    const edition = pagesIn(top, "auth", "keys", "users");
+    const lintWithDocs = (...names) =>
+      lintPage(`[a](${link})`, Object.fromEntries([...edition, ...pagesIn("docs", ...names)]));
+    expect(lintWithDocs("keys", "users").findings).toMatchObject([
+      { fixInfo: null, errorDetail: expect.stringContaining(`closest: ${path}`) },
+    ]);
+    expect(lintWithDocs("other", "topics").fixed).toContain(path);
+  });
 });
 
 describe("without history, an anchor in a linked page", () => {
@@ -93,6 +107,15 @@ describe("without history, an anchor in a linked page", () => {
   ])("is only a candidate if %s", (_, text, name) => {
     const { findings } = lintPage(text, { "docs/other.md": other }, {}, name);
     expect(findings).toMatchObject([{ fixInfo: null, errorDetail: expect.stringContaining("closest: other.md#") }]);
+  });
+
+  test("may come from a file that the page includes", () => {
+    const files = {
+      "mkdocs.yml": "markdown_extensions: [pymdownx.snippets]",
+      "docs/other.md": '--8<-- "part.md"\n',
+      "part.md": other,
+    };
+    expect(lintPage("[a](#release-notes) [b](other.md)", files, {}).fixed).toContain("[a](other.md#release-notes)");
   });
 
   test("may be the page's own", () => {

@@ -53,6 +53,43 @@ describe.each(["edit", "commit"])("after the %s of a change", (how) => {
     });
   });
 
+  describe("a section that became a page without a title heading", () => {
+    const start = guide(["Soil", soil], ["Watering", water], ["### Pests", pests]);
+    const split = (text) => ({ ...guide(["Soil", soil]), "watering.md": `---\ntitle: Water\n---\n\n${text}` });
+
+    test("is followed to its top", () => {
+      expect(outcome(start, split(`${water}\n${page(["Pests", pests])}`))).toEqual({
+        destination: "watering.md",
+        advice: "it moved to watering.md",
+      });
+    });
+
+    test("also if the rest of its old page moved", () => {
+      const rest = page(["Soil", soil + pruning]);
+      const whole = { "guide.md": rest + page(["Watering", water]) };
+      const change = { "guide.md": null, "care/guide.md": rest, "watering.md": water };
+      expect(outcome(whole, change).destination).toBe("watering.md");
+    });
+
+    test("and not to the subsection that took its first lines", () => {
+      const change = split(`A new introduction.\n\n${page(["When", water], ["Pests", pests])}`);
+      expect(outcome(start, change).destination).not.toBe("watering.md#when");
+    });
+
+    test("but a section that is one of several there keeps a fragment", () => {
+      const change = { ...guide(["Soil", soil]), "care.md": `${pruning}\n${page(["Rain", water], ["Pests", pests])}` };
+      expect(outcome(start, change).destination).toBe("care.md#rain");
+    });
+  });
+
+  test.each(["Intro.\n\n# Rain", "## Rain"])("a new page that opens with %j has that heading for its top", (top) => {
+    const change = {
+      ...guide(["Soil", soil], ["Watering cans", pruning]),
+      "watering.md": `${top}\n\n${water + pests}`,
+    };
+    expect(outcome(START, change).destination).toBe("watering.md#rain");
+  });
+
   test("a split section gets candidates", () => {
     expect(
       outcome(
@@ -161,6 +198,61 @@ describe.each(["edit", "commit"])("after the %s of a change", (how) => {
     expect(outcome(start, guide(["Hosing", water + pests])).destination).toBe("guide.md#watering");
     const alone = guide(["Watering", water + soil.slice(0, 30)], ["Hosing down", water + pests]);
     expect(outcome(alone, guide(["Hosing", water + pests])).destination).toBe("guide.md#watering");
+  });
+
+  test("a section that was split into two with longer titles gets no fix, though one has most of it", () => {
+    const split = guide(["Watering in summer", water + soil], ["Watering in winter", pests]);
+    expect(outcome(guide(["Watering", water + soil + pests]), split).destination).toBe("guide.md#watering");
+  });
+
+  test("of two lookalikes that were both renamed, neither stands in the other's way", () => {
+    const start = guide(["Watering", water + soil], ["Hosing", water + soil + pests + pruning]);
+    const renamed = guide(["Rain", water + soil], ["Hosing the beds", water + soil + pests + pruning]);
+    expect(outcome(start, renamed).destination).toBe("guide.md#rain");
+  });
+
+  describe("that copies the docs to an edition", () => {
+    const tree = (top) => ({
+      [`${top}/guide.md`]: page(["Soil", soil], ["Watering", water]),
+      [`${top}/pests.md`]: pests,
+      [`${top}/pruning.md`]: pruning,
+    });
+
+    test.each([
+      ["page", null],
+      ["section", page(["Soil", soil])],
+    ])("a %s that it deletes is not followed there", (_, guide) => {
+      expect(outcome(tree("docs"), { ...tree("v1"), "docs/guide.md": guide }, "docs/guide.md#watering")).toEqual({
+        destination: "docs/guide.md#watering",
+        advice: expect.stringContaining("its text is now in v1/guide.md"),
+      });
+    });
+
+    test("a link to a deleted page stays too", () => {
+      const change = { ...tree("v1"), "docs/guide.md": null };
+      expect(outcome(tree("docs"), change, "docs/guide.md", ALL).destination).toBe("docs/guide.md");
+    });
+
+    test.each([
+      ["the whole tree moved", tree("docs"), { ...tree("v1"), docs: null }],
+      [
+        "the others left notes behind",
+        tree("docs"),
+        { ...tree("v1"), "docs/guide.md": null, "docs/pests.md": "Moved.\n", "docs/pruning.md": "Moved.\n" },
+      ],
+      [
+        "the pages beside it are new",
+        { "docs/guide.md": tree("docs")["docs/guide.md"] },
+        { ...tree("v1"), docs: null },
+      ],
+      [
+        "the other tree was there before",
+        { ...tree("docs"), "v1/pests.md": pests, "v1/pruning.md": pruning },
+        { ...tree("v1"), "docs/guide.md": null },
+      ],
+    ])("but a page is followed if %s", (_, start, change) => {
+      expect(outcome(start, change, "docs/guide.md", ALL).destination).toBe("v1/guide.md");
+    });
   });
 
   test("a heading is followed while its neighbour is merged in", () => {
@@ -296,6 +388,16 @@ test("a section is followed through several renames and a move", () => {
   expect(fixed("a.md")).toBe("[a](c.md#three)\n");
 });
 
+test("a section that became a page is followed when that moves, and from within it", () => {
+  const { fixed, commit } = gitRepository(
+    { "a.md": "[a](b.md#watering)\n", "b.md": page(["Soil", soil], ["Watering", water]) },
+    { "b.md": page(["Soil", soil]), "watering.md": `${water}\n[Up](b.md#watering)\n` },
+  );
+  expect(fixed("watering.md")).toContain("[Up](#)");
+  commit({ "watering.md": null, "care/rain.md": `${water}\n[Up](b.md#watering)\n` });
+  expect(fixed("a.md")).toBe("[a](care/rain.md)\n");
+});
+
 test("a section that was copied first and deleted later is found in a linked page", () => {
   const { fixed } = gitRepository(
     { "a.md": `[a](#watering) [b](b.md)\n\n${page(["Watering", water])}` },
@@ -428,15 +530,33 @@ describe("a link that the author rewrote does not follow its old section", () =>
   });
 });
 
-test("a link that may have come from either of two pages is left alone", () => {
+test.each([
+  ["led to a section of its own", "Tips"],
+  ["was broken already", "Harvest"],
+])("a link that may have come from either of two pages is left alone, if in the other it %s", (_, title) => {
   const line = "Read [this](#tips) first.\n\n";
-  const { edit, lint } = gitRepository({
-    "a.md": line + page(["Tips", soil]),
-    "b.md": line + page(["Tips", water]),
-    "c.md": "",
-  });
-  edit({ "a.md": page(["Tips", soil]), "b.md": page(["Tips", water]), "c.md": line });
+  const [a, b] = [page(["Tips", soil]), page([title, water])];
+  const { edit, lint } = gitRepository({ "a.md": line + a, "b.md": line + b, "c.md": "" });
+  edit({ "a.md": a, "b.md": b, "c.md": line });
+  expect(lint("c.md").map(({ fixInfo }) => fixInfo)).toEqual([null]);
+});
+
+test("so is one that came in a commit too large to search", () => {
+  const line = "Read [this](#tips) first.\n\n";
+  const [a, z] = [page(["Tips", soil]), page(["Tips", water])];
+  const names = Array.from({ length: LIMITS.filesInCommit }, (_, index) => `p${index}.md`);
+  const all = (text) => Object.fromEntries(names.map((name) => [name, text]));
+  const { lint } = gitRepository(
+    { "a.md": line + a, "z.md": line + z, ...all("Old\n") },
+    { "a.md": a, "z.md": z, "c.md": line, ...all("New\n") },
+  );
   expect(details(lint("c.md"))).toEqual(["No anchor #tips"]);
+});
+
+test("a link to a page's own former name is shown with what is left of it", () => {
+  const text = `[a](old.md#soil)\n\n${page(["Soil", soil])}`;
+  const { lint } = gitRepository({ "old.md": text }, { "old.md": null, "new.md": text });
+  expect(details(lint("new.md"))).toEqual(["Cannot look for #soil: old.md does not exist; it moved to #soil"]);
 });
 
 test("of two repeats with the same text, the one that was renamed is told by its line", () => {

@@ -1,7 +1,7 @@
 // History parses few of a page's versions, and shares work between those. Neither may change an answer.
 import { describe, expect, test } from "vitest";
 import { readMarkdown, visibleText } from "../lib/markdown/index.ts";
-import { idLinesIn, linesFor } from "../lib/repair/history/id-lines.ts";
+import { idLinesIn, linesFor } from "../lib/repair/id-lines.ts";
 import { gitRepository, PROSE } from "./git-helpers.ts";
 import { details, fixes } from "./helpers.ts";
 
@@ -16,6 +16,8 @@ describe("a version is parsed for an id", () => {
     ["Rollup 4", "rollup-4"],
     ["Example", "example-3"],
     ["[Guide](https://example.com/v2)", "guide"],
+    ["[Guide](<https://example.com/(old) v2>)", "guide"],
+    ["ΚΟΣΜΟΣ", "κοσμοσ"],
     ["Anything {#own}", "own"],
   ])("if %j may give %j", (heading, id) => {
     expect(isParsed(heading, id)).toBe(true);

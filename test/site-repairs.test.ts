@@ -119,6 +119,14 @@ describe("a link in a pasted file", () => {
   });
 });
 
+test("a URL is not sent to another edition of the site", () => {
+  const pages = ["keys", "users", "v1/keys", "v1/users", "v1/setup"].map((name) => [`${DOCS}/${name}.md`, SETUP]);
+  const files = { ...ASTRO, ...Object.fromEntries(pages), [`${DOCS}/a.md`]: "[a](/setup/#ports)\n" };
+  expect(lintIn(files, `${DOCS}/a.md`, {})).toMatchObject([
+    { fixInfo: null, errorDetail: expect.stringContaining("closest: /v1/setup/") },
+  ]);
+});
+
 describe("a translation that kept the original's fragment", () => {
   const fixIn = (headings) => {
     const files = { "README.md": "## Install\n\n## Usage\n\n## Help\n", "README.de.md": `[a](#usage)\n\n${headings}` };

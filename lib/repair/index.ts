@@ -9,6 +9,7 @@ import { decide, type RepairContext } from "./policy.js";
 import { type Advice, type Finding, MAX_SUGGESTIONS } from "./types.js";
 
 export type * from "./types.js";
+export { TOP_OF_PAGE } from "./types.js";
 
 /** Finds the suggestions for each problem, and whether one becomes a fix. */
 export function repair(checked: Verdict[], context: RepairContext): Finding[] {

@@ -2,8 +2,11 @@
 import type { MissingAnchor } from "../checks/index.js";
 import type { Link, Page } from "../markdown/index.js";
 import { nameOf, type Project, THIS_FILE } from "../project/index.js";
+import { includedParts } from "../sites/index.js";
 import { groupBy } from "../util/group-by.js";
 import { memoize } from "../util/memoize.js";
+import { TEXT } from "../workspace/index.js";
+import { ID_LINES, linesFor } from "./id-lines.js";
 import { withoutLanguage } from "./translations.js";
 import { MAX_SUGGESTIONS, type Suggestion } from "./types.js";
 
@@ -23,9 +26,21 @@ function listsThatPage(link: Link, file: string, project: Project): boolean {
   });
 }
 
+/** The linked pages that are worth a parse: a line of theirs may give the id, or they include other files. */
+function pagesThatMayHave(id: string, { linkedPages, location, site }: Project): string[] {
+  const filter = linesFor(id);
+  return linkedPages()
+    .slice(0, MAX_LINKED_FILES)
+    .filter((file) => {
+      const [text, lines] = [location?.files.read(file, TEXT), location?.files.read(file, ID_LINES)];
+      if (text?.kind !== "read" || lines?.kind !== "read") return false;
+      return filter(lines.value.split("\0")) !== "" || includedParts(text.value, file, site.rendering).length > 0;
+    });
+}
+
 /** The linked pages that have exactly the missing id. One word, such as `#usage`, is too common to rest a fix on. */
 export function suggestLinkedFiles({ file, id, link }: MissingAnchor, project: Project): Suggestion[] {
-  const holders = [...new Set([THIS_FILE, ...project.linkedPages().slice(0, MAX_LINKED_FILES)])].flatMap((other) => {
+  const holders = [...new Set([THIS_FILE, ...pagesThatMayHave(id, project)])].flatMap((other) => {
     const anchors = other === file ? undefined : project.anchorsOf(other);
     const section = anchors?.kind === "read" ? anchors.value.ids.get(id) : undefined;
     return section ? { file: other, id, section } : [];

@@ -21,6 +21,7 @@ export interface PathTree {
   spellingsIn(folder: string, name: string): readonly string[];
   /** In any letter case and any folder. */
   pathsNamed(name: string): string[];
+  allPaths(): readonly string[];
 }
 
 /** The ways to read a broken link. A URL such as `img/a.png` may have been written as a file's path. */
@@ -55,6 +56,7 @@ function fileTree(missing: string, project: Project, { files, file, top }: Locat
       return real === undefined ? [] : files.spellingsIn(real)(name);
     },
     pathsNamed: project.filesNamed,
+    allPaths: project.allFiles,
   };
 }
 
@@ -78,5 +80,6 @@ function urlTree(missing: string, pages: SitePages, { file }: Location): PathTre
     namesIn,
     spellingsIn: (folder, name) => namesIn(folder).filter((each) => each.toLowerCase() === name.toLowerCase()),
     pathsNamed: (name) => byName.get(name.toLowerCase()) ?? [],
+    allPaths: () => [...byKey.keys()],
   };
 }

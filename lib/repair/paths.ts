@@ -3,6 +3,7 @@ import type { MissingFile } from "../checks/index.js";
 import { type Name, nameOf, type Project, THIS_FILE, unnumbered } from "../project/index.js";
 import { folderOf, foldersUpFrom, isMarkdown, joinPath, lastNameOf, namesIn } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
+import { isInOtherEdition } from "./editions.js";
 import { compareLetters } from "./likeness/compare.js";
 import { countSlips } from "./likeness/slips.js";
 import { type IsMeant, meantNear } from "./likeness/usage.js";
@@ -60,17 +61,17 @@ function suggestIn(tree: PathTree, problem: MissingFile, project: Project): Sugg
   const folderNameOf = (path: string): Name => nameOf(lastNameOf(folderOf(path)));
   const hasLikeFolder = (path: string): boolean =>
     folderOf(path) !== "" && compareLetters(folderNameOf(path), folderNameOf(missing)) >= LIKE_FOLDER;
+  const unlessInOtherEdition = (paths: string[]): string[] =>
+    paths.length === 1 && isInOtherEdition(paths[0] as string, missing, tree.allPaths()) ? [] : paths;
+  const isOneFolderOff = (path: string): boolean =>
+    differByOneFolder(joinPath(tree.name, path), joinPath(tree.name, missing));
+  const withAnchor = sameName.filter((path) => (!isCommon || hasLikeFolder(path)) && hasAnchor(path));
 
   const kinds: [Evidence, string[]][] = [
     ["typo", slipped],
     ["depth", isBareCommon || otherDepths.length > 1 ? otherDepths.filter(hasAnchor) : otherDepths],
-    [
-      "depth",
-      isCommon
-        ? []
-        : sameName.filter((path) => differByOneFolder(joinPath(tree.name, path), joinPath(tree.name, missing))),
-    ],
-    ["name and anchor", sameName.filter((path) => (!isCommon || hasLikeFolder(path)) && hasAnchor(path))],
+    ["depth", isCommon ? [] : unlessInOtherEdition(sameName.filter(isOneFolderOff))],
+    ["name and anchor", unlessInOtherEdition(withAnchor)],
   ];
   const [evidence = "candidate", paths = others([...otherDepths, ...(isCommon ? [] : sameName)])] =
     kinds.find(([, each]) => each.length === 1) ?? [];

@@ -2,6 +2,9 @@ import type { Problem } from "../checks/index.js";
 import type { Section } from "../renderers/index.js";
 import type { HistoryFault } from "../workspace/index.js";
 
+/** The id of a page as a whole. A fix to it takes the link's fragment away. */
+export const TOP_OF_PAGE = "";
+
 /** A place that a broken link may have meant. */
 export interface Suggestion {
   file: string;

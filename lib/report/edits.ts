@@ -1,7 +1,7 @@
 import type { Problem } from "../checks/index.js";
 import type { Link } from "../markdown/index.js";
 import type { RuleError } from "../public-types.js";
-import type { Finding, Suggestion } from "../repair/index.js";
+import { type Finding, type Suggestion, TOP_OF_PAGE } from "../repair/index.js";
 import { isPercentEncoded, percentEncode } from "../util/percent-encoding.js";
 
 /** Invisible characters, and those that can end or change a destination, an `href` or a table cell. */
@@ -10,8 +10,12 @@ const UNSAFE_IN_PATH = new RegExp(`${UNSAFE.source}|[?:]`, "gu");
 
 /** A suggestion's id, with the renderer's prefix if the author wrote that. */
 export function fragmentFor(problem: Problem, id: string): string {
-  return problem.kind === "missing anchor" && !id.startsWith(problem.prefix) ? problem.prefix + id : id;
+  return problem.kind === "missing anchor" && id && !id.startsWith(problem.prefix) ? problem.prefix + id : id;
 }
+
+/** The top of a page is `page.md`, or `#` from within it. */
+export const withFragment = (path: string, fragment: string): string =>
+  path && fragment === TOP_OF_PAGE ? path : `${path}#${fragment}`;
 
 const encodeFragment = (id: string, like: string): string =>
   UNSAFE.test(id) || isPercentEncoded(like) ? percentEncode(id) : id;
@@ -58,5 +62,5 @@ function editOfDestination(problem: Problem, { id, path, url = "" }: Suggestion)
   const newPath = url + encodePath(path, link) + query;
   return fragment === undefined
     ? { editColumn: column, deleteCount: length, insertText: newPath }
-    : { editColumn: column, deleteCount: length + fragmentLength, insertText: `${newPath}#${fragment}` };
+    : { editColumn: column, deleteCount: length + fragmentLength, insertText: withFragment(newPath, fragment) };
 }

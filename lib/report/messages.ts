@@ -4,7 +4,7 @@ import { destinationOf, type Link } from "../markdown/index.js";
 import type { Finding, Suggestion } from "../repair/index.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import type { Unreadable } from "../workspace/index.js";
-import { fragmentFor } from "./edits.js";
+import { fragmentFor, withFragment } from "./edits.js";
 import { describeDoubt, describeHistoryFault, EVIDENCE, OBJECTIONS, UNREADABLE } from "./reasons.js";
 import { shown } from "./shown.js";
 
@@ -43,8 +43,11 @@ function describeObjection({ decision, suggestions: [best] }: Finding): string |
 }
 
 function destinationFor({ url = "", path, id }: Suggestion, problem: Problem): string {
-  const keptFragment = problem.kind === "missing anchor" ? fragmentOf(problem.link) : "";
-  return shown(url + (path ?? "")) + (id === undefined ? keptFragment : `#${shown(fragmentFor(problem, id))}`);
+  const file = shown(url + (path ?? ""));
+  if (id !== undefined) return withFragment(file, shown(fragmentFor(problem, id)));
+  // Without its fragment, a link to the linted file itself would be shown as nothing.
+  const showsFragment = problem.kind === "missing anchor" || (problem.kind === "missing file" && file === "");
+  return showsFragment ? file + fragmentOf(problem.link) : file;
 }
 
 const suggestionsOf = ({ decision, suggestions }: Finding): Suggestion[] =>

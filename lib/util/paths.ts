@@ -46,3 +46,10 @@ export function relativePath(folder: string, file: string): string {
   while (shared < from.length && from[shared] === to[shared]) shared++;
   return [...from.slice(shared).fill(".."), ...to.slice(shared)].join("/");
 }
+
+/** How many names two paths end in alike: 2 for `a/api/index.md` and `b/api/index.md`. */
+export function sharedEnding(a: string, b: string): number {
+  const [first, second] = [a, b].map((path) => path.toLowerCase().split("/").reverse()) as [string[], string[]];
+  const differs = first.findIndex((name, index) => name !== second[index]);
+  return differs < 0 ? first.length : differs;
+}

@@ -42,9 +42,8 @@ export class LinkHistory {
   advice(): Advice | undefined {
     const outcome = this.#formerFile === undefined ? undefined : this.#follow(this.#target, true);
     for (const sources of this.#formerLinks(outcome)) {
-      const answers = sources.flatMap((former) => this.#byFormerLink(former, outcome) ?? []);
-      const [first] = answers;
-      if (first && answers.every((each) => isSameAdvice(each, first))) return first;
+      const [first, ...others] = sources.map((former) => this.#byFormerLink(former, outcome));
+      if (first && others.every((each) => each && isSameAdvice(each, first))) return first;
     }
     return outcome ? this.#byOutcome(outcome) : this.#byNewUrl();
   }

@@ -6,8 +6,8 @@ import { includedParts, rendererOf } from "../../sites/index.js";
 import { cachedIn, memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
 import { splitLines } from "../../util/text.js";
-import { ID_LINES, idLinesIn, linesFor } from "./id-lines.js";
-import { outlineOf, type SectionText } from "./outline.js";
+import { ID_LINES, idLinesIn, linesFor } from "../id-lines.js";
+import { outlineOf, type SectionText, withTop } from "./outline.js";
 import { LIMITS } from "./thresholds.js";
 import type { Version } from "./types.js";
 import type { Versions } from "./versions.js";
@@ -36,7 +36,15 @@ export class BuiltPages {
   outlineOf(version: Version | undefined): SectionText[] | undefined {
     if (!version) return [];
     return this.#piecesOf(version)?.flatMap(({ anchors, lines }) =>
-      outlineOf(version.path, anchors, lines(), this.#pairsOf),
+      outlineOf(version.path, anchors.sections, lines(), this.#pairsOf),
+    );
+  }
+
+  /** With its top as a section, since a section of another page may have become the whole of this one. */
+  outlineOfNewPage(version: Version): SectionText[] | undefined {
+    const { path } = version;
+    return this.#piecesOf(version)?.flatMap(({ anchors: { sections }, lines }, position) =>
+      outlineOf(path, position === 0 ? withTop(path, sections) : sections, lines(), this.#pairsOf),
     );
   }
 

@@ -1,24 +1,7 @@
 // Where a deleted file went: to a new file, to an older copy, or into another page.
-import {
-  folderOf,
-  isFolderPage,
-  isInside,
-  isMarkdown,
-  joinPath,
-  lastNameOf,
-  namesIn,
-  relativePath,
-  withoutExtension,
-} from "../../util/paths.js";
-import {
-  isRespelling,
-  nameOfFile,
-  pairsIn,
-  sameFileAmong,
-  sharedEnding,
-  siblingsOf,
-  weightBeside,
-} from "./same-file.js";
+import { folderOf, isFolderPage, isMarkdown, lastNameOf, withoutExtension } from "../../util/paths.js";
+import { isInOtherEdition } from "../editions.js";
+import { isRespelling, nameOfFile, pairsIn, sameFileAmong, siblingsOf, weightBeside } from "./same-file.js";
 import { firstSuccessful, onlyOneOf } from "./succession.js";
 import { LIMITS, THRESHOLDS } from "./thresholds.js";
 import type { Timeline } from "./timeline.js";
@@ -67,18 +50,7 @@ export function copyOf(deleted: Version, step: Step, versions: Versions): Succes
   const hasSameName = (path: string): boolean => nameOfFile(path).key === nameOfFile(deleted.path).key;
   const sameName = now(filesNamed(lastNameOf(deleted.path)).filter(hasSameName));
   const copy = sameFileAmong(deleted, sameName, step, versions, THRESHOLDS.copiedText);
-  return copy.successor && isInOtherEdition(copy.successor, deleted, allFiles()) ? onlyOneOf([]) : copy;
-}
-
-/** `v1/guide.md` for `docs/guide.md`, if most of the other files in `v1` are still in `docs` too. */
-function isInOtherEdition(copy: Version, deleted: Version, allFiles: readonly string[]): boolean {
-  const topOf = ({ path }: Version): string => namesIn(path).slice(0, -sharedEnding(copy, deleted)).join("/");
-  const [theirs, ours] = [topOf(copy), topOf(deleted)];
-  const others = allFiles.filter((path) => isInside(theirs, path) && path !== copy.path);
-  const existing = new Set(allFiles);
-  const inBoth = others.filter((path) => existing.has(joinPath(ours, relativePath(theirs, path))));
-  // Any two folders may both have a README.
-  return inBoth.length > Math.max(1, others.length / 2);
+  return copy.successor && isInOtherEdition(copy.successor.path, deleted.path, allFiles()) ? onlyOneOf([]) : copy;
 }
 
 /** The one page that took in most of a deleted page's text. */

@@ -1,8 +1,10 @@
 // Follows a section or a file from the last version in which it existed to the present.
+import { TOP_OF_PAGE } from "../types.js";
 import { findLostPath } from "./lost-files.js";
 import { findLostSection } from "./lost-sections.js";
 import type { PageVersions } from "./page-versions.js";
 import { existsNow } from "./present.js";
+import { asAddresses } from "./succession.js";
 import { LIMITS } from "./thresholds.js";
 import type { Address, LostTarget, Search, Succession } from "./types.js";
 
@@ -25,10 +27,11 @@ export function followTarget(target: Address, search: Search, pages: PageVersion
 
 function follow({ file, id }: Address, search: Search, pages: PageVersions, moves: number): Outcome | undefined {
   const { timeline } = pages;
-  const lost = id === undefined ? findLostPath(file, search, timeline) : findLostSection(file, id, search, pages);
+  const lost = id ? findLostSection(file, id, search, pages) : findLostPath(file, search, timeline);
   if (!lost) return undefined;
   const exists = (address: Address): boolean => existsNow(address, timeline.versions);
-  const { successor, candidates, commit } = lost;
+  const { commit } = lost;
+  const { successor, candidates } = id === TOP_OF_PAGE ? asAddresses(lost, ({ file }) => ({ file, id })) : lost;
   if (!successor || exists(successor)) {
     return { successor, candidates: candidates.filter(exists), brokenIn: lost, lastCommit: commit };
   }

@@ -87,10 +87,15 @@ function otherPagesIn(change: Change, own: PageDiff, lost: SectionText, pages: P
   const mayHoldIt = (edit: Change): boolean =>
     (edit.after && pages.built.linesThatMayGive(lost.section.ids[0] as string, edit.after).length > 0) ||
     texts.some((text) => shareKept(text, pages.textAddedBy(edit), own.weightOf) >= THRESHOLDS.textElsewhere);
+  // A part of a page that was split up is a new page, however much of its text is old.
+  function beforeOf(edit: Change): Version | undefined {
+    const before = pages.beforeOf(edit);
+    return before?.path === lost.file ? undefined : before;
+  }
   return pages
     .editsIn(change.step)
     .filter((edit) => edit.path !== own.after[0]?.file && !included.includes(edit.path) && mayHoldIt(edit))
-    .flatMap((edit) => pages.diffOf({ ...edit, before: pages.beforeOf(edit) }) ?? []);
+    .flatMap((edit) => pages.diffOf({ ...edit, before: beforeOf(edit) }) ?? []);
 }
 
 /** A section may be copied to a linked page in one commit, and deleted in another. */

@@ -1,6 +1,8 @@
 import { type Name, nameOf } from "../../project/index.js";
-import type { Anchors, Section } from "../../renderers/index.js";
+import type { Section } from "../../renderers/index.js";
 import { once } from "../../util/once.js";
+import { TOP_OF_PAGE } from "../types.js";
+import { nameOfFile } from "./same-file.js";
 import type { WordPairs } from "./word-pairs.js";
 
 /** A section of one version of a file, with its text. */
@@ -19,9 +21,16 @@ export interface SectionText {
 
 const LINES_OF_AN_ANCHOR = 10;
 
+/** A page whose title is in its front matter has no heading for its top, so the file's name stands in. */
+export function withTop(file: string, sections: Section[]): Section[] {
+  const first = sections.find(({ level }) => level > 0);
+  if (first?.level === 1 || first?.line === 1) return sections;
+  return [{ ids: [TOP_OF_PAGE], title: nameOfFile(file).words.join(" "), level: 1, line: 0 }, ...sections];
+}
+
 export function outlineOf(
   file: string,
-  { sections }: Anchors,
+  sections: Section[],
   lines: string[],
   pairsOf: (text: string) => WordPairs,
 ): SectionText[] {

@@ -69,7 +69,8 @@ export class PageVersions {
   diffOf({ step, before, after }: Change): PageDiff | undefined {
     return cachedIn(this.#diffs, JSON.stringify([before, after]), () => {
       const now = after ?? (before && successorOfFile(before, step, this.timeline.versions).successor);
-      const [oldSections, newSections] = [this.built.outlineOf(before), this.built.outlineOf(now)];
+      const oldSections = this.built.outlineOf(before);
+      const newSections = now && !before ? this.built.outlineOfNewPage(now) : this.built.outlineOf(now);
       return oldSections && newSections && diffPages(oldSections, newSections);
     });
   }

@@ -6,12 +6,12 @@ import type { Address } from "./types.js";
 import type { Versions } from "./versions.js";
 
 export function sectionNow({ file, id }: Address, versions: Versions): Section | undefined {
-  if (id === undefined || !versions.current(file)) return undefined;
+  if (!id || !versions.current(file)) return undefined;
   const anchors = versions.project.anchorsOf(file === versions.location.file ? THIS_FILE : file);
   return anchors.kind === "read" ? sectionWith(id, anchors.value) : undefined;
 }
 
 export function existsNow(address: Address, versions: Versions): boolean {
-  if (address.id !== undefined) return sectionNow(address, versions) !== undefined;
+  if (address.id) return sectionNow(address, versions) !== undefined;
   return versions.current(address.file) !== undefined || versions.location.files.find(address.file).kind === "folder";
 }

@@ -1,7 +1,7 @@
 // Recognises a file under another path, by its content, its name and its folders.
 import { type Name, nameOf } from "../../project/index.js";
 import { once } from "../../util/once.js";
-import { folderOf, isFolderPage, isMarkdown, lastNameOf, withoutExtension } from "../../util/paths.js";
+import { folderOf, isFolderPage, isMarkdown, lastNameOf, sharedEnding, withoutExtension } from "../../util/paths.js";
 import { compareWords } from "../likeness/compare.js";
 import { onlyOneOf } from "./succession.js";
 import { LIMITS, THRESHOLDS } from "./thresholds.js";
@@ -31,14 +31,15 @@ export function sameFileAmong(
   versions: Versions,
   minText: number = 0,
 ): Succession<Version> {
+  const nearness = ({ path }: Version): number => sharedEnding(path, wanted.path);
   const nearest = all
     .filter(({ path }) => extensionOf(path) === extensionOf(wanted.path))
-    .sort((a, b) => sharedEnding(b, wanted) - sharedEnding(a, wanted));
+    .sort((a, b) => nearness(b) - nearness(a));
   const identical = nearest.filter(
     (each) => versions.hasBlob(each, wanted.blob) || versions.hasBlob(wanted, each.blob),
   );
   const [first, second] = identical;
-  if (first && second && sharedEnding(first, wanted) > sharedEnding(second, wanted)) return onlyOneOf([first]);
+  if (first && second && nearness(first) > nearness(second)) return onlyOneOf([first]);
   // An image has no words, so the others need not be read.
   if (first || nearest.length === 0 || pairsIn(wanted, versions).size === 0) return onlyOneOf(identical);
 
@@ -50,7 +51,7 @@ export function sameFileAmong(
     .filter((version) => shareInCommon(old, pairsIn(version, versions)) >= THRESHOLDS.sameNameText)
     .map((version) => {
       const text = shareInCommon(old, pairsIn(version, versions), weightBeside(siblings(), version.path, versions));
-      const bonus = sharedEnding(version, wanted) > 1 ? THRESHOLDS.lead : 0;
+      const bonus = nearness(version) > 1 ? THRESHOLDS.lead : 0;
       return { version, text, margin: text + bonus - Math.max(minText, textNeeded(version.path, wanted.path)) };
     })
     .sort((a, b) => b.margin - a.margin);
@@ -88,11 +89,4 @@ function textNeeded(a: string, b: string): number {
   if (first.key === second.key) return THRESHOLDS.sameNameText;
   if (folderOf(a) !== folderOf(b)) return THRESHOLDS.fileText;
   return compareWords(first, second, () => 1).likeness > 0.5 ? THRESHOLDS.sameNameText : THRESHOLDS.sameFolderText;
-}
-
-/** How many names two paths end in alike: 2 for `a/api/index.md` and `b/api/index.md`. */
-export function sharedEnding(a: Version, b: Version): number {
-  const [first, second] = [a, b].map(({ path }) => path.toLowerCase().split("/").reverse()) as [string[], string[]];
-  const differs = first.findIndex((name, index) => name !== second[index]);
-  return differs < 0 ? first.length : differs;
 }

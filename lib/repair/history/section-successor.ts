@@ -63,13 +63,15 @@ function clearWinner(candidates: RatedSection[], lost: SectionText, home: PageDi
   // A new page's title holds all the text of a section that moved there under its own name.
   const keptTitle = ({ section }: RatedSection): boolean => section.title === lost.title;
   const isOutdone = (other: RatedSection): boolean => keptTitle(best) && !keptTitle(other) && other.text <= best.text;
-  const second = ranked
-    .slice(ranked.indexOf(best) + 1)
-    .find((other) => family(other) !== family(best) && !isOutdone(other) && isFree(other));
   // "Logging" became "Logging to files" and "Logging to the console".
   const isPart = ({ text, extendsTitle }: RatedSection): boolean => extendsTitle && text >= THRESHOLDS.textElsewhere;
-  if (second && isPart(best) && isPart(second) && second.section.file === best.section.file) return undefined;
-  return best.score - (second?.score ?? 0) >= THRESHOLDS.lead ? best : undefined;
+  const isAsLikely = (other: RatedSection): boolean =>
+    best.score - other.score < THRESHOLDS.lead ||
+    (isPart(best) && isPart(other) && other.section.file === best.section.file);
+  const isContested = ranked
+    .slice(ranked.indexOf(best) + 1)
+    .some((other) => isAsLikely(other) && family(other) !== family(best) && !isOutdone(other) && isFree(other));
+  return isContested ? undefined : best;
 }
 
 /** Of two lookalikes, one was deleted and the other renamed. But two sections that were merged both live on. */

@@ -1,3 +1,5 @@
+import { once } from "../../util/once.js";
+import { isInOtherEdition } from "../editions.js";
 import type { Address, LostTarget, Step, Succession, Version } from "./types.js";
 
 /** The successor is certain only if there is just one. */
@@ -23,8 +25,21 @@ export const asAddresses = <Item>(
   candidates: candidates.map(addressOf),
 });
 
-export const lostIn = ({ commit }: Step, lastSeenIn: Version | undefined, found: Succession<Address>): LostTarget => ({
-  commit,
-  lastSeenIn,
-  ...found,
-});
+export function lostIn(step: Step, lastSeenIn: Version | undefined, found: Succession<Address>): LostTarget {
+  const { successor } = found;
+  const isOnlyKept = successor && lastSeenIn && isInNewEdition(successor.file, lastSeenIn.path, step);
+  return {
+    commit: step.commit,
+    lastSeenIn,
+    ...(isOnlyKept ? { successor: undefined, candidates: [successor] } : found),
+  };
+}
+
+/** True if the step copied the docs to the edition of `copy`. Pages that it moved may stay too, but as notes. */
+function isInNewEdition(copy: string, original: string, step: Step): boolean {
+  if (copy === original) return false;
+  const added = step.changedPages().flatMap(({ path, before }) => (before ? [] : path));
+  const touched = new Set([...step.changedPages(), ...step.deletedPages()].map(({ path }) => path));
+  const earlier = once(() => new Set(step.filesBefore().map(({ path }) => path)));
+  return isInOtherEdition(copy, original, added, { has: (path) => !touched.has(path) && earlier().has(path) });
+}

@@ -67,11 +67,9 @@ export class Timeline {
       deletedPages: () => pages().flatMap(({ before, after }) => (before && !after ? [before] : [])),
       changedPages: () => pages().filter(({ after }) => after),
       pagesThatLinkedTo: (destination) => {
-        // A link most often moves with its file, so deleted pages come first.
-        const sources = pages()
-          .filter(({ before }) => before)
-          .sort((a, b) => Number(Boolean(a.after)) - Number(Boolean(b.after)));
-        const searched = this.loaded(sources.slice(0, LIMITS.filesInCommit));
+        const sources = pages().filter(({ before }) => before);
+        // Searching only some could find a copy of the link, and miss the page that it came from.
+        const searched = sources.length <= LIMITS.filesInCommit ? this.loaded(sources) : [];
         return searched.filter(({ before }) => linksTo(before, destination, this.versions));
       },
       filesBefore: once(() => versionsIn(history.filesIn(parentOf(commit)), parentOf(commit))),

@@ -1,10 +1,10 @@
-// Tells without a parse that a version of a page cannot have had an id, which spares parsing nearly all of them.
+// Tells without a parse that a page cannot have an id, which spares parsing nearly all old versions and linked pages.
 
-import { linesThatMayGiveIds } from "../../markdown/index.js";
-import { withoutCounter } from "../../renderers/index.js";
-import { memoize } from "../../util/memoize.js";
-import { anyOf } from "../../util/patterns.js";
-import type { Reader } from "../../workspace/index.js";
+import { linesThatMayGiveIds } from "../markdown/index.js";
+import { withoutCounter } from "../renderers/index.js";
+import { memoize } from "../util/memoize.js";
+import { anyOf } from "../util/patterns.js";
+import type { Reader } from "../workspace/index.js";
 
 /** The lines that an id could be made from. They are joined, since most versions have the same as the last. */
 export const idLinesIn = (text: string): string => linesThatMayGiveIds(text).join("\0");
@@ -18,13 +18,14 @@ export const ID_LINES: Reader<string> = {
 const LEFT_OUT = anyOf(
   "g",
   /!\[[^\]]*|\[\^[^\]]*/, // An image, or a footnote's mark.
-  /\]\([^)]*|\]\[[^\]]*|\w+:\/\/\S*/, // Where a link leads.
+  /\]\(<[^>]*|\]\([^)]*|\]\[[^\]]*|\w+:\/\/\S*/, // Where a link leads.
   /<[^>]*>|\{[^}]*\}/, // A tag, or attributes.
   /&#?\w+;|:[\w+-]+|\((?:c|r|tm)\)/, // `&amp;`, `:tada:` or `(c)`.
 );
 const MAX_HEADING_LENGTH = 2000;
 
-const fold = (text: string): string => text.normalize("NFKD").toLowerCase();
+/** Renderers differ on whether a final `Σ` becomes `ς` or `σ`. */
+const fold = (text: string): string => text.normalize("NFKD").toLowerCase().replaceAll("ς", "σ");
 
 /** What every renderer puts in a heading's id: plain letters, and the digits after the first of them. */
 const surelyKeptOf = (line: string): string =>
@@ -34,7 +35,7 @@ const surelyKeptOf = (line: string): string =>
     .replace(LEFT_OUT, "")
     .replace(/^[^a-z]+|[^a-z\d]/g, "");
 
-/** Gives a filter for a version's lines, which keeps those that name the id or are a heading that it may be the slug of. */
+/** Gives a filter for a page's lines, which keeps those that name the id or are a heading that it may be the slug of. */
 export function linesFor(id: string): (idLines: string[]) => string {
   const whole = fold(id);
   const name = withoutCounter(whole).replace(/[^\p{L}\p{N}]/gu, "");
