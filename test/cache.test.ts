@@ -29,6 +29,14 @@ test("an edit to a target is noticed, even one that keeps its size", () => {
   expect(fixes(lintFile(at("a.md")))).toEqual(["from"]);
 });
 
+test("a file that is added to a folder is noticed", () => {
+  const at = repositoryWith({ "a.md": "[a](docs/target.md#form)\n", "docs/other.md": "" });
+  fs.utimesSync(at("docs"), 1, 1);
+  expect(fixes(lintFile(at("a.md")))).toEqual([undefined]);
+  fs.writeFileSync(at("docs/target.md"), "# Form\n");
+  expect(lintFile(at("a.md"))).toEqual([]);
+});
+
 test("an edit is noticed on a file system whose timestamps hide it", () => {
   const files = { "a.md": "[a](target.md#form)\n", "target.md": "# Form\n" };
   const { lint } = inMemory(files, { isCoarse: true });
