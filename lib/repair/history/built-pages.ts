@@ -32,19 +32,15 @@ export class BuiltPages {
     this.#versions = versions;
   }
 
-  /** Undefined if the version cannot be read. A file that does not exist has no sections. */
-  outlineOf(version: Version | undefined): SectionText[] | undefined {
+  /**
+   * Undefined if the version cannot be read. A file that does not exist has no sections.
+   * A new page's top is a section too, since a section of another page may have become the whole of it.
+   */
+  outlineOf(version: Version | undefined, { isNew = false }: { isNew?: boolean } = {}): SectionText[] | undefined {
     if (!version) return [];
-    return this.#piecesOf(version)?.flatMap(({ anchors, lines }) =>
-      outlineOf(version.path, anchors.sections, lines(), this.#pairsOf),
-    );
-  }
-
-  /** With its top as a section, since a section of another page may have become the whole of this one. */
-  outlineOfNewPage(version: Version): SectionText[] | undefined {
     const { path } = version;
     return this.#piecesOf(version)?.flatMap(({ anchors: { sections }, lines }, position) =>
-      outlineOf(path, position === 0 ? withTop(path, sections) : sections, lines(), this.#pairsOf),
+      outlineOf(path, isNew && position === 0 ? withTop(path, sections) : sections, lines(), this.#pairsOf),
     );
   }
 

@@ -70,7 +70,7 @@ export class PageVersions {
     return cachedIn(this.#diffs, JSON.stringify([before, after]), () => {
       const now = after ?? (before && successorOfFile(before, step, this.timeline.versions).successor);
       const oldSections = this.built.outlineOf(before);
-      const newSections = now && !before ? this.built.outlineOfNewPage(now) : this.built.outlineOf(now);
+      const newSections = this.built.outlineOf(now, { isNew: !before });
       return oldSections && newSections && diffPages(oldSections, newSections);
     });
   }
