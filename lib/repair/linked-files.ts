@@ -26,16 +26,32 @@ function listsThatPage(link: Link, file: string, project: Project): boolean {
   });
 }
 
+interface UnparsedPage {
+  file: string;
+  idLines: string[];
+  hasIncludes: boolean;
+}
+
+/** Read once for all the broken links of a page. */
+const linkedPagesOf = memoize(
+  ({ linkedPages, location, site }: Project): UnparsedPage[] =>
+    linkedPages()
+      .slice(0, MAX_LINKED_FILES)
+      .flatMap((file) => {
+        const [text, lines] = [location?.files.read(file, TEXT), location?.files.read(file, ID_LINES)];
+        if (text?.kind !== "read" || lines?.kind !== "read") return [];
+        const hasIncludes = includedParts(text.value, file, site.rendering).length > 0;
+        return { file, idLines: lines.value.split("\0"), hasIncludes };
+      }),
+  new WeakMap(),
+);
+
 /** The linked pages that are worth a parse: a line of theirs may give the id, or they include other files. */
-function pagesThatMayHave(id: string, { linkedPages, location, site }: Project): string[] {
+function pagesThatMayHave(id: string, project: Project): string[] {
   const filter = linesFor(id);
-  return linkedPages()
-    .slice(0, MAX_LINKED_FILES)
-    .filter((file) => {
-      const [text, lines] = [location?.files.read(file, TEXT), location?.files.read(file, ID_LINES)];
-      if (text?.kind !== "read" || lines?.kind !== "read") return false;
-      return filter(lines.value.split("\0")) !== "" || includedParts(text.value, file, site.rendering).length > 0;
-    });
+  return linkedPagesOf(project)
+    .filter(({ idLines, hasIncludes }) => hasIncludes || filter(idLines) !== "")
+    .map(({ file }) => file);
 }
 
 /** The linked pages that have exactly the missing id. One word, such as `#usage`, is too common to rest a fix on. */
