@@ -16,6 +16,9 @@ export { applyFixes };
 /** The oldest host, the one in the VS Code extension, and the newest. */
 export const HOSTS = { 0.36: oldest.sync, "0.40": lintVsCode, 0.42: lintNewest };
 
+/** From the least reading to the most. Text with no place on disk gets the same findings under each. */
+export const READINGS = [{ other_files: false }, {}, { own_urls: ["https://example.com/repo"] }];
+
 function run(input, options, lint, rule = realRule) {
   const config = { default: false, "valid-link-fragments": options };
   return Object.values(lint({ ...input, customRules: [rule], config }))[0];

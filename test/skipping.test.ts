@@ -1,19 +1,6 @@
 // The options decide which text is skipped, which must never change a finding.
 import { expect, test } from "vitest";
-import { details, HOSTS, lintText } from "./helpers.ts";
-import { check, document, timeout } from "./random-documents.ts";
-
-/** From the least reading to the most. Text with no place on disk gets the same findings under each. */
-const READINGS = [{ other_files: false }, {}, { own_urls: ["https://example.com/repo"] }];
-
-test("random pages get the same findings however much of them is read", { timeout }, () => {
-  check(document, (markdown, flavor) => {
-    for (const lint of Object.values(HOSTS)) {
-      const [least, ...others] = READINGS.map((options) => lintText(markdown, { ...options, flavor }, lint));
-      for (const findings of others) expect(findings, markdown).toEqual(least);
-    }
-  });
-});
+import { details, HOSTS, lintText, READINGS } from "./helpers.ts";
 
 test.each([
   ["[a](#gone)"],

@@ -1,8 +1,6 @@
-import fc from "fast-check";
 import { slug } from "github-slugger";
 import { describe, expect, test } from "vitest";
 import { details, fixes, lintIn, lintText } from "./helpers.ts";
-import { settings, timeout } from "./random-documents.ts";
 
 const page = (text, ...titles) => `${text}\n\n${titles.map((title) => `## ${title}\n\n`).join("")}`;
 const fixOf = (text, ...titles) => {
@@ -142,29 +140,4 @@ test("candidates come nearest first, and fix: nearest writes the first", () => {
   expect(details(lintText(text))[0]).toMatch(/closest: #field-raceflags(?:,|$)/);
   const far = page("[this](#field-tracefgs)", "Field", "Field: Body", "Field: `TraceFlags`");
   expect(fixes(lintText(far, { fix: "nearest" }))).toEqual(["field-traceflags"]);
-});
-
-test("any one slip in a generated page is repaired", { timeout }, () => {
-  // No slip turns one of these words into another, so each has one right repair.
-  const words = ["request", "Timeout", "cache", "of", "bodyLimit", "журнал", "réseau", "the", "plugin", "Schema"];
-  const title = fc.shuffledSubarray(words, { minLength: 2, maxLength: 4 }).map((each) => each.join(" "));
-  const titles = fc.uniqueArray(
-    title.filter(({ length }) => length > 9),
-    { minLength: 1, maxLength: 40, size: "max" },
-  );
-  const slips = {
-    missing: (id, at) => id.slice(0, at) + id.slice(at + 1),
-    doubled: (id, at) => id.slice(0, at + 1) + id.slice(at),
-    swapped: (id, at) => id.slice(0, at) + id[at + 1] + id[at] + id.slice(at + 2),
-    wrong: (id, at) => `${id.slice(0, at)}z${id.slice(at + 1)}`,
-  };
-  const slip = fc.constantFrom(...Object.keys(slips));
-  const property = fc.property(titles, slip, fc.nat(), fc.nat(), fc.boolean(), (all, kind, which, where, isLinked) => {
-    const id = slug(all[which % all.length]);
-    const places = [...id.matchAll(/(\p{L})(?=(?!\1)\p{L})/gu)].map(({ index }) => index);
-    const link = `[this](${isLinked ? "b.md" : ""}#${slips[kind](id, places[where % places.length])})`;
-    const files = isLinked ? { "a.md": link, "b.md": page("", ...all) } : { "a.md": page(link, ...all) };
-    expect(fixes(lintIn(files, "a.md"))).toEqual([id]);
-  });
-  fc.assert(property, settings);
 });

@@ -1,4 +1,4 @@
-// The small sites that are built with the real generators, and that test/recorded-links.test.ts lints.
+// The small sites that are built with the real generators, and that test/slow/recorded-links.test.ts lints.
 import { createHash } from "node:crypto";
 import { GENERATORS } from "./generators.js";
 

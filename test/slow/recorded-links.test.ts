@@ -3,9 +3,9 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { SAMPLE_SITES } from "../scripts/record/sample-sites.js";
-import { applyFixes, lintFile, writeFiles } from "./helpers.ts";
-import recorded from "./recorded-links.json";
+import { SAMPLE_SITES } from "../../scripts/record/sample-sites.js";
+import { applyFixes, lintFile, writeFiles } from "../helpers.ts";
+import recorded from "../recorded-links.json";
 
 describe.each(SAMPLE_SITES)("$name", ({ name, flavor, generator, files, links, hash }) => {
   const targets = new Map(

@@ -2,10 +2,10 @@
 import { tests as examples } from "commonmark-spec";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readLinkedPage, readLintedPage } from "../lib/markdown/index.ts";
-import { anchorsWithIncludes } from "../lib/project/anchors.ts";
-import { FLAVOR_NAMES, namedSite } from "../lib/sites/index.ts";
-import { HOSTS } from "./helpers.ts";
+import { readLinkedPage, readLintedPage } from "../../lib/markdown/index.ts";
+import { anchorsWithIncludes } from "../../lib/project/anchors.ts";
+import { FLAVOR_NAMES, namedSite } from "../../lib/sites/index.ts";
+import { HOSTS } from "../helpers.ts";
 import { check, document, joined, oneOf, timeout } from "./random-documents.ts";
 
 function asHostPasses(markdown, lint) {

@@ -6,14 +6,14 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { applyFixes, writeFiles } from "./helpers.ts";
+import { applyFixes, writeFiles } from "../helpers.ts";
 
 const NAME = "markdownlint-rule-valid-link-fragments";
 const INSTALL_TIMEOUT = 300_000;
 const BROKEN = "# Installation\n\n[a](#instalation) and [b](#INSTALLATION)\n";
 const FIXED = "# Installation\n\n[a](#installation) and [b](#installation)\n";
 
-const checkout = fileURLToPath(new URL("..", import.meta.url));
+const checkout = fileURLToPath(new URL("../..", import.meta.url));
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "hosts-")));
 const read = (file) => fs.readFileSync(file, "utf8");
 const exec = promisify(execFile);

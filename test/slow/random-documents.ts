@@ -1,7 +1,7 @@
 // Seeded random Markdown, for the property tests.
 import fc from "fast-check";
-import { FLAVOR_NAMES } from "../lib/sites/index.ts";
-import { HOSTS } from "./helpers.ts";
+import { FLAVOR_NAMES } from "../../lib/sites/index.ts";
+import { HOSTS } from "../helpers.ts";
 
 export const settings = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 150) };
 export const timeout = settings.numRuns * 200;
