@@ -23,7 +23,8 @@ export const createRule = (workspace: Workspace): Rule => ({
 
 function lintOrExplain(params: RuleParams, workspace: Workspace): RuleError[] {
   try {
-    return lint(params, workspace);
+    const errors = lint(params, workspace);
+    return errors.length > 0 && workspace.dropStale() ? lint(params, workspace) : errors;
   } catch (error) {
     if (error instanceof UnloadableLibrary) return reportUnloadableLibrary(error);
     throw error;

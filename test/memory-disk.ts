@@ -27,7 +27,9 @@ export function memoryDisk(
     at: (name) => platform.resolve(root, name),
     path: platform,
     workingFolder: () => root,
-    gitIn: recorded("git", () => () => ({ kind: "no git" })),
+    settingsFolder: () => platform.resolve(root, "../settings"),
+    // As in a repository that has no commit yet.
+    gitIn: recorded("git", () => () => ({ kind: "failed", message: "" })),
     realPath: (file) => file,
     list: recorded("list", (folder) =>
       namesIn(folder).map((name) => ({ name, kind: kindOf(platform.join(folder, name)) })),

@@ -16,7 +16,7 @@ export function checkPage(readings: Readings, settings: Settings): Verdict[] {
     // The patterns come last, so that a slow one costs nothing on a link that cannot get a finding.
     return (settings.drift || isProblem(verdict)) && isIgnored(link, settings) ? skipped(link) : verdict;
   });
-  return settings.heading_references ? [...links, ...checkReferences(readings.main)] : links;
+  return settings.heading_references ? [...links, ...checkReferences(readings)] : links;
 }
 
 function checkEverywhere(link: Link, { main, included, second }: Readings, settings: Settings): Verdict {

@@ -1,16 +1,18 @@
 import { slug } from "github-slugger";
-import type { Reference } from "../markdown/index.js";
-import type { Project } from "../project/index.js";
+import { definesLabel, type Reference } from "../markdown/index.js";
+import type { Project, Readings } from "../project/index.js";
 import type { Section } from "../renderers/index.js";
 import { groupBy } from "../util/group-by.js";
 import { collapseSpaces } from "../util/text.js";
+import { TEXT } from "../workspace/index.js";
 import type { UndefinedReference } from "./types.js";
 
 /** The hyphens that emoji and punctuation leave in a slug are no part of a heading's name. */
 const slugOfName = (text: string): string => slug(text).split("-").filter(Boolean).join("-");
 
 /** Finds the undefined references that name a heading of the page. */
-export function checkReferences({ page, site, ownAnchors }: Project): UndefinedReference[] {
+export function checkReferences(readings: Readings): UndefinedReference[] {
+  const { page, site, ownAnchors } = readings.main;
   const { references } = page;
   const { renderer, pageCode } = site.rendering;
   // A hook may add the definitions.
@@ -39,6 +41,17 @@ export function checkReferences({ page, site, ownAnchors }: Project): UndefinedR
 
   return references.flatMap((reference) => {
     const named = headingsNamed(reference);
-    return named.length > 0 ? { kind: "undefined reference", reference, headings: named } : [];
+    return named.length > 0 && !mayBeDefinedElsewhere(reference, [readings.main, ...readings.included()])
+      ? { kind: "undefined reference", reference, headings: named }
+      : [];
+  });
+}
+
+/** A file that the page includes may hold the definition, or one that includes the page. */
+function mayBeDefinedElsewhere({ label }: Reference, readings: Project[]): boolean {
+  return readings.some(({ ownAnchors, location }) => {
+    const { included = [], hasGaps } = ownAnchors();
+    const texts = included.map((file) => location?.files.read(file, TEXT));
+    return hasGaps || texts.some((text) => text?.kind === "read" && definesLabel(text.value, label));
   });
 }

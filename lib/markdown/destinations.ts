@@ -10,15 +10,6 @@ const DESTINATION = new RegExp(String.raw`(?:\][(:]${GAP}<?|(?:href|src)=["']?)(
 export const destinationsIn = (text: string): string[] =>
   Array.from(text.matchAll(DESTINATION), ([, destination]) => destination as string);
 
-/** The same for one destination, and much faster. */
-export function hasDestination(text: string, destination: string): boolean {
-  for (let at = text.indexOf(destination); at >= 0 && destination; at = text.indexOf(destination, at + 1)) {
-    const around = text.slice(Math.max(0, at - MAX_GAP - "](<".length), at + destination.length + 1);
-    if (destinationsIn(around).includes(destination)) return true;
-  }
-  return false;
-}
-
 /** The same, each with the offset of what leads up to it. */
 export const destinationsWithOffsets = (text: string): { destination: string; offset: number }[] =>
   Array.from(text.matchAll(DESTINATION), ({ 1: destination, index }) => ({

@@ -15,7 +15,6 @@ export {
   destinationOf,
   destinationsIn,
   destinationsWithOffsets,
-  hasDestination,
   isOnePiece,
   withDestination,
   withoutDestinations,
@@ -23,7 +22,7 @@ export {
 export { frontMatterOf } from "./front-matter.js";
 export { linesThatMayGiveIds } from "./id-lines.js";
 export { visibleText } from "./inline.js";
-export { linesThatUse } from "./labels.js";
+export { definesLabel, linesThatUse } from "./labels.js";
 export { asLinkText } from "./link-text.js";
 export { type Limit, PARSE_LIMITS } from "./parser/index.js";
 export { proseOf } from "./prose.js";

@@ -21,3 +21,14 @@ const linesByLabel = memoize(({ lines }: Page) => {
 /** The lines that may use a definition: those with its label in brackets, in code too. */
 export const linesThatUse = (definition: Link, page: Page): number[] =>
   linesByLabel(page).get(normalizeIdentifier(definition.text)) ?? [];
+
+const DEFINITION = /^[ \t>]*\[((?:[^[\]\\]|\\.){1,999})\]:/gm;
+
+/** Without a parse, so a definition in code counts too. */
+export function definesLabel(text: string, label: string): boolean {
+  // Backticks and emphasis are part of a definition's label, and no part of the text that a reference shows.
+  const keyOf = (each: string): string => normalizeIdentifier(each.replace(/[`*_]/g, ""));
+  return Array.from(text.matchAll(DEFINITION), ([, defined = ""]) => keyOf(decodeString(defined))).includes(
+    keyOf(label),
+  );
+}

@@ -9,13 +9,18 @@ const MAX_LENGTH = 1000;
 const STYLE_TAG = /^<\/?(?:code|kbd|em|strong|b|i|sub|sup|var|samp|s|del|ins|mark|small)>$/i;
 const FOOTNOTE_MARK = /\[\^[^\]]*\]/g;
 
+/** As plain text in a heading they do no harm. In a link, they may pair with a later mark, or start code in MDX. */
+const MAY_OPEN_SOMETHING = /[`<{}$]/;
+
 /** Keeps code spans and emphasis, and leaves out what a link can't hold. `title` is what the heading shows. */
 export function asLinkText(markup: string, title: string, { inTable }: { inTable: boolean }): string | undefined {
   if (markup.length > MAX_LENGTH) return undefined;
   const inline = inlineOfLine(markup.replace(FOOTNOTE_MARK, "").replace(/\s*\n\s*/g, " "), 1);
+  const spans = spansOf(inline);
+  if (spans.some(({ kind, text }) => kind === "text" && MAY_OPEN_SOMETHING.test(text))) return undefined;
   // By itself a heading lacks its page's definitions, so a reference link in it reads as brackets.
   const lettersOf = (text: string): string => text.replace(/[\s\d]/g, "");
-  const isReadRight = lettersOf(visibleText(spansOf(inline))) === lettersOf(title);
+  const isReadRight = lettersOf(visibleText(spans)) === lettersOf(title);
   const text = (isReadRight ? inline.children.map(sourceOf).join("") : title.replace(/[\\`*_[\]<&]/g, "\\$&")).trim();
   return (inTable ? text.replace(/\\.|\|/g, (each) => (each === "|" ? "\\|" : each)) : text) || undefined;
 }

@@ -61,9 +61,13 @@ export function htmlDestination(value: string, positionOf: (offset: number) => P
   return split(value.trimEnd(), (raw) => decodeAttribute(raw).replace(/[\t\n]/g, ""), positionOf);
 }
 
+const holdsMoreThanText = ({ type, children }: Token): boolean =>
+  type === "image" || type === "htmlText" || children.some(holdsMoreThanText);
+
 export function textPlaceOf(link: Token, { path }: Destination, inTable: boolean): TextPlace | undefined {
   let text = childOf(link.children[0], "labelText");
   if (!text || link.startLine !== path.range.line) return undefined;
+  if (holdsMoreThanText(text)) return undefined;
   const onlyChildOf = ({ children }: Token): Token | undefined => (children.length === 1 ? children[0] : undefined);
   for (let only = onlyChildOf(text); only?.type === "emphasis" || only?.type === "strong"; only = onlyChildOf(text))
     text = childOf(only, `${only.type}Text`) as Token;

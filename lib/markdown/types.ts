@@ -96,7 +96,7 @@ export interface Link {
   fragment: Part | undefined;
   /** For a definition, its label. */
   text: string;
-  /** For an inline link whose text is on the line of its destination. */
+  /** For an inline link whose text is on the line of its destination, and holds no image or HTML. */
   textPlace?: TextPlace | undefined;
   /** The destination continues on the next line, where one edit cannot reach. */
   wraps: boolean;

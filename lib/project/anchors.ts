@@ -28,14 +28,22 @@ export function piecesOf(page: Page, file: string, rendering: Rendering, read: R
     return {
       lines,
       anchors:
-        expanded.hasGaps || built.kind !== "page" ? withAnyId(anchors, "an include that cannot be read") : anchors,
+        expanded.hasGaps || built.kind !== "page"
+          ? { ...withAnyId(anchors, "an include that cannot be read"), hasGaps: true }
+          : anchors,
     };
   });
 }
 
 export function anchorsWithIncludes(page: Page, file: string, rendering: Rendering, read: ReadFile): Anchors {
-  const pieces = piecesOf(page, file, rendering, read);
-  return pieces ? joined(pieces) : anchorsOf(page, rendererOf(rendering, file), rendering.pageCode);
+  const included = new Set<string>();
+  const pieces = piecesOf(page, file, rendering, (path) => {
+    const part = read(path);
+    if (part) included.add(part.file);
+    return part;
+  });
+  const anchors = pieces ? joined(pieces) : anchorsOf(page, rendererOf(rendering, file), rendering.pageCode);
+  return included.size > 0 ? { ...anchors, included: [...included] } : anchors;
 }
 
 export const withAnyId = (anchors: Anchors, cause: string): Anchors => ({
@@ -44,10 +52,11 @@ export const withAnyId = (anchors: Anchors, cause: string): Anchors => ({
 });
 
 /** In a file that a page includes, that page's ids work too. No repair leads to them. */
-export const withIdsOf = (page: Anchors, own: Anchors): Anchors => ({
+export const withIdsOf = (file: string, page: Anchors, own: Anchors): Anchors => ({
   ...own,
   ids: new Map([...Array.from(page.ids.keys(), (id) => [id, undefined] as const), ...own.ids]),
   unseen: mergeUnseen([own.unseen, page.unseen]),
+  included: [...(own.included ?? []), file, ...(page.included ?? [])],
 });
 
 /** An included section gets the line of its include. */
@@ -61,6 +70,7 @@ function joined(pieces: Piece[]): Anchors {
     ids: new Map(all.toReversed().flatMap(({ ids }) => [...ids])),
     sections: all.flatMap(({ sections }) => sections).sort((a, b) => a.line - b.line),
     unseen: mergeUnseen(all.map(({ unseen }) => unseen)),
+    hasGaps: all.some(({ hasGaps }) => hasGaps),
     hasConflict: all.some(({ hasConflict }) => hasConflict),
   };
 }

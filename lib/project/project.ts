@@ -6,7 +6,7 @@ import { groupBy } from "../util/group-by.js";
 import { cachedIn, memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
 import { lastNameOf } from "../util/paths.js";
-import type { Location, Read } from "../workspace/index.js";
+import type { Files, Location, Read } from "../workspace/index.js";
 import { anchorsWithIncludes, linkedAnchors, readFrom, withAnyId, withIdsOf } from "./anchors.js";
 import type { LintedFile } from "./linted-file.js";
 import { type Route, routeOf } from "./routes.js";
@@ -25,8 +25,8 @@ export interface Project {
   /** Undefined if the text has no place on disk, or if other files are not to be read. */
   location: Location | undefined;
   targetOf(link: Link): Target;
-  /** What a link would lead to if it stood in another file, which need not exist. */
-  targetIn(file: string, link: Link): Target;
+  /** What a link would lead to if it stood in another file, which need not exist, or among the files of a commit. */
+  targetIn(file: string, link: Link, snapshot?: Files): Target;
   /** The decoded path by which the linted file would link to a file, in the style of a link. */
   pathTo(file: string, like: Link): Spelling;
   ownAnchors(): Anchors;
@@ -63,18 +63,21 @@ export function openProject(linted: LintedFile, site: Site, settings: Settings, 
   const ownAnchors = once(() => {
     const own = anchorsWithIncludes(page, file, rendering, readFrom(location?.files));
     const outer = includer && location && linkedAnchors(includer.page, rendering, location.files);
-    if (outer?.kind === "read") return withIdsOf(outer.value, own);
+    if (includer && outer?.kind === "read") return withIdsOf(includer.page, outer.value, own);
     const isPartial = linted.location && site.pages?.roleOf(linted.location.file) === "partial";
     return isPartial ? withAnyId(own, "the page that includes this file") : own;
   });
 
   const routeOfPath = (beforeHash: string): Route => routeOf(beforeHash, site, settings.own_urls, location);
-  function resolve(beforeHash: string, { kind, syntax }: LinkForm, from: Source): Target {
+  function resolve(beforeHash: string, { kind, syntax }: LinkForm, from: Source, snapshot?: Files): Target {
     const route = routeOfPath(beforeHash);
     if (route.kind === "unknown") return route;
     if (route.path === "") return { kind: "page", file: from.file };
     if (!location) return { kind: "unknown", reason: "not on disk" };
-    const target = route.site.resolve({ path: route.path, kind, syntax }, from);
+    const target = (snapshot ? route.site.over(snapshot) : route.site).resolve(
+      { path: route.path, kind, syntax },
+      from,
+    );
     return target.kind === "missing" && isAlias(route.path) ? { kind: "unknown", reason: "alias" } : target;
   }
   const known = new Map<string, Target>();
@@ -95,7 +98,7 @@ export function openProject(linted: LintedFile, site: Site, settings: Settings, 
     linted,
     location,
     targetOf: (link) => (link.path.value === "" ? THIS_PAGE : targetAt(link.path.value, link)),
-    targetIn: (other, link) => resolve(link.path.value, link, { file: other, page: other }),
+    targetIn: (other, link, snapshot) => resolve(link.path.value, link, { file: other, page: other }, snapshot),
     pathTo(target, { path, kind, syntax }) {
       const route = routeOfPath(path.value);
       return route.kind === "path"

@@ -35,6 +35,10 @@ export interface Anchors {
   unseen: Unseen | undefined;
   /** It holds both sides of a merge, so some of its sections are about to go. */
   hasConflict: boolean;
+  /** The other files that it was read from. */
+  included?: string[];
+  /** It includes something that could not be read. */
+  hasGaps?: boolean;
 }
 
 const ONLY_MARKUP = /^\s*(?:(?:<[^<>]*>|\[\](?:\(\))?\{[^{}]*\}|\(\S+\)=)\s*)*$/;

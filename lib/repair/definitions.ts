@@ -1,11 +1,11 @@
 // Some authors give each heading a label, as in `## Rationale` with `[why]: #rationale` below it.
 // When the heading is renamed, the definition's place still says which one it means.
-import type { MissingAnchor, Verdict } from "../checks/index.js";
+import type { Verdict } from "../checks/index.js";
 import { type Link, linesThatUse, type Page } from "../markdown/index.js";
 import { indexOf, nameOf, type Project, THIS_FILE } from "../project/index.js";
 import type { Section } from "../renderers/index.js";
 import { groupBy } from "../util/group-by.js";
-import type { Suggestion } from "./types.js";
+import { type Finder, found, NONE } from "./types.js";
 
 /** A definition that has a heading to itself. */
 interface Label {
@@ -17,11 +17,8 @@ interface Label {
   isAttached: boolean;
 }
 
-export function suggestByDefinitions(verdicts: Verdict[], project: Project): Map<Verdict, Suggestion[]> {
-  const broken = verdicts.filter(
-    (each): each is MissingAnchor => each.kind === "missing anchor" && isOwnDefinition(each.link),
-  );
-  if (broken.length === 0) return new Map();
+export function findByDefinition(verdicts: Verdict[], project: Project): Finder {
+  if (!verdicts.some((each) => each.kind === "missing anchor" && isOwnDefinition(each.link))) return () => NONE;
   const { page } = project;
   const labels = new Map(labelsIn(page, project.ownAnchors().sections).map((label) => [label.link, label]));
   const working = verdicts.filter(
@@ -29,17 +26,15 @@ export function suggestByDefinitions(verdicts: Verdict[], project: Project): Map
   );
   const isHabit = working.length > 0 || [...labels.values()].filter(({ isAttached }) => isAttached).length > 1;
 
-  return new Map(
-    broken.flatMap((problem) => {
-      const label = labels.get(problem.link);
-      if (!label || !(isHabit || (label.isAttached && !servesItsOwnSection(label, page)))) return [];
-      const titled = indexOf(problem.anchors).titled(nameOf(problem.link.text));
-      if (titled.length > 0 && !titled.some(({ section }) => section === label.heading)) return [];
-      return [
-        [problem, [{ file: THIS_FILE, id: label.heading.ids[0], section: label.heading, evidence: "definition" }]],
-      ];
-    }),
-  );
+  return (problem) => {
+    const label = labels.get(problem.link);
+    if (!label || problem.kind !== "missing anchor") return NONE;
+    if (!isHabit && (!label.isAttached || servesItsOwnSection(label, page))) return NONE;
+    const { heading } = label;
+    const titled = indexOf(problem.anchors).titled(nameOf(problem.link.text));
+    if (titled.length > 0 && !titled.some(({ section }) => section === heading)) return NONE;
+    return found({ file: THIS_FILE, id: heading.ids[0], section: heading }, "definition");
+  };
 }
 
 const isOwnDefinition = ({ kind, path }: Link): boolean => kind === "definition" && path.value === "";

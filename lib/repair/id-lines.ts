@@ -39,9 +39,13 @@ const surelyKeptOf = (line: string): string =>
 export function linesFor(id: string): (idLines: string[]) => string {
   const whole = fold(id);
   const name = withoutCounter(whole).replace(/[^\p{L}\p{N}]/gu, "");
+  const outsideAscii = name.replace(/[a-z\d]/g, "");
+  /** An entity stands for any letter. Some renderers spell `ß` as `sz`, and call a heading with no letters "section". */
+  const lettersNeededIn = (line: string): string =>
+    /&#?\w+;/.test(line) ? "" : /^[\0-\x7F]*$/.test(line) && /[a-z]/i.test(line) ? name : outsideAscii;
   const mayGiveIt = memoize((typed: string) => {
     const line = fold(typed);
-    if (!hasInOrder(line, name)) return false;
+    if (!hasInOrder(line, lettersNeededIn(typed))) return false;
     const namesIt = line
       .split(whole)
       .slice(0, -1)

@@ -1,15 +1,20 @@
-import { isProblem, type Problem, type UndefinedReference, type Verdict } from "../checks/index.js";
+import { isProblem, type MissingAnchor, type Problem, type UndefinedReference, type Verdict } from "../checks/index.js";
 import { linesThatUse } from "../markdown/index.js";
 import { THIS_FILE } from "../project/index.js";
-import { adviseOnLinks } from "./advise.js";
 import { withDrift } from "./drift.js";
 import { Historian } from "./history/index.js";
 import { newTextFor } from "./link-text.js";
 import { decide, type RepairContext } from "./policy.js";
-import { type Advice, type Finding, MAX_SUGGESTIONS } from "./types.js";
+import { redirect } from "./redirect.js";
+import { isBroken, search, withAnswer } from "./search.js";
+import { type Advice, ambiguous, type Finding, found } from "./types.js";
 
+export { EVIDENCE } from "./evidence.js";
+export { LIMITS as HISTORY_LIMITS } from "./history/thresholds.js";
 export type * from "./types.js";
 export { TOP_OF_PAGE } from "./types.js";
+
+const NO_ADVICE: Advice = { suggestions: [] };
 
 /** Finds the suggestions for each problem, and whether one becomes a fix. */
 export function repair(checked: Verdict[], context: RepairContext): Finding[] {
@@ -31,23 +36,40 @@ export function repair(checked: Verdict[], context: RepairContext): Finding[] {
       site: otherSites.length > 0 ? project.site.title : undefined,
       ...advice,
       decision,
-      newText: renewsText ? newTextFor(problem, decision.suggestion, history) : undefined,
+      newText: renewsText ? newTextFor(problem, decision.suggestion, advice.formerHeading, project) : undefined,
     };
+  }
+
+  function adviceOnReference(reference: UndefinedReference): Advice {
+    const [first, ...others] = reference.headings.map(({ ids: [id] }) => ({ file: THIS_FILE, id }));
+    if (!first || others.length > 0) return withAnswer(NO_ADVICE, ambiguous(first ? [first, ...others] : []), project);
+    const past = withAnswer(NO_ADVICE, history.traceDefinition(reference), project);
+    return past.isSettled ? past : withAnswer(past, found(first, "label"), project);
   }
 
   const references = verdicts
     .filter((each) => each.kind === "undefined reference")
-    .map((each) => findingFor(each, headingsNamedBy(each)));
+    .map((each) => findingFor(each, adviceOnReference(each)));
   // A reference that is about to become a link is evidence about the other entries of its list.
   const newLinks = references.flatMap(({ problem, decision }) => (decision.kind === "fix" ? problem : []));
   const links = verdicts.filter(({ kind }) => kind !== "undefined reference");
-  const adviceOn = adviseOnLinks([...links, ...newLinks], project, history, settings);
-  return [...links.filter(isProblem).map((each) => findingFor(each, adviceOn(each))), ...references];
-}
+  const adviceByLink = search([...links, ...newLinks], project, history);
+  const searchAlone = (problem: MissingAnchor): Advice => search([problem], project, history).get(problem) ?? NO_ADVICE;
 
-function headingsNamedBy({ headings }: UndefinedReference): Advice {
-  const evidence = headings.length === 1 ? "label" : "candidate";
-  return {
-    suggestions: headings.slice(0, MAX_SUGGESTIONS).map(({ ids: [id] }) => ({ file: THIS_FILE, id, evidence })),
-  };
+  function adviceOnLink(problem: Problem): Advice {
+    if (problem.kind === "wrong section") {
+      const { file, section } = problem;
+      return { suggestions: [{ file, id: section.ids[0], section, evidence: "drift" }] };
+    }
+    const advice = adviceByLink.get(problem);
+    if (!advice || !isBroken(problem)) return NO_ADVICE;
+    const suggestions = advice.suggestions.map((each) =>
+      problem.kind === "missing anchor" && each.file === problem.file
+        ? each
+        : redirect(problem.link, each, project, settings, searchAlone),
+    );
+    return { ...advice, suggestions };
+  }
+
+  return [...links.filter(isProblem).map((each) => findingFor(each, adviceOnLink(each))), ...references];
 }

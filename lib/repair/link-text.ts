@@ -2,12 +2,13 @@
 
 import type { Problem } from "../checks/index.js";
 import { asLinkText, type Link } from "../markdown/index.js";
-import { nameOf } from "../project/index.js";
+import { nameOf, type Project, THIS_FILE } from "../project/index.js";
 import { type Section, withoutCounter } from "../renderers/index.js";
+import { lastNameOf } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { collapseSpaces } from "../util/text.js";
-import type { Historian } from "./history/index.js";
-import type { Evidence, Suggestion } from "./types.js";
+import type { Evidence } from "./evidence.js";
+import type { Suggestion } from "./types.js";
 
 /** `{#id}`, or docsify's `:id=name`. */
 const OWN_ID = /\s*(?:\{[^{}]*\}|:id=\S+)$/;
@@ -15,11 +16,17 @@ const OF_A_RENAME: Evidence[] = ["text", "words", "place", "same fragment"];
 
 const withoutOwnId = (text: string, { hasOwnId }: Section): string => (hasOwnId ? text.replace(OWN_ID, "") : text);
 
+/** A changelog or a dated post, which says how things were at some time. */
+const isRecord = (path: string): boolean =>
+  /^(?:change-?log|changes|history|news|release[-_ ]?notes|releases)\b/i.test(lastNameOf(path)) ||
+  /(?:^|\/)(?:_?posts|blog|changelogs?|releases|release[-_]notes)\/|(?:19|20)\d\d[-/]\d\d[-/]\d\d/i.test(path);
+
 /** The Markdown to put in place of the link's text. Undefined if that is to stay. */
 export function newTextFor(
   problem: Problem,
-  { section, evidence }: Suggestion,
-  history: Historian,
+  { file, section, evidence }: Suggestion,
+  former: Section | undefined,
+  { page, location }: Project,
 ): string | undefined {
   if (problem.kind !== "missing anchor" && problem.kind !== "missing file") return undefined;
   const { link } = problem;
@@ -27,8 +34,11 @@ export function newTextFor(
   const title = withoutOwnId(section.title, section);
   if (collapseSpaces(link.text) === collapseSpaces(title)) return undefined;
 
-  const answer = history.adviceOn(problem);
-  const former = answer.kind === "answer" ? answer.value.formerHeading : undefined;
+  // New text in a heading would change that heading's id.
+  if (page.headings.some(({ line, lastLine }) => line <= link.path.range.line && link.path.range.line <= lastLine))
+    return undefined;
+  if (file !== THIS_FILE && isRecord(location?.file ?? "")) return undefined;
+
   const wasHeading = former
     ? collapseSpaces(link.text) === collapseSpaces(withoutOwnId(former.title, former))
     : OF_A_RENAME.includes(evidence) && isGeneratedEntry(link);

@@ -1,30 +1,13 @@
-// Evidence about a missing anchor from the other pages that this one links to.
-import type { MissingAnchor } from "../checks/index.js";
-import type { Link, Page } from "../markdown/index.js";
-import { nameOf, type Project, THIS_FILE } from "../project/index.js";
+// Another page may have the very id that a link lacks. That is wrong more often than right, so it only gives candidates.
+import type { BrokenLink } from "../checks/index.js";
+import { type Project, THIS_FILE } from "../project/index.js";
 import { includedParts } from "../sites/index.js";
-import { groupBy } from "../util/group-by.js";
 import { memoize } from "../util/memoize.js";
 import { TEXT } from "../workspace/index.js";
 import { ID_LINES, linesFor } from "./id-lines.js";
-import { withoutLanguage } from "./translations.js";
-import { MAX_SUGGESTIONS, type Suggestion } from "./types.js";
+import { type Answer, ambiguous, NONE } from "./types.js";
 
 const MAX_LINKED_FILES = 100;
-
-const entriesByList = memoize(
-  ({ links }: Page) => groupBy(links, ({ list }) => (list === undefined ? [] : [list])),
-  new WeakMap(),
-);
-
-/** In a table of contents, every entry is meant for the same page. */
-function listsThatPage(link: Link, file: string, project: Project): boolean {
-  const entries = link.list === undefined ? [] : (entriesByList(project.page).get(link.list) ?? []);
-  return entries.some((entry) => {
-    const target = entry === link ? undefined : project.targetOf(entry);
-    return target?.kind === "page" && target.file === file;
-  });
-}
 
 interface UnparsedPage {
   file: string;
@@ -54,22 +37,15 @@ function pagesThatMayHave(id: string, project: Project): string[] {
     .map(({ file }) => file);
 }
 
-/** The linked pages that have exactly the missing id. One word, such as `#usage`, is too common to rest a fix on. */
-export function suggestLinkedFiles({ file, id, link }: MissingAnchor, project: Project): Suggestion[] {
-  const holders = [...new Set([THIS_FILE, ...pagesThatMayHave(id, project)])].flatMap((other) => {
-    const anchors = other === file ? undefined : project.anchorsOf(other);
-    const section = anchors?.kind === "read" ? anchors.value.ids.get(id) : undefined;
-    return section ? { file: other, id, section } : [];
-  });
-  // A translation often keeps the fragments of the original, and they are meant for its own headings.
-  const isTranslation = (other: string): boolean =>
-    other !== THIS_FILE && withoutLanguage(other) === withoutLanguage(project.location?.file ?? "");
-  const isTelling =
-    holders.length === 1 &&
-    nameOf(id).words.length > 1 &&
-    !isTranslation(holders[0]?.file ?? "") &&
-    !listsThatPage(link, file, project);
-  return holders
-    .slice(0, MAX_SUGGESTIONS)
-    .map((holder) => ({ ...holder, evidence: isTelling ? "linked file" : "candidate" }));
+/** Looks in the linted page and in those that it links to. */
+export function findSameIdElsewhere(problem: BrokenLink, project: Project): Answer {
+  if (problem.kind !== "missing anchor") return NONE;
+  const { id } = problem;
+  return ambiguous(
+    [...new Set([THIS_FILE, ...pagesThatMayHave(id, project)])].flatMap((file) => {
+      const anchors = file === problem.file ? undefined : project.anchorsOf(file);
+      const section = anchors?.kind === "read" ? anchors.value.ids.get(id) : undefined;
+      return section ? { file, id, section } : [];
+    }),
+  );
 }

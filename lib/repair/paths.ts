@@ -1,81 +1,135 @@
 // Evidence about a missing file or URL from the names of those that exist.
-import type { MissingFile } from "../checks/index.js";
+import type { BrokenLink, MissingFile } from "../checks/index.js";
 import { type Name, nameOf, type Project, THIS_FILE, unnumbered } from "../project/index.js";
-import { folderOf, foldersUpFrom, isMarkdown, joinPath, lastNameOf, namesIn } from "../util/paths.js";
+import { folderOf, foldersUpFrom, isFolderPage, isMarkdown, joinPath, lastNameOf, namesIn } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
-import { isInOtherEdition } from "./editions.js";
-import { compareLetters } from "./likeness/compare.js";
+import { isInOtherEdition, isInOtherLanguage, isOfOtherRelease } from "./editions.js";
+import type { Evidence } from "./evidence.js";
+import { compareLetters, compareWords } from "./likeness/compare.js";
 import { countSlips } from "./likeness/slips.js";
 import { type IsMeant, meantNear } from "./likeness/usage.js";
 import { type PathTree, treesFor } from "./path-trees.js";
-import { type Evidence, MAX_SUGGESTIONS, type Suggestion } from "./types.js";
+import { type Answer, ambiguous, found, NONE } from "./types.js";
 
 const MAX_NAMES_COMPARED = 2000;
 /** The share of letters that two folders' names need in common, for a README in one to pass for the other's. */
 const LIKE_FOLDER = 0.75;
-/** Every folder has one, so finding one elsewhere says nothing. */
-const COMMON_NAME = /^(?:readme|_?index)(?:\.|$)/i;
+/** The share of words from which a name in the folder that the link names is as likely as its own name elsewhere. */
+const NEAR_NAME = 0.6;
+/** `LICENSE`, `contributing.md` or `config.toml`. Text that was pasted from another project means that project's. */
+const IN_EVERY_PROJECT =
+  /^[A-Z_-]+(?:\.\w+)?$|^(?:[Ll]icen[cs]e|[Cc]ontributing|[Cc]hangelog)\b|^\w+file$|\.(?:json|toml|ya?ml)$/;
 
 /** The one existing path that differs only in letter case. */
-export function fileInOtherCase(problem: MissingFile, project: Project): Suggestion | undefined {
-  const [file] = treesFor(problem, project).flatMap((tree) => {
-    const path = respell(tree, (name, folder) => tree.spellingsIn(folder, name));
+export function findPathInOtherCase(problem: MissingFile, project: Project): Answer {
+  const [file] = respellings(problem, project, (tree, name, folder) => tree.spellingsIn(folder, name));
+  return file === undefined ? NONE : found({ file }, "case");
+}
+
+/** The link names a published file, in a way that this site does not follow. */
+export const findAddress = (problem: BrokenLink): Answer =>
+  problem.kind === "missing file" && problem.meant !== undefined ? found({ file: problem.meant }, "address") : NONE;
+
+export function findPathSlip(problem: MissingFile, project: Project): Answer {
+  const [file] = respellings(problem, project, (tree, typed, folder) => {
+    const names = tree.namesIn(folder);
+    function meantWith(name: string): IsMeant {
+      const page = tree.fileAt(joinPath(folder, name)) ?? "";
+      return meantNear(problem.link, isMarkdown(page) ? page : THIS_FILE, project);
+    }
+    return names.length > MAX_NAMES_COMPARED ? [] : names.filter((name) => isMistyped(typed, name, meantWith(name)));
+  });
+  return file === undefined || isInOtherLanguage(file, problem.file) ? NONE : found({ file }, "typo");
+}
+
+/** The files that the link leads to once each of its names that does not exist is replaced by its one alternative. */
+function respellings(
+  problem: MissingFile,
+  project: Project,
+  alternativesOf: (tree: PathTree, name: string, folder: string) => readonly string[],
+): string[] {
+  return treesFor(problem, project).flatMap((tree) => {
+    let path = "";
+    for (const name of namesIn(tree.missing)) {
+      const names = tree.spellingsIn(path, name).includes(name) ? [name] : alternativesOf(tree, name, path);
+      if (names.length !== 1) return [];
+      path = joinPath(path, names[0] as string);
+    }
     return (path === tree.missing ? undefined : tree.fileAt(path)) ?? [];
   });
-  return file === undefined ? undefined : { file, evidence: "case" };
 }
 
-export function suggestFiles(problem: MissingFile, project: Project): Suggestion[] {
-  if (problem.meant !== undefined) return [{ file: problem.meant, evidence: "address" }];
-  const all = treesFor(problem, project).map((tree) => suggestIn(tree, problem, project));
-  return all.find(([best]) => best && best.evidence !== "candidate") ?? all.find(([best]) => best) ?? [];
+/** The same name at another depth, or with the link's anchor in it. */
+export function findSimilarPath(problem: MissingFile, project: Project): Answer {
+  const all = treesFor(problem, project).map((tree) => findSimilarIn(tree, problem, project));
+  return all.find(({ kind }) => kind === "found") ?? all.find(({ kind }) => kind !== "none") ?? NONE;
 }
 
-function suggestIn(tree: PathTree, problem: MissingFile, project: Project): Suggestion[] {
+function findSimilarIn(tree: PathTree, problem: MissingFile, project: Project): Answer {
   const { missing } = tree;
+  const name = lastNameOf(missing);
+  const fileAt = (path: string): string => tree.fileAt(path) ?? path;
   const id = percentDecode(problem.link.fragment?.value ?? "");
   const hasAnchor = (path: string): boolean => {
-    const file = tree.fileAt(path) ?? "";
-    const anchors = id && isMarkdown(file) ? project.anchorsOf(file) : undefined;
+    const anchors = id && isMarkdown(fileAt(path)) ? project.anchorsOf(fileAt(path)) : undefined;
     return anchors?.kind === "read" && anchors.value.ids.get(id) !== undefined;
   };
-  const others = (paths: (string | undefined)[]): string[] =>
-    [...new Set(paths)].filter((path) => ![undefined, project.location?.file].includes(tree.fileAt(path))) as string[];
+  const existing = (paths: string[]): string[] =>
+    [...new Set(paths)].filter((path) => ![undefined, project.location?.file].includes(tree.fileAt(path)));
 
-  function meantWith(path: string): IsMeant {
-    const file = tree.fileAt(path) ?? "";
-    return meantNear(problem.link, isMarkdown(file) ? file : THIS_FILE, project);
-  }
-  const namesMistypedAs = (typed: string, folder: string): string[] => {
-    const names = tree.namesIn(folder);
-    if (names.length > MAX_NAMES_COMPARED) return [];
-    return names.filter((name) => isMistyped(typed, name, meantWith(joinPath(folder, name))));
-  };
-  const slipped = [respell(tree, namesMistypedAs) ?? missing].filter((path) => path !== missing && tree.fileAt(path));
   // Where the link would lead with another number of `../`.
-  const otherDepths = others(foldersUpFrom(tree.start).map((folder) => joinPath(folder, ...namesBelow(problem))));
-  const sameName = tree.pathsNamed(lastNameOf(missing));
-  const isCommon = COMMON_NAME.test(lastNameOf(missing));
-  const isBareCommon = isCommon && namesBelow(problem).length === 1;
+  const otherDepths = existing(foldersUpFrom(tree.start).map((folder) => joinPath(folder, ...namesBelow(problem))));
+  const sameName = tree.pathsNamed(name);
+  // Every folder has a README, so finding one elsewhere says nothing.
+  const isCommon = isFolderPage(name) || isFolderPage(`${name}.md`);
+  const isBareCommon = (isCommon || IN_EVERY_PROJECT.test(name)) && namesBelow(problem).length === 1;
 
   const folderNameOf = (path: string): Name => nameOf(lastNameOf(folderOf(path)));
   const hasLikeFolder = (path: string): boolean =>
     folderOf(path) !== "" && compareLetters(folderNameOf(path), folderNameOf(missing)) >= LIKE_FOLDER;
-  const unlessInOtherEdition = (paths: string[]): string[] =>
-    paths.length === 1 && isInOtherEdition(paths[0] as string, missing, tree.allPaths()) ? [] : paths;
+  const isOtherEdition = (path: string): boolean =>
+    isInOtherLanguage(path, missing) ||
+    isOfOtherRelease(path, missing) ||
+    isInOtherEdition(path, missing, tree.allPaths());
+  const unlessOtherEdition = (paths: string[]): string[] =>
+    paths.length === 1 && paths.some(isOtherEdition) ? [] : paths;
   const isOneFolderOff = (path: string): boolean =>
     differByOneFolder(joinPath(tree.name, path), joinPath(tree.name, missing));
-  const withAnchor = sameName.filter((path) => (!isCommon || hasLikeFolder(path)) && hasAnchor(path));
 
   const kinds: [Evidence, string[]][] = [
-    ["typo", slipped],
     ["depth", isBareCommon || otherDepths.length > 1 ? otherDepths.filter(hasAnchor) : otherDepths],
-    ["depth", isCommon ? [] : unlessInOtherEdition(sameName.filter(isOneFolderOff))],
-    ["name and anchor", unlessInOtherEdition(withAnchor)],
+    ["depth", isCommon || isBareCommon ? [] : unlessOtherEdition(sameName.filter(isOneFolderOff))],
+    [
+      "name and anchor",
+      unlessOtherEdition(sameName.filter((path) => (!isCommon || hasLikeFolder(path)) && hasAnchor(path))),
+    ],
   ];
-  const [evidence = "candidate", paths = others([...otherDepths, ...(isCommon ? [] : sameName)])] =
-    kinds.find(([, each]) => each.length === 1) ?? [];
-  return paths.slice(0, MAX_SUGGESTIONS).map((path) => ({ file: tree.fileAt(path) ?? path, evidence }));
+  const [evidence, [path] = []] = kinds.find(([, paths]) => paths.length === 1) ?? [];
+  const rivals = path === undefined || hasAnchor(path) ? [] : existing(nearNamesBeside(tree));
+  if (evidence && path !== undefined && rivals.length === 0 && !leavesSite(fileAt(path), project))
+    return found({ file: fileAt(path) }, evidence);
+  const candidates = existing([
+    ...rivals,
+    ...(path === undefined ? [] : [path]),
+    ...otherDepths,
+    ...(isCommon ? [] : sameName),
+  ]);
+  return ambiguous(candidates.map((each) => ({ file: fileAt(each) })));
+}
+
+/** `api/auth-tokens.md` for `api/auth.md`. */
+function nearNamesBeside({ missing, namesIn: namesInFolder }: PathTree): string[] {
+  const typed = partsOf(lastNameOf(missing));
+  const isNear = (name: string): boolean =>
+    partsOf(name).type === typed.type && compareWords(typed.stem, partsOf(name).stem, () => 1).likeness >= NEAR_NAME;
+  return namesInFolder(folderOf(missing))
+    .filter(isNear)
+    .map((name) => joinPath(folderOf(missing), name));
+}
+
+/** A page of a site may not be sent to a file that only the repository has. */
+function leavesSite(file: string, { site: { pages }, location }: Project): boolean {
+  return isMarkdown(file) && pages?.roleOf(location?.file ?? "") === "page" && pages.roleOf(file) === "left out";
 }
 
 /** The link's path without the `../` or `/` that starts it. */
@@ -86,20 +140,6 @@ const namesBelow = ({ link }: MissingFile): string[] =>
 function differByOneFolder(a: string, b: string): boolean {
   const [shorter, longer] = [namesIn(a), namesIn(b)].sort((x, y) => x.length - y.length) as [string[], string[]];
   return shorter.length > 1 && longer.some((_, index) => longer.toSpliced(index, 1).join("/") === shorter.join("/"));
-}
-
-/** Replaces each name of the missing path that does not exist by its one alternative. */
-function respell(
-  tree: PathTree,
-  alternativesOf: (name: string, folder: string) => readonly string[],
-): string | undefined {
-  let path = "";
-  for (const name of namesIn(tree.missing)) {
-    const names = tree.spellingsIn(path, name).includes(name) ? [name] : alternativesOf(name, path);
-    if (names.length !== 1) return undefined;
-    path = joinPath(path, names[0] as string);
-  }
-  return path;
 }
 
 /** `getting_started.md`, `01-getting-started.md` or `geting-started.markdown` for `getting-started.md`. */

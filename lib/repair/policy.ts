@@ -7,16 +7,9 @@ import type { FixLevel } from "../public-types.js";
 import { projectHasSite } from "../sites/index.js";
 import { isMarkdown } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
+import { EVIDENCE } from "./evidence.js";
 import { servingAll } from "./other-sites.js";
-import {
-  type Advice,
-  type Decision,
-  type Evidence,
-  isSlipOrSpelling,
-  isSpelling,
-  type Objection,
-  type Suggestion,
-} from "./types.js";
+import type { Advice, Decision, Objection, Suggestion } from "./types.js";
 
 /** Where a fix must work, and the options. */
 export interface RepairContext {
@@ -26,20 +19,16 @@ export interface RepairContext {
   settings: Settings;
 }
 
-const LEVEL_ALLOWS: Record<FixLevel, (evidence: Evidence) => boolean> = {
-  off: () => false,
-  spelling: isSpelling,
-  confident: (evidence) => evidence !== "candidate",
-  nearest: () => true,
-};
+const LEVELS: FixLevel[] = ["off", "spelling", "confident", "nearest"];
 
 export function decide(problem: Problem, advice: Advice, context: RepairContext): Decision {
   const [best] = advice.suggestions;
   if (!best) return { kind: "no fix" };
-  const { settings } = context;
-  // Its section may have been deleted, and then a lookalike would be a wrong fix.
-  const needsHistory = advice.historyFault && !isSlipOrSpelling(best.evidence) ? "history unreadable" : undefined;
-  const reason = dangerOf(problem, best, context) ?? obstacleTo(problem, best, settings) ?? needsHistory;
+  const lacksHistory = advice.historyFault && EVIDENCE[best.evidence].needsCompleteHistory;
+  const reason =
+    reasonNotToTouch(problem, best, context) ??
+    reasonToWithholdFix(problem, best, context.settings) ??
+    (lacksHistory ? "history unreadable" : undefined);
   // Say why a fix was withheld only if we would otherwise have made it, or if that explains the finding itself.
   const isTold = best.evidence !== "candidate" || reason === "heading lacks space" || reason === "not decoded";
   if (reason) return isTold ? { kind: "withheld", reason } : { kind: "no fix" };
@@ -58,7 +47,8 @@ function fixForAll(problem: Problem, best: Suggestion, { readings, otherSites, s
   return { kind: "fix", suggestion: (second && serving([second, ...pages])) ?? needed };
 }
 
-function dangerOf(problem: Problem, suggestion: Suggestion, context: RepairContext): Objection | undefined {
+/** What makes any edit of this link unsafe. */
+function reasonNotToTouch(problem: Problem, suggestion: Suggestion, context: RepairContext): Objection | undefined {
   const {
     readings: { main: project },
     settings,
@@ -94,13 +84,13 @@ function hasConflict(file: string, project: Project): boolean {
   return anchors?.kind === "read" && anchors.value.hasConflict;
 }
 
-function obstacleTo(
+function reasonToWithholdFix(
   problem: Problem,
   { evidence, isDeadEnd, path, id }: Suggestion,
   { fix }: Settings,
 ): Objection | undefined {
   if (isDeadEnd) return "dead end";
-  if (!LEVEL_ALLOWS[fix](evidence)) return "fix option";
+  if (LEVELS.indexOf(fix) < LEVELS.indexOf(EVIDENCE[evidence].level)) return "fix option";
   const isEditable =
     problem.kind === "undefined reference"
       ? problem.reference.editable && evidence === "label"

@@ -4,7 +4,8 @@ import type { Settings } from "../options.js";
 import { ownUrlOf, type Project, THIS_FILE } from "../project/index.js";
 import type { Spelling } from "../sites/index.js";
 import { percentDecode } from "../util/percent-encoding.js";
-import { isSpelling, type Suggestion } from "./types.js";
+import { EVIDENCE } from "./evidence.js";
+import type { Advice, Suggestion } from "./types.js";
 
 /** The link as a suggestion would leave it. Its ranges stay the old ones. */
 export function linkAfter(link: Link, { url = "", path, id }: Suggestion): Link {
@@ -25,7 +26,7 @@ export function redirect(
   suggestion: Suggestion,
   project: Project,
   settings: Settings,
-  repairFragment?: (problem: MissingAnchor) => Suggestion | undefined,
+  repairFragment?: (problem: MissingAnchor) => Advice,
 ): Suggestion {
   const url = ownUrlOf(link.path.value, settings.own_urls);
   const isTemplate = link.syntax.endsWith("template");
@@ -42,8 +43,11 @@ export function redirect(
     return suggestion.id === percentDecode(link.fragment?.value ?? "") ? { ...moved, id: undefined } : moved;
   }
 
-  const next = verdict.kind === "missing anchor" ? repairFragment?.(verdict) : undefined;
-  if (!next || next.evidence === "candidate") return { ...moved, isDeadEnd: true };
-  const evidence = isSpelling(suggestion.evidence) && next.evidence !== "case" ? next.evidence : suggestion.evidence;
+  const advice = verdict.kind === "missing anchor" ? repairFragment?.(verdict) : undefined;
+  const [next] = advice?.suggestions ?? [];
+  const lacksHistory = next && advice?.historyFault && EVIDENCE[next.evidence].needsCompleteHistory;
+  if (!next || next.evidence === "candidate" || lacksHistory) return { ...moved, isDeadEnd: true };
+  const isOnlyRespelt = EVIDENCE[suggestion.evidence].level === "spelling";
+  const evidence = isOnlyRespelt && next.evidence !== "case" ? next.evidence : suggestion.evidence;
   return redirect(link, { ...next, evidence }, project, settings);
 }

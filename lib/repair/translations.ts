@@ -1,20 +1,19 @@
 // Translators copy the original's fragment and translate the heading. The original says which heading was meant.
-import type { MissingAnchor } from "../checks/index.js";
+import type { BrokenLink } from "../checks/index.js";
 import { type Project, THIS_FILE } from "../project/index.js";
 import type { Anchors, Section } from "../renderers/index.js";
-import type { Suggestion } from "./types.js";
+import { originalPathsOf } from "./languages.js";
+import { type Answer, found, NONE } from "./types.js";
 
-/** As in `README.zh-CN.md` and `docs/de/guide.md`. */
-const LANGUAGE_TAG = /(?<=[._-])[a-z]{2}(?:[_-][a-z]{2,4})?(?=\.\w+$)|(?<=^|\/)[a-z]{2}(?:[_-][a-z]{2,4})?(?=\/)/gi;
 /** Any two pages with a single heading have the same outline. */
 const FEWEST_HEADINGS = 2;
 
-export const withoutLanguage = (file: string): string => file.replace(LANGUAGE_TAG, "\0").replace(/\0\/|[._-]\0/g, "");
-
-export function suggestByOriginal({ file, id, anchors }: MissingAnchor, project: Project): Suggestion | undefined {
+export function findInOriginal(problem: BrokenLink, project: Project): Answer {
+  if (problem.kind !== "missing anchor") return NONE;
+  const { file, id, anchors } = problem;
   const original = originalOf(file === THIS_FILE ? (project.location?.file ?? "") : file, project);
   const read = original === undefined ? undefined : project.anchorsOf(original);
-  if (read?.kind !== "read") return undefined;
+  if (read?.kind !== "read") return NONE;
   const [theirs, ours] = [headingsOf(read.value), headingsOf(anchors)];
   const section = ours[theirs.indexOf(read.value.ids.get(id) as Section)];
   const haveOneOutline = outlineOf(theirs) === outlineOf(ours) && ours.length >= FEWEST_HEADINGS;
@@ -23,13 +22,11 @@ export function suggestByOriginal({ file, id, anchors }: MissingAnchor, project:
     const namesake = read.value.ids.get(own);
     return namesake?.level && namesake.title !== theirs[position]?.title;
   });
-  return section && haveOneOutline && !isReordered
-    ? { file, id: section.ids[0], section, evidence: "translation" }
-    : undefined;
+  return section && haveOneOutline && !isReordered ? found({ file, id: section.ids[0], section }, "translation") : NONE;
 }
 
 function originalOf(file: string, { site, location }: Project): string | undefined {
-  const candidates = [site.pages?.originalOf(file), withoutLanguage(file), file.replace(LANGUAGE_TAG, "en")];
+  const candidates = [site.pages?.originalOf(file), ...originalPathsOf(file)];
   return candidates.find((each) => each !== undefined && each !== file && location?.files.find(each).kind === "file");
 }
 

@@ -1,16 +1,38 @@
-import type { Problem } from "../checks/index.js";
+import type { BrokenLink, Problem } from "../checks/index.js";
 import type { Section } from "../renderers/index.js";
 import type { HistoryFault } from "../workspace/index.js";
+import type { Evidence } from "./evidence.js";
 
 /** The id of a page as a whole. A fix to it takes the link's fragment away. */
 export const TOP_OF_PAGE = "";
 
 /** A place that a broken link may have meant. */
-export interface Suggestion {
+export interface Place {
   file: string;
   /** Undefined if the link's fragment is to stay as it is. */
   id?: string | undefined;
   section?: Section | undefined;
+}
+
+export type Finder = (link: BrokenLink) => Answer;
+
+export type Answer =
+  | { kind: "found"; target: Place; evidence: Evidence; formerHeading?: Section | undefined }
+  /** Later finders may only add candidates. */
+  | { kind: "ambiguous"; candidates: Place[] }
+  /** Ends the search. An undefined commit is the work tree, and the candidates have some of the text. */
+  | { kind: "deleted"; commit: string | undefined; candidates: Place[] }
+  /** What later finders find is written only if its evidence can do without history. */
+  | { kind: "unavailable"; reason: HistoryFault }
+  | { kind: "none" };
+
+export const NONE: Answer = { kind: "none" };
+export const found = (target: Place, evidence: Evidence): Answer => ({ kind: "found", target, evidence });
+export const ambiguous = (candidates: Place[]): Answer =>
+  candidates.length > 0 ? { kind: "ambiguous", candidates } : NONE;
+
+/** A place, with the way to it and the reason for it. */
+export interface Suggestion extends Place {
   /** What to write for the file, decoded. Undefined if the link's path is to stay as it is. */
   path?: string | undefined;
   /** The one of `own_urls` that comes before the path. */
@@ -21,36 +43,6 @@ export interface Suggestion {
   /** Why no link can reach the file, as in "is a draft". `path` is then its path in the project. */
   whyUnreachable?: string;
 }
-
-/** Why a suggestion is made. docs/repairs.md has an example of each. */
-export type Evidence =
-  | "case"
-  | "spelling"
-  | "renamed"
-  | "moved"
-  | "link moved"
-  | "drift"
-  | "linked file"
-  | "address"
-  | "translation"
-  | "depth"
-  | "name and anchor"
-  | "definition"
-  | "typo"
-  | "text"
-  | "member"
-  | "words"
-  | "place"
-  | "same fragment"
-  | "label"
-  /** It is worth naming, but nothing singles it out. */
-  | "candidate";
-
-/** The same name, written another way. */
-export const isSpelling = (evidence: Evidence): boolean => evidence === "case" || evidence === "spelling";
-
-/** What is safe to fix even if history cannot be read. */
-export const isSlipOrSpelling = (evidence: Evidence): boolean => evidence === "typo" || isSpelling(evidence);
 
 /** Whether the first suggestion becomes a fix. */
 export type Decision =
@@ -72,6 +64,7 @@ export type Objection =
   | "not decoded"
   | "heading lacks space";
 
+/** What the finders have said about one link. */
 export interface Advice {
   /** Best first. */
   suggestions: Suggestion[];
@@ -79,10 +72,11 @@ export interface Advice {
   removal?: { commit: string | undefined };
   /** The heading that the link led to when it last worked. */
   formerHeading?: Section | undefined;
-  /** It is about where the link led before it was rewritten. */
-  isOfFormerLink?: boolean;
-  /** There is a history, which might have told otherwise, but it could not be read. */
+  /** There is a history, which might have told otherwise, but not all of it could be read. */
   historyFault?: HistoryFault;
+  isAmbiguous?: boolean;
+  /** No further finder is asked. */
+  isSettled?: boolean;
 }
 
 export interface Finding extends Advice {

@@ -1,11 +1,11 @@
 // VS Code shows only `detail`, so each message says everything by itself.
 import type { MissingFile, Problem } from "../checks/index.js";
 import { destinationOf, type Link } from "../markdown/index.js";
-import type { Finding, Suggestion } from "../repair/index.js";
+import { EVIDENCE, type Finding, type Suggestion } from "../repair/index.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import type { Unreadable } from "../workspace/index.js";
 import { fragmentFor, withFragment } from "./edits.js";
-import { describeDoubt, describeHistoryFault, EVIDENCE, OBJECTIONS, UNREADABLE } from "./reasons.js";
+import { describeDoubt, describeHistoryFault, OBJECTIONS, UNREADABLE } from "./reasons.js";
 import { shown } from "./shown.js";
 
 const pathOf = ({ path }: Link): string => shown(percentDecode(path.value));
@@ -23,18 +23,25 @@ export const describeUnloadableLibrary = (name: string): string =>
   "and up, which VS Code has from 1.100. Yarn Plug'n'Play needs Node 22.15";
 
 export function describeFinding(finding: Finding): string {
-  const { decision, site, isUnusedDefinition, historyFault, newText } = finding;
+  const { site, isUnusedDefinition, newText } = finding;
   const objection = describeObjection(finding);
   return [
     site && `On ${site}:`,
     describeCase(finding) ?? describeProblem(finding.problem) + describeAdvice(finding),
     newText !== undefined && `and the link's text becomes "${shown(newText)}"`,
     objection && `(not fixed: ${objection})`,
-    historyFault && decision.kind !== "fix" && `(history could not be read: ${describeHistoryFault(historyFault)})`,
+    describeGap(finding),
     isUnusedDefinition && "(no link uses this definition)",
   ]
     .filter(Boolean)
     .join(" ");
+}
+
+/** Users know that they have switched history off, so that is told only where it costs a fix. */
+function describeGap({ historyFault, decision }: Finding): string | undefined {
+  const costsFix = decision.kind === "withheld" && decision.reason === "history unreadable";
+  if (!historyFault || decision.kind === "fix" || (historyFault.kind === "switched off" && !costsFix)) return undefined;
+  return `(history is incomplete: ${describeHistoryFault(historyFault)})`;
 }
 
 function describeObjection({ decision, suggestions: [best] }: Finding): string | undefined {
@@ -110,7 +117,7 @@ function describeAdvice(finding: Finding): string {
   if (best.evidence === "renamed") return `; it was renamed to ${named}`;
   if (best.evidence === "moved") return `; it moved to ${named}`;
   if (decision.kind === "fix") {
-    const reason = finding.newText === undefined && EVIDENCE[best.evidence];
+    const reason = finding.newText === undefined && EVIDENCE[best.evidence].reason;
     return `; the fix ${problem.kind === "undefined reference" ? "links" : "changes"} it to ${named}${reason ? ` (${reason})` : ""}`;
   }
   return problem.kind === "undefined reference" && suggestions.length > 1

@@ -1,29 +1,14 @@
 // The phrases that messages give as reasons.
 
 import { PARSE_LIMITS } from "../markdown/index.js";
-import type { Evidence, Objection } from "../repair/index.js";
+import { HISTORY_LIMITS, type Objection } from "../repair/index.js";
 import type { Doubt } from "../sites/index.js";
-import { type HistoryFault, MAX_FILE_MEGABYTES, type Unreadable } from "../workspace/index.js";
+import { type HistoryFault, MAX_FILE_MEGABYTES, MAX_LOG_ENTRIES, type Unreadable } from "../workspace/index.js";
 import { shown } from "./shown.js";
-
-export const EVIDENCE: Partial<Record<Evidence, string>> = {
-  "link moved": "the link was moved here from another file",
-  "linked file": "this page links to that file",
-  address: "that is how this site reaches the file",
-  translation: "the original page has that id in the same place",
-  depth: "the path differs only in its depth",
-  "name and anchor": "no other file has that name and that anchor",
-  definition: "the definition is right below that heading",
-  text: "the link's text matches that heading",
-  member: "that heading ends in this name",
-  words: "it has nearly the same words",
-  place: "it is similar, and in this entry's place in the list",
-  "same fragment": "a list entry with the same fragment is repaired to it",
-};
 
 export const OBJECTIONS: Record<Exclude<Objection, "unreachable">, string> = {
   "fix option": "the fix option is set lower",
-  "history unreadable": "its section may have been deleted",
+  "history unreadable": "what it meant may have been deleted",
   conflict: "a merge conflict is not resolved yet",
   "dead end": "the link would still be broken",
   "not editable": "it cannot be rewritten safely here",
@@ -37,14 +22,30 @@ export const OBJECTIONS: Record<Exclude<Objection, "unreachable">, string> = {
   "heading lacks space": "lacks the space after its #",
 };
 
+const OVER_LIMIT: Record<(HistoryFault & { kind: "over limit" })["limit"], string> = {
+  commits: `the search ends after ${MAX_LOG_ENTRIES} changes`,
+  versions: `the search ends after ${HISTORY_LIMITS.versions} versions of a page`,
+  "files in a commit": `one change has more than ${HISTORY_LIMITS["files in a commit"]} files to search`,
+  moves: `the search ends after ${HISTORY_LIMITS.moves} moves`,
+  "old page": "a version of the page is too large",
+};
+
 export function describeHistoryFault(fault: HistoryFault): string {
   switch (fault.kind) {
+    case "switched off":
+      return "history or other_files is set to false";
+    case "no git":
+      return "git is not on the PATH";
+    case "shallow":
+      return "this clone is shallow; run git fetch --unshallow";
+    case "over limit":
+      return OVER_LIMIT[fault.limit];
     case "other owner":
       return "git refuses a repository of another owner; add it to safe.directory in git's global configuration";
     case "missing objects":
       return "this clone lacks old versions; clone it without --filter";
     case "failed":
-      return `git failed with "${shown(fault.message)}"; try again, or set history to false`;
+      return `git failed with "${shown(fault.message)}"; try again`;
   }
 }
 

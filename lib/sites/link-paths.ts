@@ -1,6 +1,6 @@
 import { followPath, isInside, isMarkdown, namesIn, relativePath } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
-import type { Location } from "../workspace/index.js";
+import type { Files, Location } from "../workspace/index.js";
 import type { Doubt, Target, Unknown } from "./types.js";
 
 const ABSOLUTE_URL = /^[a-z][a-z\d+.-]*:|^[/\\]{2}/i;
@@ -42,3 +42,6 @@ export function targetAt(file: string, { files, file: lintedFile, top }: Locatio
   if (found.kind === "missing" || found.kind === "unreadable") return { ...found, file };
   return { kind: found.kind === "folder" ? "folder" : isMarkdown(file) ? "page" : "asset", file: found.path };
 }
+
+/** Among other files than those on disk, the linted one has no special place. */
+export const withFiles = (location: Location, files: Files): Location => ({ ...location, files, file: "\0" });

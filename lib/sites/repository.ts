@@ -1,7 +1,7 @@
 import { folderOf, followPath, isInside, isMarkdown, joinPath, withoutExtension } from "../util/paths.js";
 import type { Location } from "../workspace/index.js";
 import type { Forge } from "./layout.js";
-import { pathInStyle, targetAt, unknown } from "./link-paths.js";
+import { pathInStyle, targetAt, unknown, withFiles } from "./link-paths.js";
 import type { Site, Target } from "./types.js";
 
 export const repositorySite = (forge: Forge, location: Location | undefined): Site => ({
@@ -19,6 +19,7 @@ export const repositorySite = (forge: Forge, location: Location | undefined): Si
     path: pathInStyle(file, folderOf(source.file), location?.root, like.path),
   }),
   knowsFragment: () => false,
+  over: (files) => repositorySite(forge, location && withFiles(location, files)),
 });
 
 /** A path leads to the file itself, or to a folder's README. */

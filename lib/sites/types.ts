@@ -1,6 +1,6 @@
 import type { Link } from "../markdown/index.js";
 import type { Renderer } from "../renderers/index.js";
-import type { Unreadable } from "../workspace/index.js";
+import type { Files, Unreadable } from "../workspace/index.js";
 
 /** Where a file is read: on a generated site, or in the plain repository. */
 export interface Site {
@@ -13,6 +13,8 @@ export interface Site {
   pathTo(file: string, source: Source, like: LinkPath): Spelling;
   /** Whether a fragment that a file lacks works all the same. `isBare` is for a link without a path. */
   knowsFragment(id: string, file: string, isBare: boolean): boolean;
+  /** The site with the same settings and other files, such as those of a commit. */
+  over(files: Files): Site;
   /** Undefined in the plain repository, and for text that has no place on disk. */
   pages?: SitePages;
 }
@@ -36,15 +38,13 @@ export type Spelling = { kind: "path"; path: string } | { kind: "unreachable"; w
 
 /** What a generated site publishes. A URL here lacks the site's base, and its key also lacks `/` and `.html`. */
 export interface SitePages {
-  /** Front matter can change a page's URL. */
-  readsFrontMatter: boolean;
   roleOf(file: string): "page" | "draft" | "partial" | "left out";
   /** Where the links of a file stand in each page that includes it. */
   includersOf(file: string): Source[];
   /** The file that is served for each key. */
   byKey(): ReadonlyMap<string, string>;
-  /** The key of a file's URL, today or with some other text. */
-  keyOf(file: string, text?: string): string | undefined;
+  /** The key of a file's URL. */
+  keyOf(file: string): string | undefined;
   /** The paths that would be served for a key if they existed. */
   likelyFilesFor(key: string): string[];
   /** The page that a translation was made from. */

@@ -8,7 +8,7 @@ import type { Reader } from "./types.js";
 const MAX_LISTED_FILES = 100_000;
 const NEVER_OURS = new Set([".git", "node_modules"]);
 
-const IGNORE_FILE: Reader<Ignore> = {
+export const IGNORE_FILE: Reader<Ignore> = {
   read: (text) => ({ kind: "read", value: ignore()({ ignorecase: false, allowRelativePaths: true }).add(text) }),
   sizeOf: () => 100_000,
 };
@@ -38,11 +38,14 @@ export function allFilesIn(root: string, top: string, cached: CachedDisk): strin
   return files;
 }
 
-/** No pattern brings back a file whose folder is ignored. */
-export const isIgnoredIn = (root: string, path: string, cached: CachedDisk): boolean =>
-  foldersUpFrom(path).some(
-    (each) => each !== "" && isIgnored(each, each === path ? "" : "/", rulesAbove(each, root, cached)),
-  );
+/** No pattern brings back a file whose folder is ignored. `outer` are patterns that every `.gitignore` overrules. */
+export function isIgnoredIn(root: string, path: string, cached: CachedDisk, outer: Ignore[] = []): boolean {
+  const rulesFor = (each: string): Rules[] => [
+    ...rulesAbove(each, root, cached),
+    ...outer.map((patterns) => ({ folder: "", patterns })),
+  ];
+  return foldersUpFrom(path).some((each) => each !== "" && isIgnored(each, each === path ? "" : "/", rulesFor(each)));
+}
 
 /** Stops at a symbolic link, which could lead out of the project. */
 function rulesAbove(path: string, root: string, cached: CachedDisk): Rules[] {

@@ -15,11 +15,12 @@ const BYTES_PER_STAMP = 200;
 const MAX_CACHED_NAMES = 500_000;
 
 /**
- * An editor lints the same few files again and again, and a command-line run lints each file once. After this many
- * different files in a row it is such a run, in which a value that rests on many paths is checked only once,
- * and again whenever a path is seen to change. A checkout changes `.git`, which each lint looks at first.
+ * An editor lints the same few files again and again, and a command-line run lints each file once, without a pause.
+ * After `lintedFiles` different files in a row it may be such a run, in which a value that rests on many paths is
+ * checked only once, and again whenever a path is seen to change. An editor that opens several files looks the same at
+ * first, so a run's first findings are preceded by a second look.
  */
-const RUN = { lintedFiles: 2, manyPaths: 20 };
+const RUN = { lintedFiles: 2, manyPaths: 20, secondLooks: 10, pauseMs: 1000 };
 
 const crypto = lazyImport<typeof import("node:crypto")>("node:crypto");
 
@@ -52,6 +53,10 @@ export class CachedDisk {
   readonly #lintedInRun = new Set<string>();
   /** The version that each path had when this run last looked at it. */
   readonly #versionsInRun = new Map<string, string | undefined>();
+  /** What this lint has taken unchecked. */
+  readonly #trusted = new Set<Remembered>();
+  #secondLooks = 0;
+  #lastUse = 0;
   #run = 0;
   #readerCount = 0;
   readonly #numberOf = memoize((_reader: object) => this.#readerCount++, new WeakMap());
@@ -63,12 +68,24 @@ export class CachedDisk {
   /** Call before each linted file. Until the next call, each path is looked at only once. */
   startLint(name: string): void {
     this.#stats = new Map();
-    if (this.#lintedInRun.has(name)) {
+    this.#trusted.clear();
+    if (this.#lintedInRun.has(name) || Date.now() - this.#lastUse > RUN.pauseMs) {
+      this.#secondLooks = 0;
       this.#lintedInRun.clear();
       this.#versionsInRun.clear();
       this.#run++;
     }
     this.#lintedInRun.add(name);
+    this.#lastUse = Date.now();
+  }
+
+  /** Call before findings are reported. True if they may rest on a stale value. */
+  dropStale(): boolean {
+    this.#lastUse = Date.now();
+    if (this.#trusted.size === 0 || this.#secondLooks++ >= RUN.secondLooks) return false;
+    const isStale = [...this.#trusted].some((each) => !this.#isUnchanged(each));
+    if (isStale) this.#run++;
+    return isStale;
   }
 
   /** Whatever looks at the disk comes through here, which tells `remember` what a value rests on. */
@@ -114,9 +131,14 @@ export class CachedDisk {
     }
   }
 
-  #stillHolds({ seen, checkedInRun }: Remembered): boolean {
+  #stillHolds(known: Remembered): boolean {
     const isRun = this.#lintedInRun.size > RUN.lintedFiles;
-    if (isRun && checkedInRun === this.#run && seen.size > RUN.manyPaths) return true;
+    const isTrusted = isRun && known.checkedInRun === this.#run && known.seen.size > RUN.manyPaths;
+    if (isTrusted) this.#trusted.add(known);
+    return isTrusted || this.#isUnchanged(known);
+  }
+
+  #isUnchanged({ seen }: Remembered): boolean {
     for (const [file, stamp] of seen) {
       const stat = attempt(() => this.stat(file));
       if (this.#stampOf(file, stat) !== stamp) return false;

@@ -4,6 +4,8 @@ import type { PlatformPath } from "node:path";
 export interface Disk {
   path: PlatformPath;
   workingFolder(): string;
+  /** Where the user's programs keep their settings, such as `~/.config`. */
+  settingsFolder(): string;
   /** Does not follow a symbolic link. Undefined if nothing is there. */
   stat(file: string): Stat | undefined;
   realPath(file: string): string;
@@ -14,7 +16,8 @@ export interface Disk {
   gitIn(root: string): Git;
 }
 
-export type Git = (args: readonly string[], input?: string) => GitResult;
+/** Given `enoughBytes`, git is stopped after so much output, and that counts as done. */
+export type Git = (args: readonly string[], input?: string, enoughBytes?: number) => GitResult;
 
 export type GitResult = { kind: "done"; output: Buffer } | { kind: "failed"; message: string } | { kind: "no git" };
 

@@ -8,7 +8,7 @@ import type { Workspace } from "./types.js";
 
 export { MAX_FILE_MEGABYTES, TEXT } from "./cached-disk.js";
 export { type HistoryFault, UnreadableHistory } from "./git/failure.js";
-export { LOG_LIMITS } from "./git/log.js";
+export { MAX_LOG_ENTRIES } from "./git/log.js";
 export { realDisk } from "./real-disk.js";
 export type * from "./types.js";
 
@@ -29,6 +29,7 @@ export function createWorkspace(disk: Disk): Workspace {
       cached.startLint(name);
       return locate(cached, repositoryAt, name, lines, options);
     },
+    dropStale: () => cached.dropStale(),
     encodingOf(name) {
       const bytes = attempt(() => {
         const file = disk.realPath(disk.path.resolve(disk.workingFolder(), name));

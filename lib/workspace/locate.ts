@@ -4,7 +4,9 @@ import { splitLines } from "../util/text.js";
 import type { CachedDisk, Listing } from "./cached-disk.js";
 import { attempt, type Disk, pathInside, systemPathOf } from "./disk.js";
 import { filesIn } from "./files.js";
+import { UnreadableHistory } from "./git/failure.js";
 import type { Repository } from "./git/repository.js";
+import { privacyIn } from "./privacy.js";
 import type { History, Location, Nowhere, Reader, WorkspaceOptions } from "./types.js";
 
 const NOT_ON_DISK: Nowhere = { kind: "not on disk" };
@@ -36,8 +38,13 @@ export function locate(
   if (!realProject || !file) return NOT_ON_DISK;
 
   const tracked = repository !== undefined && mayRunGit ? repositoryAt(realProject) : undefined;
-  const history = (): History | undefined => tracked?.history();
-  const here = { kind: "on disk", files: filesIn(realProject, cached, tracked?.git), history, file } as const;
+  function history(): History | undefined {
+    if (repository !== undefined && !tracked) throw new UnreadableHistory({ kind: "switched off" });
+    return tracked?.history();
+  }
+  const files = filesIn(realProject, cached, tracked?.git);
+  const isPrivate = privacyIn(realProject, files, cached, tracked);
+  const here = { kind: "on disk", files, history, isPrivate, file } as const;
   if (!rootPath) return { ...here, root: repository === undefined ? undefined : "", top: "" };
   // In a submodule without a configuration of its own, the option was written for the repository around it.
   const outerRepository =

@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import type { Disk, Stat } from "./disk.js";
 import { gitIn } from "./git/run.js";
@@ -12,6 +13,7 @@ function kindOf(entry: fs.Stats | fs.Dirent): Stat["kind"] {
 export const realDisk: Disk = {
   path,
   workingFolder: () => process.cwd(),
+  settingsFolder: () => process.env.XDG_CONFIG_HOME || path.join(os.homedir(), ".config"),
   stat(file) {
     const stats = fs.lstatSync(file, { throwIfNoEntry: false });
     if (!stats) return undefined;

@@ -1,9 +1,12 @@
 import type { Limit } from "../markdown/index.js";
+import type { HistoryFault } from "./git/failure.js";
 
 /** The rule's only way to the disk. It holds every cache, and only its history throws. */
 export interface Workspace {
   /** Where the linted text is, given its name and its lines. Call it once for each lint. */
   locate(name: string, lines: readonly string[], options: WorkspaceOptions): Location | Nowhere;
+  /** Checks what this lint took from the caches unchecked. True if any of it was stale, and has been dropped. */
+  dropStale(): boolean;
   encodingOf(name: string): Encoding;
 }
 
@@ -19,8 +22,10 @@ export type Encoding = "UTF-8" | "UTF-8 with byte-order mark" | "other";
 export interface Location {
   kind: "on disk";
   files: Files;
-  /** Undefined without git, a repository or a commit, or if git may not be run. */
+  /** Undefined without a repository or a commit. It throws `UnreadableHistory` if git can't or may not be run. */
   history(): History | undefined;
+  /** It is in `.git`, or git ignores it, or it is a link to such a file. Nothing from it may be shown or written. */
+  isPrivate(path: string): boolean;
   file: string;
   /** The folder that a leading `/` means, if one is known. */
   root: string | undefined;
@@ -75,25 +80,26 @@ export interface Reader<Value> {
 }
 
 /**
- * The commits behind the current one. A blob is git's id for one content of a file.
- * Where git cannot answer, `UnreadableHistory` is thrown.
+ * The commits behind the current one, along first parents. They go by their age: the newest is 1, and its parent is 2.
+ * A blob is git's id for one content of a file. Where git cannot answer, `UnreadableHistory` is thrown.
  */
 export interface History {
-  head: string;
   /** Changes when the commits do. */
   id: string;
-  /** The blob of each file in the current commit. */
-  files(): ReadonlyMap<string, string>;
-  /** The same for another commit, such as `ID^1`. */
-  filesIn(commit: string): ReadonlyMap<string, string>;
-  blobsAt(commit: string, files: string[]): (string | undefined)[];
-  /** In batches, newest first, from the current commit or from `start` back to the one that added the files. */
-  commitsTo(files: string[], start?: string): Iterable<Commit[]>;
-  changesIn(commit: string): readonly FileChange[];
-  /** For a file or a folder, on any branch. It is no merge. */
-  lastCommitTo(path: string): string | undefined;
-  /** Fetches blobs in one go, ahead of `read`. */
-  load(blobs: readonly string[]): void;
+  commitAt(age: number): Commit | undefined;
+  /** The age of the oldest commit up to an age, with the reason if older ones exist and can't be read. */
+  oldestUpTo(age: number): { age: number; cutShort: HistoryFault | undefined };
+  /** The commits up to an age that changed a file, newest first. The oldest commit of all shows no changes. */
+  agesOfChanges(file: string, oldest: number): number[];
+  lastChangeBelow(folder: string): number | undefined;
+  blobAt(file: string, age: number): string | undefined;
+  blobsAt(age: number): ReadonlyMap<string, string>;
+  /** A commit's files, to be read as those on disk are. */
+  filesAt(age: number): Files;
+  /** The history behind another commit, such as the second parent of a merge. */
+  behind(commit: string): History;
+  /** Names blobs that are likely to be read soon. */
+  expect(blobs: readonly string[]): void;
   /** Undefined if it is too large to read. */
   textOf(blob: string): string | undefined;
   read<Value>(blob: string, reader: Reader<Value>): Read<Value>;
@@ -103,14 +109,14 @@ export interface History {
 
 export interface Commit {
   id: string;
-  /** Its changes to the files that were asked about. */
+  parents: string[];
+  /** Against the first parent. */
   changes: FileChange[];
 }
 
 /** A blob is undefined on a side where the file does not exist. */
 export interface FileChange {
   path: string;
-  /** A merge has several parents. */
-  inParents: (string | undefined)[];
+  before: string | undefined;
   after: string | undefined;
 }

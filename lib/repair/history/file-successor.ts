@@ -1,79 +1,141 @@
-// Where a deleted file went: to a new file, to an older copy, or into another page.
-import { folderOf, isFolderPage, isMarkdown, lastNameOf, withoutExtension } from "../../util/paths.js";
+// What a file or a folder became in one step: a new file, an older copy, or a part of another page.
+import { groupBy } from "../../util/group-by.js";
+import { cachedIn, memoize } from "../../util/memoize.js";
+import { folderOf, isFolderPage, isInside, isMarkdown, lastNameOf, withoutExtension } from "../../util/paths.js";
 import { isInOtherEdition } from "../editions.js";
-import { isRespelling, nameOfFile, pairsIn, sameFileAmong, siblingsOf, weightBeside } from "./same-file.js";
-import { firstSuccessful, onlyOneOf } from "./succession.js";
-import { LIMITS, THRESHOLDS } from "./thresholds.js";
+import { isSameNameRespelt, nameOfFile, pairsIn, sameFileAmong, siblingsOf, weightBeside } from "./same-file.js";
+import { THRESHOLDS, withinLimit } from "./thresholds.js";
 import type { Timeline } from "./timeline.js";
-import type { Change, Step, Succession, Version } from "./types.js";
-import type { Versions } from "./versions.js";
+import { type Change, onlyOneOf, type Step, type Succession, type Version } from "./types.js";
 import { shareKept, type WordPairs } from "./word-pairs.js";
 
-/** The file that a step added in place of one that it deleted. */
-export function successorOfFile(deleted: Version, step: Step, versions: Versions): Succession<Version> {
-  const added = step.addedFiles();
-  // When `care.md` is split into the folder `care`, it lives on as that folder's page.
-  const isItsFolderPage = ({ path }: Version): boolean =>
-    isFolderPage(path) && isMarkdown(deleted.path) && folderOf(path) === withoutExtension(deleted.path);
-  return firstSuccessful(
-    () => onlyOneOf(added.filter(isItsFolderPage)),
-    () => sameFileAmong(deleted, added, step, versions),
-    () => onlyOneOf(added.filter(({ path }) => isRespelling(path, deleted.path))),
-  );
+const SAMPLED_FILES = 10;
+
+type Search = (old: Version, step: Step, timeline: Timeline) => Succession<Version>;
+
+/** The first search that finds a successor, or else the first candidates that were found. */
+const firstOf =
+  (...searches: Search[]): Search =>
+  (old, step, timeline) => {
+    let candidates: Version[] = [];
+    for (const search of searches) {
+      const found = search(old, step, timeline);
+      if (found.successor) return found;
+      if (candidates.length === 0) candidates = found.candidates;
+    }
+    return { successor: undefined, candidates };
+  };
+
+/** Many links may ask about one file in one step. */
+function cached(search: Search): Search {
+  const byStep = memoize((_step: Step) => new Map<string, Succession<Version>>(), new WeakMap());
+  return (old, step, timeline) => cachedIn(byStep(step), old.path, () => search(old, step, timeline));
 }
 
-/** The same for a file that a change left as a note. One that kept most of its text only had a part split off. */
-export function successorLeavingNote({ before, after, step }: Change, versions: Versions): Succession<Version> {
-  if (!before || step.addedFiles().length === 0) return onlyOneOf([]);
-  const isNote = shareKept(pairsIn(before, versions), pairsIn(after, versions)) < THRESHOLDS.fileText;
-  return isNote ? successorOfFile(before, step, versions) : onlyOneOf([]);
-}
+/** When `care.md` is split into the folder `care`, it lives on as that folder's page. */
+const asFolderPage: Search = (old, step) => {
+  const isIt = ({ path }: Version): boolean => isFolderPage(path) && folderOf(path) === withoutExtension(old.path);
+  return onlyOneOf(isMarkdown(old.path) ? step.addedFiles().filter(isIt) : []);
+};
 
-/** What a page that a step added was before, if the step deleted it under another name. */
-export function formerVersionOf(added: Version, step: Step, versions: Versions): Version | undefined {
-  const deleted = step.deletedPages();
-  const sameName = deleted.filter(({ path }) => lastNameOf(path) === lastNameOf(added.path));
-  return firstSuccessful(
-    () => sameFileAmong(added, sameName, undefined, versions, THRESHOLDS.copiedText),
-    () => sameFileAmong(added, deleted, undefined, versions),
-  ).successor;
-}
+const byContent: Search = (old, step, timeline) =>
+  sameFileAmong(old, step.addedFiles(), timeline, { siblings: siblingsOf(old, timeline) });
 
-/** The file of the same name that has nearly all the text of a deleted one. */
-export function copyOf(deleted: Version, step: Step, versions: Versions): Succession<Version> {
-  const { allFiles, filesNamed } = versions.project;
-  const now = (paths: string[]): Version[] => versions.inCommit(paths, undefined);
-  const respellings = now(allFiles().filter((path) => isRespelling(path, deleted.path)));
-  const beside = sameFileAmong(deleted, respellings, undefined, versions, THRESHOLDS.copiedText);
+const byRespeltName: Search = (old, step) =>
+  onlyOneOf(step.addedFiles().filter(({ path }) => isSameNameRespelt(path, old.path)));
+
+/** A file may be copied in one commit, and deleted in another. The copy has its name and nearly all its text. */
+const asOlderCopy: Search = (old, { age }, timeline) => {
+  const paths = timeline.pathsAt(age);
+  const versionsOf = (some: string[]): Version[] => some.flatMap((path) => timeline.versionAt(path, age) ?? []);
+  const minText = THRESHOLDS.copiedText;
+  const beside = sameFileAmong(old, versionsOf(paths.filter((path) => isSameNameRespelt(path, old.path))), timeline, {
+    minText,
+  });
   if (beside.successor) return beside;
 
-  const hasSameName = (path: string): boolean => nameOfFile(path).key === nameOfFile(deleted.path).key;
-  const sameName = now(filesNamed(lastNameOf(deleted.path)).filter(hasSameName));
-  const copy = sameFileAmong(deleted, sameName, step, versions, THRESHOLDS.copiedText);
-  return copy.successor && isInOtherEdition(copy.successor.path, deleted.path, allFiles()) ? onlyOneOf([]) : copy;
-}
+  const hasSameName = (path: string): boolean =>
+    lastNameOf(path).toLowerCase() === lastNameOf(old.path).toLowerCase() &&
+    nameOfFile(path).key === nameOfFile(old.path).key;
+  const copy = sameFileAmong(old, versionsOf(paths.filter(hasSameName)), timeline, {
+    minText,
+    siblings: siblingsOf(old, timeline),
+  });
+  return copy.successor && isInOtherEdition(copy.successor.path, old.path, paths) ? onlyOneOf([]) : copy;
+};
 
-/** The one page that took in most of a deleted page's text. */
-export function pageThatTookIn(deleted: Version, step: Step, timeline: Timeline): Succession<Version> {
-  if (!isMarkdown(deleted.path)) return onlyOneOf([]);
-  const { versions } = timeline;
-  const old = pairsIn(deleted, versions);
-  const siblings = siblingsOf(deleted, step, versions);
+/** The one page that took in most of a page's text. */
+const asPartOfPage: Search = (old, step, timeline) => {
+  if (!isMarkdown(old.path)) return onlyOneOf([]);
+  const text = pairsIn(old, timeline);
+  const siblings = siblingsOf(old, timeline);
   function gainedIt({ path, before, after }: Change): boolean {
-    const weightOf = weightBeside(siblings, path, versions);
-    const shareIn = (version: Version | undefined): number => shareKept(old, pairsIn(version, versions), weightOf);
+    if (shareKept(text, pairsIn(after, timeline)) < THRESHOLDS.sameNameText) return false;
+    const weightOf = weightBeside(siblings(), path, timeline);
+    const shareIn = (version: Version | undefined): number => shareKept(text, pairsIn(version, timeline), weightOf);
     return shareIn(after) - shareIn(before) >= THRESHOLDS.fileText;
   }
-  const takers = timeline.loaded(step.changedPages().slice(0, LIMITS.filesInCommit)).filter(gainedIt);
-  const pages = takers.flatMap(({ after }) => after ?? []);
-  const isAppended = ({ before, after }: Change): boolean => {
-    const now = [...pairsIn(after, versions)];
-    const middleOf = (text: WordPairs): number => {
-      const positions = now.flatMap((pair, position) => (text.has(pair) ? position : []));
+  function isAppended({ before, after }: Change): boolean {
+    const now = [...pairsIn(after, timeline)];
+    const middleOf = (part: WordPairs): number => {
+      const positions = now.flatMap((pair, position) => (part.has(pair) ? position : []));
       return positions[positions.length >> 1] ?? Infinity;
     };
-    return middleOf(pairsIn(before, versions)) < middleOf(old);
-  };
+    return middleOf(pairsIn(before, timeline)) < middleOf(text);
+  }
+  const takers = editsIn(step, timeline).filter(gainedIt);
+  const pages = takers.flatMap(({ after }) => after ?? []);
   // Where the text went below the page's own, a link to its top would lead to another topic.
   return takers.some(isAppended) ? { successor: undefined, candidates: pages } : onlyOneOf(pages);
+};
+
+/** The file that a step added in place of an old one. */
+export const newFileFor: Search = cached(firstOf(asFolderPage, byContent, byRespeltName));
+/** A deleted file under another path. */
+export const movedFile: Search = cached(firstOf(newFileFor, asOlderCopy));
+export const successorOfFile: Search = cached(firstOf(movedFile, asPartOfPage));
+
+const amongDeleted: Search = cached(
+  firstOf(
+    (added, step, timeline) => {
+      const sameName = step.deletedPages().filter(({ path }) => lastNameOf(path) === lastNameOf(added.path));
+      return sameFileAmong(added, sameName, timeline, { minText: THRESHOLDS.copiedText });
+    },
+    (added, step, timeline) => sameFileAmong(added, step.deletedPages(), timeline),
+  ),
+);
+
+/** What a page that a step added was before, if the step deleted it under another name. */
+export const formerVersionOf = (added: Version, step: Step, timeline: Timeline): Version | undefined =>
+  amongDeleted(added, step, timeline).successor;
+
+const editsByStep = new WeakMap<Step, Change[]>();
+
+/** The pages that a step added or edited. One that it only moved has gained nothing. */
+export const editsIn = (step: Step, timeline: Timeline): Change[] =>
+  cachedIn(editsByStep, step, () => {
+    const deleted = new Set(step.deletedPages().map(({ blob }) => blob));
+    const edits = withinLimit(
+      "files in a commit",
+      step.changedPages().filter(({ after }) => !deleted.has(after?.blob)),
+    );
+    timeline.expect(edits.flatMap(({ before, after }) => [before, after]));
+    return edits;
+  });
+
+/** The folder that most of a deleted folder's files went to. */
+export function successorOfFolder(folder: string, step: Step, timeline: Timeline): Succession<string> {
+  const age = step.age + 1;
+  const sample = timeline
+    .pathsAt(age)
+    .filter((path) => isInside(folder, path))
+    .sort()
+    .slice(0, SAMPLED_FILES);
+  const votes = groupBy(sample, (file) => {
+    const inFolder = file.slice(folder.length);
+    const path = newFileFor(timeline.versionAt(file, age) as Version, step, timeline).successor?.path;
+    return path?.endsWith(inFolder) ? [path.slice(0, -inFolder.length)] : [];
+  });
+  const winner = [...votes].find(([, voters]) => voters.length > sample.length / 2)?.[0];
+  return { successor: winner, candidates: winner === undefined ? [...votes.keys()] : [] };
 }

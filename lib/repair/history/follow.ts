@@ -1,40 +1,113 @@
-// Follows a section or a file from the last version in which it existed to the present.
-import { TOP_OF_PAGE } from "../types.js";
-import { findLostPath } from "./lost-files.js";
-import { findLostSection } from "./lost-sections.js";
-import type { PageVersions } from "./page-versions.js";
-import { existsNow } from "./present.js";
-import { asAddresses } from "./succession.js";
-import { LIMITS } from "./thresholds.js";
-import type { Address, LostTarget, Search, Succession } from "./types.js";
+// Follows a section, a file or a folder through every later change.
+import type { Section } from "../../renderers/index.js";
+import { isMarkdown } from "../../util/paths.js";
+import { successorOfFolder } from "./file-successor.js";
+import type { OldPages } from "./old-pages.js";
+import { keepsText } from "./outline.js";
+import { parentsInCommon } from "./repeats.js";
+import { pairsIn } from "./same-file.js";
+import { successorOf } from "./successor.js";
+import { LIMITS, overLimit, THRESHOLDS } from "./thresholds.js";
+import type { Timeline } from "./timeline.js";
+import { type Address, HEAD, NOW, type Version } from "./types.js";
+import { shareKept } from "./word-pairs.js";
 
-/** Where a link's target is now. */
-export interface Outcome extends Succession<Address> {
-  /** The step that broke the link. */
-  brokenIn: Pick<LostTarget, "commit" | "lastSeenIn" | "heading">;
-  /** The commit of its last move, or the one that removed it. Undefined for the work tree. */
-  lastCommit: string | undefined;
+/** What became of an address. Plain data, so that it can be cached. */
+export type Fate = Found | { kind: "deleted"; age: number; candidates: Address[] };
+
+export interface Found {
+  kind: "found";
+  address: Address;
+  hasMoved?: boolean;
+  /** The last version in which a file or a section had its first address, and the section's heading there. */
+  lastSeen?: { version: Version; heading: Section | undefined } | undefined;
+  leftItsPage?: boolean | undefined;
 }
 
-/** For a target that does not exist now. Undefined if history has never seen it. */
-export function followTarget(target: Address, search: Search, pages: PageVersions): Outcome | undefined {
-  const outcome = follow(target, search, pages, 0);
-  const file = { file: target.file };
-  const triesFile =
-    !outcome && search.orItsFile && target.id !== undefined && !existsNow(file, pages.timeline.versions);
-  return triesFile ? follow(file, search, pages, 0) : outcome;
+/** The fate of what was at an address, and then those of the stubs that took over the address after it had left. */
+export function follow(address: Address, from: number, pages: OldPages): Fate[] {
+  const start: Found = { kind: "found", address };
+  const committed = pages.timeline.remember(["fate", address, from], () =>
+    structuredClone(followBetween(start, from, HEAD, pages)),
+  );
+  return committed.flatMap((fate) =>
+    fate.kind === "found" ? followBetween(fate, Math.min(from, HEAD), NOW, pages) : fate,
+  );
 }
 
-function follow({ file, id }: Address, search: Search, pages: PageVersions, moves: number): Outcome | undefined {
+export function followBetween(start: Found, from: number, to: number, pages: OldPages): Fate[] {
   const { timeline } = pages;
-  const lost = id ? findLostSection(file, id, search, pages) : findLostPath(file, search, timeline);
-  if (!lost) return undefined;
-  const exists = (address: Address): boolean => existsNow(address, timeline.versions);
-  const { commit } = lost;
-  const { successor, candidates } = id === TOP_OF_PAGE ? asAddresses(lost, ({ file }) => ({ file, id })) : lost;
-  if (!successor || exists(successor)) {
-    return { successor, candidates: candidates.filter(exists), brokenIn: lost, lastCommit: commit };
+  const stubs: Fate[] = [];
+  let [found, age] = [start, from];
+  for (let moves = 0; moves < LIMITS.moves; moves++) {
+    const { address } = found;
+    const next = age > to ? nextChangeTo(address, age, to, pages) : undefined;
+    if (!next) return [found, ...stubs];
+    const { before } = next;
+    age = next.age;
+    const { successor, candidates, stub, leftItsPage } = successorOf(address, before, timeline.stepAt(age), pages);
+    if (!successor) return [{ kind: "deleted", age, candidates }, ...stubs];
+    // As long as the link works, its readers may take the stub for its target.
+    if (stub && !found.lastSeen) stubs.push(...followBetween({ kind: "found", address: stub }, age, to, pages));
+    const hasMoved = successor.file !== address.file || successor.id !== address.id;
+    const heading = address.id ? pages.sectionIn(before, address.id)?.section : undefined;
+    const lastSeen = found.lastSeen ?? (hasMoved ? { version: before, heading } : undefined);
+    found = {
+      kind: "found",
+      address: successor,
+      hasMoved: lastSeen !== undefined,
+      lastSeen,
+      leftItsPage: found.leftItsPage || leftItsPage,
+    };
   }
-  const later = moves < LIMITS.moves ? follow(successor, search, pages, moves + 1) : undefined;
-  return later && { ...later, brokenIn: lost };
+  throw overLimit("moves");
+}
+
+/** The step after which an address is not plainly the same thing as at the age `from`. */
+function nextChangeTo(
+  { file, id }: Address,
+  from: number,
+  to: number,
+  pages: OldPages,
+): { age: number; before: Version } | undefined {
+  const { timeline } = pages;
+  const versionAt = (age: number): Version | undefined => timeline.versionAt(file, age);
+  const first = versionAt(from) as Version;
+  const parts = id ? [first, versionAt(to)].flatMap((each) => pages.includedIn(each)) : [];
+  const ages = [from, ...timeline.stepsBetween([file, ...parts.map(({ path }) => path)], to, from).reverse()];
+  const last = timeline.lastToPass(file, ages, (age) => {
+    const later = versionAt(age);
+    return later !== undefined && (id ? isSameSection(id, first, later, pages) : isSameFile(first, later, timeline));
+  });
+  const age = ages[ages.indexOf(last) + 1];
+  return age === undefined ? undefined : { age, before: versionAt(last) as Version };
+}
+
+function isSameSection(id: string, first: Version, later: Version, pages: OldPages): boolean {
+  const now = pages.sectionIn(later, id);
+  const old = now && pages.sectionIn(first, id);
+  if (!old || old.title !== now.title || !keepsText(old, now, THRESHOLDS.unchanged)) return false;
+  const isRepeated = (version: Version): boolean =>
+    pages.outlineOf(version).filter(({ title }) => title === old.title).length > 1;
+  return parentsInCommon(old, now) === 1 || !(isRepeated(first) || isRepeated(later));
+}
+
+function isSameFile(first: Version, later: Version, timeline: Timeline): boolean {
+  if (!isMarkdown(first.path) || timeline.areIdentical(first, later)) return true;
+  const text = pairsIn(first, timeline);
+  return text.size === 0 || shareKept(text, pairsIn(later, timeline)) >= THRESHOLDS.unchanged;
+}
+
+/** For a folder that does not exist now. Undefined if it never did. */
+export function followFolder(folder: string, timeline: Timeline, moves: number = 0): Fate | undefined {
+  if (moves === LIMITS.moves) throw overLimit("moves");
+  const { history, location } = timeline;
+  const age = history.filesAt(HEAD).find(folder).kind === "folder" ? NOW : history.lastChangeBelow(folder);
+  if (age === undefined) return undefined;
+  const { successor, candidates } = successorOfFolder(folder, timeline.stepAt(age), timeline);
+  if (successor === undefined) return { kind: "deleted", age, candidates: candidates.map((file) => ({ file })) };
+  const exists = location.files.find(successor).kind === "folder";
+  return exists
+    ? { kind: "found", address: { file: successor }, hasMoved: true }
+    : followFolder(successor, timeline, moves + 1);
 }

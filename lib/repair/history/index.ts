@@ -1,75 +1,138 @@
-// Evidence from git: the last version in which a link worked, and where its target went from there.
-import type { BrokenLink, Works, WrongSection } from "../../checks/index.js";
-import { destinationOf } from "../../markdown/index.js";
-import type { Project } from "../../project/index.js";
-import { cachedIn } from "../../util/memoize.js";
+// Evidence from git: where a link led when it was written, and where that is today.
+import type { BrokenLink, UndefinedReference, Works, WrongSection } from "../../checks/index.js";
+import { definesLabel } from "../../markdown/index.js";
+import { type Project } from "../../project/index.js";
 import { once } from "../../util/once.js";
+import { percentDecode } from "../../util/percent-encoding.js";
 import { type HistoryFault, UnreadableHistory } from "../../workspace/index.js";
-import type { Advice } from "../types.js";
-import { LinkHistory } from "./advice.js";
-import { Drift } from "./drift.js";
-import { LinkOrigins } from "./link-origin.js";
-import { PageVersions } from "./page-versions.js";
-import { LIMITS } from "./thresholds.js";
+import { type Answer, NONE } from "../types.js";
+import { answerFrom } from "./answer.js";
+import { follow } from "./follow.js";
+import { versionsOf } from "./last-seen.js";
+import { LinkWalk } from "./link-walk.js";
+import { OldPages } from "./old-pages.js";
+import type { SectionText } from "./outline.js";
+import { THRESHOLDS } from "./thresholds.js";
 import { Timeline } from "./timeline.js";
-import { Versions } from "./versions.js";
-
-type Answer<Value> =
-  { kind: "answer"; value: Value } | { kind: "knows nothing" } | { kind: "unreadable"; fault: HistoryFault };
+import { type Trace, Tracer } from "./trace.js";
+import { HEAD, NOW } from "./types.js";
 
 interface Sources {
-  pages: PageVersions;
-  origins: LinkOrigins;
-  drift: Drift;
+  pages: OldPages;
+  walk: LinkWalk;
+  tracer: Tracer;
 }
 
 /** Answers questions about the links of the linted file. Git is not run before the first. */
 export class Historian {
   readonly #project: Project;
-  readonly #advice = new Map<string, Answer<Advice>>();
-  #questions = 0;
 
   constructor(project: Project) {
     this.#project = project;
   }
 
-  adviceOn(problem: BrokenLink): Answer<Advice> {
-    return cachedIn(this.#advice, destinationOf(problem.link), () =>
-      this.#ask(({ pages, origins }) => new LinkHistory(problem, pages, origins).advice()),
+  /** Where the link's target went, if it existed during the link's life or shortly before. */
+  trace(problem: BrokenLink): Answer {
+    return this.#answer(problem, ({ tracer }) => tracer.trace(problem, THRESHOLDS.commitsBehind));
+  }
+
+  /** The same, however long before. It takes the whole log. */
+  traceAll(problem: BrokenLink): Answer {
+    return this.#answer(problem, ({ tracer }) => tracer.trace(problem, Infinity));
+  }
+
+  /** The same for where the link led until its destination was rewritten. */
+  traceFormerDestination(problem: BrokenLink): Answer {
+    return this.#answer(problem, ({ tracer }) => tracer.traceFormerDestination(problem));
+  }
+
+  /** `deleted` if a reference's label once had a definition. */
+  traceDefinition({ reference }: UndefinedReference): Answer {
+    return (
+      this.#ask(({ pages }): Answer => {
+        const { timeline } = pages;
+        const end = timeline.history.oldestUpTo(Infinity);
+        for (const version of versionsOf(timeline.location.file, NOW, end.age, pages)) {
+          if (version.age !== NOW && definesLabel(timeline.textOf(version), reference.label))
+            return { kind: "deleted", commit: timeline.commitAt(version.age - 1), candidates: [] };
+        }
+        return end.cutShort ? unavailable(end.cutShort) : NONE;
+      }, unavailable) ?? NONE
     );
   }
 
-  driftOf(verdict: Works): WrongSection | undefined {
-    const answer = this.#ask(({ drift }) => drift.of(verdict));
-    return answer.kind === "answer" ? answer.value : undefined;
+  /** Repeated headings are numbered in order, so a new "Options" takes `#options` from the one below it. */
+  driftOf({ link, file }: Works): WrongSection | undefined {
+    return this.#ask(
+      ({ pages, walk }): WrongSection | undefined => {
+        const { timeline } = pages;
+        const address = { file: timeline.pathOf(file), id: percentDecode(link.fragment?.value ?? "") };
+        const age = walk.lastTouched(link);
+        if (age < HEAD || !pages.has(timeline.versionAt(address.file, age), address.id)) return undefined;
+        const [fate, ...stubs] = follow(address, age, pages);
+        if (fate?.kind !== "found" || stubs.length > 0 || fate.address.file !== address.file) return undefined;
+        const [reached, meant] = [address, fate.address].map(({ id = "" }) =>
+          pages.sectionIn(timeline.versionAt(address.file, NOW), id),
+        );
+        if (!reached || !meant || reached === meant) return undefined;
+        const [leadsTo, writtenFor] = titlesWithParents(reached, meant);
+        return { kind: "wrong section", link, file, leadsTo, writtenFor, section: meant.section };
+      },
+      () => undefined,
+    );
   }
 
   /** For a link in doubt: it led to something that we can see, and that has been renamed or moved. */
   provesBroken(problem: BrokenLink): boolean {
-    const answer = this.#ask(
-      ({ pages, origins, drift }) =>
-        (problem.kind === "missing file" || drift.onceSaw(problem)) &&
-        new LinkHistory(problem, pages, origins).hasLostItsTarget(),
+    const proves = this.#ask(
+      ({ pages, tracer }): boolean => {
+        const trace = tracer.trace(problem, 0);
+        const answer = answerFrom(trace, problem, pages);
+        const [fate] = trace?.fates ?? [];
+        if (answer.kind !== "found" || fate?.kind !== "found" || answer.evidence === "link moved") return false;
+        if (problem.kind === "missing file")
+          return this.#project.pathTo(answer.target.file, problem.link).kind === "path";
+        // Code that the page gained when it lost the heading may have taken over the id.
+        return fate.lastSeen !== undefined && pages.mayHaveMade(fate.lastSeen.version, problem.id);
+      },
+      () => false,
     );
-    return answer.kind === "answer" && answer.value;
+    return proves ?? false;
   }
 
   readonly #open = once((): Sources | undefined => {
-    const { location } = this.#project;
-    const history = location?.history();
-    if (!location || !history) return undefined;
-    const pages = new PageVersions(new Timeline(new Versions(history, this.#project, location)));
-    return { pages, origins: new LinkOrigins(pages), drift: new Drift(pages) };
+    const { location, linted } = this.#project;
+    const history = linted.location?.history();
+    if (!history) return undefined;
+    if (!location) throw new UnreadableHistory({ kind: "switched off" });
+    const pages = new OldPages(new Timeline(history, this.#project, location));
+    const walk = new LinkWalk(pages.timeline);
+    return { pages, walk, tracer: new Tracer(pages, walk) };
   });
 
-  #ask<Value>(question: (sources: Sources) => Value | undefined): Answer<Value> {
+  #answer(problem: BrokenLink, trace: (sources: Sources) => Trace | undefined): Answer {
+    return this.#ask((sources) => answerFrom(trace(sources), problem, sources.pages), unavailable) ?? NONE;
+  }
+
+  /** Undefined where there is no history at all. */
+  #ask<Value>(question: (sources: Sources) => Value, ifUnreadable: (fault: HistoryFault) => Value): Value | undefined {
     try {
-      const sources = ++this.#questions <= LIMITS.links ? this.#open() : undefined;
-      const value = sources && question(sources);
-      return value === undefined ? { kind: "knows nothing" } : { kind: "answer", value };
+      const sources = this.#open();
+      return sources && question(sources);
     } catch (error) {
-      if (error instanceof UnreadableHistory) return { kind: "unreadable", fault: error.fault };
+      if (error instanceof UnreadableHistory) return ifUnreadable(error.fault);
       throw error;
     }
   }
+}
+
+const unavailable = (reason: HistoryFault): Answer => ({ kind: "unavailable", reason });
+
+/** "Kiln > Notes" and "Glaze > Notes", with as many parents as tell them apart. */
+function titlesWithParents(a: SectionText, b: SectionText): [string, string] {
+  const differs = a.parents.findIndex(({ title }, index) => title !== b.parents[index]?.title);
+  const count = Math.max(0, differs) + 1;
+  const pathOf = (heading: SectionText): string =>
+    [...heading.parents.slice(0, count).reverse(), heading].map(({ title }) => title).join(" > ");
+  return [pathOf(a), pathOf(b)];
 }

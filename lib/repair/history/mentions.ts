@@ -1,55 +1,65 @@
 // Recognises a link in another version or another file, by its text and the words around it.
-import { destinationsWithOffsets, hasDestination, withoutDestinations } from "../../markdown/index.js";
+import { destinationsWithOffsets, withoutDestinations } from "../../markdown/index.js";
+import { groupBy } from "../../util/group-by.js";
 import { once } from "../../util/once.js";
 import { THRESHOLDS } from "./thresholds.js";
-import type { Version } from "./types.js";
-import type { Versions } from "./versions.js";
 import { shareKept, wordsOf } from "./word-pairs.js";
 
-/** One link in one text. */
+/** One link in one text. Plain data, so that it can be cached. */
 export interface Mention {
   destination: string;
-  /** Where the destination starts. */
-  offset: number;
   text: string;
   /** The other words of its paragraph, list item or table row. */
-  context(): ReadonlySet<string>;
+  context: string[];
 }
 
-export const linksTo = (version: Version | undefined, destination: string, versions: Versions): boolean =>
-  hasDestination((version && versions.savedTextOf(version)) ?? "", destination);
+/** The links of one text. */
+export interface Mentions {
+  /** By the offset at which the destination starts. */
+  at(offset: number): Mention | undefined;
+  to(destination: string): Mention[];
+  /** Those that have a link's text and most of the words around it, wherever they lead. */
+  like(mention: Mention): Mention[];
+}
 
 const CHARACTERS_AROUND = 300;
 /** A blank line, or the start of an item, a row, a heading or a definition. */
 const BLOCK_START = /\n[ \t>]*(?=\r?\n|[-*+|#] |\d+[.)] |\[[^\]\n]+\]:)/;
+/** The host blanks them in the linted text. */
+const COMMENT = /<!--.*?(?:-->|$)/gs;
 
-export function mentionsIn(text: string): Mention[] {
-  return destinationsWithOffsets(text).map(({ destination, offset }) => {
+export function mentionsIn(source: string): Mentions {
+  const all = destinationsWithOffsets(source).map(({ destination, offset }) => {
     const start = Math.max(0, offset - CHARACTERS_AROUND);
-    const opening = text[offset] === "]" ? start + text.slice(start, offset).lastIndexOf("[") + 1 : offset;
-    const context = once(() => {
-      // The link itself may be what starts its block.
-      const before =
-        text
-          .slice(start, offset + 2)
-          .split(BLOCK_START)
-          .at(-1)
-          ?.slice(0, opening - offset - 2) ?? "";
-      const [after = ""] = text.slice(offset, offset + CHARACTERS_AROUND).split(BLOCK_START);
-      return new Set(wordsOf(withoutDestinations(`${before} ${after}`)));
-    });
-    return {
-      destination,
-      offset: text.indexOf(destination, offset),
-      text: text.slice(opening, offset).replace(/\s+/g, " "),
-      context,
-    };
+    const opening = source[offset] === "]" ? start + source.slice(start, offset).lastIndexOf("[") + 1 : offset;
+    const text = source.slice(opening, offset).replace(/\s+/g, " ");
+    const mention = once(() => ({ destination, text, context: wordsAround(source, opening, offset) }));
+    return { destination, text, offset: source.indexOf(destination, offset), mention };
   });
+  const byOffset = once(() => new Map(all.map((each) => [each.offset, each])));
+  const byDestination = once(() => groupBy(all, ({ destination }) => [destination]));
+  const byText = once(() => groupBy(all, ({ text }) => [text]));
+  const mentionsOf = (found: typeof all = []): Mention[] => found.map(({ mention }) => mention());
+  return {
+    at: (offset) => byOffset().get(offset)?.mention(),
+    to: (destination) => mentionsOf(byDestination().get(destination)),
+    like: (mention) => mentionsOf(byText().get(mention.text)).filter((each) => isSameMention(each, mention)),
+  };
+}
+
+/** The link's text lies from `opening` to `closing`. */
+function wordsAround(source: string, opening: number, closing: number): string[] {
+  // The link itself may be what starts its block, as a definition does.
+  const upToLink = source.slice(Math.max(0, closing - CHARACTERS_AROUND), closing + "]:".length);
+  const before = (upToLink.split(BLOCK_START).at(-1) as string).slice(0, opening - closing - "]:".length);
+  const [after = ""] = source.slice(closing, closing + CHARACTERS_AROUND).split(BLOCK_START);
+  return wordsOf(withoutDestinations(`${before} ${after}`.replace(COMMENT, " ")));
 }
 
 /** True for one link before and after its paragraph was moved, rewrapped or lightly edited, wherever it leads. */
 export function isSameMention(a: Mention, b: Mention): boolean {
   if (a.text !== b.text) return false;
-  const [shorter, longer] = a.context().size <= b.context().size ? [a, b] : [b, a];
-  return longer.context().size === 0 || shareKept(shorter.context(), longer.context()) >= THRESHOLDS.sameContext;
+  const [first, second] = [new Set(a.context), new Set(b.context)];
+  const [shorter, longer] = first.size <= second.size ? [first, second] : [second, first];
+  return longer.size === 0 || shareKept(shorter, longer) >= THRESHOLDS.sameContext;
 }

@@ -1,86 +1,151 @@
 import { groupBy } from "../../util/group-by.js";
+import { memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
-import type { SectionText } from "./outline.js";
-import { countPairs, shareInCommon } from "./word-pairs.js";
+import { keepsText, type SectionText } from "./outline.js";
+import { pairRepeats } from "./repeats.js";
+import { THRESHOLDS } from "./thresholds.js";
 
 /** Two versions of a page, with the sections that kept their titles paired up. */
 export interface PageDiff {
-  before: SectionText[];
   after: SectionText[];
-  /** From each section that stayed to its other version, both ways. */
+  /** From each section that kept its title and some of its text to its other version, both ways. */
   partners: Map<SectionText, SectionText>;
+  /** From an old section to a new one that has its title, and little of its text. */
+  namesakes: Map<SectionText, SectionText>;
+  /** The new or changed sections that are worth comparing with an old one, of any page. */
+  gainedLike(section: SectionText): SectionText[];
+  /** The same among the old sections that have no partner. */
+  lostLike(section: SectionText): SectionText[];
   /** 1 if one section took the very place of the other, 0.5 if they share a gap with more, and else 0. */
   samePlace(lost: SectionText, gained: SectionText): number;
   /** Words that many sections of the page had, such as "Default: false", say little about any one. */
   weightOf(pair: string): number;
 }
 
-const MAX_COMPARED_PAIRS = 2500;
+/** Sections that are compared with one for each of its text, its title and its place. */
+const SHORTLIST = 10;
 
 export function diffPages(before: SectionText[], after: SectionText[]): PageDiff {
   const partners = new Map<SectionText, SectionText>();
-  const afterByTitle = groupBy(after, ({ title }) => [title]);
-  for (const [title, olds] of groupBy(before, ({ title }) => [title])) {
-    for (const [old, now] of pairUp(olds, afterByTitle.get(title) ?? [])) partners.set(old, now).set(now, old);
+  const namesakes = new Map<SectionText, SectionText>();
+  for (const [old, now] of pairsByTitle(before, after)) {
+    if (keepsText(old, now, THRESHOLDS.candidate)) partners.set(old, now).set(now, old);
+    else namesakes.set(old, now);
   }
   const gapsBefore = once(() => gapsIn(before, partners, (section) => partners.get(section)));
   const gapsAfter = once(() => gapsIn(after, partners, (section) => section));
-  const headings = before.filter(({ section }) => section.level > 0);
-  const counts = once(() => countPairs(headings.map(({ text }) => text())));
+  const holders = once(() => groupBy(before, ({ section, text }) => (section.level > 0 ? text() : [])));
+  const gained = once(
+    () =>
+      new Shortlist(
+        after.filter((each) => each.source() !== partners.get(each)?.source()),
+        gapsAfter(),
+      ),
+  );
+  const lost = once(
+    () =>
+      new Shortlist(
+        before.filter((each) => !partners.has(each)),
+        gapsBefore(),
+      ),
+  );
+  const sameTitle = once(() => groupBy(after, ({ title }) => [title]));
   return {
-    before,
     after,
     partners,
+    namesakes,
+    gainedLike: memoize((section) => [
+      // A section may have been copied here before it was deleted.
+      ...new Set([
+        ...gained().like(section, gapsBefore().get(section)),
+        ...(sameTitle().get(section.title)?.slice(0, SHORTLIST) ?? []),
+      ]),
+    ]),
+    lostLike: memoize((section) => lost().like(section, gapsAfter().get(section))),
     samePlace(lost, gained) {
       const [old, now] = [gapsBefore().get(lost), gapsAfter().get(gained)];
-      if (!old || !now || (old.above !== now.above && old.below !== now.below)) return 0;
-      const isExact = old.above === now.above && old.below === now.below && old.sections.length === now.sections.length;
-      return isExact && old.sections.indexOf(lost) === now.sections.indexOf(gained) ? 1 : 0.5;
+      if (!old || !now || (old.gap.above !== now.gap.above && old.gap.below !== now.gap.below)) return 0;
+      const isSameGap = old.gap.above === now.gap.above && old.gap.below === now.gap.below;
+      return isSameGap && old.gap.sections.length === now.gap.sections.length && old.index === now.index ? 1 : 0.5;
     },
-    weightOf: (pair) => 1 / (counts().get(pair) ?? 1),
+    weightOf: (pair) => 1 / (holders().get(pair)?.length ?? 1),
   };
 }
 
-/** If one of several sections "Example" came or went, their texts tell which, or else their lines. */
-function pairUp(olds: SectionText[], nows: SectionText[]): [SectionText, SectionText][] {
-  if (olds.length === nows.length || olds.length * nows.length > MAX_COMPARED_PAIRS) {
-    return olds.slice(0, nows.length).map((old, index) => [old, nows[index] as SectionText]);
-  }
-  const distance = ({ old, now }: Record<"old" | "now", SectionText>): number =>
-    Math.abs(old.section.line - now.section.line);
-  const taken = new Set<SectionText>();
-  return olds
-    .flatMap((old) => nows.map((now) => ({ old, now, score: shareInCommon(old.wholeText(), now.wholeText()) })))
-    .sort((a, b) => b.score - a.score || distance(a) - distance(b))
-    .flatMap(({ old, now }): [SectionText, SectionText][] => {
-      if (taken.has(old) || taken.has(now)) return [];
-      taken.add(old).add(now);
-      return [[old, now]];
-    });
+function pairsByTitle(before: SectionText[], after: SectionText[]): [SectionText, SectionText][] {
+  const neighboursIn = (all: SectionText[]): [SectionText, (string | undefined)[]][] =>
+    all.map((each, index) => [each, [all[index - 1]?.title, all[index + 1]?.title]]);
+  const neighbours = once(() => new Map([...neighboursIn(before), ...neighboursIn(after)]));
+  const afterByTitle = groupBy(after, ({ title }) => [title]);
+  return [...groupBy(before, ({ title }) => [title])].flatMap(([title, olds]): [SectionText, SectionText][] => {
+    const nows = afterByTitle.get(title) ?? [];
+    if (olds.length === 1 && nows.length === 1) return [[olds[0] as SectionText, nows[0] as SectionText]];
+    return pairRepeats(olds, nows, (section) => neighbours().get(section) ?? []);
+  });
 }
 
-/** A run of sections that came or went, between two that stayed. */
+/** A run of sections that came or went, between two that stayed. Those are given as they are in the new version. */
 interface Gap {
   above: SectionText | undefined;
   below: SectionText | undefined;
   sections: SectionText[];
 }
 
+interface PlaceInGap {
+  gap: Gap;
+  index: number;
+}
+
 function gapsIn(
   sections: SectionText[],
   partners: PageDiff["partners"],
   asNow: (section: SectionText) => SectionText | undefined,
-): Map<SectionText, Gap> {
-  const gaps = new Map<SectionText, Gap>();
+): Map<SectionText, PlaceInGap> {
+  const places = new Map<SectionText, PlaceInGap>();
   let gap: Gap = { above: undefined, below: undefined, sections: [] };
   for (const section of sections) {
     if (partners.has(section)) {
       gap.below = asNow(section);
       gap = { above: gap.below, below: undefined, sections: [] };
     } else {
-      gap.sections.push(section);
-      gaps.set(section, gap);
+      places.set(section, { gap, index: gap.sections.push(section) - 1 });
     }
   }
-  return gaps;
+  return places;
+}
+
+/** Finds the few sections that are like one, without comparing it to each. */
+class Shortlist {
+  readonly #byPair: Map<string, SectionText[]>;
+  readonly #byWord: Map<string, SectionText[]>;
+  readonly #gaps: Gap[];
+
+  constructor(sections: SectionText[], places: Map<SectionText, PlaceInGap>) {
+    this.#byPair = groupBy(sections, ({ wholeText }) => wholeText());
+    this.#byWord = groupBy(sections, ({ name }) => [name().key, ...name().words]);
+    this.#gaps = [...new Set(Array.from(places.values(), ({ gap }) => gap))];
+  }
+
+  like({ text, wholeText, name }: SectionText, place: PlaceInGap | undefined): SectionText[] {
+    const gaps = this.#gaps.filter(
+      ({ above, below }) => place && (above === place.gap.above || below === place.gap.below),
+    );
+    const start = Math.max(0, (place?.index ?? 0) - SHORTLIST / 2);
+    return [
+      ...new Set([
+        ...[text(), wholeText()].flatMap((pairs) => holdersOfMost([...pairs], this.#byPair)),
+        ...holdersOfMost([name().key, ...name().words], this.#byWord),
+        ...gaps.flatMap(({ sections }) =>
+          sections.length > SHORTLIST ? sections.slice(start, start + SHORTLIST) : sections,
+        ),
+      ]),
+    ];
+  }
+}
+
+/** What very many sections have can't single one out. */
+function holdersOfMost(keys: string[], index: Map<string, SectionText[]>): SectionText[] {
+  const holders = keys.map((key) => index.get(key) ?? []).filter(({ length }) => length <= SHORTLIST ** 2);
+  const counts = [...groupBy(holders, (sections) => sections)].sort(([, a], [, b]) => b.length - a.length);
+  return counts.slice(0, SHORTLIST).map(([section]) => section);
 }

@@ -2,11 +2,11 @@
 import { type Name, nameOf } from "../../project/index.js";
 import { once } from "../../util/once.js";
 import { folderOf, isFolderPage, isMarkdown, lastNameOf, sharedEnding, withoutExtension } from "../../util/paths.js";
+import type { Reader } from "../../workspace/index.js";
 import { compareWords } from "../likeness/compare.js";
-import { onlyOneOf } from "./succession.js";
-import { LIMITS, THRESHOLDS } from "./thresholds.js";
-import type { Step, Succession, Version } from "./types.js";
-import type { Versions } from "./versions.js";
+import { LIMITS, overLimit, THRESHOLDS } from "./thresholds.js";
+import type { Timeline } from "./timeline.js";
+import { onlyOneOf, type Succession, type Version } from "./types.js";
 import { shareInCommon, type WeightOf, WORD_PAIRS, type WordPairs } from "./word-pairs.js";
 
 const SAMPLED_SIBLINGS = 10;
@@ -17,66 +17,85 @@ const extensionOf = (path: string): string =>
 const lettersOf = (path: string): string => withoutExtension(lastNameOf(path)).toLowerCase().replace(/[-_ ]/g, "");
 
 /** `home-page.md` and `homepage.md`, or `a.md` and `a.mdx`. */
-export const isRespelling = (a: string, b: string): boolean =>
+export const isSameNameRespelt = (a: string, b: string): boolean =>
   folderOf(a) === folderOf(b) && extensionOf(a) === extensionOf(b) && lettersOf(a) === lettersOf(b);
 
-export const pairsIn = (version: Version | undefined, versions: Versions): WordPairs =>
-  (version && versions.read(version, WORD_PAIRS)) ?? new Set();
+export const pairsIn = (version: Version | undefined, timeline: Timeline): WordPairs =>
+  (version && timeline.read(version, WORD_PAIRS)) ?? new Set();
 
-/** The version among `all` that is the same file as `wanted`. Given the step, text that its siblings share is discounted. */
+/** The version among `all` that is the same file as `wanted`. Text that `siblings` have too counts for little. */
 export function sameFileAmong(
   wanted: Version,
   all: Version[],
-  step: Step | undefined,
-  versions: Versions,
-  minText: number = 0,
+  timeline: Timeline,
+  { siblings = () => [], minText = 0 }: { siblings?: () => Version[]; minText?: number } = {},
 ): Succession<Version> {
   const nearness = ({ path }: Version): number => sharedEnding(path, wanted.path);
   const nearest = all
     .filter(({ path }) => extensionOf(path) === extensionOf(wanted.path))
     .sort((a, b) => nearness(b) - nearness(a));
+  if (nearest.length === 0) return onlyOneOf([]);
+
   const identical = nearest.filter(
-    (each) => versions.hasBlob(each, wanted.blob) || versions.hasBlob(wanted, each.blob),
+    (each) => timeline.areIdentical(each, wanted) && (nearness(each) > 1 || !timeline.read(wanted, IS_PLACEHOLDER)),
   );
   const [first, second] = identical;
   if (first && second && nearness(first) > nearness(second)) return onlyOneOf([first]);
   // An image has no words, so the others need not be read.
-  if (first || nearest.length === 0 || pairsIn(wanted, versions).size === 0) return onlyOneOf(identical);
+  const old = first ? new Set<string>() : pairsIn(wanted, timeline);
+  if (old.size < THRESHOLDS.shortestText) return onlyOneOf(identical);
 
-  const compared = nearest.slice(0, LIMITS.filesInCommit);
-  versions.load(compared);
-  const old = pairsIn(wanted, versions);
-  const siblings = once(() => (step ? siblingsOf(wanted, step, versions) : []));
+  const compared = nearest.slice(0, LIMITS["files in a commit"]);
+  timeline.expect(compared);
   const ranked = compared
-    .filter((version) => shareInCommon(old, pairsIn(version, versions)) >= THRESHOLDS.sameNameText)
+    .filter((version) => shareInCommon(old, pairsIn(version, timeline)) >= THRESHOLDS.sameNameText)
     .map((version) => {
-      const text = shareInCommon(old, pairsIn(version, versions), weightBeside(siblings(), version.path, versions));
+      const text = shareInCommon(old, pairsIn(version, timeline), weightBeside(siblings(), version.path, timeline));
       const bonus = nearness(version) > 1 ? THRESHOLDS.lead : 0;
       return { version, text, margin: text + bonus - Math.max(minText, textNeeded(version.path, wanted.path)) };
     })
     .sort((a, b) => b.margin - a.margin);
   const [best, next] = ranked;
-  if (best && best.margin >= 0 && best.margin - (next?.margin ?? -1) >= THRESHOLDS.lead)
-    return onlyOneOf([best.version]);
+  const isClear = best && best.margin >= 0 && best.margin - (next?.margin ?? -1) >= THRESHOLDS.lead;
+  // The files that were left out have other names.
+  if (
+    compared.length < nearest.length &&
+    !(isClear && nearness(best.version) > nearness(nearest[compared.length] as Version))
+  )
+    throw overLimit("files in a commit");
+  if (isClear) return onlyOneOf([best.version]);
   const candidates = ranked.filter(({ text }) => text >= THRESHOLDS.candidate).map(({ version }) => version);
   return { successor: undefined, candidates };
 }
 
-/** Some of the files that had the same name or the same folder before a step. */
-export function siblingsOf(file: Version, step: Step, versions: Versions): Version[] {
-  const others = step
-    .filesBefore()
-    .filter(({ path }) => path !== file.path && extensionOf(path) === extensionOf(file.path));
-  const siblings = [lastNameOf, folderOf].flatMap((partOf) =>
-    others.filter(({ path }) => partOf(path) === partOf(file.path)).slice(0, SAMPLED_SIBLINGS),
-  );
-  versions.load(siblings);
-  return siblings;
+/** True for an empty `__init__.py`, or a page that says "TODO". Binary files have a NUL. */
+const IS_PLACEHOLDER: Reader<boolean> = {
+  read: (text) => ({ kind: "read", value: text.trim().length < THRESHOLDS.placeholder && !text.includes("\0") }),
+  sizeOf: () => 0,
+};
+
+/** Some of the files that had the same name or the same folder as one, at its age. */
+export function siblingsOf(file: Version, timeline: Timeline): () => Version[] {
+  return once(() => {
+    const others = timeline
+      .pathsAt(file.age)
+      .filter((path) => path !== file.path && extensionOf(path) === extensionOf(file.path));
+    const siblings = [lastNameOf, folderOf]
+      .flatMap((partOf) =>
+        others
+          .filter((path) => partOf(path) === partOf(file.path))
+          .sort()
+          .slice(0, SAMPLED_SIBLINGS),
+      )
+      .flatMap((path) => timeline.versionAt(path, file.age) ?? []);
+    timeline.expect(siblings);
+    return siblings;
+  });
 }
 
 /** Text that other siblings than `compared` had too, such as a template's, says little. */
-export function weightBeside(siblings: Version[], compared: string, versions: Versions): WeightOf {
-  const texts = siblings.filter(({ path }) => path !== compared).map((sibling) => pairsIn(sibling, versions));
+export function weightBeside(siblings: Version[], compared: string, timeline: Timeline): WeightOf {
+  const texts = siblings.filter(({ path }) => path !== compared).map((sibling) => pairsIn(sibling, timeline));
   return (pair) => (texts.some((text) => text.has(pair)) ? THRESHOLDS.commonText : 1);
 }
 

@@ -1,11 +1,10 @@
 // Finds what a section became in one step, by its text, its title and its neighbours.
 import { compareWords } from "../likeness/compare.js";
 import { weigh } from "../likeness/search.js";
-import type { SectionText } from "./outline.js";
+import { hasText, type SectionText, textKept } from "./outline.js";
 import type { PageDiff } from "./page-diff.js";
-import { onlyOneOf } from "./succession.js";
 import { THRESHOLDS } from "./thresholds.js";
-import type { Succession } from "./types.js";
+import { onlyOneOf, type Succession } from "./types.js";
 import { shareKept } from "./word-pairs.js";
 
 /** A section of the new version, as the successor of a lost one. */
@@ -32,15 +31,17 @@ export function successorOfSection(
   const stayed = home.partners.get(lost);
   if (stayed) return onlyOneOf([stayed]);
 
+  // Its title is still there, over other text. Either it was rewritten, or it left and another took the title.
+  const namesake = home.namesakes.get(lost);
+  const isCandidate = ({ section, text, score }: RatedSection): boolean =>
+    namesake
+      ? section !== namesake && text >= THRESHOLDS.candidate
+      : text >= THRESHOLDS.candidate || score >= THRESHOLDS.successor - THRESHOLDS.lead;
   const byScore = (a: RatedSection, b: RatedSection): number => b.score - a.score;
-  const mayHaveGained = (section: SectionText, { partners }: PageDiff): boolean =>
-    section.title === lost.title || section.source() !== partners.get(section)?.source();
   const candidatesIn = (pages: PageDiff[]): RatedSection[] =>
     pages
-      .flatMap((page) =>
-        page.after.filter((section) => mayHaveGained(section, page)).map((section) => rate(section, page, lost, home)),
-      )
-      .filter(({ text, score }) => text >= THRESHOLDS.candidate || score >= THRESHOLDS.successor - THRESHOLDS.lead)
+      .flatMap((page) => page.gainedLike(lost).map((section) => rate(section, page, lost, home)))
+      .filter(isCandidate)
       .sort(byScore);
 
   // A section that was renamed where it stood is the successor, even if the same step copied it elsewhere.
@@ -49,13 +50,22 @@ export function successorOfSection(
   const elsewhere = renamed && renamed.score >= THRESHOLDS.sureSuccessor ? [] : candidatesIn(others());
   const all = [...here, ...elsewhere].sort(byScore);
   const winner = elsewhere.length > 0 ? clearWinner(all, lost, home) : renamed;
-  if (winner) return onlyOneOf([withNewSubsections(winner.section, lost, home)]);
+  if (winner) return { ...onlyOneOf([withNewSubsections(winner.section, lost, home)]), stub: namesake };
+  if (namesake && isRewriteOf(lost, namesake, home)) return onlyOneOf([namesake]);
   const worthNaming = all.filter(({ text, score }) => text >= THRESHOLDS.candidate || score >= THRESHOLDS.successor);
   return { successor: undefined, candidates: worthNaming.map(({ section }) => section) };
 }
 
+function isRewriteOf(lost: SectionText, namesake: SectionText, home: PageDiff): boolean {
+  const isAllGone =
+    lost.wholeText().size >= THRESHOLDS.longText && shareKept(lost.wholeText(), namesake.wholeText()) === 0;
+  const hasBecomeIt = (other: SectionText): boolean =>
+    other !== lost && textKept(other, namesake) >= THRESHOLDS.successor;
+  return !isAllGone && !home.lostLike(namesake).some(hasBecomeIt);
+}
+
 function clearWinner(candidates: RatedSection[], lost: SectionText, home: PageDiff): RatedSection | undefined {
-  const ranked = candidates.slice(0, MAX_CANDIDATES).filter(({ score }) => score > 0);
+  const ranked = candidates.filter(({ score }) => score > 0).slice(0, MAX_CANDIDATES);
   const isFree = (candidate: RatedSection): boolean => !belongsToRival(candidate, lost, home);
   const best = ranked.find((candidate) => candidate.score >= THRESHOLDS.successor && isFree(candidate));
   if (!best) return undefined;
@@ -81,69 +91,50 @@ function belongsToRival({ section, page, score }: RatedSection, lost: SectionTex
     return own.size >= THRESHOLDS.shortestText && shareKept(own, section.text()) >= THRESHOLDS.successor;
   }
   return [...new Set([home, page])].some((rivalHome) =>
-    rivalHome.before.some(
-      (rival) =>
-        rival !== lost &&
-        !rivalHome.partners.has(rival) &&
-        rate(section, page, rival, rivalHome).score > score + THRESHOLDS.lead &&
-        !isMergedWith(rival),
-    ),
+    rivalHome
+      .lostLike(section)
+      .some(
+        (rival) =>
+          rival !== lost &&
+          rate(section, page, rival, rivalHome).score > score + THRESHOLDS.lead &&
+          !isMergedWith(rival),
+      ),
   );
 }
 
 /** When "AWS Lambda" becomes "AWS", and its text goes under a new first subsection, the successor is "AWS". */
 function withNewSubsections(found: SectionText, lost: SectionText, home: PageDiff): SectionText {
-  const parent = home.after
-    .slice(0, Math.max(0, home.after.indexOf(found)))
-    .findLast(({ section }) => section.level > 0);
-  const { level } = lost.section;
-  const tookItsPlace =
-    parent?.section.level === level && found.section.level > level && home.samePlace(lost, parent) > 0;
-  return tookItsPlace && found.title !== lost.title ? parent : found;
+  const [parent] = found.parents;
+  if (!parent || parent.section.level !== lost.section.level || found.title === lost.title) return found;
+  const isFirst =
+    home.after.slice(0, home.after.indexOf(found)).findLast(({ section }) => section.level > 0) === parent;
+  return isFirst && home.samePlace(lost, parent) > 0 ? parent : found;
 }
 
 function rate(section: SectionText, page: PageDiff, lost: SectionText, home: PageDiff): RatedSection {
   const earlier = page.partners.get(section);
   // Text that a section had all along did not come from the lost one.
-  const hadBefore = earlier && earlier.title !== lost.title ? textKept(lost, earlier, home) : 0;
-  const text = textKept(lost, section, home) - hadBefore;
+  const hadBefore = earlier && earlier.title !== lost.title ? textKept(lost, earlier, home.weightOf) : 0;
+  const text = textKept(lost, section, home.weightOf) - hadBefore;
   const noSuccessor: RatedSection = { section, page, text, score: 0, extendsTitle: false };
   const isSamePage = page === home;
 
-  // A section that was there before has at most swallowed the lost one, unless it is its copy in another file,
-  // or all that is left of it is the title, which the lost one took over.
-  const isCopy = !isSamePage && earlier?.title === lost.title;
-  const tookTitle = (old: SectionText): boolean =>
-    text >= THRESHOLDS.successor && hasText(old) && textKept(old, section, page) < THRESHOLDS.candidate;
-  if (earlier && !isCopy && !tookTitle(earlier)) return noSuccessor;
+  // A section that was there before has at most swallowed the lost one, unless it is its copy in another file.
+  if (earlier && (isSamePage || earlier.title !== lost.title)) return noSuccessor;
+  // Below a code fence that is not closed yet, the lost heading is still there as text.
+  if (text > 0 && lost.section.level > 0 && section.source().split("\n").includes(lost.firstLine)) return noSuccessor;
 
-  // In another file a title alone counts only if it is new and the very same, and there was no text to take along.
-  const hasOnlyTitle = !isSamePage && text < THRESHOLDS.textElsewhere;
-  if (hasOnlyTitle && (earlier || hasText(lost))) return noSuccessor;
   const { likeness, change } = compareWords(lost.name(), section.name(), (word) => weigh(word, 1));
   const title = change === "negated" ? 0 : likeness;
-  if (hasOnlyTitle && title < 1) return noSuccessor;
+  const extendsTitle = change === "gained" || change === "narrowed";
+  // In another file a title alone counts only if it is new and the very same, and there was no text to take along.
+  if (!isSamePage && text < THRESHOLDS.textElsewhere && (earlier || hasText(lost) || title < 1)) return noSuccessor;
+  // "Windows setup" was written where "Linux setup" stood.
+  const keepsWholeTitle = extendsTitle && section.title !== lost.title;
+  if (hasText(lost) && text < THRESHOLDS.someText && !keepsWholeTitle) return noSuccessor;
 
   const place = isSamePage
     ? home.samePlace(lost, section) * (section.section.level === lost.section.level ? 1 : 0.5)
     : 0;
-  return {
-    section,
-    page,
-    text,
-    score: text + THRESHOLDS.title * title + THRESHOLDS.place * place,
-    extendsTitle: change === "gained" || change === "narrowed",
-  };
-}
-
-const hasText = ({ wholeText }: SectionText): boolean => wholeText().size >= THRESHOLDS.shortestText;
-
-function textKept(old: SectionText, now: SectionText, { weightOf }: PageDiff): number {
-  if (!hasText(old)) return 0;
-  const hasOwnText = old.text().size >= THRESHOLDS.shortestText;
-  const own = hasOwnText ? shareKept(old.text(), now.text(), weightOf) : 0;
-  // A parent holds all the text of its subsections, so here the texts must be alike both ways.
-  const kept = shareKept(old.wholeText(), now.wholeText(), weightOf);
-  const whole = kept > own ? Math.min(kept, shareKept(now.wholeText(), old.wholeText())) : 0;
-  return Math.max(own, whole * (hasOwnText ? THRESHOLDS.textInSubsections : 1));
+  return { section, page, text, score: text + THRESHOLDS.title * title + THRESHOLDS.place * place, extendsTitle };
 }

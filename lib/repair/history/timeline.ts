@@ -1,87 +1,112 @@
-// The past of a project as a list of steps, of which the work tree and the editor's unsaved text are the newest.
+import { type Project, THIS_FILE } from "../../project/index.js";
 import { memoize } from "../../util/memoize.js";
-import { once } from "../../util/once.js";
-import { isMarkdown } from "../../util/paths.js";
-import type { Commit, FileChange } from "../../workspace/index.js";
-import { linksTo } from "./mentions.js";
-import { LIMITS } from "./thresholds.js";
-import type { Change, Step } from "./types.js";
-import { parentOf, type Versions, versionOf, versionsIn } from "./versions.js";
-import { WorkTree } from "./work-tree.js";
+import { type History, type Location, type Reader, TEXT } from "../../workspace/index.js";
+import { commitStep, workTreeStep } from "./steps.js";
+import { type Change, NOW, type Step, type Version } from "./types.js";
 
+const BYTES_PER_ANSWER = 1000;
+/** A search among this many versions fetches them all at once. */
+const FEW_VERSIONS = 40;
+
+/** The files of a project at each age: in commits, on disk, and in the editor. */
 export class Timeline {
-  readonly versions: Versions;
-  readonly workTree: WorkTree;
+  readonly history: History;
+  readonly project: Project;
+  readonly location: Location;
 
-  constructor(versions: Versions) {
-    this.versions = versions;
-    this.workTree = new WorkTree(versions);
+  constructor(history: History, project: Project, location: Location) {
+    this.history = history;
+    this.project = project;
+    this.location = location;
   }
 
-  /** The commits' changes to some files, newest first, back to the one that added them. */
-  *changesTo(files: string[], start?: string): Generator<Change> {
-    for (const batch of this.versions.history.commitsTo(files, start)) yield* this.#changesIn(batch);
+  /** History knows the linted file by its path, and not as `THIS_FILE`. */
+  pathOf(file: string): string {
+    return file === THIS_FILE ? this.location.file : file;
   }
 
-  /** The same, for a search that reads each version. */
-  *changesToRead(files: string[], start?: string): Generator<Change> {
-    for (const batch of this.versions.history.commitsTo(files, start)) yield* this.loaded(this.#changesIn(batch));
+  versionAt(path: string, age: number): Version | undefined {
+    if (age === NOW) return this.#existsNow(path) ? { path, age, blob: undefined } : undefined;
+    const blob = this.history.blobAt(path, age);
+    return blob === undefined ? undefined : { path, age, blob };
   }
 
-  #changesIn(commits: Commit[]): Change[] {
-    return commits.flatMap(({ id, changes }) => changes.map((change) => changeIn(this.stepOf(id), change)));
-  }
-
-  /** For a file that no change has added: the first commit shows none, and the log has its limit. */
-  oldestCommitTo(file: string): string | undefined {
-    const commits = [...this.versions.history.commitsTo([file])].flat();
-    return (commits.find(({ changes }) => changes.length === 0) ?? commits.at(-1))?.id;
-  }
-
-  /** The commit's change that deleted a file which the newest commit lacks. */
-  deletionOf(path: string): Change | undefined {
-    const { history } = this.versions;
-    const commit = history.lastCommitTo(path);
-    const last = commit === undefined ? undefined : history.changesIn(commit).find((change) => change.path === path);
-    if (commit === undefined || !last) return undefined;
-    const change = changeIn(this.stepOf(commit), last);
-    // If the last change left the file in place, a merge deleted it.
-    const [byMerge] = change.after ? this.changesTo([path]) : [];
-    return byMerge ?? change;
-  }
-
-  /** Fetches both sides of the changes to pages in one go. */
-  loaded(changes: Change[]): Change[] {
-    const pages = changes.filter(({ path }) => isMarkdown(path));
-    this.versions.load(pages.flatMap(({ before, alsoBefore, after }) => [before, ...alsoBefore, after]));
-    return changes;
-  }
-
-  readonly stepOf = memoize((commit: string): Step => {
-    const { history } = this.versions;
-    const changes = once(() => history.changesIn(commit).map((change) => changeIn(step, change)));
-    const pages = (): Change[] => changes().filter(({ path }) => isMarkdown(path));
-    const step: Step = {
-      commit,
-      addedFiles: () => changes().flatMap(({ before, after }) => (after && !before ? [after] : [])),
-      deletedPages: () => pages().flatMap(({ before, after }) => (before && !after ? [before] : [])),
-      changedPages: () => pages().filter(({ after }) => after),
-      pagesThatLinkedTo: (destination) => {
-        const sources = pages().filter(({ before }) => before);
-        // Searching only some could find a copy of the link, and miss the page that it came from.
-        const searched = sources.length <= LIMITS.filesInCommit ? this.loaded(sources) : [];
-        return searched.filter(({ before }) => linksTo(before, destination, this.versions));
-      },
-      filesBefore: once(() => versionsIn(history.filesIn(parentOf(commit)), parentOf(commit))),
-    };
-    return step;
+  readonly #existsNow = memoize((path: string): boolean => {
+    const found = this.location.files.find(path);
+    return path === this.location.file || (found.kind === "file" && found.path === path);
   });
-}
 
-function changeIn(step: Step, { path, inParents, after }: FileChange): Change {
-  // In a merge, one side may have the file under another name.
-  const [before, ...alsoBefore] = inParents.flatMap(
-    (blob, index) => versionOf(path, blob, parentOf(step.commit, index + 1)) ?? [],
-  );
-  return { step, path, before, alsoBefore, after: versionOf(path, after, step.commit) };
+  /** Undefined for the work tree. */
+  commitAt(age: number): string | undefined {
+    return age === NOW ? undefined : this.history.commitAt(age)?.id;
+  }
+
+  pathsAt(age: number): readonly string[] {
+    return age === NOW ? this.project.allFiles() : [...this.history.blobsAt(age).keys()];
+  }
+
+  readonly stepAt = memoize((age: number): Step => (age === NOW ? workTreeStep(this) : commitStep(age, this)));
+
+  changeAt(path: string, age: number): Change {
+    return { path, before: this.versionAt(path, age + 1), after: this.versionAt(path, age) };
+  }
+
+  /** The steps between two snapshots that changed any of some files, newest first. The work tree always counts. */
+  stepsBetween(paths: string[], newest: number, oldest: number): number[] {
+    const commits = paths.flatMap((path) => this.history.agesOfChanges(path, oldest - 1));
+    return [...new Set([NOW, ...commits])].filter((age) => newest <= age && age < oldest).sort((a, b) => a - b);
+  }
+
+  /**
+   * The last of some ages at which a file passes a test that the first is known to pass. It halves the list, and so
+   * takes what holds at two ages to hold between them.
+   */
+  lastToPass(path: string, ages: number[], passes: (age: number) => boolean): number {
+    let [passed, failed] = [0, ages.length];
+    for (let tried = failed - 1; failed - passed > 1; tried = (passed + failed) >> 1) {
+      if (failed - passed <= FEW_VERSIONS)
+        this.expect(ages.slice(passed, failed).map((age) => this.versionAt(path, age)));
+      if (passes(ages[tried] as number)) passed = tried;
+      else failed = tried;
+    }
+    return ages[passed] as number;
+  }
+
+  expect(versions: (Version | undefined)[]): void {
+    this.history.expect(versions.flatMap((version) => version?.blob ?? []));
+  }
+
+  /** For the linted file, this reads what is saved. */
+  read<Value>({ path, blob }: Version, reader: Reader<Value>): Value | undefined {
+    const read = blob ? this.history.read(blob, reader) : this.location.files.read(path, reader);
+    return read.kind === "read" ? read.value : undefined;
+  }
+
+  /** Empty for a file that does not exist or is too large. */
+  textOf(version: Version | undefined): string {
+    if (!version) return "";
+    if (this.isBeingLinted(version)) return this.project.linted.text;
+    return (version.blob ? this.history.textOf(version.blob) : this.read(version, TEXT)) ?? "";
+  }
+
+  isBeingLinted({ path, age }: Version): boolean {
+    return age === NOW && path === this.location.file;
+  }
+
+  /** By what is saved. */
+  areIdentical(a: Version, b: Version): boolean {
+    const blobsOf = (version: Version): string[] =>
+      version.blob ? [version.blob] : (this.read(version, this.history.blobReader) ?? []);
+    return blobsOf(a).some((blob) => blobsOf(b).includes(blob));
+  }
+
+  /** Keeps an answer until there is a new commit, or a saved file that it rests on changes. */
+  remember<Value>(
+    question: unknown[],
+    compute: () => Value,
+    sizeOf: (value: Value) => number = () => BYTES_PER_ANSWER,
+  ): Value {
+    const key = JSON.stringify([this.history.id, ...question]);
+    return this.location.files.remember(this.project.site.rendering, key, { compute, sizeOf });
+  }
 }

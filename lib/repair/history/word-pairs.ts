@@ -4,15 +4,20 @@ import type { Reader } from "../../workspace/index.js";
 export type WordPairs = ReadonlySet<string>;
 export type WeightOf = (pair: string) => number;
 
-/** Comments, and the destinations of links, which change when text moves. */
-const NOT_PROSE = /<!--.*?(?:-->|$)|\]\([^()]{0,500}\)/gs;
+/** Comments, and what a fix may change: the destinations of links, and the text of those to a heading. */
+const NOT_PROSE = /<!--.*?(?:-->|$)|\[[^[\]]{0,500}\]\([^()#:]{0,500}#[^()]{0,500}\)|\]\([^()]{0,500}\)/gs;
+const QUOTED_LINE = /^ *>.*/gm;
 const WORD = /[a-z\d\u00C0-\u1FFF]+|[\u3040-\uD7FF]/g;
 
 export const wordsOf = (text: string): string[] => text.toLowerCase().match(WORD) ?? [];
 
+/** Words that are quoted differ from the same words unquoted: a page that quotes a section has not taken it over. */
 export function wordPairsOf(text: string): WordPairs {
-  const words = wordsOf(text.replace(NOT_PROSE, " "));
-  return new Set(words.slice(1).map((word, index) => `${words[index]} ${word}`));
+  const prose = text.replace(NOT_PROSE, " ");
+  const pairsIn = (words: string[], joint: string): string[] =>
+    words.slice(1).map((word, index) => words[index] + joint + word);
+  const quoted = wordsOf(prose.match(QUOTED_LINE)?.join(" ") ?? "");
+  return new Set([...pairsIn(wordsOf(prose.replace(QUOTED_LINE, "")), " "), ...pairsIn(quoted, ">")]);
 }
 
 /** A drawing in SVG, or a file with a NUL in it, as nearly every other image has. */
@@ -23,13 +28,6 @@ export const WORD_PAIRS: Reader<WordPairs> = {
   read: (text) => ({ kind: "read", value: wordPairsOf(IMAGE.test(text.slice(0, CHARACTERS_LOOKED_AT)) ? "" : text) }),
   sizeOf: ({ size }) => 70 * size,
 };
-
-/** How many of the texts have each pair. */
-export function countPairs(texts: WordPairs[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const text of texts) for (const pair of text) counts.set(pair, (counts.get(pair) ?? 0) + 1);
-  return counts;
-}
 
 /** The share of `old` that is in `now`, from 0 to 1. */
 export function shareKept(old: WordPairs, now: WordPairs, weightOf: WeightOf = () => 1): number {

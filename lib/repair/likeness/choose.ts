@@ -1,5 +1,5 @@
 import type { IndexedSection } from "../../project/index.js";
-import type { Evidence } from "../types.js";
+import type { Evidence } from "../evidence.js";
 import type { PlaceInList } from "./lists.js";
 import type { Match } from "./matcher.js";
 import { THRESHOLDS } from "./thresholds.js";

@@ -4,7 +4,8 @@ import { indexOf, nameOf, type Project } from "../../project/index.js";
 import type { Anchors, Section } from "../../renderers/index.js";
 import { groupBy } from "../../util/group-by.js";
 import { cachedIn } from "../../util/memoize.js";
-import { type Evidence, MAX_SUGGESTIONS, type Suggestion } from "../types.js";
+import type { Evidence } from "../evidence.js";
+import { type Answer, found, MAX_SUGGESTIONS, NONE, type Suggestion } from "../types.js";
 import { choose, rank, STRONGEST_FIRST } from "./choose.js";
 import { linksByPage, type PageLink } from "./links.js";
 import { placesInLists } from "./lists.js";
@@ -20,6 +21,11 @@ interface LinkSuggestion {
   evidence: Evidence;
   id: string;
   section: Section | undefined;
+}
+
+export function findOtherCase({ file, id: typed, anchors }: MissingAnchor): Answer {
+  const id = indexOf(anchors).inOtherCase(typed);
+  return id === undefined ? NONE : found({ file, id, section: anchors.ids.get(id) }, "case");
 }
 
 /** The links that `isAsked` leaves out get no suggestion. They still count as entries of their lists. */
@@ -53,7 +59,7 @@ function suggestInPage(
   const index = indexOf(anchors);
   const suggestions = new Map<Verdict, Suggestion[]>();
   const repairedTo = new Map<PageLink, Section | undefined>();
-  const open = new Map<BrokenPageLink, Matcher>();
+  const open = new Map(broken.map((link) => [link, matcherFor(link.problem, project)]));
   const sectionOf = (link: PageLink): Section | undefined =>
     link.section ? index.counterpartOf(link.section) : repairedTo.get(link);
   const settle = ({ link, evidence, id, section }: LinkSuggestion): void => {
@@ -62,17 +68,10 @@ function suggestInPage(
     open.delete(link);
   };
 
-  for (const link of broken) {
-    const { problem } = link;
-    const id = index.inOtherCase(problem.id);
-    if (id === undefined) open.set(link, matcherFor(problem, project));
-    else settle({ link, evidence: "case", id, section: anchors.ids.get(id) });
-  }
-
   for (let round = 0; round < LIMITS.rounds && open.size > 0; round++) {
     const places = placesInLists(links, sectionOf, index);
     const listRepairs = repairsOfEntries(repairedTo);
-    const found = [...open].flatMap(([link, matcher]): LinkSuggestion[] => {
+    const chosen = [...open].flatMap(([link, matcher]): LinkSuggestion[] => {
       const place = places.get(link);
       const repairs = listRepairs.get(link.problem.id)?.map(index.named) ?? [];
       const ranked = rank(matcher.matches(place?.exact ? [...repairs, place.exact] : repairs), place, repairs);
@@ -90,7 +89,7 @@ function suggestInPage(
       const { id, named } = choice.candidate.match;
       return [{ link, evidence: choice.evidence, id, section: named.section }];
     });
-    const surest = surestOf(found);
+    const surest = surestOf(chosen);
     if (surest.length === 0) break;
     surest.forEach(settle);
   }
@@ -119,10 +118,10 @@ function repairsOfEntries(repairedTo: Map<PageLink, Section | undefined>): Map<s
   return sections;
 }
 
-/** The found with the strongest kind of evidence, without those that compete within one list for one section. */
-function surestOf(found: LinkSuggestion[]): LinkSuggestion[] {
+/** The choices with the strongest kind of evidence, without those that compete within one list for one section. */
+function surestOf(chosen: LinkSuggestion[]): LinkSuggestion[] {
   for (const evidence of STRONGEST_FIRST) {
-    const ofKind = found.filter((each) => each.evidence === evidence);
+    const ofKind = chosen.filter((each) => each.evidence === evidence);
     const claims = groupBy(ofKind, ({ link, id }) => [`${link.list} ${id}`]);
     const uncontested = [...claims.values()].filter(
       (claim) =>

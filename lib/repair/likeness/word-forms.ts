@@ -1,4 +1,4 @@
-// How two different words can be related. There is no dictionary, so this works from their shapes.
+// How two different words can be related. This works from their shapes.
 import { isNumber } from "../../project/index.js";
 import { THRESHOLDS } from "./thresholds.js";
 

@@ -5,8 +5,7 @@ import { isMarkdown } from "../../util/paths.js";
 import { type Files, type Location, TEXT } from "../../workspace/index.js";
 import { includedParts } from "../includes.js";
 import { DRAFT, type Layout, PARTIAL } from "../layout.js";
-import { unknown } from "../link-paths.js";
-import { frontMatterIn } from "../settings/front-matter.js";
+import { unknown, withFiles } from "../link-paths.js";
 import type { Site, SitePages, Source } from "../types.js";
 import { keyOfUrl } from "../urls.js";
 import { Catalog } from "./catalog.js";
@@ -27,6 +26,7 @@ export function publishedSite(title: string, layout: Layout, location: Location 
       resolve: () => unknown("not on disk"),
       pathTo: () => ({ kind: "unreachable", why: "is not on disk" }),
       knowsFragment: () => false,
+      over: () => publishedSite(title, layout, location),
     };
   }
   const { files } = location;
@@ -39,13 +39,13 @@ export function publishedSite(title: string, layout: Layout, location: Location 
     resolve: (link, source) => resolver.resolve(link, source),
     pathTo: (file, source, like) => spell(file, source, like, { layout, catalog, resolver }),
     knowsFragment: (id, file, isBare) => layout.knowsFragment?.(id, file, isBare, labels) ?? false,
+    over: (other) => publishedSite(title, layout, withFiles(location, other)),
     pages: pagesOf(layout, catalog, files),
   };
 }
 
 function pagesOf(layout: Layout, catalog: Catalog, files: Files): SitePages {
   return {
-    readsFrontMatter: layout.readsFrontMatter ?? false,
     roleOf(file) {
       const why = catalog.whyUnpublished(file);
       return why === undefined ? "page" : (ROLES[why] ?? "left out");
@@ -57,11 +57,8 @@ function pagesOf(layout: Layout, catalog: Catalog, files: Files): SitePages {
       return all.slice(0, MAX_INCLUDERS).filter(({ page }) => !catalog.whyUnpublished(page));
     },
     byKey: () => catalog.filesByKey(),
-    keyOf(file, text) {
-      const url =
-        text === undefined
-          ? catalog.urlOf(file)
-          : catalog.urlOf(file, layout.readsFrontMatter ? frontMatterIn(text).placement() : {});
+    keyOf(file) {
+      const url = catalog.urlOf(file);
       return url && keyOfUrl(url);
     },
     likelyFilesFor: (key) => catalog.likelyFilesFor(key),

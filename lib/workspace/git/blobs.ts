@@ -7,32 +7,47 @@ import { contentsOf } from "./commands.js";
 import { UnreadableHistory } from "./failure.js";
 
 const MAX_CACHED_BYTES = 64_000_000;
+const MAX_BYTES_AT_ONCE = 16_000_000;
 const BYTES_PER_BLOB = 200;
+
+interface Content {
+  text: string | undefined;
+}
 
 /** The texts of old files. A blob is git's id for one content. */
 export class Blobs {
   readonly #git: Git;
-  readonly #contents = new BoundedCache<{ text: string | undefined }>(MAX_CACHED_BYTES);
+  readonly #contents = new BoundedCache<Content>(MAX_CACHED_BYTES);
+  #expected: string[] = [];
 
   constructor(git: Git) {
     this.#git = git;
   }
 
-  /** Fetches blobs in one go. */
-  load(blobs: readonly string[]): void {
-    const wanted = [...new Set(blobs)].filter((blob) => !this.#contents.get(blob));
-    if (wanted.length === 0) return;
-    for (const [blob, bytes] of contentsOf(this.#git, wanted, MAX_FILE_BYTES)) {
-      this.#contents.set(blob, { text: bytes && decode(bytes) }, BYTES_PER_BLOB + (bytes?.length ?? 0));
-    }
+  /** Starting git costs more than a blob does, so these come along with the next one that is fetched. */
+  expect(blobs: readonly string[]): void {
+    this.#expected = [...blobs.filter((blob) => !this.#contents.get(blob)), ...this.#expected];
+  }
+
+  forgetExpected(): void {
+    this.#expected = [];
   }
 
   /** Undefined if it is too large to read. */
   textOf(blob: string): string | undefined {
-    this.load([blob]);
-    const content = this.#contents.get(blob);
+    const content = this.#contents.get(blob) ?? this.#fetch(blob);
     if (!content) throw new UnreadableHistory({ kind: "missing objects" });
     return content.text;
+  }
+
+  #fetch(blob: string): Content | undefined {
+    const wanted = [...new Set([blob, ...this.#expected])];
+    const fetched = contentsOf(this.#git, wanted, { each: MAX_FILE_BYTES, inAll: MAX_BYTES_AT_ONCE });
+    this.#expected = wanted.filter((each) => !fetched.has(each));
+    // The one that was asked for comes last, so that the others can't push it out.
+    for (const [id, bytes] of [...fetched].reverse())
+      this.#contents.set(id, { text: bytes && decode(bytes) }, BYTES_PER_BLOB + (bytes?.length ?? 0));
+    return this.#contents.get(blob);
   }
 }
 

@@ -1,11 +1,11 @@
 // The git commands that we use, and their output. Each throws `UnreadableHistory` if git fails.
 import type { Git, GitResult } from "../disk.js";
-import type { FileChange } from "../types.js";
+import type { Commit, FileChange } from "../types.js";
 import { faultOf, UnreadableHistory } from "./failure.js";
 
 function outputOf(result: GitResult): Buffer {
   if (result.kind === "done") return result.output;
-  throw new UnreadableHistory(faultOf(result.kind === "failed" ? result.message : "git is no longer on the PATH"));
+  throw new UnreadableHistory(result.kind === "failed" ? faultOf(result.message) : { kind: "no git" });
 }
 
 const fieldsOf = (result: GitResult, separator: string): string[] =>
@@ -25,36 +25,26 @@ export interface Head {
 /** Git says nothing where there is no commit yet, and the rest where `.git` is no repository. */
 const NO_HISTORY = /^$|not a git repository \(or any|invalid gitfile/;
 
-/** Undefined without git or a commit, or if the folder is not the top of a repository. */
+/** Undefined without a commit, or if the folder is not the top of a repository. */
 export function headOf(git: Git): Head | undefined {
   const result = git(["rev-parse", "--show-prefix", "--git-dir", "--git-common-dir", "--verify", "--quiet", "HEAD"]);
-  if (result.kind === "no git" || (result.kind === "failed" && NO_HISTORY.test(result.message))) return undefined;
+  if (result.kind === "failed" && NO_HISTORY.test(result.message)) return undefined;
   const [prefix, gitFolder, commonFolder, commit] = fieldsOf(result, "\n");
   return prefix === "" && gitFolder && commonFolder && commit ? { commit, gitFolder, commonFolder } : undefined;
 }
 
-/** The parents of each commit that `rev-list` names. */
-function parentsIn(git: Git, count: number, args: string[]): Map<string, string[]> {
-  const lines = fieldsOf(git(["rev-list", "--parents", `--max-count=${count}`, ...args]), "\n");
-  return new Map(lines.map((line) => line.split(" ")).map(([commit = "", ...parents]) => [commit, parents]));
+type Parentage = Pick<Commit, "id" | "parents">;
+
+/** Newest first. */
+export function firstParentsFrom(git: Git, start: string, count: number): Parentage[] {
+  const lines = fieldsOf(git(["rev-list", "--first-parent", "--parents", `--max-count=${count}`, start, "--"]), "\n");
+  return lines.map((line) => line.split(" ")).map(([id = "", ...parents]) => ({ id, parents }));
 }
 
-/** The parents of each commit. Children come first. */
-export const parentsOfCommits = (git: Git, head: string, count: number): Map<string, string[]> =>
-  parentsIn(git, count, ["--date-order", head, "--"]);
-
-/** Newest first, back to the commit that added the paths. Each comes with the last before it that touched them. */
-export const commitsTouching = (git: Git, starts: string[], paths: string[], count: number): Map<string, string[]> =>
-  parentsIn(git, count, ["--remove-empty", ...starts, "--", ...paths]);
-
-/** Also on a branch that added a file and deleted it again, which the log of one path leaves out. */
-export const lastCommitTouching = (git: Git, head: string, path: string): string | undefined =>
-  fieldsOf(git(["rev-list", "--full-history", "--no-merges", "--max-count=1", head, "--", path]), "\n")[0];
-
-/** The blob of each file in a commit, or of some. */
-export function filesOf(git: Git, commit: string, paths: string[] = []): Map<string, string> {
+/** The blob of each file in a commit. */
+export function filesOf(git: Git, commit: string): Map<string, string> {
   const files = new Map<string, string>();
-  for (const entry of fieldsOf(git(["ls-tree", "-r", "-z", commit, "--", ...paths]), "\0")) {
+  for (const entry of fieldsOf(git(["ls-tree", "-r", "-z", commit]), "\0")) {
     const [, mode, id, path] = /^(\d+) \w+ (\w+)\t(.*)/s.exec(entry) ?? [];
     const blob = blobOf(mode, id);
     if (path && blob) files.set(path, blob);
@@ -66,58 +56,53 @@ export function filesOf(git: Git, commit: string, paths: string[] = []): Map<str
 export const skippedFiles = (git: Git): string[] =>
   fieldsOf(git(["ls-files", "-t", "-z"]), "\0").flatMap((entry) => (entry.startsWith("S ") ? entry.slice(2) : []));
 
-const DIFF_TREE = ["diff-tree", "--stdin", "-r", "-z", "--raw", "--no-renames", "--no-abbrev"];
-
-/** What commits changed. For a merge, `-c` lists the files that differ from every parent. */
-export const changesOf = (git: Git, commits: string[]): Map<string, FileChange[]> =>
-  changesIn(git([...DIFF_TREE, "-c"], `${commits.join("\n")}\n`));
-
-/** Undefined if there is too much to read. */
-export function changesAgainstFirstParents(
-  git: Git,
-  parents: Map<string, string[]>,
-): Map<string, FileChange[]> | undefined {
-  const lines = Array.from(parents, ([commit, [parent]]) => (parent ? `${commit} ${parent}\n` : `${commit}\n`));
-  const result = git([...DIFF_TREE, "--root"], lines.join(""));
-  return result.kind === "failed" && result.message.includes("ENOBUFS") ? undefined : changesIn(result);
+/** The path of `core.excludesFile`, if that is set. */
+export function excludesFileOf(git: Git): string | undefined {
+  const result = git(["config", "--path", "--get", "core.excludesFile"]);
+  return result.kind === "done" ? fieldsOf(result, "\n")[0] : undefined;
 }
 
-function changesIn(diff: GitResult): Map<string, FileChange[]> {
-  const fields = fieldsOf(diff, "\0");
-  const byCommit = new Map<string, FileChange[]>();
-  let changes: FileChange[] = [];
+/** What commits changed against their first parents. */
+export function changesOf(git: Git, commits: Parentage[]): Map<string, FileChange[]> {
+  const byCommit = new Map(commits.map(({ id }): [string, FileChange[]] => [id, []]));
+  if (commits.length === 0) return byCommit;
+  const input = commits.map(({ id, parents }) => `${id} ${parents[0]}\n`).join("");
+  const fields = fieldsOf(
+    git(["diff-tree", "--stdin", "-r", "-z", "--raw", "--no-renames", "--no-abbrev"], input),
+    "\0",
+  );
+  let changes: FileChange[] | undefined;
   for (let index = 0; index < fields.length; index++) {
     const field = fields[index] as string;
-    if (field.startsWith(":")) {
-      changes.push(changeOf(field, fields[++index] as string));
-    } else {
-      changes = [];
-      byCommit.set(field, changes);
-    }
+    if (field.startsWith(":")) changes?.push(changeOf(field, fields[++index] as string));
+    else changes = byCommit.get(field);
   }
   return byCommit;
 }
 
-/** `:100644 100644 BLOB BLOB M` has one more colon, mode and blob for each further parent. */
+/** An entry reads `:100644 100644 BLOB BLOB M`. */
 function changeOf(entry: string, path: string): FileChange {
-  const words = entry.replace(/^:+/, "").split(" ");
-  const sides = (words.length - 1) / 2;
-  const blobs = words.slice(0, sides).map((mode, side) => blobOf(mode, words[sides + side]));
-  return { path, inParents: blobs.slice(0, -1), after: blobs.at(-1) };
+  const [oldMode, newMode, before, after] = entry.slice(1).split(" ");
+  return { path, before: blobOf(oldMode, before), after: blobOf(newMode, after) };
 }
 
-/** The contents of those blobs that the repository has. One that is larger than `maxBytes` has none. */
-export function contentsOf(git: Git, blobs: string[], maxBytes: number): Map<string, Buffer | undefined> {
+/** The contents of as many of the blobs as fit in `inAll` bytes. One that is larger than `each` has none. */
+export function contentsOf(
+  git: Git,
+  blobs: string[],
+  maxBytes: { each: number; inAll: number },
+): Map<string, Buffer | undefined> {
   const contents = new Map<string, Buffer | undefined>();
-  const output = outputOf(git(["cat-file", "--batch", "--buffer"], `${blobs.join("\n")}\n`));
+  const output = outputOf(git(["cat-file", "--batch", "--buffer"], `${blobs.join("\n")}\n`, maxBytes.inAll));
   let offset = 0;
   for (let end = output.indexOf("\n"); end >= 0; end = output.indexOf("\n", offset)) {
-    const [id = "", type, size] = output.toString("latin1", offset, end).split(" ");
+    const [id = "", type, digits] = output.toString("latin1", offset, end).split(" ");
     offset = end + 1;
     if (type === "missing") continue;
-    const content = output.subarray(offset, offset + Number(size));
-    contents.set(id, content.length <= maxBytes ? content : undefined);
-    offset += content.length + 1;
+    const size = Number(digits);
+    if (size > maxBytes.each) contents.set(id, undefined);
+    else if (offset + size <= output.length) contents.set(id, output.subarray(offset, offset + size));
+    offset += size + 1;
   }
   return contents;
 }

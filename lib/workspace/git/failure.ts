@@ -1,5 +1,8 @@
-/** Why a history that exists cannot be read. */
-export type HistoryFault = { kind: "other owner" } | { kind: "missing objects" } | { kind: "failed"; message: string };
+/** Why a history that exists cannot be read, or not all of it. */
+export type HistoryFault =
+  | { kind: "switched off" | "no git" | "other owner" | "missing objects" | "shallow" }
+  | { kind: "over limit"; limit: "commits" | "versions" | "files in a commit" | "moves" | "old page" }
+  | { kind: "failed"; message: string };
 
 /** Thrown past every cache, so that a failure is never kept as an answer. */
 export class UnreadableHistory extends Error {

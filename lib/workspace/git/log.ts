@@ -1,92 +1,77 @@
 import { cachedIn } from "../../util/memoize.js";
-import { once } from "../../util/once.js";
+import { folderOf } from "../../util/paths.js";
 import type { Git } from "../disk.js";
 import type { Commit, FileChange } from "../types.js";
-import { Changes } from "./changes.js";
-import { filesOf, lastCommitTouching } from "./commands.js";
-import { PathLog } from "./path-log.js";
-import { WholeLog } from "./whole-log.js";
+import { changesOf, firstParentsFrom } from "./commands.js";
 
-export const LOG_LIMITS = {
-  /** Commits that are read for one path. */
-  versions: 200,
-  /** A longer history is only ever asked about path by path. */
-  wholeLog: 20_000,
-};
-/** The usual break is recent, so a log is read in batches: the newest few commits, a third of all, and the rest. */
-const BATCH_ENDS = [5, 70, LOG_LIMITS.versions];
-/** The log of all files costs about as much as this many of one file. */
-const MAX_PATH_LOGS = 4;
-/** And about as much as looking into this many commits. */
-const MAX_COMMITS_LOOKED_INTO = 30;
-const MAX_PATHS_AT_ONCE = 150;
+/** Commits and their changed files that are read, counted together. */
+export const MAX_LOG_ENTRIES = 500_000;
+const BATCH = { least: 64, most: 4096 };
 
 /**
- * The commits behind one HEAD. An editor asks about a file or two, and git finds their commits quickly.
- * A whole run asks about many, so after a few we read the log of all files once. Both ways give the same answers.
+ * The first parents behind one commit, read only as far back as someone asks. A merge counts as one change.
+ * Commits go by their age: the newest is 1, and its parent is 2.
  */
 export class Log {
   readonly #git: Git;
-  readonly #head: string;
-  readonly #changes: Changes;
-  readonly #pathLogsByStart = new Map<string, Map<string, PathLog>>();
-  readonly #blobsByCommit = new Map<string, Map<string, string | undefined>>();
-  readonly #lastCommits = new Map<string, string | undefined>();
-  #whole: WholeLog | undefined;
+  /** Shared by a repository's logs, so that a new commit costs no second diff of the old ones. */
+  readonly #changesByCommit: Map<string, FileChange[]>;
+  readonly #commits: Commit[] = [];
+  readonly #byFile = new Map<string, { age: number; change: FileChange }[]>();
+  readonly #lastAgeByFolder = new Map<string, number>();
+  #next: string | undefined;
+  #entries = 0;
 
-  constructor(git: Git, head: string) {
+  constructor(git: Git, head: string, changesByCommit: Map<string, FileChange[]>) {
     this.#git = git;
-    this.#head = head;
-    this.#changes = new Changes(git);
+    this.#next = head;
+    this.#changesByCommit = changesByCommit;
   }
 
-  /** In batches, from a commit back to the one that added the files. */
-  *commitsTo(files: string[], start: string = this.#head): Generator<Commit[]> {
-    const newest = this.#logOf(files, start);
-    let read = 0;
-    for (const end of start === this.#head ? BATCH_ENDS : BATCH_ENDS.slice(1)) {
-      const commits = newest(end);
-      if (commits.length === read) return;
-      yield commits.slice(read);
-      read = commits.length;
+  /** Undefined beyond the oldest that can be read. */
+  commitAt(age: number): Commit | undefined {
+    this.#readUpTo(age);
+    return this.#commits[age - 1];
+  }
+
+  /** The oldest commit up to an age. */
+  oldestUpTo(age: number): number {
+    this.#readUpTo(age);
+    return Math.min(age, this.#commits.length);
+  }
+
+  /** Newest first, by the commits up to an age. */
+  changesTo(file: string, oldest: number): { age: number; change: FileChange }[] {
+    this.#readUpTo(oldest);
+    return this.#byFile.get(file)?.filter(({ age }) => age <= oldest) ?? [];
+  }
+
+  lastChangeBelow(folder: string): number | undefined {
+    this.#readUpTo(Infinity);
+    return this.#lastAgeByFolder.get(folder);
+  }
+
+  #readUpTo(age: number): void {
+    while (this.#next !== undefined && this.#commits.length < age && this.#entries < MAX_LOG_ENTRIES) {
+      const count = Math.min(Math.max(BATCH.least, age - this.#commits.length), BATCH.most);
+      const batch = firstParentsFrom(this.#git, this.#next, count);
+      const unknown = batch.filter(({ id, parents }) => parents.length > 0 && !this.#changesByCommit.has(id));
+      for (const [id, changes] of changesOf(this.#git, unknown)) this.#changesByCommit.set(id, changes);
+      for (const { id, parents } of batch) {
+        if (this.#entries >= MAX_LOG_ENTRIES) break;
+        this.#add({ id, parents, changes: (parents.length > 0 && this.#changesByCommit.get(id)) || [] });
+      }
     }
   }
 
-  lastCommitTo(path: string): string | undefined {
-    const whole = this.#wholeIfWorthIt();
-    return whole
-      ? whole.lastCommitTo(path)
-      : cachedIn(this.#lastCommits, path, () => lastCommitTouching(this.#git, this.#head, path));
+  #add(commit: Commit): void {
+    const age = this.#commits.push(commit);
+    this.#next = commit.parents[0];
+    this.#entries += 1 + commit.changes.length;
+    for (const change of commit.changes) {
+      cachedIn(this.#byFile, change.path, () => []).push({ age, change });
+      for (let folder = folderOf(change.path); folder && !this.#lastAgeByFolder.has(folder); folder = folderOf(folder))
+        this.#lastAgeByFolder.set(folder, age);
+    }
   }
-
-  blobsAt(commit: string, files: string[]): (string | undefined)[] {
-    const whole = this.#blobsByCommit.size < MAX_COMMITS_LOOKED_INTO ? this.#whole : this.#readWhole();
-    if (whole) return files.map((file) => whole.blobAt(commit, file));
-    const known = cachedIn(this.#blobsByCommit, commit, () => new Map());
-    const wanted = files.filter((file) => !known.has(file)).slice(0, MAX_PATHS_AT_ONCE);
-    const found = wanted.length > 0 ? filesOf(this.#git, commit, wanted) : undefined;
-    for (const file of wanted) known.set(file, found?.get(file));
-    return files.map((file) => known.get(file));
-  }
-
-  changesIn(commit: string): FileChange[] {
-    return this.#whole?.changesIn(commit) ?? this.#changes.in(commit);
-  }
-
-  #logOf(files: string[], start: string): (count: number) => Commit[] {
-    const whole = files.length === 1 ? this.#wholeIfWorthIt() : undefined;
-    if (whole) return (count) => whole.commitsTo(files[0] as string, start, count);
-    const logs = cachedIn(this.#pathLogsByStart, start, () => new Map<string, PathLog>());
-    const log = cachedIn(logs, JSON.stringify(files), () => new PathLog(this.#git, this.#changes, files, start));
-    return (count) => log.newest(count);
-  }
-
-  #wholeIfWorthIt(): WholeLog | undefined {
-    // A log from an older commit is not counted: it goes on where another ended, as under a file's former name.
-    const logsFromHead = this.#pathLogsByStart.get(this.#head)?.size ?? 0;
-    if (logsFromHead + this.#lastCommits.size >= MAX_PATH_LOGS) this.#whole = this.#readWhole();
-    return this.#whole;
-  }
-
-  readonly #readWhole = once(() => WholeLog.read(this.#git, this.#head, LOG_LIMITS.wholeLog));
 }

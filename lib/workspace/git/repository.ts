@@ -1,22 +1,23 @@
-import { once } from "../../util/once.js";
 import { type CachedDisk, TEXT } from "../cached-disk.js";
 import { attempt, type Git, type GitResult } from "../disk.js";
-import type { History } from "../types.js";
-import { Blobs, blobReader } from "./blobs.js";
-import { filesOf, type Head, headOf } from "./commands.js";
-import { Log } from "./log.js";
+import type { FileChange, History } from "../types.js";
+import { Blobs } from "./blobs.js";
+import { excludesFileOf, type Head, headOf } from "./commands.js";
+import { historyBehind } from "./history.js";
 
 /** What git has told us about one repository. */
 export class Repository {
   readonly #root: string;
   readonly #cached: CachedDisk;
   readonly #blobs: Blobs;
+  readonly #changesByCommit = new Map<string, FileChange[]>();
   /** The commands that failed for this linted file. The next one tries them again. */
   readonly #failures = new Map<string, GitResult>();
   #run: Git | undefined;
   #head: Head | undefined;
   #stamp: string | undefined;
   #history: History | undefined;
+  #excludesFile: { path: string | undefined } | undefined;
 
   constructor(root: string, cached: CachedDisk) {
     this.#root = root;
@@ -24,10 +25,10 @@ export class Repository {
     this.#blobs = new Blobs(this.git);
   }
 
-  readonly git: Git = (args, input = "") => {
+  readonly git: Git = (args, input = "", enoughBytes = undefined) => {
     const command = `${args} ${input}`;
     this.#run ??= this.#cached.disk.gitIn(this.#root);
-    const result = this.#failures.get(command) ?? this.#run(args, input);
+    const result = this.#failures.get(command) ?? this.#run(args, input, enoughBytes);
     if (result.kind === "failed") this.#failures.set(command, result);
     return result;
   };
@@ -36,6 +37,7 @@ export class Repository {
   startLint(): void {
     this.#run = undefined;
     this.#failures.clear();
+    this.#blobs.forgetExpected();
   }
 
   /** The history behind the current commit. Git is asked which that is only after its files have changed. */
@@ -43,8 +45,15 @@ export class Repository {
     if (this.#stamp === this.#stampNow()) return this.#history;
     this.#head = headOf(this.git);
     this.#stamp = this.#stampNow();
-    this.#history = this.#head && this.#historyAt(this.#head.commit, this.#stamp);
+    this.#history = this.#head && this.#historyAt(this.#head, this.#stamp);
+    this.#excludesFile = undefined;
     return this.#history;
+  }
+
+  /** The user's own ignore file, if git's settings name one. */
+  excludesFile(): string | undefined {
+    this.#excludesFile ??= { path: excludesFileOf(this.git) };
+    return this.#excludesFile.path;
   }
 
   #stampNow(): string {
@@ -67,22 +76,15 @@ export class Repository {
     return text.kind === "read" ? text.value : "";
   }
 
-  #historyAt(head: string, stamp: string): History {
-    const log = new Log(this.git, head);
-    return {
-      head,
-      id: `${head} ${stamp}`,
-      files: once(() => filesOf(this.git, head)),
-      filesIn: (commit) => filesOf(this.git, commit),
-      blobsAt: (commit, files) => log.blobsAt(commit, files),
-      commitsTo: (files, start) => log.commitsTo(files, start),
-      changesIn: (commit) => log.changesIn(commit),
-      lastCommitTo: (path) => log.lastCommitTo(path),
-      load: (blobs) => this.#blobs.load(blobs),
-      textOf: (blob) => this.#blobs.textOf(blob),
-      read: (blob, reader) =>
-        this.#cached.readVersion(`${this.#root}\0${blob}`, blob, reader, () => ({ text: this.#blobs.textOf(blob) })),
-      blobReader: blobReader(head.length > 40 ? "sha256" : "sha1"),
-    };
+  #historyAt({ commit, commonFolder }: Head, stamp: string): History {
+    return historyBehind(commit, {
+      root: this.#root,
+      git: this.git,
+      cached: this.#cached,
+      blobs: this.#blobs,
+      changesByCommit: this.#changesByCommit,
+      stamp,
+      shallowCommits: this.#textOf(commonFolder, "shallow"),
+    });
   }
 }

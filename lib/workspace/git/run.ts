@@ -30,15 +30,16 @@ export function gitIn(disk: Disk, root: string): Git {
   if (!git) return () => ({ kind: "no git" });
 
   const env = { ...Object.fromEntries(inherited), ...ENVIRONMENT, PATH: folders.join(path.delimiter) };
-  return (args, input = "") => {
-    const options = { cwd: root, env, input, maxBuffer: MAX_OUTPUT_BYTES, windowsHide: true };
+  return (args, input = "", enoughBytes = undefined) => {
+    const options = { cwd: root, env, input, maxBuffer: enoughBytes ?? MAX_OUTPUT_BYTES, windowsHide: true };
     try {
       const { status, signal, stdout, stderr, error } = childProcess().spawnSync(
         git,
         [...SAFE_OPTIONS, ...args],
         options,
       );
-      if (status === 0 && !error) return { kind: "done", output: stdout };
+      const hasEnough = enoughBytes !== undefined && stdout?.length >= enoughBytes;
+      if (hasEnough || (status === 0 && !error)) return { kind: "done", output: stdout };
       return { kind: "failed", message: stderr?.toString().trim() || error?.message || signal || "" };
     } catch (error) {
       return { kind: "failed", message: (error as Error).message };

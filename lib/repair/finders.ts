@@ -1,0 +1,53 @@
+// The ways to find what a broken link meant, surest first.
+import { type BrokenLink, isRespelling, type Verdict } from "../checks/index.js";
+import type { Project } from "../project/index.js";
+import { once } from "../util/once.js";
+import { findByDefinition } from "./definitions.js";
+import type { Historian } from "./history/index.js";
+import { findOtherCase, suggestByLikeness } from "./likeness/index.js";
+import { findSameIdElsewhere } from "./linked-files.js";
+import { findAddress, findPathInOtherCase, findPathSlip, findSimilarPath } from "./paths.js";
+import { findInOriginal } from "./translations.js";
+import { type Answer, ambiguous, type Finder, found, NONE, type Suggestion } from "./types.js";
+
+export interface Surroundings {
+  project: Project;
+  history: Historian;
+  /** The page's links, as they will be once those that earlier finders have settled are fixed. */
+  verdicts(): Verdict[];
+}
+
+/** Each finder is asked about all the links that are still open, before the next is asked about any. */
+export function findersFor({ project, history, verdicts }: Surroundings): Finder[] {
+  const respelt = once(() => suggestByLikeness(verdicts(), project, isRespelling));
+  const alike = once(() => suggestByLikeness(verdicts(), project));
+  const byDefinition = once(() => findByDefinition(verdicts(), project));
+
+  return [
+    (link) => (link.kind === "missing file" ? findPathInOtherCase(link, project) : findOtherCase(link)),
+    // A page that has lost the original's id by being translated looks to history as if it had lost the section.
+    (link) => findInOriginal(link, project),
+    (link) => history.trace(link),
+    (link) => only("spelling", respelt().get(link)),
+    (link) => findAddress(link),
+    (link) => byDefinition()(link),
+    (link) => (link.kind === "missing file" ? findPathSlip(link, project) : only("typo", alike().get(link))),
+    (link) => history.traceFormerDestination(link),
+    (link) => (link.kind === "missing file" ? findSimilarPath(link, project) : similarHeading(link)),
+    (link) => findSameIdElsewhere(link, project),
+  ];
+
+  function similarHeading(link: BrokenLink): Answer {
+    const suggestions = alike().get(link) ?? [];
+    const [best] = suggestions;
+    if (!best || best.evidence === "candidate") return ambiguous(suggestions);
+    // These look only at the fragment, and a link without a path may have been copied from a page with that very id.
+    const isWeak = (best.evidence === "member" || best.evidence === "words") && link.link.path.value === "";
+    return isWeak && findSameIdElsewhere(link, project).kind !== "none"
+      ? ambiguous(suggestions)
+      : found(best, best.evidence);
+  }
+}
+
+const only = (evidence: Suggestion["evidence"], [best]: Suggestion[] = []): Answer =>
+  best?.evidence === evidence ? found(best, evidence) : NONE;

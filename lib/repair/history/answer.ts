@@ -1,0 +1,43 @@
+// Turns a trace into a finder's answer.
+import type { BrokenLink } from "../../checks/index.js";
+import { indexOf, nameOf, THIS_FILE } from "../../project/index.js";
+import type { Evidence } from "../evidence.js";
+import { type Answer, NONE, type Place } from "../types.js";
+import type { Found } from "./follow.js";
+import type { OldPages } from "./old-pages.js";
+import type { Timeline } from "./timeline.js";
+import type { Trace } from "./trace.js";
+import type { Address } from "./types.js";
+
+export function answerFrom(trace: Trace | undefined, problem: BrokenLink, { timeline }: OldPages): Answer {
+  if (!trace) return NONE;
+  const placesOf = (addresses: Address[]): Place[] => addresses.flatMap((each) => placeToday(each, timeline) ?? []);
+  const [fate] = trace.fates;
+  if (fate?.kind === "deleted")
+    return { kind: "deleted", commit: timeline.commitAt(fate.age), candidates: placesOf(fate.candidates) };
+
+  const places = placesOf(trace.fates.flatMap((each) => (each.kind === "found" ? each.address : [])));
+  const [target] = places;
+  const isDisputed = places.some(({ file, section }) => file !== target?.file || section !== target.section);
+  // A link that never reached the section may mean a namesake, so it is not sent after it to another page.
+  if (!fate || !target || isDisputed || (fate.leftItsPage && !trace.hasWorked))
+    return { kind: "ambiguous", candidates: places };
+  return { kind: "found", target, evidence: evidenceFor(target, fate, problem), formerHeading: fate.lastSeen?.heading };
+}
+
+function placeToday({ file: path, id }: Address, { location, project }: Timeline): Place | undefined {
+  const file = path === location.file ? THIS_FILE : path;
+  if (file !== THIS_FILE && !("path" in location.files.find(path))) return undefined;
+  if (!id) return { file, id };
+  const anchors = project.anchorsOf(file);
+  if (anchors.kind !== "read") return undefined;
+  const exact = anchors.value.ids.has(id) ? id : (indexOf(anchors.value).inOtherCase(id) ?? id);
+  const section = anchors.value.ids.get(exact);
+  return section && { file, id: exact, section };
+}
+
+function evidenceFor({ file, section }: Place, { hasMoved }: Found, problem: BrokenLink): Evidence {
+  if (problem.kind === "missing file" || file !== problem.file) return hasMoved ? "moved" : "link moved";
+  const respellings = indexOf(problem.anchors).respellings(nameOf(problem.id));
+  return respellings.some((each) => each.section === section) ? "spelling" : "renamed";
+}

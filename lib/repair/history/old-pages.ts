@@ -1,0 +1,165 @@
+// Reads any version of a page as the present one is read: by its site's renderer, with the files that it includes.
+import { type Page, readLinkedPage } from "../../markdown/index.js";
+import { anchorReader, anchorsWithIncludes, indexOf, piecesOf, type ReadFile } from "../../project/index.js";
+import { type Anchors, type Section, unseenMakerOf } from "../../renderers/index.js";
+import { includedParts, rendererOf } from "../../sites/index.js";
+import { cachedIn, memoize } from "../../util/memoize.js";
+import { once } from "../../util/once.js";
+import { splitLines } from "../../util/text.js";
+import { ID_LINES, idLinesIn, linesFor } from "../id-lines.js";
+import { outlineOf, type SectionText, withTop } from "./outline.js";
+import { diffPages, type PageDiff } from "./page-diff.js";
+import { overLimit } from "./thresholds.js";
+import type { Timeline } from "./timeline.js";
+import type { Version } from "./types.js";
+import { wordPairsOf } from "./word-pairs.js";
+
+/** A page, or an included part that numbers its repeated headings by itself. */
+interface Piece {
+  anchors: Anchors;
+  lines(): string[];
+}
+
+export class OldPages {
+  readonly timeline: Timeline;
+  readonly #pieces = new Map<string, Piece[]>();
+  readonly #outlines = new Map<string, SectionText[]>();
+  readonly #diffs = new Map<string, PageDiff>();
+  readonly #includedPaths = new Map<string, string[]>();
+  readonly #idLines = new Map<string, string[]>();
+  readonly #answers = new Map<string, boolean>();
+  /** Most sections are the same in many versions. */
+  readonly #pairsOf = memoize(wordPairsOf);
+  readonly #filterFor = memoize(linesFor);
+
+  constructor(timeline: Timeline) {
+    this.timeline = timeline;
+  }
+
+  /** A new page's top is a section too, since a section of another page may have become the whole of it. */
+  outlineOf(version: Version | undefined, isNew: boolean = false): SectionText[] {
+    if (!version) return [];
+    const { path } = version;
+    return cachedIn(this.#outlines, `${isNew} ${this.#keyOf(version)}`, () =>
+      this.#piecesOf(version).flatMap(({ anchors: { sections }, lines }, position) =>
+        outlineOf(path, isNew && position === 0 ? withTop(path, sections) : sections, lines(), this.#pairsOf),
+      ),
+    );
+  }
+
+  /** The section with an id, in any letter case. */
+  sectionIn(version: Version | undefined, id: string): SectionText | undefined {
+    if (!version || !this.mayHave(version, id)) return undefined;
+    const section = this.#sectionWith(id, version);
+    return section && bySection(this.outlineOf(version)).get(section);
+  }
+
+  /** Versions in which the same lines could give the id have the same answer, so most are not parsed. */
+  has(version: Version | undefined, id: string): boolean {
+    if (!version) return false;
+    const lines = this.#linesThatMayGive(id, version);
+    return (
+      lines !== "" && cachedIn(this.#answers, `${id} ${lines}`, () => this.#sectionWith(id, version) !== undefined)
+    );
+  }
+
+  /** False if the version surely lacks the id. It takes no parse. */
+  mayHave(version: Version, id: string): boolean {
+    return this.#linesThatMayGive(id, version) !== "";
+  }
+
+  /** Whether code on a version of a page could have made an id. */
+  mayHaveMade(version: Version, id: string): boolean {
+    const { rendering } = this.timeline.project.site;
+    const { unseen } = anchorsWithIncludes(this.#parse(version), version.path, rendering, this.#partsOf(version));
+    return unseen !== undefined && unseenMakerOf(id, unseen) !== undefined;
+  }
+
+  diffOf(before: Version | undefined, after: Version | undefined): PageDiff {
+    return cachedIn(this.#diffs, `${this.#keyOf(before)}\0${this.#keyOf(after)}`, () =>
+      diffPages(this.outlineOf(before), this.outlineOf(after, !before)),
+    );
+  }
+
+  /** The files that a version may include, directly or not, as they were then. */
+  includedIn(page: Version | undefined): Version[] {
+    const { rendering } = this.timeline.project.site;
+    if (!page || !rendering.includes) return [];
+    const found = new Map([[page.path, page]]);
+    for (const version of found.values()) {
+      const findPaths = (): string[] =>
+        includedParts(this.timeline.textOf(version), version.path, rendering).flatMap(({ paths }) => paths);
+      const paths = cachedIn(this.#includedPaths, `${version.blob} ${version.path}`, findPaths);
+      const parts = paths.flatMap((path) => (!found.has(path) && this.timeline.versionAt(path, page.age)) || []);
+      this.timeline.expect(parts);
+      for (const part of parts) found.set(part.path, part);
+    }
+    return [...found.values()].slice(1);
+  }
+
+  /** The same for all ages at which a page reads the same. */
+  #keyOf(page: Version | undefined): string {
+    return page ? [page, ...this.includedIn(page)].map(({ path, blob }) => `${blob} ${path}`).join() : "";
+  }
+
+  #sectionWith(id: string, version: Version): Section | undefined {
+    return this.#piecesOf(version)
+      .map(({ anchors }) => anchors.ids.get(id) ?? anchors.ids.get(indexOf(anchors).inOtherCase(id) ?? id))
+      .find(Boolean);
+  }
+
+  #linesThatMayGive(id: string, page: Version): string {
+    const linesOf = (version: Version): string | undefined =>
+      this.timeline.isBeingLinted(version) ? this.#lintedIdLines() : this.timeline.read(version, ID_LINES);
+    const read = (): string[] => {
+      const all = [page, ...this.includedIn(page)].map(linesOf);
+      if (all[0] === undefined) throw overLimit("old page");
+      return this.#split(all.join("\0"));
+    };
+    return this.#filterFor(id)(cachedIn(this.#idLines, this.#keyOf(page), read));
+  }
+
+  readonly #lintedIdLines = once(() => idLinesIn(this.timeline.project.linted.text));
+  /** Versions with the same lines share one list, which each id then filters once. */
+  readonly #split = memoize((idLines: string) => idLines.split("\0"));
+
+  #piecesOf(version: Version): Piece[] {
+    return cachedIn(this.#pieces, this.#keyOf(version), () => this.#withIncludes(version) ?? [this.#byItself(version)]);
+  }
+
+  #withIncludes(version: Version): Piece[] | undefined {
+    if (this.includedIn(version).length === 0) return undefined;
+    const { rendering } = this.timeline.project.site;
+    const pieces = piecesOf(this.#parse(version), version.path, rendering, this.#partsOf(version));
+    return pieces?.map(({ anchors, lines }) => ({ anchors, lines: () => lines.map(({ text }) => text) }));
+  }
+
+  #byItself(version: Version): Piece {
+    const { ownAnchors, site } = this.timeline.project;
+    const anchors = this.timeline.isBeingLinted(version)
+      ? ownAnchors()
+      : this.timeline.read(version, anchorReader(rendererOf(site.rendering, version.path)));
+    if (!anchors) throw overLimit("old page");
+    return { anchors, lines: () => splitLines(this.timeline.textOf(version)) };
+  }
+
+  #parse(version: Version): Page {
+    const { dialect } = rendererOf(this.timeline.project.site.rendering, version.path);
+    const read = readLinkedPage(this.timeline.textOf(version), dialect);
+    if (read.kind !== "page") throw overLimit("old page");
+    return read.page;
+  }
+
+  #partsOf(version: Version): ReadFile {
+    const included = this.includedIn(version);
+    return (file) => {
+      const part = included.find(({ path }) => path === file);
+      return part && { file, text: this.timeline.textOf(part) };
+    };
+  }
+}
+
+const bySection = memoize(
+  (outline: SectionText[]) => new Map(outline.map((each) => [each.section, each])),
+  new WeakMap(),
+);

@@ -1,0 +1,112 @@
+// What the target of a link became in one step.
+import { memoize } from "../../util/memoize.js";
+import { once } from "../../util/once.js";
+import { splitLines } from "../../util/text.js";
+import { isInOtherEdition, isInOtherLanguage, isOfOtherRelease } from "../editions.js";
+import { editsIn, formerVersionOf, movedFile, newFileFor, successorOfFile } from "./file-successor.js";
+import type { OldPages } from "./old-pages.js";
+import type { SectionText } from "./outline.js";
+import type { PageDiff } from "./page-diff.js";
+import { pairsIn } from "./same-file.js";
+import { successorOfSection } from "./section-successor.js";
+import { THRESHOLDS } from "./thresholds.js";
+import type { Timeline } from "./timeline.js";
+import { type Address, type Change, onlyOneOf, type Step, type Succession, type Version } from "./types.js";
+import { shareKept, type WordPairs, wordPairsOf } from "./word-pairs.js";
+
+export interface Move extends Succession<Address> {
+  /** A section went to another page. It does not if only its file moves. */
+  leftItsPage?: boolean;
+}
+
+/** `before` is the address's file ahead of the step. */
+export function successorOf({ id }: Address, before: Version, step: Step, pages: OldPages): Move {
+  const { timeline } = pages;
+  const move = id ? ofSection(id, before, step, pages) : ofFile(before, id, step, timeline);
+  const { successor } = move;
+  const after = successor && timeline.versionAt(successor.file, step.age);
+  const isOtherEdition = after && after.path !== before.path && leavesEdition(before, after, step, timeline);
+  return isOtherEdition ? { successor: undefined, candidates: [successor] } : move;
+}
+
+/** `id` is undefined, or the top of the page. */
+function ofFile(before: Version, id: string | undefined, step: Step, timeline: Timeline): Move {
+  const addressOf = ({ path }: Version): Address => ({ file: path, id });
+  const after = timeline.versionAt(before.path, step.age);
+  if (!after) return asAddresses(successorOfFile(before, step, timeline), addressOf);
+  // A moved page often leaves a note behind. One that kept most of its text only had a part split off.
+  const isNote = shareKept(pairsIn(before, timeline), pairsIn(after, timeline)) < THRESHOLDS.fileText;
+  const moved = isNote ? newFileFor(before, step, timeline).successor : undefined;
+  return asAddresses(moved ? { ...onlyOneOf([moved]), stub: after } : onlyOneOf([after]), addressOf);
+}
+
+function ofSection(id: string, before: Version, step: Step, pages: OldPages): Move {
+  const { timeline } = pages;
+  const after = timeline.versionAt(before.path, step.age) ?? movedFile(before, step, timeline).successor;
+  const home = pages.diffOf(before, after);
+  const lost = pages.sectionIn(before, id) as SectionText;
+  const found = successorOfSection(lost, home, () => otherPagesIn(step, after, home, lost, pages));
+  // A section that has kept its id keeps it in the link.
+  const addressOf = ({ file, section: { ids } }: SectionText): Address => ({
+    file,
+    id: ids.includes(id) ? id : ids[0],
+  });
+  return { ...asAddresses(found, addressOf), leftItsPage: found.successor?.file !== after?.path };
+}
+
+const asAddresses = <Item>(
+  { successor, candidates, stub }: Succession<Item>,
+  addressOf: (item: Item) => Address,
+): Move => ({
+  successor: successor && addressOf(successor),
+  candidates: candidates.map(addressOf),
+  stub: stub && addressOf(stub),
+});
+
+/** The other pages that the step changed. Those with neither the section's id nor its text are not worth a parse. */
+function otherPagesIn(
+  step: Step,
+  after: Version | undefined,
+  home: PageDiff,
+  lost: SectionText,
+  pages: OldPages,
+): PageDiff[] {
+  const { timeline } = pages;
+  const own = after ? [after, ...pages.includedIn(after)].map(({ path }) => path) : [];
+  const mayHoldIt = (edit: Change): boolean =>
+    pages.mayHave(edit.after as Version, lost.section.ids[0] as string) ||
+    [lost.text(), lost.wholeText()].some(
+      (text) => shareKept(text, textAddedIn(timeline)(edit), home.weightOf) >= THRESHOLDS.textElsewhere,
+    );
+  function beforeOf(edit: Change): Version | undefined {
+    const before = edit.before ?? formerVersionOf(edit.after as Version, step, timeline);
+    // A part of a page that was split up is a new page, however much of its text is old.
+    return before?.path === lost.file ? undefined : before;
+  }
+  return editsIn(step, timeline)
+    .filter((edit) => !own.includes(edit.path) && mayHoldIt(edit))
+    .map((edit) => pages.diffOf(beforeOf(edit), edit.after));
+}
+
+const textAddedIn = memoize(
+  (timeline: Timeline) =>
+    memoize(({ before, after }: Change): WordPairs => {
+      const old = new Set(splitLines(timeline.textOf(before)));
+      const added = splitLines(timeline.textOf(after)).filter((line) => !old.has(line));
+      return wordPairsOf(added.join("\n"));
+    }),
+  new WeakMap(),
+);
+
+/** True if the text is only kept there, for another release or language. */
+function leavesEdition(before: Version, after: Version, step: Step, timeline: Timeline): boolean {
+  const [from, to] = [before.path, after.path];
+  if (isInOtherLanguage(to, from)) return true;
+  if (isOfOtherRelease(to, from) && !timeline.areIdentical(before, after)) return true;
+  // The step copied the docs to `v1/`, say. Had it moved them, the old pages would be gone or be notes.
+  const added = step.changedPages().flatMap(({ path, before }) => (before ? [] : path));
+  const touched = once(() => new Set([...step.changedPages(), ...step.deletedPages()].map(({ path }) => path)));
+  const stayed = (path: string): boolean =>
+    !touched().has(path) && timeline.versionAt(path, step.age + 1) !== undefined;
+  return isInOtherEdition(to, from, added, { has: stayed });
+}

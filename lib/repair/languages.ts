@@ -1,0 +1,35 @@
+// The language that a path names, as `README.zh-CN.md`, `docs/de/guide.md` and `README.german.md` do.
+import { memoize } from "../util/memoize.js";
+import { once } from "../util/once.js";
+
+/** A folder's name, or the end of a file's. */
+const TAG =
+  /(?<=[._-])[a-z]{2}(?:[_-][a-z]{2,4})?(?=\.\w+$)|(?<=\.)[a-z]{4,}(?:-[a-z]+)?(?=\.\w+$)|(?<=^|\/)[a-z]{2}(?:[_-][a-z]{2,4})?(?=\/)/gi;
+/** Countries' codes that people use for the language. */
+const COUNTRIES: Record<string, string> = { cn: "zh", tw: "zh", jp: "ja", kr: "ko", ua: "uk", vn: "vi", cz: "cs" };
+const ALPHABET = [..."abcdefghijklmnopqrstuvwxyz"];
+
+const codes = once(
+  () => new Set(Intl.Collator.supportedLocalesOf(ALPHABET.flatMap((a) => ALPHABET.map((b) => a + b)))),
+);
+
+const codesByName = once(() => {
+  const names = new Intl.DisplayNames("en", { type: "language" });
+  return new Map(Array.from(codes(), (code) => [names.of(code)?.toLowerCase(), code]));
+});
+
+/** `pt` for `pt-BR` and for `brazilian-portuguese`. Undefined for `go`. */
+export const languageNamed = memoize((tag: string): string | undefined => {
+  const words = tag.toLowerCase().split(/[_-]/);
+  const [first = ""] = words;
+  if (first.length === 2) return COUNTRIES[first] ?? (codes().has(first) ? first : undefined);
+  return codesByName().get(words.at(-1));
+});
+
+export const languageOf = (path: string): string | undefined => path.match(TAG)?.map(languageNamed).findLast(Boolean);
+
+/** Where the original of a translation may be: at its path without the language, or with English in its place. */
+export function originalPathsOf(path: string): string[] {
+  const withTag = (tag: string): string => path.replace(TAG, (each) => (languageNamed(each) ? tag : each));
+  return [withTag("\0").replace(/\0\/|[._-]\0/g, ""), withTag("en")].filter((each) => each !== path);
+}

@@ -1,0 +1,77 @@
+// Asks the finders in turn, and keeps what they say about each link.
+import type { BrokenLink, Verdict } from "../checks/index.js";
+import { type Project, THIS_FILE } from "../project/index.js";
+import { EVIDENCE } from "./evidence.js";
+import { findersFor } from "./finders.js";
+import type { Historian } from "./history/index.js";
+import { type Advice, type Answer, MAX_SUGGESTIONS, type Place, type Suggestion } from "./types.js";
+
+/** A link to a file that is not published leads where its author meant it to. */
+export const isBroken = (verdict: Verdict): verdict is BrokenLink =>
+  verdict.kind === "missing anchor" || (verdict.kind === "missing file" && !verdict.whyUnpublished);
+
+export function search(verdicts: Verdict[], project: Project, history: Historian): Map<Verdict, Advice> {
+  const advice = new Map<Verdict, Advice>();
+  const settled = new Map<Verdict, Advice>();
+  const asSettled = (): Verdict[] => verdicts.flatMap((each) => afterFix(each, settled.get(each)));
+
+  for (const finder of findersFor({ project, history, verdicts: asSettled })) {
+    for (const link of verdicts.filter(isBroken).filter((each) => !settled.has(each))) {
+      let soFar = advice.get(link) ?? { suggestions: [] };
+      const answer = finder(link);
+      if (isGuess(answer) && !soFar.historyFault) soFar = withAnswer(soFar, history.traceAll(link), project);
+      if (!soFar.isSettled) soFar = withAnswer(soFar, answer, project);
+      advice.set(link, soFar);
+      if (soFar.isSettled) settled.set(link, soFar);
+    }
+  }
+  return advice;
+}
+
+/** It rests on names alone, and history may know the link's name as another thing. */
+const isGuess = (answer: Answer): boolean =>
+  answer.kind === "found" && (answer.evidence === "typo" || EVIDENCE[answer.evidence].needsCompleteHistory);
+
+export function withAnswer(soFar: Advice, answer: Answer, project: Project): Advice {
+  const asCandidates = (places: Place[]): Suggestion[] =>
+    places.filter((place) => !isPrivate(place, project)).map((place) => ({ ...place, evidence: "candidate" }));
+  const withCandidates = (places: Place[]): Advice => {
+    const all = [...soFar.suggestions, ...asCandidates(places)];
+    const distinct = all.filter((a, index) => all.findIndex((b) => a.file === b.file && a.id === b.id) === index);
+    return { ...soFar, suggestions: distinct.slice(0, MAX_SUGGESTIONS), isAmbiguous: true };
+  };
+
+  switch (answer.kind) {
+    case "none":
+      return soFar;
+    case "unavailable":
+      return { ...soFar, historyFault: answer.reason };
+    case "ambiguous":
+      return withCandidates(answer.candidates);
+    case "deleted": {
+      const suggestions = asCandidates(answer.candidates).slice(0, MAX_SUGGESTIONS);
+      return { suggestions, removal: { commit: answer.commit }, isSettled: true };
+    }
+    case "found": {
+      const { target, evidence, formerHeading } = answer;
+      // What a surer finder could not decide, a later one can't either.
+      if (soFar.isAmbiguous || isPrivate(target, project)) return withCandidates([target]);
+      return { ...soFar, suggestions: [{ ...target, evidence }], formerHeading, isSettled: true };
+    }
+  }
+}
+
+/** The linted text is the user's own choice, but the files that it includes are not. */
+export function isPrivate({ file, id }: Place, project: Project): boolean {
+  const anchors = id === undefined ? undefined : project.anchorsOf(file);
+  const included = anchors?.kind === "read" ? (anchors.value.included ?? []) : [];
+  return [file, ...included].some((each) => each !== THIS_FILE && project.location?.isPrivate(each));
+}
+
+/** A link as it will be after its fix, or nothing if it will not lead to the same page. */
+function afterFix(verdict: Verdict, advice: Advice | undefined): Verdict | [] {
+  if (!advice || verdict.kind !== "missing anchor") return verdict;
+  const [best] = advice.suggestions;
+  if (best?.file !== verdict.file || best.evidence === "candidate") return [];
+  return { kind: "works", link: verdict.link, file: best.file, section: verdict.anchors.ids.get(best.id ?? "") };
+}

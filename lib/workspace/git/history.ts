@@ -1,0 +1,79 @@
+import { BoundedCache } from "../../util/bounded-cache.js";
+import { memoize } from "../../util/memoize.js";
+import { once } from "../../util/once.js";
+import type { CachedDisk } from "../cached-disk.js";
+import type { Git } from "../disk.js";
+import type { FileChange, History } from "../types.js";
+import { type Blobs, blobReader } from "./blobs.js";
+import { filesOf } from "./commands.js";
+import type { HistoryFault } from "./failure.js";
+import { Log } from "./log.js";
+import { snapshotOf } from "./snapshot.js";
+
+const MAX_CACHED_PATHS = 200_000;
+
+/** What the histories of one repository share. */
+interface Store {
+  root: string;
+  git: Git;
+  cached: CachedDisk;
+  blobs: Blobs;
+  changesByCommit: Map<string, FileChange[]>;
+  stamp: string;
+  /** The commits whose parents a shallow clone lacks, one on each line. */
+  shallowCommits: string;
+}
+
+export function historyBehind(head: string, store: Store): History {
+  const { root, git, cached, blobs } = store;
+  const log = new Log(git, head, store.changesByCommit);
+  const headBlobs = once(() => filesOf(git, head));
+  const oldBlobs = new BoundedCache<Map<string, string>>(MAX_CACHED_PATHS);
+
+  /** The newest files, with the changes since then undone. */
+  function blobsAt(age: number): ReadonlyMap<string, string> {
+    const known = age === 1 ? headBlobs() : oldBlobs.get(String(age));
+    if (known) return known;
+    const all = new Map(headBlobs());
+    for (let newer = 1; newer < age; newer++) {
+      for (const { path, before } of log.commitAt(newer)?.changes ?? []) {
+        if (before) all.set(path, before);
+        else all.delete(path);
+      }
+    }
+    oldBlobs.set(String(age), all, all.size);
+    return all;
+  }
+
+  function reasonToEndAt(age: number): HistoryFault | undefined {
+    const { id = "", parents = [] } = log.commitAt(age) ?? {};
+    if (parents.length > 0) return { kind: "over limit", limit: "commits" };
+    return store.shallowCommits.includes(id) ? { kind: "shallow" } : undefined;
+  }
+
+  const history: History = {
+    id: `${head} ${store.stamp}`,
+    commitAt: (age) => log.commitAt(age),
+    oldestUpTo(wanted) {
+      const age = wanted === 1 ? 1 : log.oldestUpTo(wanted);
+      return { age, cutShort: age < wanted ? reasonToEndAt(age) : undefined };
+    },
+    agesOfChanges: (file, oldest) => log.changesTo(file, oldest).map(({ age }) => age),
+    lastChangeBelow: (folder) => log.lastChangeBelow(folder),
+    blobAt(file, age) {
+      const next = log.changesTo(file, age - 1).at(-1);
+      return next ? next.change.before : headBlobs().get(file);
+    },
+    blobsAt,
+    filesAt: (age) =>
+      snapshotOf(history, age, (owner, key, recipe) =>
+        cached.remember(owner, `${root}\0${head}\0${age}\0${key}`, recipe),
+      ),
+    behind: memoize((commit) => historyBehind(commit, store)),
+    expect: (expected) => blobs.expect(expected),
+    textOf: (blob) => blobs.textOf(blob),
+    read: (blob, reader) => cached.readVersion(`${root}\0${blob}`, blob, reader, () => ({ text: blobs.textOf(blob) })),
+    blobReader: blobReader(head.length > 40 ? "sha256" : "sha1"),
+  };
+  return history;
+}

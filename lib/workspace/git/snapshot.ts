@@ -1,0 +1,37 @@
+// The files of a commit in the shape of those on disk, so that the ordinary resolver can follow an old link.
+import { groupBy } from "../../util/group-by.js";
+import { once } from "../../util/once.js";
+import { folderOf, foldersUpFrom, isInside, isMarkdown, lastNameOf } from "../../util/paths.js";
+import type { Files, History } from "../types.js";
+
+/** It has no symbolic links, and nothing in it is ignored or left out. */
+export function snapshotOf(history: History, age: number, remember: Files["remember"]): Files {
+  const paths = once(() => [...history.blobsAt(age).keys()].sort());
+  const byFolder = once(() => {
+    const entries = new Set(paths().flatMap(foldersUpFrom));
+    return groupBy(entries, (path) => (path ? [folderOf(path)] : []));
+  });
+  const list = (folder: string): string[] => (byFolder().get(folder) ?? []).map(lastNameOf);
+
+  return {
+    find(path, top = "") {
+      if (!isInside(top, path)) return { kind: "outside" };
+      if (history.blobAt(path, age)) return { kind: "file", path };
+      return byFolder().has(path) ? { kind: "folder", path } : { kind: "missing" };
+    },
+    list,
+    spellingsIn: (folder) => (name) => list(folder).filter((each) => each.toLowerCase() === name.toLowerCase()),
+    all(folder) {
+      const files = paths().filter((path) => isInside(folder, path));
+      history.expect(files.filter(isMarkdown).flatMap((file) => history.blobAt(file, age) ?? []));
+      return files;
+    },
+    isIgnored: () => false,
+    isLeftOut: () => false,
+    remember,
+    read(file, reader) {
+      const blob = history.blobAt(file, age);
+      return blob ? history.read(blob, reader) : { kind: "unreadable", reason: "not a file" };
+    },
+  };
+}
