@@ -74,7 +74,9 @@ function checkFragment(link: Link, file: string, anchors: Anchors, project: Proj
   if (doubt && [id, withoutCounter(id)].some((each) => mayBeSlug(each, anchors, renderer))) return inDoubt(link, doubt);
   const maker = anchors.unseen && unseenMakerOf(id, anchors.unseen);
   const missing: MissingAnchor = { kind: "missing anchor", link, file, anchors, id, prefix };
-  return maker && !isRespelling(missing) ? inDoubt(link, { reason: "unseen id", cause: maker }, missing) : missing;
+  if (!maker || isRespelling(missing)) return missing;
+  const isShown = settings.report_unchecked && !project.hasPrivateText(file);
+  return inDoubt(link, { reason: "unseen id", cause: isShown ? maker : "code on that page" }, missing);
 }
 
 function matchOf(

@@ -31,6 +31,10 @@ export interface Project {
   pathTo(file: string, like: Link): Spelling;
   ownAnchors(): Anchors;
   anchorsOf(file: string): Read<Anchors>;
+  /** It is in `.git`, or git ignores it. The linted text never counts, since that is the user's own choice. */
+  isPrivate(file: string): boolean;
+  /** The same for a page or a file that it includes. Its ids may confirm a link, and are never shown or written. */
+  hasPrivateText(page: string): boolean;
   /** The other pages that this one links to, with a fragment or without. */
   linkedPages(): string[];
   allFiles(): readonly string[];
@@ -110,6 +114,11 @@ export function openProject(linted: LintedFile, site: Site, settings: Settings, 
       const files = other === THIS_FILE ? undefined : location?.files;
       return files ? linkedAnchors(other, rendering, files) : { kind: "read", value: ownAnchors() };
     }),
+    isPrivate: (other) => other !== THIS_FILE && location?.isPrivate(other) === true,
+    hasPrivateText(other) {
+      const anchors = project.anchorsOf(other);
+      return [other, ...((anchors.kind === "read" && anchors.value.included) || [])].some(project.isPrivate);
+    },
     linkedPages: once(() => {
       if (!location) return [];
       const paths = new Set(destinationsIn(project.linted.text).map((destination) => destination.replace(/#.*/, "")));

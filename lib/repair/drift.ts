@@ -13,7 +13,8 @@ export function withDrift(verdicts: Verdict[], project: Project, history: Histor
   for (const entry of entriesInOrder(working, toRepeats)) toRepeats.delete(entry);
 
   return verdicts.map((verdict) => {
-    if (verdict.kind === "works") return (toRepeats.has(verdict) && history.driftOf(verdict)) || verdict;
+    if (verdict.kind === "works")
+      return (toRepeats.has(verdict) && !project.hasPrivateText(verdict.file) && history.driftOf(verdict)) || verdict;
     const broken = verdict.kind === "in doubt" || verdict.kind === "skipped" ? verdict.ifNoDoubt : undefined;
     return broken && history.provesBroken(broken) ? broken : verdict;
   });

@@ -1,6 +1,6 @@
 // Evidence about a missing file or URL from the names of those that exist.
 import type { BrokenLink, MissingFile } from "../checks/index.js";
-import { type Name, nameOf, type Project, THIS_FILE, unnumbered } from "../project/index.js";
+import { indexOf, type Name, nameOf, type Project, THIS_FILE, unnumbered } from "../project/index.js";
 import { folderOf, foldersUpFrom, isFolderPage, isMarkdown, joinPath, lastNameOf, namesIn } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { isInOtherEdition, isInOtherLanguage, isOfOtherRelease } from "./editions.js";
@@ -72,7 +72,8 @@ function findSimilarIn(tree: PathTree, problem: MissingFile, project: Project): 
   const id = percentDecode(problem.link.fragment?.value ?? "");
   const hasAnchor = (path: string): boolean => {
     const anchors = id && isMarkdown(fileAt(path)) ? project.anchorsOf(fileAt(path)) : undefined;
-    return anchors?.kind === "read" && anchors.value.ids.get(id) !== undefined;
+    if (anchors?.kind !== "read") return false;
+    return anchors.value.ids.get(id) !== undefined || indexOf(anchors.value).respellings(nameOf(id)).length === 1;
   };
   const existing = (paths: string[]): string[] =>
     [...new Set(paths)].filter((path) => ![undefined, project.location?.file].includes(tree.fileAt(path)));

@@ -1,6 +1,6 @@
 // Asks the finders in turn, and keeps what they say about each link.
 import type { BrokenLink, Verdict } from "../checks/index.js";
-import { type Project, THIS_FILE } from "../project/index.js";
+import type { Project } from "../project/index.js";
 import { EVIDENCE } from "./evidence.js";
 import { findersFor } from "./finders.js";
 import type { Historian } from "./history/index.js";
@@ -33,8 +33,10 @@ const isGuess = (answer: Answer): boolean =>
   answer.kind === "found" && (answer.evidence === "typo" || EVIDENCE[answer.evidence].needsCompleteHistory);
 
 export function withAnswer(soFar: Advice, answer: Answer, project: Project): Advice {
+  const isPrivate = ({ file, id }: Place): boolean =>
+    id === undefined ? project.isPrivate(file) : project.hasPrivateText(file);
   const asCandidates = (places: Place[]): Suggestion[] =>
-    places.filter((place) => !isPrivate(place, project)).map((place) => ({ ...place, evidence: "candidate" }));
+    places.filter((place) => !isPrivate(place)).map((place) => ({ ...place, evidence: "candidate" }));
   const withCandidates = (places: Place[]): Advice => {
     const all = [...soFar.suggestions, ...asCandidates(places)];
     const distinct = all.filter((a, index) => all.findIndex((b) => a.file === b.file && a.id === b.id) === index);
@@ -55,17 +57,10 @@ export function withAnswer(soFar: Advice, answer: Answer, project: Project): Adv
     case "found": {
       const { target, evidence, formerHeading } = answer;
       // What a surer finder could not decide, a later one can't either.
-      if (soFar.isAmbiguous || isPrivate(target, project)) return withCandidates([target]);
+      if (soFar.isAmbiguous || isPrivate(target)) return withCandidates([target]);
       return { ...soFar, suggestions: [{ ...target, evidence }], formerHeading, isSettled: true };
     }
   }
-}
-
-/** The linted text is the user's own choice, but the files that it includes are not. */
-export function isPrivate({ file, id }: Place, project: Project): boolean {
-  const anchors = id === undefined ? undefined : project.anchorsOf(file);
-  const included = anchors?.kind === "read" ? (anchors.value.included ?? []) : [];
-  return [file, ...included].some((each) => each !== THIS_FILE && project.location?.isPrivate(each));
 }
 
 /** A link as it will be after its fix, or nothing if it will not lead to the same page. */

@@ -53,3 +53,5 @@ export function sharedEnding(a: string, b: string): number {
   const differs = first.findIndex((name, index) => name !== second[index]);
   return differs < 0 ? first.length : differs;
 }
+
+export const isInGitFolder = (path: string): boolean => namesIn(path).some((name) => name.toLowerCase() === ".git");

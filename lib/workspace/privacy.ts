@@ -1,7 +1,7 @@
 // A pull request can link to or include any file on the machine that lints it, and a message may end up in a public log.
 import { memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
-import { namesIn } from "../util/paths.js";
+import { isInGitFolder } from "../util/paths.js";
 import { IGNORE_FILE, isIgnoredIn } from "./all-files.js";
 import { type CachedDisk, TEXT } from "./cached-disk.js";
 import { attempt } from "./disk.js";
@@ -35,7 +35,7 @@ export function privacyIn(
   return memoize((named: string) => {
     const found = files.find(named);
     const path = "path" in found ? found.path : named;
-    if (namesIn(path).some((name) => name.toLowerCase() === ".git")) return true;
+    if (isInGitFolder(path)) return true;
     return !isTracked(path) && isIgnoredIn(root, path, cached, outerPatterns());
   });
 }

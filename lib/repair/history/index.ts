@@ -1,7 +1,7 @@
 // Evidence from git: where a link led when it was written, and where that is today.
 import type { BrokenLink, UndefinedReference, Works, WrongSection } from "../../checks/index.js";
 import { definesLabel } from "../../markdown/index.js";
-import { type Project } from "../../project/index.js";
+import type { Project } from "../../project/index.js";
 import { once } from "../../util/once.js";
 import { percentDecode } from "../../util/percent-encoding.js";
 import { type HistoryFault, UnreadableHistory } from "../../workspace/index.js";
@@ -11,7 +11,8 @@ import { follow } from "./follow.js";
 import { versionsOf } from "./last-seen.js";
 import { LinkWalk } from "./link-walk.js";
 import { OldPages } from "./old-pages.js";
-import type { SectionText } from "./outline.js";
+import { keepsText, type SectionText } from "./outline.js";
+import { parentsInCommon } from "./repeats.js";
 import { THRESHOLDS } from "./thresholds.js";
 import { Timeline } from "./timeline.js";
 import { type Trace, Tracer } from "./trace.js";
@@ -74,7 +75,8 @@ export class Historian {
         const [reached, meant] = [address, fate.address].map(({ id = "" }) =>
           pages.sectionIn(timeline.versionAt(address.file, NOW), id),
         );
-        if (!reached || !meant || reached === meant) return undefined;
+        const old = pages.sectionIn(timeline.versionAt(address.file, age), address.id);
+        if (!old || !reached || !meant || reached === meant || !isSurelyMeant(old, meant, reached)) return undefined;
         const [leadsTo, writtenFor] = titlesWithParents(reached, meant);
         return { kind: "wrong section", link, file, leadsTo, writtenFor, section: meant.section };
       },
@@ -127,6 +129,12 @@ export class Historian {
 }
 
 const unavailable = (reason: HistoryFault): Answer => ({ kind: "unavailable", reason });
+
+/** The link still works, so a change needs more than a broken one does: the old parents, or most of the old text. */
+function isSurelyMeant(old: SectionText, meant: SectionText, reached: SectionText): boolean {
+  const parents = parentsInCommon(old, meant);
+  return parents >= parentsInCommon(old, reached) && (parents === 1 || keepsText(old, meant, THRESHOLDS.unchanged));
+}
 
 /** "Kiln > Notes" and "Glaze > Notes", with as many parents as tell them apart. */
 function titlesWithParents(a: SectionText, b: SectionText): [string, string] {

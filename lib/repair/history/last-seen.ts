@@ -2,7 +2,7 @@
 import { formerVersionOf } from "./file-successor.js";
 import type { OldPages } from "./old-pages.js";
 import { LIMITS, overLimit } from "./thresholds.js";
-import type { Address, Version } from "./types.js";
+import { type Address, NOW, type Version } from "./types.js";
 
 /** An address, at an age at which it existed. */
 export interface Sighting {
@@ -12,13 +12,17 @@ export interface Sighting {
 
 /** The newest sighting between two ages, also under the page's earlier names. */
 export function lastSeen({ file, id }: Address, newest: number, oldest: number, pages: OldPages): Sighting | undefined {
+  const today = pages.timeline.versionAt(file, NOW);
+  // `#rate-limits` may have been typed for an old `#ratelimits`. One that is still there is for another finder.
+  const mayRespell = id && !(today && pages.respellingIn(today, id));
   const search = (): Sighting | undefined => {
     for (const version of versionsOf(file, newest, oldest, pages)) {
-      if (!id || pages.has(version, id)) return { address: { file: version.path, id }, age: version.age };
+      const idThen = !id || pages.has(version, id) ? id : mayRespell ? pages.respellingIn(version, id) : undefined;
+      if (!id || idThen) return { address: { file: version.path, id: idThen }, age: version.age };
     }
     return undefined;
   };
-  return pages.timeline.remember(["seen", file, id, newest, oldest], search);
+  return pages.timeline.remember(["seen", file, id, mayRespell, newest, oldest], search);
 }
 
 /** Newest first. A change to a file that the page includes makes a version too. */

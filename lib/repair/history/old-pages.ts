@@ -1,6 +1,6 @@
 // Reads any version of a page as the present one is read: by its site's renderer, with the files that it includes.
 import { type Page, readLinkedPage } from "../../markdown/index.js";
-import { anchorReader, anchorsWithIncludes, indexOf, piecesOf, type ReadFile } from "../../project/index.js";
+import { anchorReader, anchorsWithIncludes, indexOf, nameOf, piecesOf, type ReadFile } from "../../project/index.js";
 import { type Anchors, type Section, unseenMakerOf } from "../../renderers/index.js";
 import { includedParts, rendererOf } from "../../sites/index.js";
 import { cachedIn, memoize } from "../../util/memoize.js";
@@ -28,6 +28,7 @@ export class OldPages {
   readonly #includedPaths = new Map<string, string[]>();
   readonly #idLines = new Map<string, string[]>();
   readonly #answers = new Map<string, boolean>();
+  readonly #respellings = new Map<string, string | undefined>();
   /** Most sections are the same in many versions. */
   readonly #pairsOf = memoize(wordPairsOf);
   readonly #filterFor = memoize(linesFor);
@@ -61,6 +62,16 @@ export class OldPages {
     return (
       lines !== "" && cachedIn(this.#answers, `${id} ${lines}`, () => this.#sectionWith(id, version) !== undefined)
     );
+  }
+
+  /** The id of the one section whose name differs from an id only in punctuation or the like. */
+  respellingIn(version: Version, id: string): string | undefined {
+    const lines = this.#linesThatMayGive(id, version);
+    const find = (): string | undefined => {
+      const [first, second] = this.#piecesOf(version).flatMap(({ anchors }) => indexOf(anchors).respellings(nameOf(id)));
+      return second ? undefined : first?.section.ids[0];
+    };
+    return lines === "" ? undefined : cachedIn(this.#respellings, `${id} ${lines}`, find);
   }
 
   /** False if the version surely lacks the id. It takes no parse. */

@@ -19,11 +19,10 @@ export function pairRepeats(olds: SectionText[], nows: SectionText[], neighbours
     return all.filter((each) => !paired.has(each));
   };
   pairs.push(...clearMatches(unpaired(olds), unpaired(nows), neighboursOf));
-  // If none came or went, the rest have kept their order.
-  const [oldsLeft, nowsLeft] = [unpaired(olds), unpaired(nows)];
-  const inOrder =
-    olds.length === nows.length ? oldsLeft.map((old, index): Pair => [old, nowsLeft[index] as SectionText]) : [];
-  return [...pairs, ...inOrder];
+  // If none came or went, the rest have kept their places.
+  const left = new Set([...unpaired(olds), ...unpaired(nows)]);
+  const inPlace = olds.length === nows.length ? olds.map((old, index): Pair => [old, nows[index] as SectionText]) : [];
+  return [...pairs, ...inPlace.filter((pair) => pair.every((each) => left.has(each)))];
 }
 
 function unchanged(olds: SectionText[], nows: SectionText[]): Pair[] {

@@ -7,7 +7,7 @@ import { compareWords } from "../likeness/compare.js";
 import { LIMITS, overLimit, THRESHOLDS } from "./thresholds.js";
 import type { Timeline } from "./timeline.js";
 import { onlyOneOf, type Succession, type Version } from "./types.js";
-import { shareInCommon, type WeightOf, WORD_PAIRS, type WordPairs } from "./word-pairs.js";
+import { shapeOf, shareInCommon, type WeightOf, WORD_PAIRS, type WordPairs } from "./word-pairs.js";
 
 const SAMPLED_SIBLINGS = 10;
 
@@ -36,8 +36,15 @@ export function sameFileAmong(
     .sort((a, b) => nearness(b) - nearness(a));
   if (nearest.length === 0) return onlyOneOf([]);
 
+  // A table of contents has no words but those that a fix may change. What is left of it is the shape of its links.
+  const hasSameShape = (each: Version): boolean =>
+    isMarkdown(wanted.path) &&
+    (nearness(each) > 0 || folderOf(each.path) === folderOf(wanted.path)) &&
+    pairsIn(wanted, timeline).size < THRESHOLDS.shortestText &&
+    shapeOf(timeline.textOf(each)) === shapeOf(timeline.textOf(wanted));
+  const isCopy = (each: Version): boolean => timeline.areIdentical(each, wanted) || hasSameShape(each);
   const identical = nearest.filter(
-    (each) => timeline.areIdentical(each, wanted) && (nearness(each) > 1 || !timeline.read(wanted, IS_PLACEHOLDER)),
+    (each) => isCopy(each) && (nearness(each) > 1 || !timeline.read(wanted, IS_PLACEHOLDER)),
   );
   const [first, second] = identical;
   if (first && second && nearness(first) > nearness(second)) return onlyOneOf([first]);

@@ -106,6 +106,9 @@ function belongsToRival({ section, page, score }: RatedSection, lost: SectionTex
 function withNewSubsections(found: SectionText, lost: SectionText, home: PageDiff): SectionText {
   const [parent] = found.parents;
   if (!parent || parent.section.level !== lost.section.level || found.title === lost.title) return found;
+  // But "Version" became "Version constraints", under the wider topic "Constraints".
+  const sharesWord = ({ name }: SectionText): boolean => name().words.some((word) => lost.name().words.includes(word));
+  if (sharesWord(found) && !sharesWord(parent)) return found;
   const isFirst =
     home.after.slice(0, home.after.indexOf(found)).findLast(({ section }) => section.level > 0) === parent;
   return isFirst && home.samePlace(lost, parent) > 0 ? parent : found;

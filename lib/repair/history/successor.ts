@@ -1,6 +1,7 @@
 // What the target of a link became in one step.
 import { memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
+import { lastNameOf } from "../../util/paths.js";
 import { splitLines } from "../../util/text.js";
 import { isInOtherEdition, isInOtherLanguage, isOfOtherRelease } from "../editions.js";
 import { editsIn, formerVersionOf, movedFile, newFileFor, successorOfFile } from "./file-successor.js";
@@ -37,7 +38,9 @@ function ofFile(before: Version, id: string | undefined, step: Step, timeline: T
   // A moved page often leaves a note behind. One that kept most of its text only had a part split off.
   const isNote = shareKept(pairsIn(before, timeline), pairsIn(after, timeline)) < THRESHOLDS.fileText;
   const moved = isNote ? newFileFor(before, step, timeline).successor : undefined;
-  return asAddresses(moved ? { ...onlyOneOf([moved]), stub: after } : onlyOneOf([after]), addressOf);
+  if (!moved) return asAddresses(onlyOneOf([after]), addressOf);
+  const stub = isSignpost(timeline.textOf(after), timeline.textOf(moved), moved.path) ? undefined : after;
+  return asAddresses({ ...onlyOneOf([moved]), stub }, addressOf);
 }
 
 function ofSection(id: string, before: Version, step: Step, pages: OldPages): Move {
@@ -51,8 +54,17 @@ function ofSection(id: string, before: Version, step: Step, pages: OldPages): Mo
     file,
     id: ids.includes(id) ? id : ids[0],
   });
-  return { ...asAddresses(found, addressOf), leftItsPage: found.successor?.file !== after?.path };
+  const { successor, stub } = found;
+  const leftItsPage = successor?.file !== after?.path;
+  // A heading that stays, over a link to the page that took its text, is still the way to that topic.
+  if (leftItsPage && successor && stub && isSignpost(stub.source(), lost.source(), successor.file))
+    return asAddresses(onlyOneOf([stub]), addressOf);
+  return { ...asAddresses(found, addressOf), leftItsPage };
 }
+
+/** As in "See [the new guide](care/water.md)." */
+const isSignpost = (stub: string, movedText: string, newFile: string): boolean =>
+  stub.length < movedText.length && stub.includes(lastNameOf(newFile));
 
 const asAddresses = <Item>(
   { successor, candidates, stub }: Succession<Item>,

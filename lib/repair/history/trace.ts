@@ -75,7 +75,7 @@ export class Tracer {
       const oldest = span === spans.at(-1) ? end.age : span.oldest;
       const sighting =
         oldest === NOW ? undefined : this.#lastSighting(link, id, span.file, span.newest || HEAD, oldest);
-      if (sighting) return { fates: fatesOf(sighting), hasWorked: sighting.age <= born };
+      if (sighting) return { fates: fatesOf(sighting), hasWorked: sighting.age <= born && sighting.address.id === id };
     }
     const folderFate = id ? undefined : this.#fateOfFolder(link, stays, born);
     if (folderFate) return { fates: [folderFate], hasWorked: true };

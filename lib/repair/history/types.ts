@@ -41,7 +41,7 @@ export interface Change {
 export interface Succession<Item> {
   successor: Item | undefined;
   candidates: Item[];
-  /** What took over its name when it left, such as a note that says where it went. */
+  /** What took over its name when it left, unless that only says where it went. */
   stub?: Item | undefined;
 }
 

@@ -11,6 +11,8 @@ const WORD = /[a-z\d\u00C0-\u1FFF]+|[\u3040-\uD7FF]/g;
 
 export const wordsOf = (text: string): string[] => text.toLowerCase().match(WORD) ?? [];
 
+export const shapeOf = (text: string): string => text.replace(NOT_PROSE, "[]").replace(/\s+/g, " ").trim();
+
 /** Words that are quoted differ from the same words unquoted: a page that quotes a section has not taken it over. */
 export function wordPairsOf(text: string): WordPairs {
   const prose = text.replace(NOT_PROSE, " ");

@@ -1,5 +1,5 @@
 import { cachedIn } from "../../util/memoize.js";
-import { folderOf, followPath, joinPath, relativePath } from "../../util/paths.js";
+import { folderOf, followPath, isInGitFolder, joinPath, relativePath } from "../../util/paths.js";
 import { type Files, TEXT } from "../../workspace/index.js";
 import { asTree, type Data, type Format, parseData, textAt, valueAt } from "./data.js";
 import { FRONT_MATTER } from "./front-matter.js";
@@ -76,6 +76,11 @@ export class SiteFolder {
   /** Empty if there is no such file. */
   text(path: string | undefined = this.marker): string {
     const found = this.#mayRead && path !== undefined ? this.#find(this.at(path)) : undefined;
+    // A message may quote settings, and a pull request can make `mkdocs.yml` a link to `.env`.
+    if (found && (isInGitFolder(found.path) || this.#files?.isIgnored(found.path))) {
+      this.unreadable ??= `${path}, which git ignores`;
+      return "";
+    }
     const text = found?.kind === "file" ? this.#files?.read(found.path, TEXT) : undefined;
     return text?.kind === "read" ? text.value : "";
   }
