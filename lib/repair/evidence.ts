@@ -32,6 +32,7 @@ export const EVIDENCE = {
   words: likeness("it has nearly the same words"),
   place: likeness("it is similar, and in this entry's place in the list"),
   "same fragment": likeness("a list entry with the same fragment is repaired to it"),
+  "folder page": likeness("that is the page of the folder with this name"),
   depth: likeness("the path differs only in its depth"),
   "name and anchor": likeness("no other file has that name and that anchor"),
   label: likeness(),

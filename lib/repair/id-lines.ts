@@ -3,6 +3,7 @@
 import { linesThatMayGiveIds } from "../markdown/index.js";
 import { withoutCounter } from "../renderers/index.js";
 import { memoize } from "../util/memoize.js";
+import { once } from "../util/once.js";
 import { anyOf } from "../util/patterns.js";
 import type { Reader } from "../workspace/index.js";
 
@@ -35,24 +36,38 @@ const surelyKeptOf = (line: string): string =>
     .replace(LEFT_OUT, "")
     .replace(/^[^a-z]+|[^a-z\d]/g, "");
 
+/** A line as it is compared with ids. A page's lines are prepared once, for all the ids that are asked about. */
+const prepared = memoize(
+  (idLines: string[]) =>
+    idLines.map((typed) => ({
+      typed,
+      folded: fold(typed),
+      surelyKept: once(() => surelyKeptOf(typed)),
+      /** An entity stands for any letter. */
+      hasEntity: /&#?\w+;/.test(typed),
+      /** Some renderers spell `ß` as `sz`, and call a heading with no letters "section". */
+      isPlain: /^[\0-\x7F]*$/.test(typed) && /[a-z]/i.test(typed),
+    })),
+  new WeakMap(),
+);
+
 /** Gives a filter for a page's lines, which keeps those that name the id or are a heading that it may be the slug of. */
 export function linesFor(id: string): (idLines: string[]) => string {
   const whole = fold(id);
   const name = withoutCounter(whole).replace(/[^\p{L}\p{N}]/gu, "");
   const outsideAscii = name.replace(/[a-z\d]/g, "");
-  /** An entity stands for any letter. Some renderers spell `ß` as `sz`, and call a heading with no letters "section". */
-  const lettersNeededIn = (line: string): string =>
-    /&#?\w+;/.test(line) ? "" : /^[\0-\x7F]*$/.test(line) && /[a-z]/i.test(line) ? name : outsideAscii;
-  const mayGiveIt = memoize((typed: string) => {
-    const line = fold(typed);
-    if (!hasInOrder(line, lettersNeededIn(typed))) return false;
-    const namesIt = line
+  const namesIt = (line: string): boolean =>
+    line
       .split(whole)
       .slice(0, -1)
       .some((before) => /[#="'(]$/.test(before));
-    return namesIt || hasInOrder(whole, surelyKeptOf(typed));
-  });
-  return memoize((idLines: string[]) => idLines.filter(mayGiveIt).join("\0"));
+  return memoize((idLines: string[]) =>
+    prepared(idLines)
+      .filter(({ folded, hasEntity, isPlain }) => hasEntity || hasInOrder(folded, isPlain ? name : outsideAscii))
+      .filter(({ folded, surelyKept }) => namesIt(folded) || hasInOrder(whole, surelyKept()))
+      .map(({ typed }) => typed)
+      .join("\0"),
+  );
 }
 
 function hasInOrder(text: string, letters: string): boolean {

@@ -1,7 +1,7 @@
 // Evidence about a missing file or URL from the names of those that exist.
 import type { BrokenLink, MissingFile } from "../checks/index.js";
 import { indexOf, type Name, nameOf, type Project, THIS_FILE, unnumbered } from "../project/index.js";
-import { folderOf, foldersUpFrom, isFolderPage, isMarkdown, joinPath, lastNameOf, namesIn } from "../util/paths.js";
+import { folderOf, foldersUpFrom, isFolderPage, isMarkdown, joinPath, lastNameOf, namesIn, withoutExtension } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { isInOtherEdition, isInOtherLanguage, isOfOtherRelease } from "./editions.js";
 import type { Evidence } from "./evidence.js";
@@ -97,7 +97,10 @@ function findSimilarIn(tree: PathTree, problem: MissingFile, project: Project): 
   const isOneFolderOff = (path: string): boolean =>
     differByOneFolder(joinPath(tree.name, path), joinPath(tree.name, missing));
 
+  const folderPages = isMarkdown(missing) ? tree.namesIn(withoutExtension(missing)).filter(isFolderPage) : [];
+
   const kinds: [Evidence, string[]][] = [
+    ["folder page", folderPages.map((page) => joinPath(withoutExtension(missing), page))],
     ["depth", isBareCommon || otherDepths.length > 1 ? otherDepths.filter(hasAnchor) : otherDepths],
     ["depth", isCommon || isBareCommon ? [] : unlessOtherEdition(sameName.filter(isOneFolderOff))],
     [

@@ -46,12 +46,7 @@ export function followBetween(start: Found, from: number, to: number, pages: Old
     const { before } = next;
     age = next.age;
     const { successor, candidates, stub, leftItsPage } = successorOf(address, before, timeline.stepAt(age), pages);
-    if (!successor) {
-      const restored = ageOfReturn(address, before, age, to, pages);
-      if (restored === undefined) return [{ kind: "deleted", age, candidates }, ...stubs];
-      age = restored;
-      continue;
-    }
+    if (!successor) return [{ kind: "deleted", age, candidates }, ...stubs];
     // As long as the link works, its readers may take the stub for its target.
     if (stub && !found.lastSeen) stubs.push(...followBetween({ kind: "found", address: stub }, age, to, pages));
     const hasMoved = successor.file !== address.file || successor.id !== address.id;
@@ -83,14 +78,6 @@ function nextChangeTo(
   const last = timeline.lastToPass(file, ages, (age) => isSame(id, first, versionAt(age), pages));
   const age = ages[ages.indexOf(last) + 1];
   return age === undefined ? undefined : { age, before: versionAt(last) as Version };
-}
-
-/** When something that was deleted at an age came back as it was, as after a revert. */
-function ageOfReturn({ file, id }: Address, last: Version, age: number, to: number, pages: OldPages): number | undefined {
-  const { timeline } = pages;
-  const soonAfter = timeline.stepsBetween([file], to, age).reverse().slice(0, THRESHOLDS.versionsAway);
-  timeline.expect(soonAfter.map((each) => timeline.versionAt(file, each)));
-  return soonAfter.find((each) => isSame(id, last, timeline.versionAt(file, each), pages));
 }
 
 const isSame = (id: string | undefined, first: Version, later: Version | undefined, pages: OldPages): boolean =>

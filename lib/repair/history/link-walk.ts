@@ -4,7 +4,7 @@ import { cachedIn } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
 import type { HistoryFault } from "../../workspace/index.js";
 import { formerVersionOf } from "./file-successor.js";
-import { isSameMention, type Mention, type Mentions, mentionsIn } from "./mentions.js";
+import { isSameMention, keyOf, type Mention, type Mentions, mentionsIn } from "./mentions.js";
 import { LIMITS, overLimit } from "./thresholds.js";
 import type { Timeline } from "./timeline.js";
 import { type Change, HEAD, NOW, type Version } from "./types.js";
@@ -53,7 +53,7 @@ export class LinkWalk {
     const mention = this.#mentionOf(link);
     if (!mention) return NOW;
     const { file } = this.#timeline.location;
-    const lookalikesAt = (age: number): string => JSON.stringify(this.#mentionsAt(file, age).like(mention));
+    const lookalikesAt = (age: number): string => JSON.stringify(this.#mentionsAt(file, age).like(mention).map(keyOf));
     const now = lookalikesAt(NOW);
     const isUntouched = (age: number): boolean => lookalikesAt(age) === now;
     if (!isUntouched(HEAD)) return NOW;
@@ -63,7 +63,7 @@ export class LinkWalk {
   #stayOf(mention: Mention, file: string, newest: number): Stay {
     const find = (from: number): Stay => ({ ...this.#findArrival(mention, file, from), file, newest });
     if (newest === NOW && !this.#sameAt(mention, file, HEAD)) return find(NOW);
-    return this.#timeline.remember(["stay", file, newest, mention], () => structuredClone(find(newest || HEAD)));
+    return this.#timeline.remember(["stay", file, newest, keyOf(mention)], () => structuredClone(find(newest || HEAD)));
   }
 
   #findArrival(mention: Mention, file: string, newest: number): Pick<Stay, "oldest" | "arrival"> {
@@ -105,8 +105,8 @@ export class LinkWalk {
     const same = old.to(mention.destination).find((each) => isSameMention(each, mention));
     if (same) return { kind, from, mention: same };
 
-    const destinationsIn = (all: Mentions): string[] => all.like(mention).map(({ destination }) => destination);
-    const [destination, ...others] = new Set(destinationsIn(old).filter((each) => !destinationsIn(now).includes(each)));
+    const kept = new Set(now.like(mention).map(({ destination }) => destination));
+    const [destination, ...others] = new Set(old.like(mention).flatMap((each) => (kept.has(each.destination) ? [] : each.destination)));
     if (destination !== undefined && others.length === 0) return { kind: "rewritten", from, destination };
 
     const sources = step.pagesThatLinkedTo(mention.destination).filter((each) => this.#hasLeft(mention, each));

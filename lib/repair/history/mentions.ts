@@ -10,8 +10,10 @@ export interface Mention {
   destination: string;
   text: string;
   /** The other words of its paragraph, list item or table row. */
-  context: string[];
+  context: ReadonlySet<string>;
 }
+
+export const keyOf = ({ destination, text, context }: Mention): unknown[] => [destination, text, ...context];
 
 /** The links of one text. */
 export interface Mentions {
@@ -33,7 +35,7 @@ export function mentionsIn(source: string): Mentions {
     const start = Math.max(0, offset - CHARACTERS_AROUND);
     const opening = source[offset] === "]" ? start + source.slice(start, offset).lastIndexOf("[") + 1 : offset;
     const text = source.slice(opening, offset).replace(/\s+/g, " ");
-    const mention = once(() => ({ destination, text, context: wordsAround(source, opening, offset) }));
+    const mention = once(() => ({ destination, text, context: new Set(wordsAround(source, opening, offset)) }));
     return { destination, text, offset: source.indexOf(destination, offset), mention };
   });
   const byOffset = once(() => new Map(all.map((each) => [each.offset, each])));
@@ -59,7 +61,6 @@ function wordsAround(source: string, opening: number, closing: number): string[]
 /** True for one link before and after its paragraph was moved, rewrapped or lightly edited, wherever it leads. */
 export function isSameMention(a: Mention, b: Mention): boolean {
   if (a.text !== b.text) return false;
-  const [first, second] = [new Set(a.context), new Set(b.context)];
-  const [shorter, longer] = first.size <= second.size ? [first, second] : [second, first];
+  const [shorter, longer] = a.context.size <= b.context.size ? [a.context, b.context] : [b.context, a.context];
   return longer.size === 0 || shareKept(shorter, longer) >= THRESHOLDS.sameContext;
 }

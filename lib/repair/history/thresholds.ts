@@ -56,8 +56,6 @@ export const THRESHOLDS = {
   sameContext: 0.5,
   /** A link may be out of date when it arrives, by as many commits as its branch was behind. */
   commitsBehind: 500,
-  /** What was deleted may be restored within this many versions of its page. */
-  versionsAway: 5,
 };
 
 /** Bounds on the search. One that is reached makes history unavailable for that link. */
