@@ -22,11 +22,11 @@ test("one lint looks at each path once", () => {
 });
 
 test("an edit to a target is noticed, even one that keeps its size", () => {
-  const at = repositoryWith({ "a.md": "[a](target.md#form)\n", "target.md": "# Form\n" });
+  const at = repositoryWith({ "a.md": "[a](target.md#from-2)\n", "target.md": "# From 2\n" });
   fs.utimesSync(at("target.md"), 1, 1);
   expect(lintFile(at("a.md"))).toEqual([]);
-  fs.writeFileSync(at("target.md"), "# From\n");
-  expect(fixes(lintFile(at("a.md")))).toEqual(["from"]);
+  fs.writeFileSync(at("target.md"), "# From_2\n");
+  expect(fixes(lintFile(at("a.md")))).toEqual(["from_2"]);
 });
 
 test("a file that is added to a folder is noticed", () => {
@@ -38,11 +38,11 @@ test("a file that is added to a folder is noticed", () => {
 });
 
 test("an edit is noticed on a file system whose timestamps hide it", () => {
-  const files = { "a.md": "[a](target.md#form)\n", "target.md": "# Form\n" };
+  const files = { "a.md": "[a](target.md#from-2)\n", "target.md": "# From 2\n" };
   const { lint } = inMemory(files, { isCoarse: true });
   expect(lint("a.md")).toEqual([]);
-  files["target.md"] = "# From\n";
-  expect(fixes(lint("a.md"))).toEqual(["from"]);
+  files["target.md"] = "# From_2\n";
+  expect(fixes(lint("a.md"))).toEqual(["from_2"]);
 });
 
 test("a target has other anchors under another flavor", () => {

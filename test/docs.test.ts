@@ -7,7 +7,7 @@ import { MAX_WITH_ONE_NAME } from "../lib/project/index.ts";
 import { LIMITS as HISTORY_LIMITS } from "../lib/repair/history/thresholds.ts";
 import { LIMITS } from "../lib/repair/likeness/thresholds.ts";
 import { FLAVOR_NAMES } from "../lib/sites/index.ts";
-import { LOG_LIMITS } from "../lib/workspace/index.ts";
+import { MAX_LOG_ENTRIES } from "../lib/workspace/index.ts";
 import { gitRepository } from "./git-helpers.ts";
 import { applyFixes, fixes, fixText, lintIn, lintText } from "./helpers.ts";
 
@@ -81,6 +81,7 @@ describe("the page on repairs", () => {
       "docs/guide.md": "## Build caching\n",
       "docs/getting-started.md": "",
       "api/auth.md": "",
+      "docs/care/README.md": "",
       "docs/spec/tokens.md": "## Expiry\n",
     };
     for (const [evidence, broken, fixed] of rowsOf(section(page, "Other files, without history"))) {
@@ -100,12 +101,7 @@ describe("the page on repairs", () => {
       Number(value.replace(/\D/g, "")),
     );
     expect(stated.sort()).toEqual(
-      [
-        ...Object.values(LIMITS),
-        MAX_WITH_ONE_NAME,
-        ...Object.values(LOG_LIMITS),
-        ...Object.values(HISTORY_LIMITS),
-      ].sort(),
+      [...Object.values(LIMITS), MAX_WITH_ONE_NAME, MAX_LOG_ENTRIES, ...Object.values(HISTORY_LIMITS)].sort(),
     );
   });
 });

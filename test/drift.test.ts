@@ -23,8 +23,12 @@ describe.each(["commit", "edit"])("when a repeat is added above, by an %s", (how
   });
 
   test("reflowing its paragraph does not make it new", () => {
-    const reflowed = LINK.replace("read [the notes", "do read\n[the\nnotes");
+    const reflowed = LINK.replace("read [the notes", "read\n[the\nnotes");
     expect(shifted({ "a.md": reflowed }).fixed("a.md", DRIFT)).toContain("#notes-2");
+  });
+
+  test("a link whose sentence the author has just edited is taken as it is", () => {
+    expect(shifted({ "a.md": LINK.replace("with care", "twice") }).lint("a.md", DRIFT)).toEqual([]);
   });
 
   test("a link that was written or mended with the change is right", () => {

@@ -88,25 +88,11 @@ describe("without history, a missing file", () => {
 describe("without history, an anchor in a linked page", () => {
   const other = "# Release notes\n\n# Usage\n";
 
-  test("beats a lookalike on the page", () => {
-    expect(
-      lintPage("[a](#release-notes) [b](other.md)\n\n# Release notes draft\n", { "docs/other.md": other }, {}).messages,
-    ).toEqual([
-      "No anchor #release-notes; the fix changes it to other.md#release-notes (this page links to that file)",
+  test("is only a candidate, and stands in the way of a lookalike on the page", () => {
+    const text = "[a](#release-notes) [b](other.md)\n\n# Release notes draft\n";
+    expect(lintPage(text, { "docs/other.md": other }, {}).findings).toMatchObject([
+      { fixInfo: null, errorDetail: "No anchor #release-notes; closest: #release-notes-draft, other.md#release-notes" },
     ]);
-  });
-
-  test.each([
-    ["it is one common word", "[a](#usage) [b](other.md)", "docs/page.md"],
-    [
-      "the link is in the page's table of contents",
-      "- [a](#release-notes)\n- [b](#more)\n\n[c](other.md)\n\n# More",
-      "docs/page.md",
-    ],
-    ["the page is its translation", "[a](#release-notes) [b](other.md)", "docs/other.pt-BR.md"],
-  ])("is only a candidate if %s", (_, text, name) => {
-    const { findings } = lintPage(text, { "docs/other.md": other }, {}, name);
-    expect(findings).toMatchObject([{ fixInfo: null, errorDetail: expect.stringContaining("closest: other.md#") }]);
   });
 
   test("may come from a file that the page includes", () => {
@@ -115,13 +101,15 @@ describe("without history, an anchor in a linked page", () => {
       "docs/other.md": '--8<-- "part.md"\n',
       "part.md": other,
     };
-    expect(lintPage("[a](#release-notes) [b](other.md)", files, {}).fixed).toContain("[a](other.md#release-notes)");
+    expect(lintPage("[a](#release-notes) [b](other.md)", files, {}).messages).toEqual([
+      "No anchor #release-notes; closest: other.md#release-notes",
+    ]);
   });
 
   test("may be the page's own", () => {
-    expect(lintPage("[a](b.md#release-notes)\n\n# Release notes", { "docs/b.md": "" }, {}).fixed).toContain(
-      "[a](#release-notes)",
-    );
+    expect(lintPage("[a](b.md#release-notes)\n\n# Release notes", { "docs/b.md": "" }, {}).messages).toEqual([
+      "No anchor #release-notes in b.md; closest: #release-notes",
+    ]);
   });
 });
 

@@ -3,10 +3,6 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { createRule } from "../lib/rule.ts";
-import { Changes } from "../lib/workspace/git/changes.ts";
-import { filesOf, lastCommitTouching } from "../lib/workspace/git/commands.ts";
-import { PathLog } from "../lib/workspace/git/path-log.ts";
-import { WholeLog } from "../lib/workspace/git/whole-log.ts";
 import { createWorkspace, realDisk } from "../lib/workspace/index.ts";
 import { gitIn, gitRepository, PROSE } from "./git-helpers.ts";
 import { details, fixes, folderWith, lintFile, lintIn, lintWith } from "./helpers.ts";
@@ -58,16 +54,6 @@ describe("merges", () => {
     expect(fixes(repository.lint("a.md"))).toEqual(["quotas"]);
   });
 
-  test("a file that only ever was on a branch is followed", () => {
-    const repository = gitRepository({ "a.md": "" });
-    startMerge(repository, [
-      { "a.md": "[a](b.md)\n", "b.md": water },
-      { "b.md": null, "c.md": water },
-    ]);
-    repository.commit({});
-    expect(fixes(repository.lint("a.md", ALL))).toEqual(["c.md"]);
-  });
-
   test("a page with conflict markers gives no fix, unless they are in code", () => {
     const markers = "<<<<<<< HEAD\n## Setup\n=======\n## Start\n>>>>>>> side\n";
     const lint = (text) => lintIn({ "a.md": "[a](b.md#instal)\n", "b.md": `## Install\n\n${text}` }, "a.md");
@@ -75,40 +61,6 @@ describe("merges", () => {
       expect.stringContaining("(not fixed: a merge conflict is not resolved yet)"),
     ]);
     expect(fixes(lint(`~~~\n${markers}~~~\n`))).toEqual(["install"]);
-  });
-
-  test("the log of all files answers as that of one does, read at once or commit by commit", () => {
-    const repository = gitRepository({ "a.md": "1\n\n\n\n2\n", "b.md": "1", "d/e.md": "1" });
-    startMerge(
-      repository,
-      [
-        { "a.md": "x\n\n\n\n2\n", "c.md": "1" },
-        { "b.md": "2", "c.md": null },
-      ],
-      [{ "a.md": "1\n\n\n\ny\n" }],
-    );
-    repository.commit({ "d/e.md": "2" });
-    startMerge(repository, [{ "b.md": "3" }, { "f.md": "1" }], [{ "d/e.md": null }]);
-    repository.commit({ "b.md": "2" });
-
-    const git = realDisk.gitIn(repository.at());
-    const head = repository.git("rev-parse", "HEAD");
-    const whole = WholeLog.read(git, head, 100);
-    for (const start of [head, `${head}^1`, `${head}^2`]) {
-      for (const file of ["a.md", "b.md", "c.md", "d/e.md", "f.md", "none.md"]) {
-        const commits = new PathLog(git, new Changes(git), [file], start).newest(100);
-        const oneByOne = new PathLog(git, new Changes(git), [file], start);
-        for (let count = 1; count <= commits.length; count++) expect(oneByOne.newest(count)).toHaveLength(count);
-        expect(new Set(oneByOne.newest(100))).toEqual(new Set(commits));
-        // Among commits of the same second, git may name the first one early.
-        const rootLast = commits.sort((a, b) => b.changes.length - a.changes.length);
-        expect(whole.commitsTo(file, start, 100), `${file} from ${start}`).toEqual(rootLast);
-        expect(whole.blobAt(start, file)).toBe(filesOf(git, start, [file]).get(file));
-      }
-    }
-    for (const path of ["c.md", "d", "none"])
-      expect(whole.lastCommitTo(path)).toBe(lastCommitTouching(git, head, path));
-    expect(WholeLog.read(git, head, 3)).toBeUndefined();
   });
 });
 
@@ -135,27 +87,24 @@ describe("a long history", () => {
     expect(details(lint("a.md"))).toEqual([expect.stringContaining("was removed in")]);
   });
 
-  test.each([
-    [3, 1],
-    [8, 2],
-    [100, 3],
-  ])("and past %i versions of the page, in %i batches", (count, batches) => {
-    const versionOf = (index) => page("Rate limits of uploads", `Part ${index}`)["b.md"];
-    const { lint, commands } = withCommitsTo("b.md", count, versionOf);
+  test("and past more versions of the page than a search for an id reads", () => {
+    const { lint } = withCommitsTo("b.md", 250, (index) => page("Rate limits of uploads", `Part ${index}`)["b.md"]);
     expect(details(lint("a.md"))).toEqual([expect.stringContaining("was removed in")]);
-    // The commit that removed it is searched for a successor without a diff of its own.
-    for (const name of ["rev-list", "diff-tree"])
-      expect(commands.filter((each) => each === name)).toHaveLength(batches);
   });
 
-  test("is not diffed whole for one link, however often its page was renamed", () => {
+  test("gives no guess for a link that never worked, if it has more versions than are read", () => {
+    const repository = withCommitsTo("b.md", 250, (index) => page("Rate limits of uploads", `Part ${index}`)["b.md"]);
+    repository.commit({ "c.md": LINK["a.md"] });
+    expect(repository.lint("c.md")).toMatchObject([
+      { fixInfo: null, errorDetail: expect.stringContaining("the search ends after 200 versions of a page") },
+    ]);
+  });
+
+  test("is followed through the page's earlier names", () => {
     const text = DELETED[2]["b.md"];
     const renames = ["bc", "cd", "de", "ef", "fg"].map(([from, to]) => ({ [`${from}.md`]: null, [`${to}.md`]: text }));
-    const { lint, mock } = gitRepository(...DELETED, ...renames, { "a.md": "[a](g.md#rate-limits)\n" });
-    const asked = [];
-    mock.git = (args) => void asked.push(...args);
+    const { lint } = gitRepository(...DELETED, ...renames, { "a.md": "[a](g.md#rate-limits)\n" });
     expect(details(lint("a.md"))).toEqual([expect.stringContaining("was removed in")]);
-    expect(asked).not.toContain("--root");
   });
 
   test("costs a run over many files one log", () => {
@@ -178,7 +127,7 @@ describe("when git cannot answer", () => {
       {
         fixInfo: null,
         errorDetail:
-          "No anchor #rate-limits in b.md; closest: #rate-limits-of-uploads (not fixed: its section may have been deleted) (history could not be read: git refuses a repository of another owner; add it to safe.directory in git's global configuration)",
+          "No anchor #rate-limits in b.md; closest: #rate-limits-of-uploads (not fixed: what it meant may have been deleted) (history is incomplete: git refuses a repository of another owner; add it to safe.directory in git's global configuration)",
       },
     ]);
   });

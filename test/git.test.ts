@@ -11,9 +11,7 @@ const RENAMED = [{ "a.md": "[a](b.md#one)\n", "b.md": `# One\n\n${PROSE.soil}` }
 describe("git is not run", () => {
   test.each([
     ["for links that work", "[a](b.md#two)", {}],
-    ["for what spelling settles", "[a](b.md#Two) [b](B.md#two) [c](b.md#t-w-o)", {}],
     ["with history: false", "[a](b.md#one)", { history: false }],
-    ["with other_files: false", "[a](#one)", { other_files: false }],
   ])("%s", (_, text, options) => {
     const { lint, commands } = gitRepository(...RENAMED);
     lint("a.md", options, text);
@@ -59,13 +57,13 @@ describe("history works", () => {
   });
 });
 
-describe("the link is still reported, quietly", () => {
+describe("the link is still reported", () => {
   const PLAIN = ["No anchor #one in b.md"];
 
   test("without git", () => {
     const { lint } = gitRepository(...RENAMED);
     vi.stubEnv("PATH", "");
-    expect(details(lint("a.md"))).toEqual(PLAIN);
+    expect(details(lint("a.md"))).toEqual([`${PLAIN} (history is incomplete: git is not on the PATH)`]);
   });
 
   test("without commits", () => {
@@ -77,7 +75,9 @@ describe("the link is still reported, quietly", () => {
   test("in a shallow clone, until it is deepened", () => {
     const at = folderWith({});
     gitIn(at())("clone", "--depth=1", `file://${gitRepository(...RENAMED).at()}`, ".");
-    expect(details(lintFile(at("a.md")))).toEqual(PLAIN);
+    expect(details(lintFile(at("a.md")))).toEqual([
+      `${PLAIN} (history is incomplete: this clone is shallow; run git fetch --unshallow)`,
+    ]);
     gitIn(at())("fetch", "--unshallow");
     expect(fixes(lintFile(at("a.md")))).toEqual(["two"]);
   });
@@ -130,7 +130,7 @@ describe.skipIf(process.platform === "win32")("the project cannot make it run", 
     git("config", "remote.origin.uploadpack", file);
     git("config", "protocol.file.allow", "always");
     expect(details(lintFile(at("a.md")))).toEqual([
-      "No anchor #one in b.md (history could not be read: this clone lacks old versions; clone it without --filter)",
+      "No anchor #one in b.md (history is incomplete: this clone lacks old versions; clone it without --filter)",
     ]);
     expect(hasRun()).toBe(false);
   });

@@ -390,7 +390,7 @@ test("a section is followed through several renames and a move", () => {
 
 test("a section that became a page is followed when that moves, and from within it", () => {
   const { fixed, commit } = gitRepository(
-    { "a.md": "[a](b.md#watering)\n", "b.md": page(["Soil", soil], ["Watering", water]) },
+    { "a.md": "[a](b.md#watering)\n", "b.md": page(["Soil", soil], ["Watering", `${water}\n[Up](b.md#watering)\n`]) },
     { "b.md": page(["Soil", soil]), "watering.md": `${water}\n[Up](b.md#watering)\n` },
   );
   expect(fixed("watering.md")).toContain("[Up](#)");
@@ -398,13 +398,13 @@ test("a section that became a page is followed when that moves, and from within 
   expect(fixed("a.md")).toBe("[a](care/rain.md)\n");
 });
 
-test("a section that was copied first and deleted later is found in a linked page", () => {
+test("a section that was copied first and deleted later is not followed: the copy may have gone its own way", () => {
   const { fixed } = gitRepository(
     { "a.md": `[a](#watering) [b](b.md)\n\n${page(["Watering", water])}` },
     { "b.md": page(["Watering", water]) },
     { "a.md": "[a](#watering) [b](b.md)\n" },
   );
-  expect(fixed("a.md")).toBe("[a](b.md#watering) [b](b.md)\n");
+  expect(fixed("a.md")).toBe("[a](#watering) [b](b.md)\n");
 });
 
 test("a file is followed past the note that it left behind", () => {
@@ -495,7 +495,7 @@ test("a page is followed past a note that was written in its place later", () =>
 });
 
 test("files that are checked out with CRLF do not crowd out the one that was edited", () => {
-  const names = Array.from({ length: LIMITS.filesInCommit }, (_, index) => `p${index}.md`);
+  const names = Array.from({ length: LIMITS["files in a commit"] }, (_, index) => `p${index}.md`);
   const all = (text) => Object.fromEntries(names.map((name) => [name, text]));
   const { edit, fixed } = gitRepository({
     "a.md": "[a](b.md#watering)\n",
@@ -544,13 +544,13 @@ test.each([
 test("so is one that came in a commit too large to search", () => {
   const line = "Read [this](#tips) first.\n\n";
   const [a, z] = [page(["Tips", soil]), page(["Tips", water])];
-  const names = Array.from({ length: LIMITS.filesInCommit }, (_, index) => `p${index}.md`);
+  const names = Array.from({ length: LIMITS["files in a commit"] }, (_, index) => `p${index}.md`);
   const all = (text) => Object.fromEntries(names.map((name) => [name, text]));
   const { lint } = gitRepository(
     { "a.md": line + a, "z.md": line + z, ...all("Old\n") },
     { "a.md": a, "z.md": z, "c.md": line, ...all("New\n") },
   );
-  expect(details(lint("c.md"))).toEqual(["No anchor #tips"]);
+  expect(details(lint("c.md"))).toEqual([expect.stringContaining("one change has more than 1000 files")]);
 });
 
 test("a link to a page's own former name is shown with what is left of it", () => {

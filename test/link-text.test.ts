@@ -70,3 +70,24 @@ test.each([
 ])("without history, %s becomes %s", (before, after) => {
   expect(fixText(`${before}\n\n## 6. Taxonomy\n`, OPTIONS).split("\n")[0]).toBe(after);
 });
+
+test.each(["Use ` marks", "Clay < loam", "Clay {loam", "Costs in $"])("text stays if the heading is %j", (heading) => {
+  expect(fixedAfter("Soil", heading, "See [Soil](#soil).")).toMatch(/^See \[Soil\]\(#(?!soil)/);
+});
+
+test.each([
+  ["holds an image", "[![](a.png)Soil](#soil)"],
+  ["is in a heading", "# See [Soil](#soil)"],
+])("text stays if it %s", (_, link) => {
+  expect(fixedAfter("Soil", "Clay", link)).toBe(link.replace("#soil", "#clay"));
+});
+
+test.each([
+  ["guide.md", "Clay"],
+  ["CHANGELOG.md", "Soil"],
+  ["news/2020-01-02-spring.md", "Soil"],
+])("in %s, which may tell how things once were, the text is %s", (name, text) => {
+  const target = (heading) => ({ "b.md": `## ${heading}\n\n${PROSE.soil}` });
+  const { fixed } = gitRepository({ [name]: "[Soil](/b.md#soil)\n", ...target("Soil") }, target("Clay"));
+  expect(fixed(name, OPTIONS)).toBe(`[${text}](/b.md#clay)\n`);
+});

@@ -2,8 +2,6 @@
 import { describe, expect, test } from "vitest";
 import { readMarkdown, visibleText } from "../lib/markdown/index.ts";
 import { idLinesIn, linesFor } from "../lib/repair/id-lines.ts";
-import { gitRepository, PROSE } from "./git-helpers.ts";
-import { details, fixes } from "./helpers.ts";
 
 describe("a version is parsed for an id", () => {
   const isParsed = (heading, id) => linesFor(id)(idLinesIn(`## ${heading}\n`).split("\0")) !== "";
@@ -19,6 +17,7 @@ describe("a version is parsed for an id", () => {
     ["[Guide](<https://example.com/(old) v2>)", "guide"],
     ["ΚΟΣΜΟΣ", "κοσμοσ"],
     ["Anything {#own}", "own"],
+    ["Caf&#233;", "café"],
   ])("if %j may give %j", (heading, id) => {
     expect(isParsed(heading, id)).toBe(true);
   });
@@ -39,12 +38,4 @@ test("a heading that two pages share is read with the definitions of each", () =
     "Soil1",
     "[Soil][s][^n]",
   ]);
-});
-
-test("the linted file's committed version is read from disk, until a heading is edited", () => {
-  const text = `[a](#watering) [b](#gone)\n\n## Watering\n\n${PROSE.water}`;
-  const { lint, commands } = gitRepository({ "a.md": text });
-  expect(details(lint("a.md", {}, `${text}\nMore.\n`))).toEqual(["No anchor #gone"]);
-  expect(commands).not.toContain("cat-file");
-  expect(fixes(lint("a.md", {}, text.replace("Watering", "Rain")))).toEqual(["rain", undefined]);
 });

@@ -225,7 +225,7 @@ test.each([
   ["b.md#release-notes", "sub/c.md#release-notes"],
 ])("a fix of %s to another page keeps its kind", (link, expected) => {
   const text = `[a](${link}) [c](sub/c.md)`;
-  const findings = lintInSite(text, { "docs/b.md": "", "docs/sub/c.md": "## Release notes\n" });
+  const findings = lintInSite(text, { "docs/b.md": "", "docs/sub/c.md": "## Release notes\n" }, { fix: "nearest" });
   expect(applyFixes(text, findings)).toBe(`[a](${expected}) [c](sub/c.md)`);
 });
 

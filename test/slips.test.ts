@@ -79,9 +79,17 @@ describe("no slip", () => {
   });
 });
 
+test.each([
+  ["synchronous", "Asynchronous"],
+  ["contact", "Contract"],
+])("the English word #%s is no slip for %s", (typed, title) => {
+  expect(fixOf(`[this](#${typed})`, title)).toBeUndefined();
+});
+
 describe("a word that the author uses", () => {
   test("is fixed only while nothing else has it", () => {
-    expect(fixOf("[this](#get-user)", "Set user")).toBe("set-user");
+    expect(fixOf("[this](#zet-user)", "Set user")).toBe("set-user");
+    expect(fixOf("We call it zet. [this](#zet-user)", "Set user")).toBeUndefined();
   });
 
   test.each([
@@ -101,8 +109,8 @@ describe("a word that the author uses", () => {
   });
 
   test("is meant, in the page that the link leads into", () => {
-    const lint = (prose) => lintIn({ "a.md": "[this](b.md#get-user)\n", "b.md": page(prose, "Set user") }, "a.md");
-    expect([fixes(lint("We get it.")), fixes(lint("We have it."))]).toEqual([[undefined], ["set-user"]]);
+    const lint = (prose) => lintIn({ "a.md": "[this](b.md#zet-user)\n", "b.md": page(prose, "Set user") }, "a.md");
+    expect([fixes(lint("We zet it.")), fixes(lint("We have it."))]).toEqual([[undefined], ["set-user"]]);
   });
 
   test.each([

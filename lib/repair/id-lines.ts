@@ -57,6 +57,7 @@ export function linesFor(id: string): (idLines: string[]) => string {
   const name = withoutCounter(whole).replace(/[^\p{L}\p{N}]/gu, "");
   const outsideAscii = name.replace(/[a-z\d]/g, "");
   const namesIt = (line: string): boolean =>
+    line.includes(whole) &&
     line
       .split(whole)
       .slice(0, -1)

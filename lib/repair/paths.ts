@@ -1,7 +1,16 @@
 // Evidence about a missing file or URL from the names of those that exist.
 import type { BrokenLink, MissingFile } from "../checks/index.js";
 import { indexOf, type Name, nameOf, type Project, THIS_FILE, unnumbered } from "../project/index.js";
-import { folderOf, foldersUpFrom, isFolderPage, isMarkdown, joinPath, lastNameOf, namesIn, withoutExtension } from "../util/paths.js";
+import {
+  folderOf,
+  foldersUpFrom,
+  isFolderPage,
+  isMarkdown,
+  joinPath,
+  lastNameOf,
+  namesIn,
+  withoutExtension,
+} from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { isInOtherEdition, isInOtherLanguage, isOfOtherRelease } from "./editions.js";
 import type { Evidence } from "./evidence.js";

@@ -32,6 +32,8 @@ export function search(verdicts: Verdict[], project: Project, history: Historian
 const isGuess = (answer: Answer): boolean =>
   answer.kind === "found" && (answer.evidence === "typo" || EVIDENCE[answer.evidence].needsCompleteHistory);
 
+const isSamePlace = (a: Place, b: Place): boolean => a.file === b.file && a.id === b.id;
+
 export function withAnswer(soFar: Advice, answer: Answer, project: Project): Advice {
   const isPrivate = ({ file, id }: Place): boolean =>
     id === undefined ? project.isPrivate(file) : project.hasPrivateText(file);
@@ -39,7 +41,7 @@ export function withAnswer(soFar: Advice, answer: Answer, project: Project): Adv
     places.filter((place) => !isPrivate(place)).map((place) => ({ ...place, evidence: "candidate" }));
   const withCandidates = (places: Place[]): Advice => {
     const all = [...soFar.suggestions, ...asCandidates(places)];
-    const distinct = all.filter((a, index) => all.findIndex((b) => a.file === b.file && a.id === b.id) === index);
+    const distinct = all.filter((a, index) => all.findIndex((b) => isSamePlace(a, b)) === index);
     return { ...soFar, suggestions: distinct.slice(0, MAX_SUGGESTIONS), isAmbiguous: true };
   };
 
@@ -56,8 +58,10 @@ export function withAnswer(soFar: Advice, answer: Answer, project: Project): Adv
     }
     case "found": {
       const { target, evidence, formerHeading } = answer;
-      // What a surer finder could not decide, a later one can't either.
-      if (soFar.isAmbiguous || isPrivate(target)) return withCandidates([target]);
+      // What a surer finder could not decide, a later one can't either, unless it traces the link to the only candidate.
+      const [only, rival] = soFar.suggestions;
+      const confirms = evidence === "moved" && only && !rival && isSamePlace(only, target);
+      if ((soFar.isAmbiguous && !confirms) || isPrivate(target)) return withCandidates([target]);
       return { ...soFar, suggestions: [{ ...target, evidence }], formerHeading, isSettled: true };
     }
   }

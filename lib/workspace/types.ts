@@ -96,8 +96,6 @@ export interface History {
   blobsAt(age: number): ReadonlyMap<string, string>;
   /** A commit's files, to be read as those on disk are. */
   filesAt(age: number): Files;
-  /** The history behind another commit, such as the second parent of a merge. */
-  behind(commit: string): History;
   /** Names blobs that are likely to be read soon. */
   expect(blobs: readonly string[]): void;
   /** Undefined if it is too large to read. */

@@ -106,7 +106,9 @@ export class LinkWalk {
     if (same) return { kind, from, mention: same };
 
     const kept = new Set(now.like(mention).map(({ destination }) => destination));
-    const [destination, ...others] = new Set(old.like(mention).flatMap((each) => (kept.has(each.destination) ? [] : each.destination)));
+    const [destination, ...others] = new Set(
+      old.like(mention).flatMap((each) => (kept.has(each.destination) ? [] : each.destination)),
+    );
     if (destination !== undefined && others.length === 0) return { kind: "rewritten", from, destination };
 
     const sources = step.pagesThatLinkedTo(mention.destination).filter((each) => this.#hasLeft(mention, each));

@@ -68,7 +68,9 @@ export class OldPages {
   respellingIn(version: Version, id: string): string | undefined {
     const lines = this.#linesThatMayGive(id, version);
     const find = (): string | undefined => {
-      const [first, second] = this.#piecesOf(version).flatMap(({ anchors }) => indexOf(anchors).respellings(nameOf(id)));
+      const [first, second] = this.#piecesOf(version).flatMap(({ anchors }) =>
+        indexOf(anchors).respellings(nameOf(id)),
+      );
       return second ? undefined : first?.section.ids[0];
     };
     return lines === "" ? undefined : cachedIn(this.#respellings, `${id} ${lines}`, find);

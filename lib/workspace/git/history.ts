@@ -1,5 +1,4 @@
 import { BoundedCache } from "../../util/bounded-cache.js";
-import { memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
 import type { CachedDisk } from "../cached-disk.js";
 import type { Git } from "../disk.js";
@@ -69,7 +68,6 @@ export function historyBehind(head: string, store: Store): History {
       snapshotOf(history, age, (owner, key, recipe) =>
         cached.remember(owner, `${root}\0${head}\0${age}\0${key}`, recipe),
       ),
-    behind: memoize((commit) => historyBehind(commit, store)),
     expect: (expected) => blobs.expect(expected),
     textOf: (blob) => blobs.textOf(blob),
     read: (blob, reader) => cached.readVersion(`${root}\0${blob}`, blob, reader, () => ({ text: blobs.textOf(blob) })),
