@@ -74,14 +74,14 @@ describe("a trace", () => {
   });
 
   test("nor at a similar title in another file, if there was no text to follow", () => {
-    const after = (title) => ({ "b.md": page(["Soil", soil]), "c.md": page(["Pests", pests], [title]) });
+    const movedAs = (title) => ({ "b.md": page(["Soil", soil]), "c.md": page(["Pests", pests], [title]) });
     const start = {
       "a.md": "[a](b.md#watering-the-beds-daily)\n",
       "b.md": page(["Soil", soil], ["Watering the beds daily"]),
       "c.md": page(["Pests", pests]),
     };
-    expect(fixesAfter(start, after("Watering the beds daily"))).toEqual(["c.md"]);
-    expect(fixesAfter(start, after("Watering the beds daily now"))).toEqual(NO_FIX);
+    expect(fixesAfter(start, movedAs("Watering the beds daily"))).toEqual(["c.md"]);
+    expect(fixesAfter(start, movedAs("Watering the beds daily now"))).toEqual(NO_FIX);
   });
 
   test("nor at another empty file", () => {
