@@ -356,6 +356,12 @@ describe.each(["edit", "commit"])("after the %s of a change", (how) => {
     ).toBe("x.png");
   });
 
+  test("a link to a folder with a README stays a link to a folder", () => {
+    expect(outcome({ "old/README.md": soil }, { old: null, "art/README.md": soil }, "old/", ALL).destination).toBe(
+      "art/",
+    );
+  });
+
   test("a link that moved with its file is pointed back", () => {
     const text = `${pests}\n[a](guide.md#soil) [b](README.md)\n`;
     const repository = gitRepository({ "a.md": text, "README.md": "", ...START });

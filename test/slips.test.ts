@@ -79,6 +79,12 @@ describe("no slip", () => {
   });
 });
 
+test("a misspelt negation is still one", () => {
+  expect(fixOf("[this](#sampling-iwthout-replacement)", "Sampling without replacement")).toBe(
+    "sampling-without-replacement",
+  );
+});
+
 test.each([
   ["synchronous", "Asynchronous"],
   ["contact", "Contract"],

@@ -3,6 +3,7 @@ import type { Location } from "../workspace/index.js";
 import type { Forge } from "./layout.js";
 import { pathInStyle, targetAt, unknown, withFiles } from "./link-paths.js";
 import type { Site, Target } from "./types.js";
+import { isAsset } from "./urls.js";
 
 export const repositorySite = (forge: Forge, location: Location | undefined): Site => ({
   title: forge.title,
@@ -14,10 +15,13 @@ export const repositorySite = (forge: Forge, location: Location | undefined): Si
     // From a pull request, `../blob/main/a.md` works and `a.md` does not. In the file's own view it is the other way.
     return target.kind === "missing" && forge.templates.test(file) ? unknown("shown elsewhere") : target;
   },
-  pathTo: (file, source, like) => ({
-    kind: "path",
-    path: pathInStyle(file, folderOf(source.file), location?.root, like.path),
-  }),
+  pathTo(file, source, like) {
+    // A link to a folder stays one.
+    const folder = folderOf(file);
+    const namesFolder = location && folder !== "" && !isAsset(like.path) && !isMarkdown(like.path) && like.path !== "";
+    const named = namesFolder && readmeIn(folder, location) === file ? folder : file;
+    return { kind: "path", path: pathInStyle(named, folderOf(source.file), location?.root, like.path) };
+  },
   knowsFragment: () => false,
   over: (files) => repositorySite(forge, location && withFiles(location, files)),
 });

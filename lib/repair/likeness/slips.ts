@@ -16,9 +16,12 @@ const ORDINAL = /^(?:\p{Ll}|[ivx]{2,4}|[一二三四五六七八九十])$/u;
 export function countSlips(typed: Name, readings: [Name, ...Name[]], isMeant: IsMeant): number | undefined {
   const edits = likelyEdits(typed.key, readings[0].key);
   if (!edits) return undefined;
-  const keepsSense = (real: Name): boolean =>
-    numbersOf(typed) === numbersOf(real) &&
-    !areOpposites(rejoin(typed.words, real.words), rejoin(real.words, typed.words));
+  const keepsSense = (real: Name): boolean => {
+    const { misspelt, intended } = differingWords(typed, real);
+    // `iwthout` is still "without". Were it a word of its own, it would be no slip anyway.
+    const onlyMisspells = misspelt.length === intended.length && !areOpposites(misspelt, []);
+    return numbersOf(typed) === numbersOf(real) && (onlyMisspells || !areOpposites(misspelt, intended));
+  };
   const isAnotherWord = (real: Name): boolean => {
     const { misspelt, intended } = differingWords(typed, real);
     return intended.some((word) => ORDINAL.test(word)) || misspelt.some((word) => isMeant(word, intended));
