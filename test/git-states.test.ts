@@ -65,8 +65,8 @@ describe("merges", () => {
 });
 
 describe("a long history", () => {
-  function withCommitsTo(file, count, textOf) {
-    const repository = gitRepository(...DELETED);
+  function withCommitsTo(file, count, textOf, start = DELETED) {
+    const repository = gitRepository(...start);
     const branch = repository.git("symbolic-ref", "HEAD");
     const commit = (_, index) => [
       `commit ${branch}`,
@@ -98,6 +98,16 @@ describe("a long history", () => {
     expect(repository.lint("c.md")).toMatchObject([
       { fixInfo: null, errorDetail: expect.stringContaining("the search ends after 200 versions of a page") },
     ]);
+  });
+
+  test.each([
+    [3, "new.md"],
+    [600, undefined],
+  ])("gives a link that was written %i commits after its file was renamed the fix %s", (count, fix) => {
+    const renamed = [{ "old.md": water }, { "old.md": null, "new.md": water }];
+    const repository = withCommitsTo("n.txt", count, String, renamed);
+    repository.commit({ "c.md": "[a](old.md)\n" });
+    expect(fixes(repository.lint("c.md", ALL))).toEqual([fix]);
   });
 
   test("is followed through the page's earlier names", () => {

@@ -71,9 +71,12 @@ test.each([
   expect(fixText(`${before}\n\n## 6. Taxonomy\n`, OPTIONS).split("\n")[0]).toBe(after);
 });
 
-test.each(["Use ` marks", "Clay < loam", "Clay {loam", "Costs in $"])("text stays if the heading is %j", (heading) => {
-  expect(fixedAfter("Soil", heading, "See [Soil](#soil).")).toMatch(/^See \[Soil\]\(#(?!soil)/);
-});
+test.each(["Use ` marks", "Clay < loam", "Clay {loam", "Costs in $", "Clay <Version>4</Version>"])(
+  "text stays if the heading is %j",
+  (heading) => {
+    expect(fixedAfter("Soil", heading, "See [Soil](#soil).")).toMatch(/^See \[Soil\]\(#(?!soil)/);
+  },
+);
 
 test.each([
   ["holds an image", "[![](a.png)Soil](#soil)"],

@@ -7,6 +7,7 @@ import type { Token } from "./types.js";
 const MAX_LENGTH = 1000;
 /** Tags that only style their text. */
 const STYLE_TAG = /^<\/?(?:code|kbd|em|strong|b|i|sub|sup|var|samp|s|del|ins|mark|small)>$/i;
+const BADGE_TAG = /^<(?:[A-Z]|span\s[^>]*class|\w+-)/;
 const FOOTNOTE_MARK = /\[\^[^\]]*\]/g;
 
 /** As plain text in a heading they do no harm. In a link, they may pair with a later mark, or start code in MDX. */
@@ -18,6 +19,8 @@ export function asLinkText(markup: string, title: string, { inTable }: { inTable
   const inline = inlineOfLine(markup.replace(FOOTNOTE_MARK, "").replace(/\s*\n\s*/g, " "), 1);
   const spans = spansOf(inline);
   if (spans.some(({ kind, text }) => kind === "text" && MAY_OPEN_SOMETHING.test(text))) return undefined;
+  // In `## start <Version>4.1</Version>`, part of what the heading shows is only a badge.
+  if (spans.some(({ kind, source }) => kind === "html" && BADGE_TAG.test(source))) return undefined;
   // By itself a heading lacks its page's definitions, so a reference link in it reads as brackets.
   const lettersOf = (text: string): string => text.replace(/[\s\d]/g, "");
   const isReadRight = lettersOf(visibleText(spans)) === lettersOf(title);

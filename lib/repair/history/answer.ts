@@ -1,6 +1,7 @@
 // Turns a trace into a finder's answer.
 import type { BrokenLink } from "../../checks/index.js";
 import { indexOf, nameOf, THIS_FILE } from "../../project/index.js";
+import { lastNameOf } from "../../util/paths.js";
 import type { Evidence } from "../evidence.js";
 import { type Answer, NONE, type Place } from "../types.js";
 import type { Found } from "./follow.js";
@@ -19,10 +20,14 @@ export function answerFrom(trace: Trace | undefined, problem: BrokenLink, { time
   const places = placesOf(trace.fates.flatMap((each) => (each.kind === "found" ? each.address : [])));
   const [target] = places;
   const isDisputed = places.some(({ file, section }) => file !== target?.file || section !== target.section);
-  // A link that never reached the section may mean a namesake, so it is not sent after it to another page.
-  if (!fate || !target || isDisputed || (fate.leftItsPage && !trace.hasWorked))
-    return { kind: "ambiguous", candidates: places };
+  if (!fate || !target || isDisputed || mayMeanNamesake(trace, fate)) return { kind: "ambiguous", candidates: places };
   return { kind: "found", target, evidence: evidenceFor(target, fate, problem), formerHeading: fate.lastSeen?.heading };
+}
+
+/** A link that never reached its target is not sent after it to another page, nor to a name that it got long before. */
+function mayMeanNamesake({ hasWorked, wasLongGone }: Trace, { leftItsPage, lastSeen, address }: Found): boolean {
+  const isRenamedFile = lastSeen !== undefined && lastNameOf(lastSeen.version.path) !== lastNameOf(address.file);
+  return !hasWorked && Boolean(leftItsPage || (wasLongGone && isRenamedFile));
 }
 
 function placeToday({ file: path, id }: Address, { location, project }: Timeline): Place | undefined {

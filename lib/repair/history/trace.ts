@@ -8,6 +8,7 @@ import { type Fate, follow, followFolder } from "./follow.js";
 import { lastSeen, type Sighting } from "./last-seen.js";
 import type { LinkWalk, Stay } from "./link-walk.js";
 import type { OldPages } from "./old-pages.js";
+import { THRESHOLDS } from "./thresholds.js";
 import { type Address, HEAD, NOW } from "./types.js";
 
 export interface Trace {
@@ -15,6 +16,8 @@ export interface Trace {
   fates: Fate[];
   /** False if its target was gone before the link was written. */
   hasWorked: boolean;
+  /** It was gone for longer than the link's branch can have been behind. */
+  wasLongGone?: boolean;
 }
 
 export class Tracer {
@@ -75,7 +78,12 @@ export class Tracer {
       const oldest = span === spans.at(-1) ? end.age : span.oldest;
       const sighting =
         oldest === NOW ? undefined : this.#lastSighting(link, id, span.file, span.newest || HEAD, oldest);
-      if (sighting) return { fates: fatesOf(sighting), hasWorked: sighting.age <= born && sighting.address.id === id };
+      if (!sighting) continue;
+      return {
+        fates: fatesOf(sighting),
+        hasWorked: sighting.age <= born && sighting.address.id === id,
+        wasLongGone: sighting.age > born + THRESHOLDS.commitsBehind,
+      };
     }
     const folderFate = id ? undefined : this.#fateOfFolder(link, stays, born);
     if (folderFate) return { fates: [folderFate], hasWorked: true };
