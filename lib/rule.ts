@@ -1,4 +1,4 @@
-import { checkPage } from "./checks/index.js";
+import { checkPage, mayBeProblem } from "./checks/index.js";
 import { mayHaveLinks } from "./markdown/index.js";
 import { readOptions } from "./options.js";
 import { LintedFile, linksWanted, openProjects } from "./project/index.js";
@@ -47,9 +47,16 @@ function lint(params: RuleParams, workspace: Workspace): RuleError[] {
 
   const opened = openProjects(file, settings);
   if (opened.kind === "unreadable") return reportUnreadablePage(opened);
-  const findings = opened.value.flatMap((readings) => {
-    const otherSites = opened.value.filter((each) => each !== readings).map(({ main }) => main);
-    return repair(checkPage(readings, settings), { readings, otherSites, settings });
+  const findings = opened.value.flatMap((near) => {
+    const otherSites = opened.value.filter((each) => each !== near).map(({ main }) => main);
+    const verdicts = checkPage(near, settings);
+    // A link that works on GitHub is fine, so a distant site is looked for only when one does not.
+    const distant = verdicts.some(mayBeProblem) ? near.distant?.() : undefined;
+    return repair(distant ? checkPage(distant, settings) : verdicts, {
+      readings: distant ?? near,
+      otherSites,
+      settings,
+    });
   });
   return report(findings, file);
 }

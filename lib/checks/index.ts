@@ -1,11 +1,11 @@
-import { isOnePiece, type Link, type Range } from "../markdown/index.js";
+import { compareRanges, isOnePiece, type Link, type Range } from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import type { Project, Readings } from "../project/index.js";
 import { isMarkdown } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { checkLink, skipped } from "./links.js";
 import { checkReferences } from "./references.js";
-import { isProblem, type Problem, type Verdict, type Works } from "./types.js";
+import { isProblem, mayBeProblem, type Problem, type Verdict, type Works } from "./types.js";
 
 export { checkLink, isRespelling } from "./links.js";
 export * from "./types.js";
@@ -14,19 +14,21 @@ export function checkPage(readings: Readings, settings: Settings): Verdict[] {
   const links = readings.main.page.links.map((link) => {
     const verdict = withDoubts(checkEverywhere(link, readings, settings), settings);
     // The patterns come last, so that a slow one costs nothing on a link that cannot get a finding.
-    return (settings.drift || isProblem(verdict)) && isIgnored(link, settings) ? skipped(link) : verdict;
+    return (settings.drift || mayBeProblem(verdict)) && isIgnored(link, settings) ? skipped(link) : verdict;
   });
   return settings.heading_references ? [...links, ...checkReferences(readings)] : links;
 }
 
-function checkEverywhere(link: Link, { main, included, second }: Readings, settings: Settings): Verdict {
+function checkEverywhere(link: Link, readings: Readings, settings: Settings): Verdict {
+  const { main, included, second } = readings;
   const verdict = checkLink(link, main, settings);
   const worksIn = (project: Project | undefined): boolean =>
     project !== undefined && checkLink(link, project, settings).kind === "works";
   // History cannot prove a link broken that works in another place where its file is read.
-  if (settings.drift && verdict.kind === "in doubt" && verdict.ifNoDoubt && [...included(), second()].some(worksIn))
-    return { ...verdict, ifNoDoubt: undefined };
+  if (verdict.kind === "in doubt" && verdict.suspectedProblem && [...included(), second()].some(worksIn))
+    return { ...verdict, suspectedProblem: undefined };
   const isBroken = isProblem(verdict) && verdict.kind !== "in doubt";
+  if (isBroken && mayFollowReference(link, readings)) return { kind: "in doubt", link, doubt: { reason: "template" } };
   const inPages = isBroken ? included().map((project) => checkLink(link, project, settings)) : [];
   if (inPages.some(({ kind }) => kind === "works")) return skipped(link);
 
@@ -36,7 +38,31 @@ function checkEverywhere(link: Link, { main, included, second }: Readings, setti
   if (isBroken && other?.kind === "works" && !endsAtFolder(link, project)) return skipped(link);
   // A path that only GitHub follows was written for GitHub.
   if (findsNoPage && other?.kind === "missing anchor") return other;
-  return inPages.find(({ kind }) => kind === "in doubt") ?? verdict;
+  const unmarked = isBroken ? readings.unmarked?.() : undefined;
+  return (
+    inPages.find(({ kind }) => kind === "in doubt") ??
+    (unmarked ? checkUnmarked(link, verdict, unmarked, settings) : verdict)
+  );
+}
+
+/** For a link that is broken on GitHub, in a file that something unknown publishes. */
+function checkUnmarked(link: Link, onGithub: Verdict, unmarked: Project, settings: Settings): Verdict {
+  const isMasked = !unmarked.page.links.some(({ path }) => compareRanges(path.range, link.path.range) === 0);
+  if (isMasked) return { kind: "in doubt", link, doubt: { reason: "template" } };
+  const other = checkLink(link, unmarked, settings);
+  const suspectedProblem =
+    onGithub.kind === "missing anchor" || onGithub.kind === "missing file" ? onGithub : undefined;
+  if (other.kind === "works") return skipped(link);
+  if (other.kind === "in doubt") return { ...other, suspectedProblem };
+  return other.kind === "missing anchor" && onGithub.kind === "missing file" ? other : onGithub;
+}
+
+/** If an included file defines `b`, then `[a][b](c)` is a reference and a word in brackets. */
+function mayFollowReference({ path: { range } }: Link, { main, included }: Readings): boolean {
+  const before = main.page.lines[range.line - 1]?.slice(0, range.column - 1) ?? "";
+  if (!/\]\[[^[\]]*\]\($/.test(before)) return false;
+  const anchors = main.ownAnchors();
+  return anchors.hasGaps === true || anchors.included !== undefined || included().length > 0;
 }
 
 /** GitHub shows a folder without a README as a list of files, which has none of a page's anchors. */

@@ -1,7 +1,14 @@
 import type { Link } from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import { indexOf, nameOf, type Project, THIS_FILE } from "../project/index.js";
-import { type Anchors, type Renderer, unseenMakerOf, withoutCounter } from "../renderers/index.js";
+import {
+  type Anchors,
+  fitsPattern,
+  type Renderer,
+  type Section,
+  unseenMakerOf,
+  withoutCounter,
+} from "../renderers/index.js";
 import { type Doubt, isAsset, type Target } from "../sites/index.js";
 import { isMarkdown } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
@@ -13,11 +20,11 @@ const KNOWN_TO_BROWSERS = /^top$|:~:/;
 const TEMPLATE = /\{[{%]|\$\{|<%/;
 
 export const skipped = (link: Link): Verdict => ({ kind: "skipped", link });
-const inDoubt = (link: Link, doubt: Doubt, ifNoDoubt?: BrokenLink): Verdict => ({
+const inDoubt = (link: Link, doubt: Doubt, suspectedProblem?: BrokenLink): Verdict => ({
   kind: "in doubt",
   link,
   doubt,
-  ifNoDoubt,
+  suspectedProblem,
 });
 
 export function checkLink(link: Link, project: Project, settings: Settings): Verdict {
@@ -26,7 +33,7 @@ export function checkLink(link: Link, project: Project, settings: Settings): Ver
 
   const target = project.targetOf(link);
   if (target.kind === "unknown") {
-    const { reason, ifNoDoubt: missing } = target;
+    const { reason, suspectedProblem: missing } = target;
     const isAsked = missing && !TEMPLATE.test(typed) && (settings.all_links || namesPage(missing));
     return reason === "external"
       ? skipped(link)
@@ -71,7 +78,12 @@ function checkFragment(link: Link, file: string, anchors: Anchors, project: Proj
   if (isKnown || site.knowsFragment(id, path, link.path.value === ""))
     return { kind: "works", link, file, section: undefined };
 
-  if (doubt && [id, withoutCounter(id)].some((each) => mayBeSlug(each, anchors, renderer))) return inDoubt(link, doubt);
+  // An id that starts with a digit may get a prefix, as GitBook's `id-1-dig` does.
+  const stems = [id, withoutCounter(id), id.replace(/^[a-z]{1,7}[-_](?=\d)/, "")];
+  if (doubt && stems.some((each) => mayBeSlug(each, anchors, renderer))) return inDoubt(link, doubt);
+  const fitsIt = ({ idPattern }: Section): boolean =>
+    idPattern !== undefined && [id, withoutCounter(id)].some((each) => fitsPattern(each, idPattern));
+  if (anchors.sections.some(fitsIt)) return inDoubt(link, { reason: "unsure heading" });
   const maker = anchors.unseen && unseenMakerOf(id, anchors.unseen);
   const missing: MissingAnchor = { kind: "missing anchor", link, file, anchors, id, prefix };
   if (!maker || isRespelling(missing)) return missing;
@@ -95,6 +107,12 @@ function matchOf(
 /** Whether an unknown slug function may make the id of a heading. */
 function mayBeSlug(id: string, anchors: Anchors, { keepsCase }: Renderer): boolean {
   const index = indexOf(anchors);
+  // That is what several generators call a heading with no letters.
+  if (
+    id === "section" &&
+    (anchors.ids.has("") || index.all().some(({ title, section }) => section.level > 0 && title.key === ""))
+  )
+    return true;
   const alike = [
     anchors.ids.get(index.inOtherCase(id) ?? id),
     ...index.respellings(nameOf(id)).map(({ section }) => section),

@@ -12,6 +12,10 @@ export type Problem =
 export const isProblem = (verdict: Verdict): verdict is Problem =>
   verdict.kind !== "works" && verdict.kind !== "skipped";
 
+/** Also true for a link in doubt that history may prove broken. */
+export const mayBeProblem = (verdict: Verdict): boolean =>
+  isProblem(verdict) || (verdict.kind === "skipped" && verdict.suspectedProblem !== undefined);
+
 /** The problems for which another target can be suggested. */
 export type BrokenLink = MissingAnchor | MissingFile;
 
@@ -29,7 +33,7 @@ export interface Works {
 export interface Skipped {
   kind: "skipped";
   link: Link;
-  ifNoDoubt?: BrokenLink | undefined;
+  suspectedProblem?: BrokenLink | undefined;
 }
 
 /** A link that cannot be judged. It is a finding only with `report_unchecked`. */
@@ -37,8 +41,8 @@ export interface InDoubt {
   kind: "in doubt";
   link: Link;
   doubt: Doubt;
-  /** What it lacks as far as we can see. With `drift`, history may prove that. */
-  ifNoDoubt?: BrokenLink | undefined;
+  /** What it lacks as far as we can see. History may prove that. */
+  suspectedProblem?: BrokenLink | undefined;
 }
 
 /** A link to a repeated heading whose id another one has taken over. */

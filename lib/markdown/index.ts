@@ -4,11 +4,12 @@ import { frontMatterOf } from "./front-matter.js";
 import { hostBlocks, someBlock } from "./host-blocks.js";
 import { isMisreadFrontMatter, restoreComments } from "./host-differences.js";
 import { belowFrontMatter, withoutLinksUpTo } from "./line-numbers.js";
+import { withoutMaskedLinks } from "./masks.js";
 import { withOwnLinks } from "./own-links.js";
 import { type Limit, OverLimit, parsedBlocks } from "./parser/index.js";
 import { hasMarkdownInRawBlock } from "./parser/raw-blocks.js";
 import { readBlocks } from "./read.js";
-import type { Dialect, Page, Range, Token } from "./types.js";
+import type { Dialect, Link, Page, Range, Token } from "./types.js";
 import { mayHaveLink, type Wanted } from "./worth-reading.js";
 
 export {
@@ -65,7 +66,10 @@ export function readLintedPage(
     : readBlocks(hostBlocks(tokens), dialect.codeCalls ? source() : lines, dialect, wanted);
   const read: ReadPage = page ? { kind: "page", page } : parsePage([...missingLines, ...source()], dialect, wanted);
   if (read.kind !== "page") return read;
-  const whole = belowFrontMatter(withOwnLinks(read.page, dialect), frontMatterLines.length - missingLines.length);
+  const whole = belowFrontMatter(
+    withOwnLinks(withoutMaskedLinks(read.page, dialect), dialect),
+    frontMatterLines.length - missingLines.length,
+  );
   return { kind: "page", page: withoutLinksUpTo(whole, frontMatterLines.length) };
 }
 
@@ -80,6 +84,12 @@ export function readLinkedPage(text: string, dialect: Dialect): ReadPage {
 /** The same for lines that have no front matter, whatever they start with. */
 export const readMarkdown = (lines: readonly string[], dialect: Dialect): ReadPage =>
   parsePage(lines, dialect, "no links");
+
+/** The destinations of a text's links and definitions, such as a table of contents has. */
+export function linksIn(text: string): Link[] {
+  const read = parsePage(splitLines(text), {}, "all links");
+  return read.kind === "page" ? read.page.links : [];
+}
 
 function parsePage(lines: readonly string[], dialect: Dialect, wanted: Wanted): ReadPage {
   try {

@@ -166,6 +166,8 @@ export interface Dialect {
   noFrontMatter?: boolean;
   /** Of several definitions of one label, the last counts and not the first. */
   lastDefinitionWins?: boolean;
+  /** A template engine runs on the page before Markdown does. */
+  hasTemplates?: boolean;
   rawBlocks?: RawBlock[];
   /** Global. Matches each call of code in a page's prose, such as a component, with what it is given. */
   codeCalls?: RegExp;
@@ -181,7 +183,7 @@ export interface RawBlock {
   closingOf(opening: RegExpExecArray): RegExp;
 }
 
-/** Links in a generator's own syntax. `mayBeLink` must accept them too, or their page may be skipped. */
+/** Links in a generator's own syntax. `mayHaveLink` must accept them too, or their page may be skipped. */
 export interface OwnLink {
   syntax: Syntax;
   /** A page needs a line that matches this, which is faster to test. */

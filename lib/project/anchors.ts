@@ -79,7 +79,10 @@ export const readFrom =
   (files: Files | undefined): ReadFile =>
   (path) => {
     const found = files?.find(path);
-    if (found?.kind !== "file") return undefined;
+    if (found?.kind !== "file") {
+      const isMissing = found?.kind === "missing" && !files?.isIgnored(path) && !files?.isLeftOut(path);
+      return isMissing || found?.kind === "folder" ? undefined : { file: path, text: undefined };
+    }
     const text = files?.read(found.path, TEXT);
     return { file: found.path, text: text?.kind === "read" ? text.value : undefined };
   };

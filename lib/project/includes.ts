@@ -10,8 +10,10 @@ import { splitLines } from "../util/text.js";
 /** Beyond these, the page may have any anchor. */
 const INCLUDE_LIMITS = { files: 200, characters: 5_000_000 };
 const MAX_CACHED_CHARACTERS = 500_000;
+/** A URL, a glob or a template. */
+const NO_PLAIN_PATH = /[:*{$]/;
 
-/** Reads a file as it is, or as it was in some commit. Undefined if there is none, and no text if it is unreadable. */
+/** Reads a file as it is, or as it was in some commit. Undefined if there is none. It has no text if it is unreadable, or if a build may write it. */
 export type ReadFile = (path: string) => { file: string; text: string | undefined } | undefined;
 
 /** A line of the page as it is built. */
@@ -131,16 +133,18 @@ class Expansion {
 
   /** Undefined for a part that changes nothing about the page's anchors. */
   #linesOf(
-    { files: paths, pick }: IncludedPart,
+    { files, pick, mayBeElsewhere }: IncludedPart,
     syntax: IncludeSyntax,
     chain: string[],
     source: number,
     isAlone: boolean,
   ): BuiltLine[] | undefined {
-    const found = paths.reduce<ReturnType<ReadFile>>(
-      (first, path) => first ?? (path === undefined ? undefined : this.#read(path)),
-      undefined,
-    );
+    const paths = files.filter((path) => path !== undefined);
+    const candidates = paths.flatMap((path) => this.#read(path) ?? []);
+    const found = candidates.find(({ text }) => text !== undefined) ?? candidates[0];
+    // A file that is simply missing adds nothing to the page.
+    if (!found && !mayBeElsewhere && paths.length > 0 && !paths.some((path) => NO_PLAIN_PATH.test(path)))
+      return undefined;
     if (found && chain.includes(found.file)) return [];
     const isWithinLimits = ++this.#files <= INCLUDE_LIMITS.files && this.#characters <= INCLUDE_LIMITS.characters;
     const text = found?.text !== undefined && isWithinLimits ? (pick?.(found.text) ?? found.text) : undefined;

@@ -1,6 +1,15 @@
 // Finds the places where the linted file is read.
+import { proseOf } from "../markdown/index.js";
 import type { Settings } from "../options.js";
-import { namedSite, type Site, type Source, siteOfFile, sitesNear } from "../sites/index.js";
+import {
+  distantSiteOfFile,
+  namedSite,
+  type Site,
+  type Source,
+  siteOfFile,
+  sitesNear,
+  unmarkedSiteOf,
+} from "../sites/index.js";
 import { once } from "../util/once.js";
 import type { Read } from "../workspace/index.js";
 import type { LintedFile } from "./linted-file.js";
@@ -13,7 +22,13 @@ export interface Readings {
   included(): Project[];
   /** With `flavor` unset, a file in a site's folder may be read there or on GitHub. This is the less likely one. */
   second(): Project | undefined;
+  /** For a file that no marker above it claims: the file as whatever else publishes it might read it. */
+  unmarked?(): Project | undefined;
+  /** For such a file too: its readings on a site elsewhere in the project. That search is slow. */
+  distant?(): Readings | undefined;
 }
+
+const ifRead = <Value>(read: Read<Value>): Value | undefined => (read.kind === "read" ? read.value : undefined);
 
 /** One for each site that `flavor` names, or else for the one that the file belongs to. */
 export function openProjects(linted: LintedFile, settings: Settings): Read<Readings[]> {
@@ -22,26 +37,40 @@ export function openProjects(linted: LintedFile, settings: Settings): Read<Readi
   const file = location?.file ?? "";
   const github = (): Site => namedSite("github", location, mayRead);
   const includersOn = (site: Site): Source[] => (mayRead ? (site.pages?.includersOf(file) ?? []) : []);
-  const ifRead = (read: Read<Project>): Project[] => (read.kind === "read" ? [read.value] : []);
 
   const included = once(() =>
     (location && mayRead ? sitesNear(location) : [])
       .flatMap((site) => includersOn(site).map((source) => ({ site, source })))
-      .flatMap(({ site, source }) => ifRead(openProject(linted, site, settings, source))),
+      .flatMap(({ site, source }) => ifRead(openProject(linted, site, settings, source)) ?? []),
   );
 
   function open(site: Site, second?: () => Site): Read<Readings> {
     const [includer] = site.pages?.roleOf(file) === "page" ? [] : includersOn(site);
     const main = openProject(linted, site, settings, includer);
-    const openSecond = once(() => second && ifRead(openProject(linted, second(), settings))[0]);
+    const openSecond = once(() => second && ifRead(openProject(linted, second(), settings)));
     return main.kind === "read" ? { kind: "read", value: { main: main.value, included, second: openSecond } } : main;
+  }
+
+  function openBesideGithub(site: Site): Read<Readings> {
+    const isLeftOut = site.pages?.roleOf(file) === "left out" && includersOn(site).length === 0;
+    return isLeftOut ? open(github(), () => site) : open(site, github);
   }
 
   function openUnnamed(): Read<Readings> {
     const site = location && siteOfFile(location, mayRead);
-    if (!site) return open(github());
-    const isLeftOut = site.pages?.roleOf(file) === "left out" && includersOn(site).length === 0;
-    return isLeftOut ? open(github(), () => site) : open(site, github);
+    if (site) return openBesideGithub(site);
+    const plain = open(github());
+    if (plain.kind !== "read" || !location) return plain;
+    const unmarked = once(() => {
+      const frontMatter = linted.document.frontMatterLines.join("\n");
+      const standIn = unmarkedSiteOf(location, frontMatter, proseOf(plain.value.main.page));
+      return standIn && ifRead(openProject(linted, standIn, settings));
+    });
+    function distant(): Readings | undefined {
+      const found = location && mayRead ? distantSiteOfFile(location) : undefined;
+      return found && ifRead(openBesideGithub(found));
+    }
+    return { kind: "read", value: { ...plain.value, unmarked, distant } };
   }
 
   const all = flavors?.map((name) => open(namedSite(name, location, mayRead))) ?? [openUnnamed()];

@@ -68,7 +68,9 @@ export function openProject(linted: LintedFile, site: Site, settings: Settings, 
     const own = anchorsWithIncludes(page, file, rendering, readFrom(location?.files));
     const outer = includer && location && linkedAnchors(includer.page, rendering, location.files);
     if (includer && outer?.kind === "read") return withIdsOf(includer.page, outer.value, own);
-    const isPartial = linted.location && site.pages?.roleOf(linted.location.file) === "partial";
+    const isPartial =
+      (linted.location && site.pages?.roleOf(linted.location.file) === "partial") ||
+      (rendering.mayPastePages && page.headings.length === 0);
     return isPartial ? withAnyId(own, "the page that includes this file") : own;
   });
 

@@ -4,6 +4,7 @@ import { once } from "../util/once.js";
 import { wellFormed } from "../util/text.js";
 import type { Renderer } from "./types.js";
 import { type Unseen, unseenIn } from "./unseen.js";
+import { patternOf } from "./unsure-headings.js";
 
 /** A place that links can lead to: a heading with the anchors on and beside it, or an anchor by itself. */
 export interface Section {
@@ -19,6 +20,8 @@ export interface Section {
   line: number;
   /** Its heading spells out its id, as in `{#id}`, so no slug is made of it. */
   hasOwnId?: true;
+  /** Set if its heading has more than text in it. Any id that fits this may be its own, so none is written. */
+  idPattern?: string;
   /** It is the term of a definition list. */
   isTerm?: true;
   /** It is typed as `##Title`. Its id will work once the space is added, and is not among the page's ids. */
@@ -70,6 +73,10 @@ export function anchorsOf(page: Page, renderer: Renderer, pageCode: string | und
     if (made.heading && page.lines[line - 1]?.includes(`#${id}`, made.heading.level)) section.hasOwnId = true;
     sections.set(heading ?? id, section);
     ids.set(id, section);
+  }
+  for (const [heading, section] of renderer.isFixed ? [] : sections) {
+    const pattern = typeof heading === "string" || section.hasOwnId ? undefined : patternOf(heading, Boolean(pageCode));
+    if (pattern !== undefined) section.idPattern = pattern;
   }
   const all = [...sections.values()];
   for (const { line, level, title } of page.headingsWithoutSpace) {

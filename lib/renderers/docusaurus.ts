@@ -1,7 +1,7 @@
 import { slug } from "github-slugger";
 import type { Page } from "../markdown/index.js";
 import { Counter } from "./counter.js";
-import { htmlIds } from "./explicit-ids.js";
+import { htmlIds, idIn } from "./explicit-ids.js";
 import { gfmFootnoteIds, MDX, markdownHeadings } from "./structure.js";
 import { asShown, nothing, type TextRules, textOf } from "./text.js";
 import type { Id } from "./types.js";
@@ -46,7 +46,11 @@ function ids(page: Page, { keepsCase, hasCommentIds }: Settings): Id[] {
     // A first-level heading uses up its slug, but the page does not carry it.
     return heading.level > 1 ? [...(commentId ?? []), id].map((each) => ({ id: each, heading })) : [];
   });
-  return [...headings, ...htmlIds(page), ...gfmFootnoteIds(page)];
+  const admonitions = page.lines.flatMap((text, index) => {
+    const id = idIn(/^ *:{3,}\w.*\{([^{}]*)\} *$/.exec(text)?.[1] ?? "");
+    return id ? { id, line: index + 1 } : [];
+  });
+  return [...headings, ...admonitions, ...htmlIds(page), ...gfmFootnoteIds(page)];
 }
 
 export const docusaurusWith = bySettings((settings: Settings) => ({

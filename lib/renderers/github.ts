@@ -63,6 +63,7 @@ function ids(page: Page): Id[] {
 
 export const github: Renderer = {
   dialect: {},
+  isFixed: true,
   ids,
   lineRange: /^L(\d+)(?:C\d+)?(?:-L(\d+)(?:C\d+)?)?$/,
   idPrefix: "user-content-",

@@ -11,6 +11,7 @@ const slug = (text: string): string =>
     .replaceAll(" ", "-");
 
 export const gitlab: Renderer = {
+  isFixed: true,
   dialect: {},
   ids(page) {
     const counter = new Counter();

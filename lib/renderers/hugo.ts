@@ -61,8 +61,9 @@ export const hugoWith = bySettings((settings: HugoSettings) => ({
         closingOf: ([, name]) => new RegExp(`\\{\\{< */ *${name} *>`),
       },
     ],
-    // `# {{< icon >}} Title`, or a shortcode with its arguments such as `{{< note a >}}`.
-    codeCalls: /^#.*\{\{[<%].*|\{\{[<%]\s*(?!(?:rel)?ref\b)[a-z][\s\S]{0,2000}?[%>]\}\}/gim,
+    hasTemplates: true,
+    // A shortcode with its arguments, such as `{{< note a >}}`.
+    codeCalls: /\{\{[<%]\s*(?!(?:rel)?ref\b)[a-z][\s\S]{0,2000}?[%>]\}\}/gim,
     ownLinks: [
       {
         // {{< relref "a.md#b" >}} or {{% ref path="a" %}}#b

@@ -64,8 +64,9 @@ export const jekyllWith = bySettings(({ parsesHtmlBlocks }: { parsesHtmlBlocks: 
     rawBlocks: [
       { opening: /^\{%-? *(highlight|comment)\b/, closingOf: ([, name]) => new RegExp(`\\{%-? *end${name}\\b`) },
     ],
-    // `# {{ title }}`, or a tag with its arguments such as `{% note a %}`.
-    codeCalls: /^#.*\{[{%].*|\{%-?\s*(?!(?:end)?(?:raw|highlight|comment)|link|post_url)\w[\s\S]{0,2000}?%\}/gm,
+    hasTemplates: true,
+    // A tag with its arguments, such as `{% note a %}`.
+    codeCalls: /\{%-?\s*(?!(?:end)?(?:raw|highlight|comment)|link|post_url)\w[\s\S]{0,2000}?%\}/gm,
     // A loop, or a value on a line of its own.
     unseenContent: /\{%-?\s*for\b|^ *\{\{[^{}\n]*\}\} *$/m,
     ownLinks: [
@@ -83,4 +84,6 @@ export const jekyllWith = bySettings(({ parsesHtmlBlocks }: { parsesHtmlBlocks: 
   },
   ids: (page) => ids(page, parsesHtmlBlocks),
   generatedIds: /^markdown-toc(?:-|$)/,
+  // The bold or linked words that open an item of a list.
+  pluginInput: /^ *[*-] +(?:<!--.*?-->)?(?:\*[^]{1,300}?[^*]\*|\[[^\]]{1,300}\])/gm,
 }));

@@ -1,9 +1,8 @@
 import { type Braces, isTerm, type Page } from "../markdown/index.js";
-import { withoutEmoji } from "./emoji.js";
 import { braceIds, htmlIds, splitHeading } from "./explicit-ids.js";
 import { counterFrom, type Slugs, slugOf } from "./python-slugs.js";
 import { footnoteIds, indentOf, isMultiLine, MARKDOWN_TAG, markdownHeadings, openHtmlBlocks } from "./structure.js";
-import { nothing, type TextRules, withoutInlineAttributes } from "./text.js";
+import { nothing, type TextRules, withoutIcons, withoutInlineAttributes } from "./text.js";
 import type { Id } from "./types.js";
 import { bySettings } from "./variants.js";
 
@@ -12,14 +11,11 @@ export interface MkdocsSettings {
   /** Undefined if tabs are only numbered. */
   tabSlugs: Slugs | undefined;
   tabsFollowHeading: boolean;
-  emoji: boolean;
-  symbols: boolean;
 }
 
 /** Admonitions, collapsible blocks, tabs and definitions, whose indented bodies are Markdown. */
 const BLOCK_OPENER = /^( *)(?:(?:!!!|\?\?\?\+?) *[\w-]|(?:===[+!]*|:|\?\?\?\+?) +\S)/;
 const TAB = /^\s*(?:===[+!]* +"(.*)"|\/{3,} *tab *\| *(.*?))\s*$/;
-const SMART_SYMBOL = /\((?:c|r|tm)\)|\bc\/o\b|<-->|-->|<--|\+\/-/g;
 
 function rewrite(lines: readonly string[]): string[] {
   /** The indents of the open blocks' first lines. */
@@ -51,14 +47,8 @@ function takesAttributes({ follows, endsBlock, line }: Braces, page: Page): bool
 }
 
 function ids(page: Page, settings: MkdocsSettings): Id[] {
-  const plain = (text: string): string => {
-    const withoutIcons = settings.emoji
-      ? withoutEmoji(text, /^(?:material|octicons|fontawesome|simple|lucide)-/)
-      : text;
-    return settings.symbols ? withoutIcons.replace(SMART_SYMBOL, "") : withoutIcons;
-  };
   const rules: TextRules = {
-    text: (span, previous) => plain(withoutInlineAttributes(span, previous)),
+    text: withoutInlineAttributes,
     footnote: nothing,
     html: nothing,
   };
@@ -87,7 +77,7 @@ function ids(page: Page, settings: MkdocsSettings): Id[] {
     const label = tabSlugs && TAB.exec(text)?.slice(1).join("");
     if (!tabSlugs || !label) return [];
     const prefix = settings.tabsFollowHeading && above ? above + tabSlugs.separator : "";
-    return [...new Set([plain(label), label])].map((each) => ({
+    return [...new Set([withoutIcons(label), label])].map((each) => ({
       id: unique(prefix + slugOf(each, tabSlugs)),
       line: index + 1,
     }));
@@ -113,14 +103,15 @@ export const mkdocsWith = bySettings((settings: MkdocsSettings) => ({
     rewrite,
     rawInsideHtml: true,
     lastDefinitionWins: true,
-    // Jinja, or a whole heading that has some.
-    codeCalls: /^#.*\{[%{].*|\{[%{][^{}]{0,2000}/gm,
+    hasTemplates: true,
+    // Jinja, or a directive such as `::: mkdocs-click` with its options.
+    codeCalls: /\{[%{][^{}]{0,2000}|^:::.*(?:\n +\S.*)*/gm,
     unseenContent: /^ *\{\{[^{}\n]*\}\} *$/m,
   },
   ids: (page) => ids(page, settings),
   // mkdocstrings makes `pkg.Thing.run` from `::: pkg.Thing`.
   unseenPrefixes: (prose) =>
     [...prose.matchAll(/^ *(?:#+ *)?::: ?(\w+)/gm)].map(([, name = ""]) => ["mkdocstrings", name]),
-  generatedIds: /^__(?:tabbed_|codelineno-|span-|[a-z-]*caption_)\d/,
+  generatedIds: /^__(?:tabbed_|codelineno-|span-|[a-z-]*caption_)\d|^tag:/,
   linksHeadingReferences: true,
 }));

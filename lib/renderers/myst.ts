@@ -83,7 +83,7 @@ function ids(page: Page, slugDepth: number): Id[] {
 
 export const mystWith = bySettings(({ slugDepth }: { slugDepth: number }) => ({
   // Directives and substitutions.
-  dialect: { codeCalls: /^ *(?:`{3,}|:{3,})\{.*(?:\n *:.*)*|^#.*\{\{.*|\{\{[^{}]{0,500}/gm },
+  dialect: { codeCalls: /^ *(?:`{3,}|:{3,})\{.*(?:\n *:.*)*|\{\{[^{}]{0,500}/gm },
   ids: (page) => ids(page, slugDepth),
   generatedIds: /^(?:id\d+|term-.+|module-.+|equation-.+)$/,
 }));

@@ -61,7 +61,6 @@ export const MDX = {
     { opening: /^<!--/, closingOf: () => /-->/ },
     { opening: /^\{\/\*/, closingOf: () => /\*\/\}/ },
   ],
-  // Components, and a heading with a value in it.
-  codeCalls: new RegExp(`${COMPONENT.source}|^#.*\\{(?![#/]).*`, "gm"),
+  codeCalls: new RegExp(COMPONENT, "gm"),
   ownLinks: [COMPONENT_LINK],
 } satisfies Dialect;

@@ -14,6 +14,8 @@ export const withSmartDashes = ({ text }: Pick<Span, "text">): string => text.re
 export const withoutInlineAttributes = ({ text }: Span, previous: Span | undefined): string =>
   /^(?:linkEnd|image|code|emphasisEnd)$/.test(previous?.kind ?? "") ? text.replace(/^\{[^{}]*\}/, "") : text;
 
+export const withoutIcons = (text: string): string => text.replace(/(?<![\w:]):[a-z+][\w+-]*:(?![\w:])/g, "");
+
 export function textOf(spans: readonly Span[], rules: TextRules): string {
   const read = (span: Span, index: number): string =>
     rules[span.kind]?.(span, spans[index - 1]) ?? (span.kind === "image" ? "" : span.text);

@@ -12,12 +12,16 @@ export interface Renderer {
   dialect: Dialect;
   /** Where several ids belong to one heading, the first is the one to write. */
   ids(page: Page): Id[];
+  /** No plugin or setting can change its ids. */
+  isFixed?: boolean;
   /** Its slugs have the letter case of their headings. */
   keepsCase?: boolean;
   /** A prefix that the renderer adds to every id and that links may leave out. */
-  idPrefix?: string;
+  idPrefix?: string | undefined;
   /** Matches ids that the renderer makes and that we do not predict. */
-  generatedIds?: RegExp;
+  generatedIds?: RegExp | undefined;
+  /** Global. Matches more that its plugins commonly make ids from. */
+  pluginInput?: RegExp;
   /** Finds the names that ids start with, where a page's prose only names what some code documents. */
   unseenPrefixes?(prose: string): [code: string, prefix: string][];
   /** What the renderer makes of a link's fragment, if it changes it. */

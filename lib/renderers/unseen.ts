@@ -33,22 +33,28 @@ const MARKER = anyOf(
   /<\w+-[^<>]{0,500}>/, // <api-field name="x">
   /^ *(?::{2,}|@).*/, // ::: module
   /^ *[\w-]+[:.]\S+ *$/, // tag:soil.dry
+  /^\(\S+\)=$| \^[\w-]+$/, // (label)= or ^block
 );
 /** `Item ->`, `Name ::=` or `Name:` at the start of a line of code, as a grammar defines it. */
 const DEFINED_IN_CODE = /^(?:@\w+ )?(\w+) *(?:->|::?=|:$)/;
-const SCRIPT = /<(script|style)\b[\s\S]*?(?:<\/\1>|$)/g;
-const SENTENCE = /^ *\p{L}+ \p{L}+ \p{L}+ /mu;
+const NOT_SHOWN = /<(script|style)\b[\s\S]*?(?:<\/\1>|$(?![\s\S]))|^import .*/gm;
+/** A page with code in it, at most a title and fewer words than this gets its sections from that code. */
+const WORDS_OF_AN_INTRODUCTION = 25;
 
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 const asInput = (text: string): string => ` ${wordsOf(text.replace(LINK_TO_ANCHOR, " ")).join(" ")} `;
-/** `<Tabs>` or `{{< figure`, as a message names it. */
-const nameOfCall = (call: string): string =>
-  /^.{0,40}?[\w.-]+\}?/s.exec(call.trim())?.[0].replace(/^<.*/s, "$&>") ?? "";
+const CLOSINGS: Record<string, string> = { "<": ">", "{{": " … }}", "{%": " … %}", "{{<": " … >}}", "{{%": " … %}}" };
+
+/** `<Tabs>` or `{{< figure … >}}`, as a message names it. */
+function nameOfCall(call: string): string {
+  const [name = "", opening = ""] = /^(<|\{[{%][<%]?)?.{0,40}?[\w.-]+\}?/s.exec(call.trim()) ?? [];
+  return name.replace(/(?<=^\{.*)\}$/s, opening ? "" : "}") + (CLOSINGS[opening] ?? "");
+}
 
 /** `pageCode` names the code that runs on every page, if any does. `ids` are those that we can see. */
 export function unseenIn(
   page: Page,
-  { dialect, unseenPrefixes }: Renderer,
+  { dialect, unseenPrefixes, pluginInput }: Renderer,
   pageCode: string | undefined,
   ids: ReadonlyMap<string, unknown>,
 ): Unseen | undefined {
@@ -59,15 +65,26 @@ export function unseenIn(
     dialect.codeCalls ? prose.matchAll(dialect.codeCalls) : [],
     ({ 0: call, index }): [string, string] => [nameOfCall(call), asInput(text.slice(index, index + call.length))],
   );
-  // A page that is nothing but a component, such as a playground, has fragments of its own making.
-  const isOnlyCode = calls.length > 0 && page.headings.length === 0 && !SENTENCE.test(prose.replace(SCRIPT, ""));
+  const hasFewWords = (): boolean =>
+    wordsOf(prose.replace(NOT_SHOWN, "").replace(dialect.codeCalls as RegExp, "")).length < WORDS_OF_AN_INTRODUCTION;
+  const hasOwnSections = page.headings.some(({ level }) => level > 1) || prose.includes("](#");
+  const isMostlyCode = calls.length > 0 && !hasOwnSections && hasFewWords();
+  // The lines of front matter are empty too. A layout may fill such a page, as with the original of a translation.
+  const isOnlyFrontMatter = page.lines.length > 2 && text.trim() === "";
   // The renderer has made its own id of `{#id}` already.
   const isOpen = (marker: string): boolean => !ids.has(/^\{:? *#([^\s}]+)/.exec(marker)?.[1] ?? "\0");
   const content = dialect.unseenContent?.exec(prose)?.[0];
+  const markers = (): string[] => [
+    ...markersIn(page).filter(isOpen),
+    ...((pluginInput && text.match(pluginInput)) ?? []),
+  ];
   return {
-    anything: isOnlyCode ? calls[0]?.[0] : content && nameOfCall(content),
-    inputs:
-      pageCode === undefined ? calls : [...calls, [pageCode, markersIn(page).filter(isOpen).map(asInput).join("")]],
+    anything: isOnlyFrontMatter
+      ? "the layout of that empty page"
+      : isMostlyCode
+        ? calls[0]?.[0]
+        : content && nameOfCall(content),
+    inputs: pageCode === undefined ? calls : [...calls, [pageCode, markers().map(asInput).join("")]],
     prefixes: unseenPrefixes?.(prose) ?? [],
   };
 }
@@ -89,14 +106,10 @@ export function mergeUnseen(all: (Partial<Unseen> | undefined)[]): Unseen {
   };
 }
 
-/** The code that may make an id. `#r-items.fn` may come from a line `r[items.fn]`, and `#t-soil.dry` from `tag:soil.dry`. */
+/** The code that may make an id. It may add a prefix, as `def-` in `#def-loam`, so only the last word must be its input. */
 export function unseenMakerOf(id: string, { anything, inputs, prefixes }: Unseen): string | undefined {
-  const all = wordsOf(id);
-  // The first word may be a prefix that the code adds, if what follows is telling enough.
-  const hasPrefix = all.length > 2 || (all[0]?.length ?? 0) <= 2 || /[a-z][A-Z]|-[A-Z]/.test(id);
-  const forms = (hasPrefix ? [all, all.slice(1)] : [all])
-    .filter(({ length }) => length > 0)
-    .map((form) => ` ${form.join(" ")} `);
-  const byInput = inputs.find(([, words]) => forms.some((form) => words.includes(form)));
+  const words = wordsOf(id);
+  const last = words.findLast((word) => !/^\d+$/.test(word)) ?? words.at(-1);
+  const byInput = inputs.find(([, input]) => input.includes(` ${last} `));
   return anything ?? (prefixes.find(([, prefix]) => prefix === id.split(/[.-]/, 1)[0]) ?? byInput)?.[0];
 }

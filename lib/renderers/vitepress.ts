@@ -1,13 +1,12 @@
 import type { Braces, Dialect, Page } from "../markdown/index.js";
-import { withoutEmoji } from "./emoji.js";
 import { braceIds, headingIds, htmlIds } from "./explicit-ids.js";
 import { COMPONENT, COMPONENT_LINK, markdownHeadings } from "./structure.js";
-import { asTyped, nothing, type TextRules, withoutInlineAttributes } from "./text.js";
+import { asTyped, nothing, type TextRules, withoutIcons, withoutInlineAttributes } from "./text.js";
 import type { Id } from "./types.js";
 import { bySettings } from "./variants.js";
 
 const TEXT_RULES: TextRules = {
-  text: (span, previous) => withoutEmoji(withoutInlineAttributes(span, previous)).replaceAll("~~", ""),
+  text: (span, previous) => withoutIcons(withoutInlineAttributes(span, previous)).replaceAll("~~", ""),
   entity: asTyped,
   footnote: asTyped,
   html: nothing,
@@ -29,13 +28,14 @@ function takesAttributes({ follows, endsBlock, line }: Braces, page: Page): bool
 }
 
 export function ids(page: Page, slugOf: (text: string) => string = slug): Id[] {
-  const headings = headingIds(markdownHeadings(page), TEXT_RULES, slugOf, (content) => content !== "");
+  // In `GET /beds/{id}`, the braces set an empty id.
+  const withIds = markdownHeadings(page).filter(({ source }) => !source.endsWith("{id}"));
+  const headings = headingIds(withIds, TEXT_RULES, slugOf, (content) => content !== "");
   return [...headings, ...braceIds(page, (braces) => takesAttributes(braces, page)), ...htmlIds(page)];
 }
 
 export const dialect: Dialect = {
-  // Vue components, and a heading with a value in it.
-  codeCalls: new RegExp(`${COMPONENT.source}|^#.*\\{\\{.*`, "gm"),
+  codeCalls: new RegExp(COMPONENT, "gm"),
   ownLinks: [COMPONENT_LINK],
 };
 

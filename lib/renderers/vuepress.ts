@@ -1,13 +1,12 @@
-import { withoutEmoji } from "./emoji.js";
 import { headingIds, htmlIds } from "./explicit-ids.js";
 import { markdownHeadings } from "./structure.js";
-import { asTyped, nothing, type TextRules } from "./text.js";
+import { asTyped, nothing, type TextRules, withoutIcons } from "./text.js";
 import type { Renderer } from "./types.js";
 import { alsoAccepted } from "./variants.js";
 import { dialect, slug, ids as vitepressIds } from "./vitepress.js";
 
 const TEXT_RULES: TextRules = {
-  text: ({ text }) => withoutEmoji(text).replaceAll("~~", ""),
+  text: ({ text }) => withoutIcons(text).replaceAll("~~", ""),
   footnote: asTyped,
   html: nothing,
   break: nothing,

@@ -1,4 +1,4 @@
-// With the option `drift`, history may show that a link which seems to work, or is in doubt, has gone wrong.
+// With the option `drift`, history may show that a link which seems to work leads to another section than it did.
 import type { Verdict, Works } from "../checks/index.js";
 import type { Project } from "../project/index.js";
 import { type Anchors, type Section, withoutCounter } from "../renderers/index.js";
@@ -12,12 +12,10 @@ export function withDrift(verdicts: Verdict[], project: Project, history: Histor
   const toRepeats = new Set(working.filter((each) => leadsToRepeat(each, project)));
   for (const entry of entriesInOrder(working, toRepeats)) toRepeats.delete(entry);
 
-  return verdicts.map((verdict) => {
-    if (verdict.kind === "works")
-      return (toRepeats.has(verdict) && !project.hasPrivateText(verdict.file) && history.driftOf(verdict)) || verdict;
-    const broken = verdict.kind === "in doubt" || verdict.kind === "skipped" ? verdict.ifNoDoubt : undefined;
-    return broken && history.provesBroken(broken) ? broken : verdict;
-  });
+  const mayHaveDrifted = (verdict: Works): boolean => toRepeats.has(verdict) && !project.hasPrivateText(verdict.file);
+  return verdicts.map(
+    (verdict) => (verdict.kind === "works" && mayHaveDrifted(verdict) && history.driftOf(verdict)) || verdict,
+  );
 }
 
 /** The ids, without their counters, that several headings of one title have. Terms repeat too often to ask about. */

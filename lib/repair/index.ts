@@ -21,7 +21,11 @@ export function repair(checked: Verdict[], context: RepairContext): Finding[] {
   const { readings, settings, otherSites } = context;
   const project = readings.main;
   const history = new Historian(project);
-  const verdicts = settings.drift ? withDrift(checked, project, history) : checked;
+  const settled = checked.map((verdict) => {
+    const suspected = verdict.kind === "in doubt" || verdict.kind === "skipped" ? verdict.suspectedProblem : undefined;
+    return suspected && history.provesBroken(suspected) ? suspected : verdict;
+  });
+  const verdicts = settings.drift ? withDrift(settled, project, history) : settled;
   if (!verdicts.some(isProblem)) return [];
 
   function findingFor(problem: Problem, advice: Advice): Finding {

@@ -59,7 +59,8 @@ function reasonNotToTouch(problem: Problem, suggestion: Suggestion, context: Rep
   if (section?.lacksSpace) return "heading lacks space";
   if (suggestion.whyUnreachable) return "unreachable";
   const restsOnId = suggestion.id !== undefined || problem.kind === "missing anchor";
-  if (restsOnId && project.site.rendering.unknownSlugs) return "unknown slugs";
+  if (restsOnId && project.site.rendering.unknownSlugs && !isSureUnderAnySlugs(suggestion)) return "unknown slugs";
+  if (suggestion.id !== undefined && section?.idPattern !== undefined) return "unsure heading";
   if (
     whereabouts.kind === "standard input" &&
     !settings.flavors &&
@@ -77,6 +78,19 @@ function reasonNotToTouch(problem: Problem, suggestion: Suggestion, context: Rep
   // On line 1 after a byte-order mark, the command-line hosts write every fix one column too far left.
   const isOnLineOne = rangeOf(problem).line === 1;
   return isOnLineOne && encoding() === "UTF-8 with byte-order mark" ? "byte-order mark" : undefined;
+}
+
+/** Every slug function that we know makes the same of plain words. */
+const PLAIN_TITLE = /^[a-z][a-z\d]*(?:[ -][a-z\d]+)*$/i;
+
+/** An id that the page spells out, or the first for a title of plain words. */
+function isSureUnderAnySlugs({ id, section }: Suggestion): boolean {
+  if (!section || id === undefined) return false;
+  const { title, hasOwnId, level } = section;
+  const isSpeltOut =
+    level === 0 ||
+    (hasOwnId && id === section.ids.find((each) => section.markup?.includes(`#${each}`) ?? title.includes(`#${each}`)));
+  return isSpeltOut || (PLAIN_TITLE.test(title) && id.toLowerCase() === title.toLowerCase().replaceAll(" ", "-"));
 }
 
 function hasConflict(file: string, project: Project): boolean {

@@ -56,6 +56,7 @@ export type Objection =
   | "not editable"
   | "unreachable"
   | "unknown slugs"
+  | "unsure heading"
   | "standard input"
   | "not on all sites"
   | "not on all pages"

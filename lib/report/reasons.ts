@@ -13,6 +13,7 @@ export const OBJECTIONS: Record<Exclude<Objection, "unreachable">, string> = {
   "dead end": "the link would still be broken",
   "not editable": "it cannot be rewritten safely here",
   "unknown slugs": "this site makes its ids in a way that is not known",
+  "unsure heading": "that heading has more than text in it, so its id is not certain",
   "standard input": "standard input may be a page of this project's site; set flavor",
   "not on all sites": "no one spelling works for every flavor",
   "not on all pages": "no one path works in every page that includes this file",
@@ -68,6 +69,8 @@ const DOUBTS: Record<Doubt["reason"], string> = {
   rewritten: "works only if it is rewritten by",
   "not Markdown": "is not in a Markdown file",
   "unseen id": "may be made by",
+  "unsure heading": "may lead to a heading that has an icon, a tag or braces in it",
+  "other form": "is in a form that GitHub does not use, so something else may publish this file",
   "unknown slugs": "depends on how ids are made by",
 };
 

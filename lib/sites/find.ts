@@ -62,6 +62,28 @@ export function findSite(
   return undefined;
 }
 
+/** A site anywhere in the project whose settings name the file's folder, as `packages/website` does with `../../docs`. */
+export function findDistantSite({ files, file }: Location, generators: readonly Generator[]): FoundSite | undefined {
+  return foldersWithMarkers(files.all("") ?? [])
+    .filter((folder) => !isInside(folder, file))
+    .flatMap((folder) => sitesIn(folder, generators, files, true))
+    .find(({ layout }) => layout.contentFolders.some((folder) => folder !== "" && isInside(folder, file)));
+}
+
+/** Only these generators can have their content outside their own folder. */
+const DISTANT_MARKER =
+  /(?:^|\/)(?:(?:mkdocs|properdocs|zensical|docusaurus\.config|hugo\.|_config\.|book\.toml)[^/]*$|\.vitepress\/|config\/_default\/)/;
+
+const foldersWithMarkers = memoize((paths: readonly string[]): string[] => {
+  const folders = paths.flatMap((path) => {
+    const match = DISTANT_MARKER.exec(path);
+    return match && !/(?:^|\/)(?:tests?|__tests__|\w*fixtures\w*|examples?)\//.test(path)
+      ? path.slice(0, match.index)
+      : [];
+  });
+  return [...new Set(folders)].sort();
+}, new WeakMap());
+
 /** Whether a project has a site at its top, or in one of its top folders. */
 export function projectHasSite(files: Files, mayRead: boolean): boolean {
   return ["", ...files.list("")].some((folder) => sitesIn(folder, GENERATORS, files, mayRead).length > 0);

@@ -34,7 +34,9 @@ export const mdxImports = (aliases: Record<string, string>): IncludeSyntax => ({
   partsOf([, path = ""], from) {
     const [prefix = "", folder = folderOf(from)] =
       Object.entries(aliases).find(([alias]) => path.startsWith(alias)) ?? [];
-    return [{ files: [followPath(path.slice(prefix.length), folder)] }];
+    return [
+      { files: [followPath(path.slice(prefix.length), folder)], mayBeElsewhere: !prefix && !path.startsWith(".") },
+    ];
   },
 });
 

@@ -1,8 +1,9 @@
 import type { FlavorName } from "../public-types.js";
 import type { Renderer } from "../renderers/index.js";
 import type { Location } from "../workspace/index.js";
-import { type FoundSite, findSite, sitesAround, siteWithoutMarker } from "./find.js";
+import { type FoundSite, findDistantSite, findSite, sitesAround, siteWithoutMarker } from "./find.js";
 import { FLAVORS, GENERATORS, GITHUB } from "./flavors.js";
+import { unmarkedLayoutFor } from "./generators/unmarked.js";
 import { publishedSite } from "./published/index.js";
 import { repositorySite } from "./repository.js";
 import type { Rendering, Site } from "./types.js";
@@ -23,13 +24,26 @@ export function namedSite(name: FlavorName, location: Location | undefined, mayR
   if (own) return open(own);
   // A file outside the content folders belongs to the site that includes it.
   const near = location && mayRead ? Array.from(sitesAround(location, [flavor], true), open) : [];
-  return near.find(({ pages }) => pages?.includersOf(location?.file ?? "").length) ?? open(siteWithoutMarker(flavor));
+  const includer = near.find(({ pages }) => pages?.includersOf(location?.file ?? "").length);
+  return includer ?? open((location && mayRead && findDistantSite(location, [flavor])) || siteWithoutMarker(flavor));
 }
 
 /** The generated site that has a file in a content folder, if there is one. */
 export function siteOfFile(location: Location, mayRead: boolean): Site | undefined {
   const found = findSite(location, GENERATORS, mayRead);
   return found && publishedSite(found.title, found.layout, location);
+}
+
+/** The same for a site whose settings are not above the file. It takes a look at the whole project. */
+export function distantSiteOfFile(location: Location): Site | undefined {
+  const found = findDistantSite(location, GENERATORS);
+  return found && publishedSite(found.title, found.layout, location);
+}
+
+/** A stand-in for what publishes a file of a plain repository, if the file shows that something does. */
+export function unmarkedSiteOf(location: Location, frontMatter: string, prose: string): Site | undefined {
+  const layout = unmarkedLayoutFor(location.file, frontMatter, prose);
+  return layout && publishedSite("an unknown site", layout, location);
 }
 
 /** The generated sites near a file, whose pages may include it. */

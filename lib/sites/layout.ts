@@ -61,6 +61,8 @@ export interface Layout extends Rendering {
   /** What the site serves that has no source file. */
   generated?(): UrlPattern[];
   redirects?: UrlPattern[];
+  /** Removed source files to which links still work, by their paths in lower case. */
+  movedSources?(): ReadonlyMap<string, MovedSource>;
   /** Code that may add pages, we do not know where. */
   pageMakers?: Code[];
 
@@ -103,6 +105,15 @@ export interface Code {
   name: string;
   /** Its source and its options, as far as they can be read. */
   text: string;
+  /** It is known to add source files, which links can name as `api/client.md`. */
+  addsSources?: boolean;
+  mayRedirect?: boolean;
+}
+
+export interface MovedSource {
+  cause: string;
+  /** Where it is redirected. */
+  url: string;
 }
 
 /** The reasons not to publish a file whose links are meant for the site all the same. */

@@ -4,7 +4,8 @@ import type { Files, Location } from "../workspace/index.js";
 import type { Doubt, Target, Unknown } from "./types.js";
 
 const ABSOLUTE_URL = /^[a-z][a-z\d+.-]*:|^[/\\]{2}/i;
-const TEMPLATE = /\{[{%]|\$[{(]|<%/;
+/** Also the JSX in `src={logo.src}`. */
+const TEMPLATE = /^\{|\{[{%]|\$[{(]|<%/;
 
 export const unknown = (reason: Doubt["reason"]): Unknown => ({ kind: "unknown", reason });
 

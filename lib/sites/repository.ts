@@ -5,6 +5,9 @@ import { pathInStyle, targetAt, unknown, withFiles } from "./link-paths.js";
 import type { Site, Target } from "./types.js";
 import { isAsset } from "./urls.js";
 
+/** A built page such as `guide.html`, or a name in code, as rustdoc and ExDoc take `a::b` and `` `A.b/1` ``. */
+const OTHER_FORM = /\.html?$|\w::\w|^`.*`$/;
+
 export const repositorySite = (forge: Forge, location: Location | undefined): Site => ({
   title: forge.title,
   rendering: forge.rendering,
@@ -12,6 +15,8 @@ export const repositorySite = (forge: Forge, location: Location | undefined): Si
     if (syntax !== "markdown" && syntax !== "html") return unknown("template");
     if (!location) return unknown("not on disk");
     const target = resolve(path, file, location, forge);
+    if (target.kind === "missing" && OTHER_FORM.test(path))
+      return { ...unknown("other form"), suspectedProblem: target };
     // From a pull request, `../blob/main/a.md` works and `a.md` does not. In the file's own view it is the other way.
     return target.kind === "missing" && forge.templates.test(file) ? unknown("shown elsewhere") : target;
   },

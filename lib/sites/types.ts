@@ -60,6 +60,8 @@ export interface Rendering {
   unknownSlugs?: string | undefined;
   /** Code that runs on every page, such as "the hook a.py". */
   pageCode?: string | undefined;
+  /** A file without headings may be only a part of some page. */
+  mayPastePages?: boolean;
   includes?: IncludeSyntax[];
 }
 
@@ -78,8 +80,10 @@ export interface IncludeSyntax {
 }
 
 export interface IncludedPart {
-  /** The first of these that exists. If none does, the page may have any anchor. */
+  /** The first of these that exists. With no path at all, the page may have any anchor. */
   files: (string | undefined)[];
+  /** It may also come from where we can't look, such as a theme or a package. */
+  mayBeElsewhere?: boolean;
   pick?: ((text: string) => string) | undefined;
 }
 
@@ -88,7 +92,7 @@ export type Target = Found | Missing | (Unreadable & { file: string }) | Unknown
 export interface Unknown extends Doubt {
   kind: "unknown";
   /** What the link lacks, if the doubt is only that code might add anything there. */
-  ifNoDoubt?: Missing | undefined;
+  suspectedProblem?: Missing | undefined;
 }
 
 export interface Found {
@@ -133,6 +137,10 @@ export interface Doubt {
     | "rewritten"
     | "not Markdown"
     | "unseen id"
+    | "unsure heading"
+    | "other form"
     | "unknown slugs";
   cause?: string | undefined;
+  /** The cause may keep a moved page's URL alive, so history can't prove the link broken. */
+  mayRedirect?: boolean | undefined;
 }

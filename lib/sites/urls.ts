@@ -36,6 +36,7 @@ export const baseOf = (url: string): string =>
   url
     .replace(/^(?:\w+:)?\/\/[^/]*/, "")
     .replace(/\/?$/, "")
+    .replace(/^\.$/, "")
     .replace(/^(?=[^/])/, "/");
 
 /** What a browser makes of a URL's path on the page at `from`. */

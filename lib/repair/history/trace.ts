@@ -123,7 +123,7 @@ export class Tracer {
     const { project } = this.#pages.timeline;
     const atNewest = this.#sightingAt(link, id, from, newest);
     const today = project.targetIn(from, link);
-    const target = today.kind === "unknown" ? today.ifNoDoubt : today;
+    const target = today.kind === "unknown" ? today.suspectedProblem : today;
     if (atNewest || !target) return atNewest;
     const { orFiles = [], key } = target.kind === "missing" ? target : {};
     const files = key === undefined ? [target.file, ...orFiles] : (project.site.pages?.likelyFilesFor(key) ?? []);

@@ -60,5 +60,6 @@ const scriptsOf = (site: SiteFolder): string[] => Array.from(site.text().matchAl
 function configOf(site: SiteFolder): Data {
   const path = [site.marker, ...scriptsOf(site)].find((each) => /\$docsify\s*=/.test(site.text(each)));
   const text = site.text(path);
-  return path === undefined ? {} : site.program(path, text.slice(text.search(/\$docsify\s*=/)));
+  const script = text.split(/<\/?script\b[^>]*>/i).find((each) => /\$docsify\s*=/.test(each));
+  return path === undefined ? {} : site.program(path, script);
 }

@@ -3,7 +3,7 @@ import { asGlobs } from "../../util/globs.js";
 import { folderOf, followPath, isMarkdown, joinPath, lastNameOf, namesIn, relativePath } from "../../util/paths.js";
 import { mdxImports } from "../includes.js";
 import { type Code, DRAFT, type Generator, type Href, PARTIAL, type UrlPattern } from "../layout.js";
-import { Computed, type Data, listAt, textAt, textsAt, valueAt } from "../settings/data.js";
+import { Computed, type Data, listAt, namedAt, textAt, textsAt, valueAt } from "../settings/data.js";
 import { PROGRAM_ENDINGS, type SiteFolder } from "../settings/site-folder.js";
 import type { LinkPath } from "../types.js";
 import { baseOf, innermost, isAsset, patterns, sourceAt, urlOfStem } from "../urls.js";
@@ -30,6 +30,9 @@ interface Content {
 /** Plugins and themes that add no pages. */
 const PASSIVE =
   /search|mermaid|sass|ideal-image|zoom|gtag|analytics|pwa|sitemap|codeblock|tailwind|theme-classic|svgr|rsdoctor|client-redirects|content-(?:docs|blog|pages)|^(?:@docusaurus\/preset-)?classic$/;
+/** The settings that are modelled, or that move no page. */
+const KNOWN_SETTING =
+  /^(?:title\w*|tagline|url|baseUrl\w*|favicon|trailingSlash|i18n|future|noIndex|on[A-Z]\w+|organizationName|projectName|deploymentBranch|github\w+|themeConfig|plugins|themes|presets|markdown|customFields|staticDirectories|headTags|scripts|stylesheets|clientModules|ssrTemplate|webpack|storage)$/;
 const USUAL_PATHS: Record<Kind, [folder: string, prefix: string]> = {
   docs: ["docs", "docs"],
   blog: ["blog", "blog"],
@@ -39,9 +42,12 @@ const USUAL_PATHS: Record<Kind, [folder: string, prefix: string]> = {
 export const docusaurus: Generator = {
   kind: "generator",
   title: "Docusaurus",
-  markers: PROGRAM_ENDINGS.map((ending) => `docusaurus.config.${ending}`),
+  markers: [".", "*."].flatMap((variant) => PROGRAM_ENDINGS.map((ending) => `docusaurus.config${variant}${ending}`)),
   layoutOf(site) {
     const config = site.program();
+    site.expectOnly(config, KNOWN_SETTING);
+    for (const locale of namedAt(config, "i18n", "localeConfigs").values())
+      site.expectOnly(locale, /^(?:label|direction|htmlLang|calendar|translate)$/);
     const plugins = ["plugins", "presets", "themes"].flatMap((key) => listAt(config, key)).map(pluginOf);
     const found = (["docs", "blog", "pages"] as const).flatMap((kind) =>
       optionsFor(kind, plugins).flatMap((options) => contentsOf(kind, options, site)),
@@ -56,6 +62,12 @@ export const docusaurus: Generator = {
     const withEnding = (url: string): string =>
       trailingSlash === undefined || url === "/" ? url : url.replace(/\/?$/, trailingSlash ? "/" : "");
     const pathIn = (file: string): string => relativePath(innermost(contents, file)?.folder ?? "", file);
+    /** A site's own `exclude` replaces the one that hides names with a `_`. */
+    function isPartial(file: string): boolean {
+      const exclude = listAt(innermost(contents, file)?.options, "exclude");
+      const hidesThem = exclude.length === 0 || exclude.some((each) => typeof each !== "string" || each.includes("_*"));
+      return hidesThem && /(?:^|\/)_/.test(pathIn(file));
+    }
 
     /** A link to a Markdown file is looked up among the pages of its own plugin and version. */
     function pagesNamed(path: string, from: string): (string | undefined)[] {
@@ -115,14 +127,14 @@ export const docusaurus: Generator = {
       urlOf(file, frontMatter) {
         const content = innermost(contents, file);
         const isPage = isMarkdown(file) || (content?.kind === "pages" && /\.[jt]sx?$/.test(file));
-        if (!content || !isPage || hasUnderscoreName(pathIn(file))) return undefined;
+        if (!content || !isPage || isPartial(file)) return undefined;
         const url = URLS[content.kind](pathIn(file).replace(/\.\w+$/, ""), frontMatter, content.options);
         return withEnding(content.prefix + (content.kind === "docs" || url !== "/" || !content.prefix ? url : ""));
       },
       fallbackUrlsOf: (file, url) =>
         innermost(contents, file)?.locale ? [] : locales.map((locale) => `/${locale}${url}`),
       whyUnpublished(file, frontMatter) {
-        if (hasUnderscoreName(pathIn(file))) return PARTIAL;
+        if (isPartial(file)) return PARTIAL;
         if (frontMatter.draft === true) return DRAFT;
         const isExcluded = asGlobs(textsAt(innermost(contents, file)?.options, "exclude"))(pathIn(file));
         return isExcluded ? "is excluded from the site" : undefined;
@@ -137,7 +149,10 @@ export const docusaurus: Generator = {
       ],
       redirects: plugins.flatMap(({ name, options }) => {
         const rules = name.includes("client-redirects") ? listAt(options, "redirects") : [];
-        return patterns("the plugin client-redirects", ...rules.flatMap((rule) => textsAt(rule, "from")));
+        const cause = "the plugin client-redirects";
+        return rules.flatMap((rule) =>
+          textsAt(rule, "from").map((pattern) => ({ pattern, cause, destination: textAt(rule, "to") })),
+        );
       }),
       pageMakers: plugins
         .filter(({ name, options }) => !PASSIVE.test(name) || valueAt(options, "createRedirects"))
@@ -145,8 +160,6 @@ export const docusaurus: Generator = {
     };
   },
 };
-
-const hasUnderscoreName = (path: string): boolean => /(?:^|\/)_/.test(path);
 
 /** `"name"`, `["name", { … }]`, `require.resolve("name")` or a function. */
 function pluginOf(entry: unknown): Plugin {
@@ -161,6 +174,8 @@ function pluginOf(entry: unknown): Plugin {
 const codeOf = ({ name, options }: Plugin): Code => ({
   name: `the plugin ${name}`,
   text: JSON.stringify(options ?? ""),
+  addsSources: /api|typedoc|remote-content/.test(name),
+  mayRedirect: name.includes("redirect"),
 });
 
 /** The options of each instance of a content plugin: that of the preset, and those that are listed by themselves. */

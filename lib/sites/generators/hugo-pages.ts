@@ -69,7 +69,9 @@ export class Pages {
     const content = innermost(this.contents, file);
     const path = joinPath(content?.section ?? "", relativePath(content?.folder ?? "", file));
     const name = path.replace(PAGE_ENDING, "");
-    const suffix = this.languages.find((each) => name.endsWith(`.${each}`));
+    const suffix = [...this.languages, this.#mainLanguage].find((each) =>
+      name.toLowerCase().endsWith(`.${each.toLowerCase()}`),
+    );
     const stem = suffix ? name.slice(0, -suffix.length - 1) : name;
     return { content, path, stem, language: suffix ?? content?.language ?? this.#mainLanguage };
   });
@@ -116,12 +118,15 @@ export class Pages {
     const { stem, language } = this.placeOf(file);
     const prefix = this.prefixOf(language);
     const url = textAt(frontMatter, "url");
+    if (url?.includes(":")) return undefined;
     if (url) return (url.startsWith("/") ? "" : prefix) + baseOf(url) + (/\.\w+$/.test(url) ? "" : "/");
 
     const isList = lastNameOf(stem) === "_index";
     if (this.permalinks.some(([section]) => isInside(section, folderOf(stem)) && !(isList && folderOf(stem) === "")))
       return undefined;
-    const page = lastNameOf(stem) === "index" ? folderOf(stem) || "_index" : stem;
+    const cascades = this.#above(file).flatMap((each) => listAt(each.frontMatter, "cascade"));
+    if (cascades.some((each) => valueAt(each, "url") ?? valueAt(each, "slug"))) return undefined;
+    const page = (lastNameOf(stem) === "index" ? folderOf(stem) || "_index" : stem).replaceAll(" ", "-");
     const slug = isList ? undefined : textAt(frontMatter, "slug");
     // Spaces become hyphens, and most punctuation goes.
     const path = urlOfStem(slug ? joinPath(folderOf(page), slug) : page, this.#ending, /^_index$/)

@@ -10,6 +10,9 @@ import { logicalPath, mountsOf, PAGE_ENDING, Pages } from "./hugo-pages.js";
 
 const ENDINGS = ["toml", "yaml", "yml", "json"];
 const withEndings = (stem: string): string[] => ENDINGS.map((ending) => `${stem}.${ending}`);
+/** The settings that are modelled, or that move no page. */
+const KNOWN_SETTING =
+  /^(?:baseURL|title|copyright|author|description|theme\w*|params|menus?|markup|module|languages?\w*|locale|default\w+|(?:content|static|data|layout|asset|archetype|i18n|publish|cache|resource)Dir|taxonomies|permalinks|outputs|outputFormats|mediaTypes|uglyURLs|canonifyURLs|relativeURLs|disable\w+|enable\w+|build\w*|ignore\w+|pagina\w+|pygments\w+|google\w+|disqus\w+|services|privacy|security|social|sitemap|related|imaging|minify|caches|server|deployment|frontmatter|blackfriday|highlight|summaryLength|rssLimit|timeout|timeZone|hasCJKLanguage|\w+Titles?\w*|metaDataFormat|refLinks\w+|footnote\w+|print\w+|cleanDestinationDir|mainSections|sectionPagesMenu|contentTypes|httpCache|noJSConfigInAssets|newContentEditor|environment)$/i;
 const ID_TYPES: HugoSettings["idType"][] = ["github", "github-ascii", "blackfriday"];
 
 export const hugo: Generator = {
@@ -22,6 +25,9 @@ export const hugo: Generator = {
     (!("base_url" in site.data()) && site.has(textAt(site.data(), "contentDir") ?? "content")),
   layoutOf(site) {
     const config = configOf(site);
+    site.expectOnly(config, KNOWN_SETTING);
+    if (JSON.stringify(valueAt(config, "frontmatter") ?? "").includes(":filename"))
+      site.unusable ??= site.settingNamed("frontmatter");
     const pages = new Pages(config, site);
     const goldmark = (...keys: string[]): unknown => valueAt(config, "markup", "goldmark", ...keys);
     const idType = ID_TYPES.find(
@@ -35,7 +41,10 @@ export const hugo: Generator = {
     const themeFolders = themes.map((name) => `${textAt(config, "themesDir") ?? "themes"}/${name}`);
     // A theme's own settings may bring in further ones.
     const unseenTheme = themes.find((_, index) => !site.has(`${themeFolders[index]}/layouts`));
-    const baseUrl = textAt(config, "baseURL");
+    // With either of these, a leading `/` means the site's top whatever its base is.
+    const addsBase = ["canonifyURLs", "relativeURLs"].some((key) => valueAt(config, key) === true);
+    const baseUrl = addsBase ? undefined : textAt(config, "baseURL");
+    const themeWithPages = themes.find((_, index) => site.has(`${themeFolders[index]}/content`));
 
     const hooks = {
       link: hookFor("link", config, themeFolders, site),
@@ -93,7 +102,9 @@ export const hugo: Generator = {
       aliasesOf: (frontMatter, url) => textsAt(frontMatter, "aliases").flatMap((alias) => pages.aliasUrls(alias, url)),
       namesOf: (file) => pages.namesOf(file),
       generated: () => generatedBy(config, pages, site),
-      pageMakers: unseenTheme ? [{ name: `the theme ${unseenTheme}`, text: "" }] : [],
+      pageMakers: [themeWithPages, unseenTheme].flatMap((theme) =>
+        theme ? { name: `the theme ${theme}`, text: site.filesIn(`themes/${theme}/content`).join() } : [],
+      ),
     };
   },
 };
@@ -105,10 +116,9 @@ function hookFor(kind: "link" | "image", config: Data, themeFolders: string[], s
   const settings = valueAt(config, "markup", "goldmark", "renderHooks", kind);
   const embedded = valueAt(settings, "useEmbedded") ?? valueAt(settings, "enableDefault") ?? "auto";
   const own = ["", ...themeFolders]
-    .flatMap((folder) =>
-      ["_markup", "_default/_markup"].map((each) => joinPath(folder, "layouts", each, `render-${kind}.html`)),
-    )
-    .find((path) => site.has(path));
+    .map((folder) => joinPath(folder, "layouts"))
+    .flatMap((folder) => site.filesIn(folder).map((file) => joinPath(folder, file)))
+    .find((path) => path.endsWith(`_markup/render-${kind}.html`));
   const isFallback =
     embedded === "auto" ? namedAt(config, "languages").size > 1 : embedded === "fallback" || embedded === true;
   return embedded === "always" ? BUILT_IN : (own ?? (isFallback ? BUILT_IN : undefined));
@@ -133,7 +143,7 @@ function generatedBy(config: Data, pages: Pages, site: SiteFolder): UrlPattern[]
     ...["index", ...outputs].map((name) => `${list}/${name}.*`),
   ]);
   const mounts = ["content", "static"].flatMap((target) =>
-    mountsOf(config, target).filter(({ path, below }) => (target === "static" && below) || !site.has(path)),
+    mountsOf(config, target).filter(({ path, below }) => (target === "static" && below) || !site.folderAt(path)),
   );
   const all = [
     ...patterns(
@@ -154,7 +164,7 @@ function generatedBy(config: Data, pages: Pages, site: SiteFolder): UrlPattern[]
       "a content adapter",
       ...files.filter((path) => /(?:^|\/)_content\./.test(path)).map((path) => `/${joinPath(folderOf(path), "*")}`),
     ),
-    ...mounts.flatMap(({ path, below }) => patterns(`the mount ${path}`, `/${joinPath(below, "*")}`)),
+    ...mounts.flatMap(({ path, below }) => patterns(`the mount ${path}`, `/${joinPath(withoutExtension(below), "*")}`)),
   ];
   const prefixes = new Set(["", ...pages.languages.map((language) => pages.prefixOf(language))]);
   return [...prefixes].flatMap((prefix) => all.map((each) => ({ ...each, pattern: prefix + each.pattern })));
@@ -164,7 +174,7 @@ function generatedBy(config: Data, pages: Pages, site: SiteFolder): UrlPattern[]
 function shortcodesThatInclude(pages: Pages, site: SiteFolder): IncludeSyntax {
   const templates = new Map(
     ["layouts/shortcodes", "layouts/_shortcodes"].flatMap((folder) =>
-      site.filesIn(folder).map((file) => [file.replace(/\.html$/, ""), site.text(`${folder}/${file}`)]),
+      site.filesIn(folder).map((file) => [file.replace(/\.\w+$/, ""), `${folder}/${file}`]),
     ),
   );
   return {
@@ -174,7 +184,8 @@ function shortcodesThatInclude(pages: Pages, site: SiteFolder): IncludeSyntax {
     keepsOwnFolder: true,
     partsOf([, notation, name = "", path = ""], from) {
       const isPath = /\/|\.md$/.test(path);
-      const template = templates.get(name) ?? "";
+      const templateFile = templates.get(name);
+      const template = templateFile === undefined ? "" : site.text(templateFile);
       if (/include|readfile/.test(name) || (isPath && /\.(?:RenderShortcodes|RawContent)\b|readFile/.test(template))) {
         const pageFiles = pages.named(path, from, false).likelyFiles ?? [];
         const bundles = pageFiles.flatMap((file) =>
@@ -184,22 +195,28 @@ function shortcodesThatInclude(pages: Pages, site: SiteFolder): IncludeSyntax {
           {
             files: [...pageFiles, ...bundles, followPath(path, folderOf(from)), site.at(path)],
             pick: withoutFrontMatter,
+            mayBeElsewhere: true,
           },
         ];
       }
-      // Markdown that is written in a loop may have any heading.
-      return notation === "%" && /\{\{-? *range\b/.test(template) ? [{ files: [] }] : [];
+      // A template that writes Markdown or ids in a loop may give any anchor.
+      const writesIds = notation === "%" || /\sid=["']?\{\{|<h[2-6]/.test(template);
+      if (writesIds && /\{\{-? *range\b/.test(template)) return [{ files: [] }];
+      return templateFile && /^#+ \w/m.test(template) ? [{ files: [site.at(templateFile)] }] : [];
     },
   };
 }
 
-/** In `config/_default/`, each file but the main one holds the key that it is named after. */
+/** In a folder of `config/`, each file but the main one holds the key that it is named after. */
 function configOf(site: SiteFolder): Data {
   const main = site.marker === "config/_default" ? {} : site.data();
-  return site.namesIn("config/_default").reduce((config: Data, name) => {
-    const [, key = "", language] = new RegExp(`^(\\w+)(?:\\.([\\w-]+))?\\.(?:${ENDINGS.join("|")})$`).exec(name) ?? [];
+  const paths = ["config/_default", "config/production"].flatMap((folder) =>
+    site.namesIn(folder).map((name) => `${folder}/${name}`),
+  );
+  return paths.reduce((config: Data, path) => {
+    const [, key = "", language] = new RegExp(`/(\\w+)(?:\\.([\\w-]+))?\\.(?:${ENDINGS.join("|")})$`).exec(path) ?? [];
     if (!key || (language && key !== "languages")) return config;
-    const data = site.data(`config/_default/${name}`);
+    const data = site.data(path);
     if (key === "hugo" || key === "config" || key in data) return merge(config, data);
     return merge(config, { [key]: language ? { [language]: data } : data });
   }, main);

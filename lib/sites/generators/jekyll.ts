@@ -13,18 +13,17 @@ import {
 import { type Code, DRAFT, type Generator, PARTIAL } from "../layout.js";
 import { type Data, listAt, namedAt, textAt, textsAt, valueAt } from "../settings/data.js";
 import { baseOf, patterns, sourceAt, urlOfCopy, urlOfStem } from "../urls.js";
+import { fillIn, placeholdersOf, withPaddedDate } from "./jekyll-permalinks.js";
 
 /** Plugins that add no pages, or whose pages we know of. */
 const KNOWN_PLUGIN =
   /^(?:jekyll-(?:feed|sitemap|seo-tag|redirect-from|relative-links|readme-index|optional-front-matter|default-layout|titles-from-headings|remote-theme|include-cache|github-metadata|mentions|avatar|gist|toc|paginate|coffeescript)|jemoji)$/;
-const ALWAYS_EXCLUDED = ["node_modules", "vendor", "Gemfile", "Gemfile.lock", "_site"];
+const ALWAYS_EXCLUDED = ["node_modules", "vendor/{bundle,cache,gems,ruby}", "Gemfile", "Gemfile.lock", "_site"];
 const POST_URLS: Record<string, string> = {
   date: "/:categories/:year/:month/:day/:title:output_ext",
   pretty: "/:categories/:year/:month/:day/:title/",
   none: "/:categories/:title:output_ext",
 };
-/** `2024-05-01-title` */
-const POST_NAME = /^(\d{4}-\d\d-\d\d)-(.*)/;
 
 export const jekyll: Generator = {
   kind: "generator",
@@ -43,14 +42,22 @@ export const jekyll: Generator = {
     const slugSetting = kramdown("auto_id_prefix")
       ? "auto_id_prefix"
       : /^kramdown$/i.test(textAt(kramdown("input")) ?? "") && "input";
-    const plugins = [...textsAt(config, "plugins"), ...textsAt(config, "gems")];
+    const gems = site.text("Gemfile").replace(/#.*/g, "");
+    // GitHub Pages switches this one on by itself. Those in the Gemfile run without being listed.
+    const plugins = [
+      ...textsAt(config, "plugins"),
+      ...textsAt(config, "gems"),
+      ...(gems.includes("jekyll_plugins") ? (gems.match(/(?<=gem ["'])jekyll-(?!theme)[\w-]+/g) ?? []) : []),
+      ...(gems.includes("github-pages") ? ["jekyll-relative-links"] : []),
+    ];
+    const isKramdown = /^kramdown$/i.test(textAt(config, "markdown") ?? "kramdown");
     const ownPlugins = site
       .namesIn("_plugins")
       .map((name): Code => ({ name: `_plugins/${name}`, text: site.text(`_plugins/${name}`) }));
-    const gems = site.text("Gemfile");
     const theme = textAt(config, "remote_theme") ?? textAt(config, "theme");
     const isExcluded = asGlobs([...ALWAYS_EXCLUDED, ...textsAt(config, "exclude")]);
-    const included = textsAt(config, "include");
+    const included = textsAt(config, "include").map((each) => each.replace(/\/$/, ""));
+    const isIncluded = asGlobs(included);
 
     /** `posts` for a file in any `_posts`, and `docs` for one in `_docs` if that is a collection. */
     function collectionOf(file: string): string | undefined {
@@ -58,9 +65,11 @@ export const jekyll: Generator = {
       const name = /^_([^/]+)\//.exec(relativePath(collections, file))?.[1];
       return name !== undefined && namedAt(config, "collections").has(name) ? name : undefined;
     }
-    /** With the values that `defaults` gives it. */
+    const depthOf = (defaults: unknown): number => textAt(defaults, "scope", "path")?.length ?? 0;
+    const allDefaults = listAt(config, "defaults").toSorted((a, b) => depthOf(a) - depthOf(b));
+    /** With the values that `defaults` gives it. The one with the longest path wins. */
     function settingOf(key: string, file: string, frontMatter: Data): unknown {
-      const defaults = listAt(config, "defaults").findLast((each) => {
+      const defaults = allDefaults.findLast((each) => {
         const [path = "", type] = [textAt(each, "scope", "path"), textAt(each, "scope", "type")];
         const applies =
           (!path || asGlobs([path])(relativePath(content, file))) &&
@@ -80,8 +89,11 @@ export const jekyll: Generator = {
         ),
       ],
       base: baseUrl === undefined ? undefined : baseOf(baseUrl),
-      renderer: jekyllWith({ parsesHtmlBlocks: kramdown("parse_block_html") === true }),
-      unknownSlugs: slugSetting ? site.settingNamed(`kramdown.${slugSetting}`) : undefined,
+      renderer: jekyllWith({ parsesHtmlBlocks: kramdown("parse_block_html") === true || !isKramdown }),
+      unknownSlugs:
+        slugSetting || !isKramdown
+          ? site.settingNamed(slugSetting ? `kramdown.${slugSetting}` : "markdown")
+          : undefined,
       pageCode: ownPlugins[0]?.name,
       includes: [
         {
@@ -89,7 +101,10 @@ export const jekyll: Generator = {
           mark: "{%",
           pattern: /\{%-?\s*include(_relative)?\s+([^\s%]+)[^%]{0,1000}%\}/g,
           partsOf: ([, isRelative, path = ""], from) => [
-            { files: [followPath(path, isRelative ? folderOf(from) : joinPath(content, "_includes"))] },
+            {
+              files: [followPath(path, isRelative ? folderOf(from) : joinPath(content, "_includes"))],
+              mayBeElsewhere: !isRelative,
+            },
           ],
         },
       ],
@@ -103,7 +118,10 @@ export const jekyll: Generator = {
           return isPlain ? { files } : { likelyFiles: files };
         }
         if (syntax === "post template")
-          return { names: [path.replace(/^\//, "")], likelyFiles: [followPath(`_posts/${path}.md`, collections)] };
+          return {
+            names: [withPaddedDate(path.replace(/^\//, ""))],
+            likelyFiles: [followPath(`_posts/${path}.md`, collections)],
+          };
         if (syntax === "url template") return { url: path.replace(/^\/?/, "/"), addsBase: true };
         // The plugin runs before any file is included.
         const isRewritten =
@@ -111,9 +129,9 @@ export const jekyll: Generator = {
         if (syntax === "html" || !isRewritten || valueAt(config, "relative_links", "enabled") === false)
           return { url: path };
         const files = [sourceAt(path, page, content)];
-        // GitHub Pages switches this plugin on by itself.
+        // Without a Gemfile, the site is probably on GitHub Pages.
         const cause = "jekyll-relative-links";
-        const isUnlikely = gems !== "" && !gems.includes("github-pages") && !gems.includes(cause);
+        const isUnlikely = gems !== "" && !gems.includes(cause);
         return plugins.includes(cause)
           ? { files, url: path }
           : { url: path, likelyFiles: files, perhaps: { files, cause, isUnlikely } };
@@ -128,9 +146,13 @@ export const jekyll: Generator = {
         const pattern =
           textAt(settingOf("permalink", file, frontMatter)) ??
           (ofCollection || (collection === "posts" ? (POST_URLS[style] ?? style) : undefined));
-        if (pattern === undefined) return urlOfStem(stem, ending);
-        const categories = ["categories", "category"].flatMap((key) => textsAt(settingOf(key, file, frontMatter)));
-        return fillIn(pattern, placeholdersOf(stem, collection, { ...frontMatter, categories }));
+        if (pattern === undefined) return urlOfStem(stem, ending, collection && ending === "/" ? /^$/ : undefined);
+        const [categories, category] = ["categories", "category"].map((key) => settingOf(key, file, frontMatter));
+        const place =
+          collection === "posts" && isInside(collections, file)
+            ? relativePath(collections, file).replace(/\.\w+$/, "")
+            : stem;
+        return fillIn(pattern, placeholdersOf(place, collection, { ...frontMatter, categories, category }, config));
       },
       // A README is its folder's page on GitHub Pages, and a file without front matter is only copied.
       fallbackUrlsOf: (file) => [
@@ -149,12 +171,12 @@ export const jekyll: Generator = {
         const isHidden = namesIn(path).some(
           (name) => /^[_.#~]/.test(name) && name !== `_${collection}` && !included.includes(name),
         );
-        return (isHidden || isExcluded(path)) && !included.includes(path) ? "is excluded from the site" : undefined;
+        return (isHidden || isExcluded(path)) && !isIncluded(path) ? "is excluded from the site" : undefined;
       },
       aliasesOf: (frontMatter) => textsAt(frontMatter, "redirect_from"),
       namesOf(file) {
         const name = collectionOf(file) === "posts" ? file.replace(/.*_posts\/|\.\w+$/g, "") : undefined;
-        return name === undefined ? [] : [name, lastNameOf(name)];
+        return name === undefined ? [] : [name, lastNameOf(name)].map(withPaddedDate);
       },
       generated: () => [
         ...patterns("a plugin of Jekyll's", "/feed.xml", "/feed/*", "/sitemap.xml", "/robots.txt", "/redirects.json"),
@@ -170,41 +192,3 @@ export const jekyll: Generator = {
     };
   },
 };
-
-const slugOf = (text: string): string => text.replace(/[^\p{L}\p{M}\p{N}._~!$&'()+,;=@]+/gu, "-").replace(/^-|-$/g, "");
-
-/** What `:title` and the like stand for in a permalink. */
-function placeholdersOf(
-  stem: string,
-  collection: string | undefined,
-  frontMatter: Data,
-): Record<string, string | undefined> {
-  const name = lastNameOf(stem);
-  const [, dateInName, title = name] = POST_NAME.exec(name) ?? [];
-  const [year, month, day] = (textAt(frontMatter, "date") ?? dateInName)?.split(/\D/) ?? [];
-  const folders = collection === "posts" ? namesIn(stem.replace(/_posts\/.*/, "")) : [];
-  const categories = [...folders, ...textsAt(frontMatter, "categories").flatMap((each) => each.split(" "))];
-  const slug = slugOf(textAt(frontMatter, "slug") ?? title);
-  return {
-    collection,
-    path: collection ? namesIn(stem).slice(1).join("/") : folderOf(stem),
-    name: slugOf(name).toLowerCase(),
-    basename: name,
-    title: slug,
-    slug: slug.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, "-"),
-    output_ext: ".html",
-    year,
-    month,
-    day,
-    categories: [...new Set(categories.map((each) => each.toLowerCase()))].join("/"),
-  };
-}
-
-/** Undefined if the pattern has a placeholder that we do not know. */
-function fillIn(pattern: string, values: Record<string, string | undefined>): string | undefined {
-  const url = `/${pattern}`.replace(
-    /:([a-z_]+)/g,
-    (whole, key) => (Object.hasOwn(values, key) ? values[key] : undefined) ?? whole,
-  );
-  return url.includes(":") ? undefined : url.replace(/\/+/g, "/").replace(/\/index\.html$/, "/");
-}

@@ -1,3 +1,4 @@
+import { linksIn } from "../../markdown/index.js";
 import { mdbookWith } from "../../renderers/index.js";
 import { folderOf, followPath, isMarkdown, joinPath, relativePath } from "../../util/paths.js";
 import { percentDecode } from "../../util/percent-encoding.js";
@@ -9,8 +10,6 @@ import { keyOfUrl, patterns, sourceAt, stemOf, urlOfCopy, urlOfStem } from "../u
 /** Preprocessors that add neither pages nor ids. */
 const PASSIVE =
   /^(?:links|index|mermaid|katex|toc|pagetoc|linkcheck2?|plantuml|graphviz|svgbob|d2|alerts|open-on-gh|emojicodes|last-changed|gettext|tabs)$/;
-/** `](a.md)` or `](<a b.md>)` */
-const CHAPTER = /\]\(<?([^()<>\n]+)>?\)/g;
 
 export const mdbook: Generator = {
   kind: "generator",
@@ -26,11 +25,8 @@ export const mdbook: Generator = {
       .map(([name, options]) => ({ name: `the preprocessor ${name}`, text: JSON.stringify(options ?? "") }));
     const redirects = [...namedAt(html, "redirect").keys()].map((url) => url.replace(/^\/?/, "/"));
     const summary = joinPath(content, "SUMMARY.md");
-    const listed = site
-      .text(relativePath(site.folder, summary))
-      .replace(/<!--.*?(?:-->|$)/gs, "")
-      .matchAll(CHAPTER);
-    const chapters = new Set(Array.from(listed, ([, path = ""]) => followPath(percentDecode(path.trim()), content)));
+    const listed = linksIn(site.text(relativePath(site.folder, summary)));
+    const chapters = new Set(listed.map(({ path }) => followPath(percentDecode(path.value), content)));
     const [firstChapter] = chapters;
     const urlOf = (file: string): string =>
       isMarkdown(file) ? urlOfStem(stemOf(file, content), ".html", /^(?:index|readme)$/i) : urlOfCopy(file, content);

@@ -1,6 +1,15 @@
 import { type MkdocsSettings, mkdocsWith, type Slugs } from "../../renderers/index.js";
 import { asIgnoreFile } from "../../util/globs.js";
-import { folderOf, followPath, isInside, isMarkdown, joinPath, lastNameOf, relativePath } from "../../util/paths.js";
+import {
+  folderOf,
+  followPath,
+  isFolderPage,
+  isInside,
+  isMarkdown,
+  joinPath,
+  lastNameOf,
+  relativePath,
+} from "../../util/paths.js";
 import { splitLines } from "../../util/text.js";
 import { bodyBetween, linesOrRegion } from "../includes.js";
 import { type Code, DRAFT, type Generator, type UrlPattern } from "../layout.js";
@@ -18,20 +27,25 @@ const WRITING_PLUGIN = /^(?:macros|markdownextradata|tags|markdown-exec|table-re
 /** Extensions that make no ids but those that we know of. */
 const KNOWN_EXTENSION =
   /^(?:pymdownx\b|abbr|admonition|attr_list|codehilite|def_list|extra|fenced_code|footnotes|md_in_html|meta|nl2br|sane_lists|smarty|tables|toc|mdx_truly_sane_lists)/;
-const ZENSICAL_DEFAULTS = ["pymdownx.emoji", "pymdownx.smartsymbols"];
+/** Plugins that add pages which links name by a source path. */
+const SOURCE_PLUGIN = /gen-files|api|doxy|repo|gallery|simple|exporter/;
 
 export const mkdocs: Generator = {
   kind: "generator",
   title: "MkDocs",
-  markers: ["mkdocs.yml", "mkdocs.yaml", "zensical.toml", "zensical.yml", "mkdocs.*.yml", "mkdocs.*.yaml"],
+  markers: ["properdocs.y*ml", "mkdocs.y*ml", "zensical.toml", "zensical.yml", "mkdocs*.yml", "mkdocs*.yaml"],
   layoutOf(site) {
     const config = configOf(site);
     const content = site.contentAt(site.textSetting(config, "docs_dir") ?? "docs");
-    const extensions = extensionsOf(config, site);
+    const extensions = extensionsOf(config);
     const plugins = new Map(
       [...namedAt(config, "plugins")].map(([name, options]) => [name.replace("material/", ""), options]),
     );
-    const hooks = textsAt(config, "hooks").map((path) => ({ name: `the hook ${path}`, text: site.text(path) }));
+    const hooks = textsAt(config, "hooks").map((path) => ({
+      name: `the hook ${path}`,
+      text: site.text(path),
+      addsSources: true,
+    }));
     const unknownPlugins = [...plugins.keys()].filter((name) => !KNOWN_PLUGIN.test(name));
     const unknownExtension = [...extensions.keys()].find((name) => !KNOWN_EXTENSION.test(name));
     const codeOfPlugin = (name: string): Code => ({
@@ -40,6 +54,7 @@ export const mkdocs: Generator = {
         JSON.stringify([plugins.get(name), config.nav]),
         ...textsAt(plugins.get(name), "scripts").map((path) => site.text(path)),
       ].join(),
+      addsSources: SOURCE_PLUGIN.test(name),
     });
 
     const slugs = slugsOf(extensions.get("toc"));
@@ -47,12 +62,13 @@ export const mkdocs: Generator = {
     const urlOfPage = (stem: string): string => urlOfStem(stem, ending, /^(?:index|README)$/);
     const siteUrl = plugins.has("mike") ? undefined : textAt(config, "site_url");
     const themeFolders = site.foldersAt(textAt(config, "theme", "custom_dir"));
-    const blog = plugins.has("blog") ? (textAt(plugins.get("blog"), "blog_dir") ?? "blog") : undefined;
+    const blogs = blogFoldersOf(config);
     const isExcluded = asIgnoreFile([".*", "/templates/", ...splitLines(textAt(config, "exclude_docs") ?? "")]);
     const isDraft = asIgnoreFile(splitLines(textAt(config, "draft_docs") ?? ""));
     const startsAtDocs = [["links"], []].some(
       (keys) => textAt(config, "validation", ...keys, "absolute_links") === "relative_to_docs",
     );
+    const isZensical = site.marker?.startsWith("zensical") === true;
     const translations = plugins.has("i18n") ? "the plugin i18n" : undefined;
 
     return {
@@ -70,21 +86,25 @@ export const mkdocs: Generator = {
       includes: includesOf(site, content, extensions.get("pymdownx.snippets")),
 
       hrefOf({ path, syntax }, { file: from }) {
-        if (syntax !== "markdown" || (path.startsWith("/") && !startsAtDocs)) return { url: path };
+        // Zensical starts every relative link at the source file, whatever it names.
+        const climbs = isZensical && ending === "/" && !path.startsWith("/") && !isFolderPage(from);
+        const url = climbs ? `../${path}` : path;
+        if ((syntax !== "markdown" && !isZensical) || (path.startsWith("/") && !startsAtDocs)) return { url };
         const file = sourceAt(path, from, content);
-        if (file === undefined) return { url: path };
+        if (file === undefined) return { url };
         const language = translations && languageOf(from);
         const translated = language ? [file.replace(/(?=\.\w+$)/, `.${language}`)] : [];
         const inTheme = isInside(content, file)
           ? themeFolders.map((folder) => joinPath(folder, relativePath(content, file)))
           : [];
-        return { files: [...translated, file, ...inTheme], url: path };
+        return { files: [...translated, file, ...inTheme], url };
       },
       urlOf(file) {
         if (!isMarkdown(file)) return urlOfCopy(file, content);
         const stem = stemOf(file, content);
         // The blog moves its posts, and i18n its translations.
-        const isMoved = (blog !== undefined && /(?:^|\/)posts\//.test(stem)) || (translations && languageOf(file));
+        const isMoved =
+          blogs.some((blog) => isInside(joinPath(blog, "posts"), stem)) || (translations && languageOf(file));
         return isMoved ? undefined : urlOfPage(stem);
       },
       fallbackUrlsOf: (file) =>
@@ -96,11 +116,12 @@ export const mkdocs: Generator = {
         const isHidden = lastNameOf(file) === "README.md" && site.isFile(joinPath(folderOf(file), "index.md"));
         return isHidden ? "is hidden by the index.md beside it" : undefined;
       },
-      generated: () => generatedBy(plugins, blog),
-      redirects: patterns(
-        "the plugin redirects",
-        ...[...namedAt(plugins.get("redirects"), "redirect_maps").keys()].map((path) => urlOfPage(stemOf(path, ""))),
-      ),
+      generated: () => generatedBy(plugins, blogs),
+      redirects: Array.from(namedAt(plugins.get("redirects"), "redirect_maps"), ([from, to]) => ({
+        pattern: urlOfPage(stemOf(from, "")),
+        cause: "the plugin redirects",
+        destination: typeof to === "string" && isMarkdown(to) ? urlOfPage(stemOf(to, "")) : undefined,
+      })),
       pageMakers: [
         ...hooks.filter(({ text }) => !text || /on_(?:files|config|pre_build|post_build)/.test(text)),
         ...unknownPlugins.filter((name) => !WRITING_PLUGIN.test(name)).map(codeOfPlugin),
@@ -111,7 +132,14 @@ export const mkdocs: Generator = {
 
 const languageOf = (file: string): string | undefined => /\.([a-z]{2}(?:[_-][A-Z]{2})?)\.\w+$/.exec(file)?.[1];
 
-function generatedBy(plugins: Map<string, unknown>, blog: string | undefined): UrlPattern[] {
+/** The plugin may be listed once for each blog. */
+const blogFoldersOf = (config: Data): string[] =>
+  listAt(config, "plugins")
+    .flatMap((each) => [...namedAt({ each }, "each")])
+    .filter(([name]) => name.replace("material/", "") === "blog")
+    .map(([, options]) => followPath(textAt(options, "blog_dir") ?? "blog", "") ?? "");
+
+function generatedBy(plugins: Map<string, unknown>, blogs: string[]): UrlPattern[] {
   const ofPlugin = (name: string, ...urls: string[]): UrlPattern[] =>
     plugins.has(name) ? patterns(`the plugin ${name}`, ...urls) : [];
   return [
@@ -123,7 +151,7 @@ function generatedBy(plugins: Map<string, unknown>, blog: string | undefined): U
       "/assets/images/favicon.png",
       "/img/favicon.ico",
     ),
-    ...ofPlugin("blog", `/${blog}/*`),
+    ...ofPlugin("blog", ...blogs.map((blog) => `/${joinPath(blog, "*")}`)),
     ...ofPlugin("social", "/assets/images/social/*"),
     ...ofPlugin("rss", "/feed_*"),
     ...ofPlugin("llmstxt", "/llms*"),
@@ -146,9 +174,8 @@ function configOf(site: SiteFolder): Data {
 }
 
 /** In TOML, `pymdownx.emoji` is the table `emoji` in the table `pymdownx`. */
-function extensionsOf(config: Data, site: SiteFolder): Map<string, unknown> {
+function extensionsOf(config: Data): Map<string, unknown> {
   const named = namedAt(config, "markdown_extensions");
-  if (named.size === 0 && site.marker === "zensical.toml") return new Map(ZENSICAL_DEFAULTS.map((name) => [name, {}]));
   const nested = [...namedAt(Object.fromEntries(named), "pymdownx")].map(
     ([name, options]) => [`pymdownx.${name}`, options] as const,
   );
@@ -163,8 +190,6 @@ function renderingOf(slugs: Slugs | undefined, extensions: Map<string, unknown>)
     slugs: slugs ?? { kind: "ascii", separator: "-" },
     tabSlugs: valueAt(tabs, "slugify") ? slugsOf(tabs) : undefined,
     tabsFollowHeading: valueAt(tabs, "combine_header_slug") === true,
-    emoji: extensions.has("pymdownx.emoji"),
-    symbols: extensions.has("pymdownx.smartsymbols"),
   };
 }
 

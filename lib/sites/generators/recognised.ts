@@ -1,7 +1,18 @@
 // Places that we can recognise but do not model. Only what is dead on any reading is reported there.
-import { github } from "../../renderers/index.js";
-import { followPath, isMarkdown, joinPath, lastNameOf, withoutExtension } from "../../util/paths.js";
+import { github, mystLabelsIn, unknownMdxRenderer, unknownRenderer } from "../../renderers/index.js";
+import {
+  folderOf,
+  foldersUpFrom,
+  followPath,
+  isInside,
+  isMarkdown,
+  joinPath,
+  lastNameOf,
+  withoutExtension,
+} from "../../util/paths.js";
+import { includeBeside, mdxImports } from "../includes.js";
 import type { Generator, Href, Layout } from "../layout.js";
+import { learnRedirects } from "../published/index.js";
 import { PROGRAM_ENDINGS, type SiteFolder } from "../settings/site-folder.js";
 import { asSourceOrUrl, isAsset } from "../urls.js";
 
@@ -36,19 +47,46 @@ function usualHref(path: string, from: string): Href {
 const PLACES: Record<string, Recognised> = {
   // Most Next.js projects are no documentation sites.
   "Next.js": { markers: programs("next.config"), isOurs: (site) => /nextra|fumadocs|mdx|markdoc/i.test(site.text()) },
-  Eleventy: { markers: programs(".eleventy", "eleventy.config") },
+  Eleventy: {
+    markers: programs(".eleventy", "eleventy.config"),
+    // A path may also start at the input folder, which only the program knows.
+    layoutOf: ({ folder }) => ({
+      hrefOf({ path }, { file }) {
+        const starts = foldersUpFrom(folderOf(file)).filter((each) => isInside(folder, each));
+        const href = usualHref(path, file);
+        return isMarkdown(path)
+          ? { ...href, perhaps: { files: starts.map((start) => followPath(path, start)), cause: "Eleventy" } }
+          : href;
+      },
+    }),
+  },
   Gatsby: { markers: programs("gatsby-config") },
   Astro: { markers: programs("astro.config") },
   Rspress: { markers: programs("rspress.config") },
-  GitBook: { markers: [".gitbook.yaml", ".gitbook", "book.json"] },
-  "Jupyter Book": { markers: ["myst.yml", "_toc.yml"] },
+  GitBook: { markers: [".gitbook.yaml", ".gitbook.yml", "gitbook-docs.yaml", ".gitbook", "book.json"] },
+  "Jupyter Book": {
+    markers: ["myst.yml", "_toc.yml"],
+    layoutOf: () => ({
+      labelsIn: mystLabelsIn,
+      knowsFragment: (id, _file, _isBare, labels) => labels().has(id.toLowerCase()),
+    }),
+  },
   Retype: { markers: ["retype.yml"] },
   Hexo: { markers: ["source/_posts"] },
   Mintlify: {
     markers: ["mint.json", "docs.json"],
     isOurs: (site) => site.marker === "mint.json" || site.text().includes("mintlify"),
   },
-  DocFX: { markers: ["docfx.json"], layoutOf: ({ folder }) => withAlias("~/", folder) },
+  DocFX: {
+    markers: ["docfx.json"],
+    layoutOf: (site) => ({
+      ...withAlias("~/", site.folder),
+      includes: [{ ...includeBeside("[!", /\[!include\s*\[[^\]]*\]\((?!~)([^\s()]+)\)\]/gi), keepsOwnFolder: true }],
+      movedSources: () => site.remember("redirects", () => learnRedirects(site)),
+    }),
+  },
+  ExDoc: { markers: ["mix.exs", "rebar.config"], isOurs: (site) => site.text().includes("ex_doc") },
+  rustdoc: { markers: ["Cargo.toml"], layoutOf: (site) => ({ contentFolders: site.foldersAt("src") }) },
   Zola: {
     markers: ["zola.toml", "config.toml"],
     isOurs: (site) => "base_url" in site.data() && site.has("content"),
@@ -74,6 +112,7 @@ const PLACES: Record<string, Recognised> = {
     layoutOf: ({ folder }) => ({
       unknownSlugs: undefined,
       pageCode: undefined,
+      renderer: github,
       namesOf: (file) => [nameOfPage(file)],
       hrefOf({ path }, { file }) {
         const byName = { names: [nameOfPage(path)] };
@@ -85,7 +124,7 @@ const PLACES: Record<string, Recognised> = {
   },
 };
 
-/** Their pages are read as on GitHub, and no id or URL is written. */
+/** Their pages are read as on GitHub, and no URL is written. */
 export const RECOGNISED: Generator[] = Object.entries(PLACES).map(([title, { markers, isOurs, layoutOf }]) => ({
   kind: "generator",
   title,
@@ -94,7 +133,9 @@ export const RECOGNISED: Generator[] = Object.entries(PLACES).map(([title, { mar
   layoutOf: (site) => ({
     contentFolders: [site.folder],
     unknownUrls: title,
-    renderer: github,
+    renderer: unknownRenderer,
+    mdxRenderer: unknownMdxRenderer,
+    includes: [mdxImports({})],
     unknownSlugs: title,
     pageCode: title,
     hrefOf: ({ path }, { file }) => usualHref(path, file),

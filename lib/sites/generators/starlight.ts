@@ -20,6 +20,9 @@ import { baseOf, patternOfRoute, patterns, sourceAt, urlOfStem } from "../urls.j
 /** Integrations and plugins that add no pages, by the names that they are usually imported under. */
 const PASSIVE =
   /^starlight$|react|vue|svelte|solid|tailwind|mdx|markdoc|sitemap|icon|mermaid|validator|zoom|search|theme|expressive|partytown|sidebar/i;
+/** The settings that are modelled, or that move no page. */
+const KNOWN_SETTING =
+  /^(?:site|base|trailingSlash|redirects|output|adapter|integrations|srcDir|publicDir|outDir|cacheDir|compressHTML|scopedStyleStrategy|security|vite|build|server|session|devToolbar|prefetch|image|markdown|i18n|env|fonts|experimental|legacy)$/;
 const LOCALE = /^[a-z]{2}(?:-[a-z]{2,4})?$/i;
 
 export const starlight: Generator = {
@@ -32,6 +35,7 @@ export const starlight: Generator = {
     const integrations = listAt(config, "integrations").filter((each) => each instanceof Computed);
     const options = settingsIn(integrations.find(({ name }) => name === "starlight"));
     const plugins = [...integrations, ...listAt(options, "plugins").filter((each) => each instanceof Computed)];
+    site.expectOnly(config, KNOWN_SETTING);
     const source = site.textSetting(config, "srcDir") ?? "src";
     const content = site.contentAt(`${source}/content/docs`);
     const hasFiles = site.textSetting(config, "build", "format") === "file";
@@ -46,7 +50,7 @@ export const starlight: Generator = {
     const rewriter = markdownCode
       ? site.settingNamed(`markdown.${markdownCode}`)
       : linkPlugin && `the plugin ${linkPlugin}`;
-    const { locales, main } = localesOf(options, site.namesIn(relativePath(site.folder, content)));
+    const { locales, main } = localesOf(options, config, site.namesIn(relativePath(site.folder, content)));
     const isPartial = (file: string): boolean => lastNameOf(file).startsWith("_");
 
     return {
@@ -97,22 +101,42 @@ export const starlight: Generator = {
           : []),
         ...routesIn(`${source}/pages`, site),
       ],
-      redirects: patterns(
-        site.settingNamed("redirects"),
-        ...[...namedAt(config, "redirects").keys()].map(patternOfRoute),
-      ),
+      redirects: Array.from(namedAt(config, "redirects"), ([from, to]) => ({
+        pattern: patternOfRoute(from),
+        cause: site.settingNamed("redirects"),
+        destination: textAt(to)?.includes("[") ? undefined : textAt(to),
+      })),
       pageMakers: [
         ...plugins.filter(({ name }) => !PASSIVE.test(name)).map(codeOf),
-        ...(config.redirects instanceof Computed ? [{ name: site.settingNamed("redirects"), text: "" }] : []),
+        ...(config.redirects instanceof Computed
+          ? [{ name: site.settingNamed("redirects"), text: "", mayRedirect: true }]
+          : []),
       ],
     };
   },
 };
 
-const codeOf = ({ name, values }: Computed): Code => ({ name: `the plugin ${name}`, text: JSON.stringify(values) });
+const codeOf = ({ name, values }: Computed): Code => ({
+  name: `the plugin ${name}`,
+  text: JSON.stringify(values),
+  mayRedirect: /redirect/i.test(name),
+});
 
 /** The folders of the translations, and that of the default language, which is empty if its pages lie at the top. */
-function localesOf(options: Data | undefined, folders: readonly string[]): { locales: string[]; main: string } {
+function localesOf(
+  options: Data | undefined,
+  config: Data,
+  folders: readonly string[],
+): { locales: string[]; main: string } {
+  if (config.i18n && !valueAt(options, "locales")) {
+    const original = textAt(config, "i18n", "defaultLocale") ?? "en";
+    const named = listAt(config, "i18n", "locales").flatMap((each) => textAt(each) ?? textAt(each, "path") ?? []);
+    const hasFolder = valueAt(config, "i18n", "routing", "prefixDefaultLocale") === true;
+    return {
+      locales: named.filter((name) => name !== original).map((name) => name.toLowerCase()),
+      main: hasFolder ? original : "",
+    };
+  }
   const setting = valueAt(options, "locales");
   const all = isData(setting) ? Object.keys(setting) : setting ? folders.filter((name) => LOCALE.test(name)) : [];
   const main = all.includes("root") ? "" : (textAt(options, "defaultLocale") ?? (all.includes("en") ? "en" : ""));

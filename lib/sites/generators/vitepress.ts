@@ -13,10 +13,15 @@ import {
 import { splitLines } from "../../util/text.js";
 import { linesFromTo, region, withoutFrontMatter } from "../includes.js";
 import type { Generator, Href } from "../layout.js";
-import { Computed, type Data, isData, textAt, textsAt, valueAt } from "../settings/data.js";
+import { Computed, type Data, isData, merge, textAt, textsAt, valueAt } from "../settings/data.js";
+import { settingsIn } from "../settings/program.js";
 import { PROGRAM_ENDINGS, type SiteFolder } from "../settings/site-folder.js";
 import type { IncludedPart, IncludeSyntax } from "../types.js";
 import { baseOf, isAsset, patternOfRoute, patterns, sourceAt, urlOfStem } from "../urls.js";
+
+/** The settings that are modelled, or that move no page. */
+const KNOWN_SETTING =
+  /^(?:title\w*|description|head|lang|dir|base|cleanUrls|rewrites|srcDir|srcExclude|outDir|assetsDir|cacheDir|ignoreDeadLinks|metaChunk|mpa|appearance|lastUpdated|markdown|vite|vue|buildEnd|postRender|transform\w+|themeConfig|locales|sitemap|scrollOffset|router|useWebFonts|contentProps|shouldPreload|buildConcurrency|mermaid\w*|pwa|additionalConfig)$/;
 
 export const vitepress: Generator = {
   kind: "generator",
@@ -24,6 +29,7 @@ export const vitepress: Generator = {
   markers: [".vitepress"],
   layoutOf(site) {
     const config = configIn(site, ".vitepress");
+    site.expectOnly(config, KNOWN_SETTING);
     const source = site.textSetting(config, "srcDir") ?? ".";
     const content = site.contentAt(source);
     const version = versionOf(site);
@@ -108,7 +114,9 @@ export function configIn(site: SiteFolder, folder: string): Data {
     PROGRAM_ENDINGS.map((ending) => `${folder}/${stem}.${ending}`),
   );
   const path = paths.find((each) => site.has(each));
-  return path === undefined ? {} : site.program(path);
+  const { extends: parent, ...own } = path === undefined ? {} : site.program(path);
+  const inherited = settingsIn(parent);
+  return inherited ? merge(inherited, own) : own;
 }
 
 /** `<!--@include: ./part.md#name{2,5}-->`. In VitePress 2 a name may also be a heading's. */

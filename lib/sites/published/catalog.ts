@@ -2,11 +2,20 @@
 import { groupBy } from "../../util/group-by.js";
 import { cachedIn, memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
-import { isInside, isMarkdown, joinPath, namesIn, withoutExtension } from "../../util/paths.js";
+import {
+  folderOf,
+  isFolderPage,
+  isInside,
+  isMarkdown,
+  joinPath,
+  lastNameOf,
+  namesIn,
+  withoutExtension,
+} from "../../util/paths.js";
 import type { Files } from "../../workspace/index.js";
 import type { Layout } from "../layout.js";
-import type { Data } from "../settings/data.js";
-import { FRONT_MATTER, type FrontMatter, NO_FRONT_MATTER } from "../settings/front-matter.js";
+import { type Data, textAt } from "../settings/data.js";
+import { FRONT_MATTER } from "../settings/front-matter.js";
 import { keyOfUrl, urlOfCopy } from "../urls.js";
 
 const BYTES_PER_ENTRY = 400;
@@ -19,12 +28,12 @@ export interface Entry {
   isFallback?: boolean;
 }
 
-type Published = Entry & { frontMatter: FrontMatter };
-
 interface Index {
   byKey: Map<string, Entry[]>;
   /** The page that each old key leads to. */
-  aliases(): Map<string, string>;
+  aliases: Map<string, string>;
+  /** The published pages whose URLs we can't work out, by the letters of their names. */
+  unplaced: Map<string, string>;
   /** The keys that have a page below them. */
   folders: Set<string>;
   /** For each folder of source files, the key that its pages' keys start with. */
@@ -43,10 +52,10 @@ export class Catalog {
   }
 
   /** Also for a file that does not exist or is not published. */
-  urlOf(file: string, frontMatter: Data = this.#frontMatterOf(file).placement()): string | undefined {
+  urlOf(file: string, frontMatter: Data | undefined = this.#frontMatterOf(file)): string | undefined {
     const staticFolder = this.#staticFolderOf(file);
     if (staticFolder !== undefined) return urlOfCopy(file, staticFolder);
-    return this.isContent(file) ? this.#layout.urlOf(file, frontMatter) : undefined;
+    return frontMatter && this.isContent(file) ? this.#layout.urlOf(file, frontMatter) : undefined;
   }
 
   isContent(file: string): boolean {
@@ -56,7 +65,7 @@ export class Catalog {
   readonly whyUnpublished = memoize((file: string): string | undefined => {
     if (this.#staticFolderOf(file) !== undefined) return undefined;
     return this.isContent(file)
-      ? this.#layout.whyUnpublished?.(file, this.#frontMatterOf(file).placement())
+      ? this.#layout.whyUnpublished?.(file, this.#frontMatterOf(file) ?? {})
       : "lies outside the site";
   });
 
@@ -112,12 +121,12 @@ export class Catalog {
   );
 
   #buildIndex(): Index {
-    const { contentFolders, staticFolders = [], fallbackUrlsOf } = this.#layout;
+    const { contentFolders, staticFolders = [], fallbackUrlsOf, aliasesOf } = this.#layout;
     const lists = [...contentFolders, ...staticFolders].map((folder) => this.#files.all(folder));
-    const pages: Published[] = [];
     const index: Index = {
       byKey: new Map(),
-      aliases: aliasesIn(pages, this.#layout),
+      aliases: new Map(),
+      unplaced: new Map(),
       folders: new Set(),
       roots: new Map(),
       isIncomplete: lists.includes(undefined),
@@ -129,11 +138,14 @@ export class Catalog {
       noteRoot(index, probe, this.urlOf(probe, {}));
     for (const file of new Set(lists.flatMap((list) => list ?? []))) {
       const frontMatter = this.#readFrontMatter(file);
-      const url = this.urlOf(file, frontMatter.placement());
-      if (url === undefined) continue;
+      const url = frontMatter && this.urlOf(file, frontMatter);
+      for (const alias of aliasesOf?.(frontMatter ?? {}, url ?? "/") ?? []) index.aliases.set(keyOfUrl(alias), file);
+      if (url === undefined) {
+        if (isMarkdown(file) && !this.whyUnpublished(file)) noteUnplaced(index, file, frontMatter);
+        continue;
+      }
       add({ file, url });
       for (const other of fallbackUrlsOf?.(file, url) ?? []) add({ file, url: other, isFallback: true });
-      pages.push({ file, url, frontMatter });
       if (isMarkdown(file)) noteRoot(index, file, url);
       for (let key = keyOfUrl(url); key.includes("/"); index.folders.add(key)) key = key.slice(0, key.lastIndexOf("/"));
     }
@@ -144,26 +156,26 @@ export class Catalog {
     return this.#layout.staticFolders?.find((folder) => isInside(folder, file));
   }
 
-  #frontMatterOf(file: string): FrontMatter {
+  #frontMatterOf(file: string): Data | undefined {
     const isThere = this.#layout.readsFrontMatter && this.#files.find(file).kind === "file";
-    return isThere ? this.#readFrontMatter(file) : NO_FRONT_MATTER;
+    return isThere ? this.#readFrontMatter(file) : {};
   }
 
   /** For a file that has been listed or found. */
-  #readFrontMatter(file: string): FrontMatter {
+  #readFrontMatter(file: string): Data | undefined {
     const mayHaveIt = this.#layout.readsFrontMatter && (isMarkdown(file) || file.endsWith(".html"));
     const read = mayHaveIt ? this.#files.read(file, FRONT_MATTER) : undefined;
-    return read?.kind === "read" ? read.value : NO_FRONT_MATTER;
+    return read?.kind === "read" ? read.value : {};
   }
 }
 
-const aliasesIn = (pages: Published[], { aliasesOf }: Layout): Index["aliases"] =>
-  once(() => {
-    const byKey = new Map<string, string>();
-    for (const { file, url, frontMatter } of pages)
-      for (const alias of aliasesOf?.(frontMatter.aliases(), url) ?? []) byKey.set(keyOfUrl(alias), file);
-    return byKey;
-  });
+/** `loam` for `2024-05-01-Loam`. A generator may add or drop numbers, case and punctuation. */
+export const lettersOfName = (name: string): string => name.toLowerCase().replace(/\P{L}/gu, "");
+
+function noteUnplaced({ unplaced }: Index, file: string, frontMatter: Data | undefined): void {
+  const name = lastNameOf(isFolderPage(file) ? folderOf(file) : file).replace(/\..*/, "");
+  for (const each of [name, textAt(frontMatter, "slug") ?? name]) unplaced.set(lettersOfName(lastNameOf(each)), file);
+}
 
 const filesByKeyIn = memoize(({ byKey }: Index) => {
   const served = (entries: Entry[]): Entry => entries.find(({ isFallback }) => !isFallback) ?? (entries[0] as Entry);

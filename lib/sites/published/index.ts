@@ -13,6 +13,7 @@ import { Resolver } from "./resolver.js";
 import { spell } from "./spelling.js";
 
 export { hostRedirects } from "./host-redirects.js";
+export { learnRedirects } from "./learn-redirects.js";
 
 const BYTES_PER_NAME = 150;
 const MAX_INCLUDERS = 20;

@@ -5,7 +5,6 @@ import {
   followPath,
   isInside,
   isMarkdown,
-  joinPath,
   namesIn,
   withoutExtension,
 } from "../../util/paths.js";
@@ -25,9 +24,8 @@ const leadsSomewhere = (target: Target | undefined): target is Exclude<Target, M
   target !== undefined && target.kind !== "missing";
 
 function unlessInDoubt(missing: Missing, doubt: Doubt | undefined): Missing | Unknown {
-  // What makes redirects may well keep a moved page's URL alive.
-  const isVague = /generated|unknown URLs/.test(doubt?.reason ?? "") && !/redirect/i.test(doubt?.cause ?? "");
-  return doubt ? { kind: "unknown", ...doubt, ifNoDoubt: isVague ? missing : undefined } : missing;
+  const isVague = (doubt?.reason === "generated" || doubt?.reason === "unknown URLs") && !doubt.mayRedirect;
+  return doubt ? { kind: "unknown", ...doubt, suspectedProblem: isVague ? missing : undefined } : missing;
 }
 
 export class Resolver {
@@ -108,8 +106,14 @@ export class Resolver {
     const namesSource =
       href.url === undefined || (files.length > 0 && (isMarkdown(link.path.replace(/\/$/, "")) || isAsset(link.path)));
     const url = this.#urlOf(href, source);
-    const redirect = typeof url === "string" ? this.#server.redirectAt(url) : undefined;
-    if (redirect) return { kind: "unknown", ...redirect };
+    const redirect =
+      this.#server.redirectOfSource(files[0] ?? "") ??
+      (typeof url === "string" ? this.#server.redirectAt(url) : undefined);
+    if (redirect) {
+      const doubt: Doubt = { reason: "redirect", cause: redirect.cause };
+      // A browser takes the fragment along.
+      return redirect.page ? { kind: "page", file: redirect.page, doubt } : { kind: "unknown", ...doubt };
+    }
     // A book may link into one that is published beside it.
     if (namesSource && href.likelyFiles && typeof url === "object" && !this.#isFile(files[0] ?? ""))
       return { kind: "unknown", ...url };
@@ -129,7 +133,8 @@ export class Resolver {
     const url = this.#catalog.urlOf(file, {});
     const doubt: Doubt | undefined = unknownSources
       ? { reason: "generated", cause: unknownSources }
-      : (this.#server.doubtAt(url ?? "\0", files) ?? (url && !isMistake ? this.#server.doubtByCode(url) : undefined));
+      : (this.#server.doubtAt(url ?? "\0", files) ??
+        (url && !isMistake ? this.#server.doubtByCode(url, true) : undefined));
     return unlessInDoubt({ kind: "missing", file, orFiles }, doubt);
   }
 
@@ -152,9 +157,13 @@ export class Resolver {
     const key = keyOfUrl(isMarkdown(url) ? withoutExtension(url) : url);
     const sources = this.#catalog.likelyFilesFor(key);
     const mayHaveBase = base === undefined && !href.addsBase && href.url?.startsWith("/") && !isMarkdown(link.path);
+    const needsSource = link.kind === "image" || isMarkdown(link.path);
     const vague = (): Doubt | undefined =>
-      this.#server.doubtByCode(url) ?? (mayHaveBase ? this.#doubtByBase(key) : undefined);
-    const doubt = this.#server.doubtAt(url, sources) ?? (isMistake ? undefined : vague());
+      this.#server.doubtByCode(url, needsSource) ?? (mayHaveBase ? this.#doubtByBase(key) : undefined);
+    const doubt =
+      this.#server.doubtAt(url, sources) ??
+      this.#server.doubtByName(url) ??
+      (isMistake || this.#server.isNearPage(url) ? undefined : vague());
     const [file = key] = isAsset(url) ? sources.filter(isAsset) : sources;
     return unlessInDoubt({ kind: "missing", file, key }, doubt);
   }
@@ -185,8 +194,8 @@ export class Resolver {
 
   #fitsAtOtherDepth(path: string, { file }: Source): boolean {
     const below = path.replace(/^(?:\.\.?\/)+/, "");
-    const isSource = isMarkdown(path) && !path.startsWith("/");
-    return isSource && foldersUpFrom(folderOf(file)).some((folder) => this.#isFile(joinPath(folder, below)));
+    const fitsAt = (folder: string): boolean => this.#pageAt(followPath(below, folder)) !== undefined;
+    return !path.startsWith("/") && foldersUpFrom(folderOf(file)).some(fitsAt);
   }
 
   /** The file that a path names, with or without its ending. */

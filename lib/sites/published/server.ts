@@ -1,12 +1,13 @@
 // What a browser gets for a URL.
+import { distance } from "fastest-levenshtein";
 import { once } from "../../util/once.js";
 import { folderOf, foldersUpFrom, isMarkdown, lastNameOf, namesIn, withoutExtension } from "../../util/paths.js";
 import type { Location } from "../../workspace/index.js";
-import type { Layout } from "../layout.js";
+import type { Code, Layout, MovedSource } from "../layout.js";
 import { targetAt, unknown } from "../link-paths.js";
 import type { Doubt, Target } from "../types.js";
 import { isAsset, keyOfUrl, matchesPattern, movedBy } from "../urls.js";
-import type { Catalog, Entry } from "./catalog.js";
+import { type Catalog, type Entry, lettersOfName } from "./catalog.js";
 
 /** How a URL may differ from its page's own. */
 export type Leniency =
@@ -15,7 +16,19 @@ export type Leniency =
   /** It may lack its `/` or `.html`, which the usual hosts add. Another ending is in doubt. */
   | "usual hosts";
 
+export interface Redirect {
+  cause: string;
+  page: string | undefined;
+}
+
 const MAX_REDIRECTS = 5;
+const BUILD_SCRIPT: Code = { name: "a build script", text: "" };
+
+/** `v2` for `v2/guide` and `v1/guide`. Versions and languages differ by a letter, and are no slips. */
+const differingNames = (a: string, b: string): string =>
+  namesIn(a)
+    .filter((name) => !namesIn(b).includes(name))
+    .join("/");
 
 export class Server {
   readonly #layout: Layout;
@@ -51,18 +64,39 @@ export class Server {
 
   readonly #generated = once(() => this.#layout.generated?.() ?? []);
 
-  redirectAt(url: string, hops: number = 0): Doubt | undefined {
+  /** `page` is set if the redirect leads to a whole page of ours. */
+  redirectAt(url: string, hops: number = 0): Redirect | undefined {
     const key = keyOfUrl(url);
-    const page = this.#catalog.index().aliases().get(key);
-    if (page) return { reason: "redirect", cause: `the front matter of ${page}` };
+    const page = this.#catalog.index().aliases.get(key);
+    if (page) return { cause: `the front matter of ${page}`, page };
     const rule = this.#layout.redirects?.find((each) => matchesPattern(key, each));
+    if (!rule) return undefined;
+    const { cause, destination = "" } = rule;
+    const next = movedBy(key, rule);
+    if (next === undefined)
+      return { cause, page: /^\/[^:*#?]*$/.test(destination) ? this.#pageAt(destination) : undefined };
     // A rule for a whole folder matches any name, and keeps alive only those that its destination has.
-    const next = rule && movedBy(key, rule);
-    const isAlive = (each: string): unknown =>
-      this.fileAt(each, "usual hosts") ??
-      this.doubtAt(each, []) ??
-      (hops < MAX_REDIRECTS && this.redirectAt(each, hops + 1));
-    return rule && (next === undefined || isAlive(`/${next}`)) ? { reason: "redirect", cause: rule.cause } : undefined;
+    const isAlive =
+      this.fileAt(`/${next}`, "usual hosts") ??
+      this.doubtAt(`/${next}`, []) ??
+      (hops < MAX_REDIRECTS && this.redirectAt(`/${next}`, hops + 1));
+    return isAlive ? { cause, page: this.#pageAt(`/${next}`) } : undefined;
+  }
+
+  /** For a source file that is missing. Its redirect names a URL, which ends as the new file's path does. */
+  redirectOfSource(file: string): Redirect | undefined {
+    const moved = this.#movedSources().get(file.toLowerCase());
+    if (!moved) return undefined;
+    const ending = `/${namesIn(moved.url).slice(-2).join("/")}.md`.toLowerCase();
+    const [page, rival] = this.#catalog.contentFiles().filter((each) => each.toLowerCase().endsWith(ending));
+    return { cause: moved.cause, page: rival ? undefined : page };
+  }
+
+  readonly #movedSources = once(() => this.#layout.movedSources?.() ?? new Map<string, MovedSource>());
+
+  #pageAt(url: string): string | undefined {
+    const target = this.fileAt(url, "usual hosts");
+    return target?.kind === "page" ? target.file : undefined;
   }
 
   /** Why something may be served at a URL that has no source file. `sources` are the files that would give it. */
@@ -87,8 +121,17 @@ export class Server {
     return found.kind === "folder" && files.list(found.path).some(isMarkdown) && files.isIgnored(`${folder}/page`);
   }
 
-  /** Code that we cannot follow may fill a folder that has no source pages, add a page that it names, or add a feed. */
-  doubtByCode(url: string): Doubt | undefined {
+  /** A page whose URL we can't work out has that name. */
+  doubtByName(url: string): Doubt | undefined {
+    const page = this.#catalog.index().unplaced.get(lettersOfName(lastNameOf(keyOfUrl(url))));
+    return page === undefined ? undefined : { reason: "unknown URLs", cause: `the URL of ${page}` };
+  }
+
+  /**
+   * Code that we cannot follow may add a page that it names, add a feed, or fill a folder that has no source pages.
+   * Any build script may do the last. A link to a source file or an image needs code that is known to add such files.
+   */
+  doubtByCode(url: string, needsSource: boolean): Doubt | undefined {
     const key = keyOfUrl(url);
     const { pageMakers = [] } = this.#layout;
     const isNamed = (word: string): boolean => {
@@ -97,12 +140,24 @@ export class Server {
     };
     const namesIt = pageMakers.find(({ text }) => text.split(/[\s"'`,]+/).some(isNamed));
     if (namesIt) return { reason: "named", cause: namesIt.name };
-    const [code] = pageMakers;
-    const mayAddIt = code && (/\.(?:xml|json|txt)$/.test(key) || this.#isInEmptyFolder(key));
-    return mayAddIt ? { reason: "generated", cause: code.name } : undefined;
+    const makers = needsSource ? pageMakers.filter(({ addsSources }) => addsSources) : [...pageMakers, BUILD_SCRIPT];
+    const [code] = makers;
+    const mayAddIt = code && ((code !== BUILD_SCRIPT && /\.(?:xml|json|txt)$/.test(key)) || this.#isInEmptyFolder(key));
+    return mayAddIt
+      ? { reason: "generated", cause: code.name, mayRedirect: makers.some((each) => each.mayRedirect) }
+      : undefined;
   }
 
-  /** Below a page that is no folder, a URL is only a relative link gone wrong. */
+  /** True for `/gide/setup` beside `/guide/setup`, and for `/guide/setup` beside `/docs/guide/setup`. */
+  isNearPage(url: string): boolean {
+    const key = keyOfUrl(url);
+    const isSlip = (other: string): boolean =>
+      distance(folderOf(other), folderOf(key)) <= 1 && !/\d|(?:^|\/)\w\w(?:\/|$)/.test(differingNames(other, key));
+    const namesakes = [...this.#catalog.index().byKey.keys()].filter((other) => other.endsWith(`/${lastNameOf(key)}`));
+    return namesakes.some((other) => other.endsWith(`/${key}`) || isSlip(other));
+  }
+
+  /** Assume that nothing adds pages under a leaf page. A URL there is a relative link gone wrong. */
   #isInEmptyFolder(key: string): boolean {
     const { folders, byKey } = this.#catalog.index();
     const known =

@@ -45,7 +45,8 @@ export function spell(file: string, source: Source, like: LinkPath, parts: SiteP
   return { kind: "unreachable", why: catalog.whyUnpublished(file) ?? "has no link that is sure to work from here" };
 }
 
-const endingOf = (path: string): string => (isMarkdown(path) ? ".md" : (/\.html$|\/$/.exec(path)?.[0] ?? ""));
+const endingOf = (path: string): string =>
+  isMarkdown(path.replace(/\/$/, "")) ? ".md" : (/\.html$|\/$/.exec(path)?.[0] ?? "");
 
 /** How far a spelling is from the author's style. With no path to go by, that is a relative one to the source. */
 function distance(path: string, like: string): number {

@@ -35,7 +35,7 @@ export function parseData(text: string, format: Format): { data: Data } | { faul
   try {
     const value =
       format === "toml"
-        ? toml().parse(text)
+        ? toml().parse(text, { integersAsBigInt: "asNeeded" })
         : yaml().loadAll(text, undefined, { schema: schemaFor(format), json: true })[0];
     const data = asTree(value ?? {});
     return isData(data) ? { data } : { fault: "it holds no keys" };
@@ -50,6 +50,7 @@ export function asTree(root: unknown): unknown {
   function copy(value: unknown, depth: number): unknown {
     if (depth > DATA_LIMITS.depth) throw new Error(`it is nested more than ${DATA_LIMITS.depth} deep`);
     if (++count > DATA_LIMITS.values) throw new Error(`it has more than ${DATA_LIMITS.values} values`);
+    if (typeof value === "bigint") return String(value);
     if (value instanceof Date) return value.toISOString();
     if (value instanceof Computed) return new Computed(value.name, copy(value.values, depth) as unknown[], value.calls);
     if (Array.isArray(value)) return value.map((each) => copy(each, depth + 1));

@@ -1,186 +1,169 @@
 // Reads the literal values in a configuration that is a JavaScript or TypeScript program. It is never run.
+import type { CallExpression, Function as FunctionNode, Node, ObjectExpression } from "@babel/types";
+import { lazyImport } from "../../util/lazy-import.js";
 import { Computed, DATA_LIMITS, type Data, isData, merge, valueAt } from "./data.js";
-import { type Token, tokensOf } from "./tokens.js";
+import { type Binding, nameIn, namesOf, nodesIn, Scope } from "./scope.js";
+
+const parser = lazyImport<typeof import("@babel/parser")>("@babel/parser");
 
 /** Gives what another file exports, by the name `default` or another. */
 export type Importer = (path: string, name: string) => unknown;
 
 /** How much of an expression names it. */
-const TOKENS_IN_NAME = 12;
+const CHARACTERS_IN_NAME = 60;
 
 export class Program {
-  readonly #tokens: Token[];
+  readonly #text: string;
   readonly #import: Importer;
-  /** For each constant, import or function, a way to get its value. */
-  readonly #names = new Map<string, () => unknown>();
-  readonly #values = new Map<string, unknown>();
+  readonly #scope: Scope;
+  /** What the program assigns to anywhere, such as `config.base`. */
+  readonly #assigned: string[][];
+  readonly #values = new Map<Binding, unknown>();
   #depth = 0;
 
-  constructor(text: string, importer: Importer) {
-    this.#tokens = tokensOf(text);
+  /** Throws if the text is no program. */
+  constructor(text: string, isTypeScript: boolean, importer: Importer) {
+    const { program } = parser().parse(text, {
+      sourceType: "unambiguous",
+      plugins: [isTypeScript ? "typescript" : "jsx"],
+      errorRecovery: true,
+      attachComment: false,
+    });
+    this.#text = text;
     this.#import = importer;
-    for (let at = 0; at < this.#tokens.length; at++) this.#noteName(at);
+    this.#scope = new Scope(program.body);
+    this.#assigned = nodesIn(program).flatMap((node) =>
+      node.type === "AssignmentExpression" ? [namesOf(node.left)] : [],
+    );
   }
 
   /** The value of a constant, or of the default export. */
   valueOf(name: string): unknown {
-    if (!this.#values.has(name)) {
-      // A constant may refer to itself.
-      this.#values.set(name, new Computed(name));
-      const value = this.#names.get(name);
-      if (value) this.#values.set(name, value());
-    }
-    return this.#values.get(name);
+    return this.#scope.lookUp(name)
+      ? this.#named(name, this.#scope)
+      : valueAt(this.#named("default", this.#scope), name);
   }
 
-  /** Whether the tokens from a position on are these, none of them a text. */
-  #is(at: number, ...values: string[]): boolean {
-    return values.every(
-      (value, index) => this.#tokens[at + index]?.value === value && this.#tokens[at + index]?.kind !== "text",
+  #named(name: string, scope: Scope): unknown {
+    const binding = scope.lookUp(name);
+    if (!binding || binding.kind === "unknown") return new Computed(name);
+    if (!this.#values.has(binding)) {
+      // A constant may refer to itself.
+      this.#values.set(binding, new Computed(name));
+      const value =
+        binding.kind === "import"
+          ? this.#import(binding.path, binding.exported)
+          : valueAt(this.#evaluate(binding.node, binding.scope), ...binding.keys);
+      const changes = this.#assigned.filter(([first]) => first === name).map((names) => names.slice(1));
+      this.#values.set(binding, changes.reduce(withUnknownAt, value) ?? new Computed(name));
+    }
+    return this.#values.get(binding);
+  }
+
+  #evaluate(node: Node, scope: Scope): unknown {
+    if (this.#depth >= DATA_LIMITS.depth) return new Computed("…");
+    this.#depth++;
+    const value = this.#valueOfNode(node, scope);
+    this.#depth--;
+    return value;
+  }
+
+  #valueOfNode(node: Node, scope: Scope): unknown {
+    switch (node.type) {
+      case "StringLiteral":
+      case "NumericLiteral":
+      case "BooleanLiteral":
+        return node.value;
+      case "NullLiteral":
+        return null;
+      case "TemplateLiteral":
+        return node.expressions.length === 0 ? node.quasis[0]?.value.cooked : this.#unknown(node);
+      case "Identifier":
+        return node.name === "undefined" ? undefined : this.#named(node.name, scope);
+      case "MemberExpression": {
+        const [first, ...keys] = namesOf(node);
+        return (first === undefined ? undefined : valueAt(this.#named(first, scope), ...keys)) ?? this.#unknown(node);
+      }
+      case "ObjectExpression":
+        return this.#object(node, scope);
+      case "ArrayExpression":
+        return this.#list(node.elements, scope);
+      case "CallExpression":
+        return this.#call(node, scope);
+      case "ArrowFunctionExpression":
+      case "FunctionExpression":
+      case "FunctionDeclaration":
+      case "ObjectMethod":
+        return this.#function(node, scope);
+      case "AwaitExpression":
+        return this.#evaluate(node.argument, scope);
+      case "TSAsExpression":
+      case "TSSatisfiesExpression":
+      case "TSNonNullExpression":
+      case "TSTypeAssertion":
+        return this.#evaluate(node.expression, scope);
+      default:
+        return this.#unknown(node);
+    }
+  }
+
+  #unknown(node: Node): Computed {
+    const source = this.#text.slice(node.start ?? 0, node.end ?? 0);
+    return new Computed(source.replace(/\s+/g, " ").slice(0, CHARACTERS_IN_NAME), [], callsIn(node));
+  }
+
+  #object({ properties }: ObjectExpression, scope: Scope): Data {
+    const entries = properties.flatMap((each): [string, unknown][] => {
+      if (each.type === "SpreadElement") return Object.entries(settingsIn(this.#evaluate(each.argument, scope)) ?? {});
+      const key =
+        each.computed && each.key.type === "Identifier" ? this.#named(each.key.name, scope) : nameIn(each.key);
+      return typeof key === "string"
+        ? [[key, this.#evaluate(each.type === "ObjectMethod" ? each : each.value, scope)]]
+        : [];
+    });
+    return Object.fromEntries(entries);
+  }
+
+  #list(items: (Node | null)[], scope: Scope): unknown[] {
+    return items.flatMap((each) =>
+      each?.type === "SpreadElement" ? this.#evaluate(each.argument, scope) : [each && this.#evaluate(each, scope)],
     );
   }
 
-  #noteName(at: number): void {
-    const next = this.#tokens[at + 1]?.value ?? "";
-    const define = (name: string, value: () => unknown): void => {
-      if (!this.#names.has(name)) this.#names.set(name, value);
-    };
-    if (this.#is(at, "export", "default")) define("default", () => this.#expression(at + 2));
-    else if (this.#is(at, "module", ".", "exports", "=")) define("default", () => this.#expression(at + 4));
-    else if (this.#is(at, "$docsify", "=")) define("default", () => this.#expression(at + 2));
-    else if (this.#is(at, "function")) define(next, () => this.#function(at));
-    else if (this.#is(at, "import")) this.#noteImports(at + 1);
-    else if (["const", "let", "var"].some((word) => this.#is(at, word))) {
-      // A type may stand before the `=`.
-      define(next, () => this.#expression(this.#find(at + 2, "=") + 1));
-    }
-  }
-
-  /** `import a, { b, c as d } from "./e"` */
-  #noteImports(start: number): void {
-    const found: [local: string, exported: string][] = [];
-    let [at, inBraces] = [start, false];
-    for (; this.#tokens[at] && this.#tokens[at]?.kind !== "text" && !this.#is(at, "import"); at++) {
-      const { kind, value } = this.#tokens[at] as Token;
-      inBraces ||= value === "{";
-      if (kind !== "name" || /^(?:type|as|from)$/.test(value) || this.#is(at + 1, "as")) continue;
-      found.push([value, this.#is(at - 1, "as") ? (this.#tokens[at - 2]?.value ?? "") : inBraces ? value : "default"]);
-    }
-    const path = this.#is(at - 1, "from") ? this.#tokens[at]?.value : undefined;
-    for (const [local, exported] of path?.startsWith(".") ? found : []) {
-      this.#names.set(local, () => this.#import(path as string, exported) ?? new Computed(local));
-    }
-  }
-
-  /** The position after a token, or after all that it opens. */
-  #after(at: number): number {
-    return (this.#tokens[at]?.closedAt ?? at) + 1;
-  }
-
-  /** The next such token that is not in brackets, or the end. */
-  #find(start: number, value: string, end: number = this.#tokens.length): number {
-    let at = start;
-    while (at < end && !this.#is(at, value)) at = this.#after(at);
-    return at;
-  }
-
-  #endsExpression(at: number): boolean {
-    const token = this.#tokens[at];
-    if (!token || token.kind === "text") return !token;
-    const startsStatement = token.startsLine && token.kind === "name" && this.#tokens[at - 1]?.value !== "=>";
-    return startsStatement || /^(?:[,;)\]}<]|as|satisfies)$/.test(token.value);
-  }
-
-  #expression(at: number): unknown {
-    if (this.#depth >= DATA_LIMITS.depth) return new Computed("…");
-    this.#depth++;
-    const { value, end } = this.#operand(at);
-    this.#depth--;
-    return this.#endsExpression(end) ? value : this.#unknown(at);
-  }
-
-  #endOfExpression(start: number): number {
-    let end = this.#after(start);
-    while (!this.#endsExpression(end)) end = this.#after(end);
-    return end;
-  }
-
-  #unknown(start: number): Computed {
-    const end = this.#endOfExpression(start);
-    const name = this.#tokens.slice(start, Math.min(end, start + TOKENS_IN_NAME)).map(({ value }) => value);
-    return new Computed(name.join(""), [], this.#callsBetween(start, end));
-  }
-
-  #callsBetween(start: number, end: number): string[] {
-    const tokens = this.#tokens.slice(start, end);
-    return tokens
-      .filter(({ kind }, index) => kind === "name" && this.#is(start + index + 1, "("))
-      .map(({ value }) => value);
-  }
-
-  #operand(at: number): { value: unknown; end: number } {
-    const { kind, value = "" } = this.#tokens[at] ?? {};
-    const end = this.#after(at);
-    if (kind === "text") return { value, end };
-    if (kind === "number") return { value: Number(value), end };
-    if (value === "true" || value === "false") return { value: value === "true", end };
-    if (value === "async" || value === "await") return this.#operand(at + 1);
-    if (value === "function" || this.#is(end, "=>")) return { value: this.#function(at), end: this.#tokens.length };
-    if (value === "{") return { value: this.#object(at), end };
-    if (value === "[") return { value: this.#list(at), end };
-    if (value === "(") return { value: this.#expression(at + 1), end };
-    return kind === "name" ? this.#nameOrCall(at) : { value: this.#unknown(at), end };
-  }
-
-  /** `base`, `shared.base`, `starlight({ … })` or `defineConfig<Theme>({ … })`. */
-  #nameOrCall(start: number): { value: unknown; end: number } {
-    const names = [this.#tokens[start]?.value ?? ""];
-    let end = start + 1;
-    for (; this.#is(end, "."); end += 2) names.push(this.#tokens[end + 1]?.value ?? "");
-    if (this.#is(end, "<") && this.#is(end + 2, ">", "(")) end += 3;
-    const [first = "", ...keys] = names;
-    if (!this.#is(end, "("))
-      return { value: valueAt(this.valueOf(first), ...keys) ?? new Computed(names.join(".")), end };
-
-    const values = this.#list(end);
-    const imported = first === "require" && keys.length === 0 ? this.#import(String(values[0]), "default") : undefined;
-    return { value: imported ?? new Computed(names.join("."), values), end: this.#after(end) };
+  /** A call has its arguments for values, and what the function returns if that is the program's own. */
+  #call(node: CallExpression, scope: Scope): unknown {
+    const { callee } = node;
+    const name = namesOf(callee).join(".");
+    const values = this.#list(node.arguments, scope);
+    if (name === "require") return this.#import(String(values[0]), "default") ?? new Computed(name, values);
+    if (callee.type === "MemberExpression" && nameIn(callee.property) === "filter")
+      return this.#evaluate(callee.object, scope);
+    const called = this.#evaluate(callee, scope);
+    const results = called instanceof Computed && called.name === "function" ? called.values : [];
+    return new Computed(name || this.#unknown(callee).name, [...values, ...results]);
   }
 
   /** A function has the value that it returns in the end, as `() => ({ … })` has. */
-  #function(at: number): Computed {
-    const body = this.#is(at, "function") ? this.#find(at, "{") : this.#after(at) + 1;
-    const end = this.#after(body) - 1;
-    const result = this.#is(body, "{") ? this.#find(body + 1, "return", end) + 1 : body;
-    const calls = this.#callsBetween(body, this.#is(body, "{") ? end : this.#endOfExpression(body));
-    return new Computed("function", result <= end || result === body ? [this.#expression(result)] : [], calls);
+  #function(node: FunctionNode, outer: Scope): Computed {
+    const statements = node.body.type === "BlockStatement" ? node.body.body : undefined;
+    const result = statements ? statements.find((each) => each.type === "ReturnStatement")?.argument : node.body;
+    const scope = new Scope(statements ?? [], node.params, outer);
+    return new Computed("function", result ? [this.#evaluate(result, scope)] : [], callsIn(node.body));
   }
+}
 
-  /** The positions at which the items between two brackets start. */
-  #itemsIn(open: number): number[] {
-    const end = this.#after(open) - 1;
-    const starts: number[] = [];
-    for (let at = open + 1; at < end; at = this.#find(at, ",", end) + 1) starts.push(at);
-    return starts;
-  }
+/** The last name of each function and method that is called. */
+const callsIn = (root: Node): string[] =>
+  nodesIn(root).flatMap((node) =>
+    node.type === "CallExpression"
+      ? (nameIn(node.callee.type === "MemberExpression" ? node.callee.property : node.callee) ?? "")
+      : [],
+  );
 
-  #list(open: number): unknown[] {
-    return this.#itemsIn(open).flatMap((at) =>
-      this.#is(at, "...") ? this.#expression(at + 1) : [this.#expression(at)],
-    );
-  }
-
-  #object(open: number): Data {
-    return Object.fromEntries(
-      this.#itemsIn(open).flatMap((at): [string, unknown][] => {
-        const key = this.#tokens[this.#is(at, "async") && !this.#is(at + 1, ":") ? at + 1 : at]?.value ?? "";
-        if (this.#is(at, "...")) return Object.entries(settingsIn(this.#expression(at + 1)) ?? {});
-        if (this.#is(at + 1, ":")) return [[key, this.#expression(at + 2)]];
-        // `{ base }`, or a method such as `{ slugify() { … } }`.
-        return [[key, this.#endsExpression(at + 1) ? this.valueOf(key) : new Computed("function")]];
-      }),
-    );
-  }
+/** After `config.base = …` somewhere in the program, we no longer know that setting. */
+function withUnknownAt(value: unknown, [key, ...rest]: string[]): unknown {
+  if (key === undefined) return new Computed("a variable");
+  return isData(value) ? { ...value, [key]: withUnknownAt(value[key], rest) } : value;
 }
 
 /** The object in a value such as `defineConfig({ … })` or `() => config`. Undefined if there is none. */

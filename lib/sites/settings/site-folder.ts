@@ -1,7 +1,7 @@
 import { cachedIn } from "../../util/memoize.js";
 import { folderOf, followPath, isInGitFolder, joinPath, relativePath } from "../../util/paths.js";
 import { type Files, TEXT } from "../../workspace/index.js";
-import { asTree, type Data, type Format, parseData, textAt, valueAt } from "./data.js";
+import { asTree, type Data, type Format, isData, parseData, textAt, valueAt } from "./data.js";
 import { FRONT_MATTER } from "./front-matter.js";
 import { Program, settingsIn } from "./program.js";
 
@@ -18,7 +18,7 @@ export class SiteFolder {
   readonly #programs = new Map<string, Program>();
   /** A file of settings that could not be read, and why. Neither ids nor URLs are known then. */
   unreadable: string | undefined;
-  /** A setting that bears on URLs, and that is not a plain value. */
+  /** A setting that may bear on URLs, and that is not modelled or is no plain value. */
   unusable: string | undefined;
 
   constructor(folder: string, marker: string | undefined, files: Files | undefined, mayRead: boolean) {
@@ -88,7 +88,7 @@ export class SiteFolder {
   /** For a path in the project. */
   frontMatterOf(file: string): Data {
     const read = this.#find(file) && this.#files?.read(file, FRONT_MATTER);
-    return read?.kind === "read" ? read.value.placement() : {};
+    return read?.kind === "read" ? (read.value ?? {}) : {};
   }
 
   /** Keeps a small answer until a path that it rests on changes. */
@@ -127,6 +127,12 @@ export class SiteFolder {
     return this.#plain(typeof value === "boolean" ? value : undefined, data, keys);
   }
 
+  /** Any other key that is switched on may move pages, for all we know. */
+  expectOnly(data: unknown, known: RegExp): void {
+    const [key] = Object.entries(isData(data) ? data : {}).find(([name, value]) => value && !known.test(name)) ?? [];
+    if (key !== undefined) this.unusable ??= this.settingNamed(key);
+  }
+
   /** How messages name a setting. */
   settingNamed(name: string): string {
     return `the setting ${name} in ${this.marker}`;
@@ -142,7 +148,7 @@ export class SiteFolder {
     return cachedIn(
       this.#programs,
       path,
-      () => new Program(text, (imported, name) => this.#imported(imported, name, path)),
+      () => new Program(text, /\.[cm]?ts$/.test(path), (imported, name) => this.#imported(imported, name, path)),
     );
   }
 

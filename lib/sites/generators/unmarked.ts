@@ -1,0 +1,39 @@
+// Many files in a plain repository are published by something that leaves no marker there, such as another repository.
+import { unknownMdxRenderer, unknownRenderer } from "../../renderers/index.js";
+import { followPath, isMarkdown, withoutExtension } from "../../util/paths.js";
+import type { Layout } from "../layout.js";
+import { isAsset, sourceAt } from "../urls.js";
+
+const PUBLISHER = "whatever publishes this file";
+/** Keys of front matter that mean nothing to GitHub. */
+const KEY_FOR_A_SITE = /^ *(?:title|layout|permalink|slug|id|weight|sidebar\w*|nav_order) *[:=]/m;
+/** `{% for … %}`, or a heading that is `{{ title }}`. */
+const TEMPLATE_FOR_A_FILE = /^ *\{%-? *(?:for|if|block|extends)\b|^#+ *\{\{.*\}\} *$/m;
+
+const layout: Layout = {
+  contentFolders: [""],
+  renderer: unknownRenderer,
+  mdxRenderer: unknownMdxRenderer,
+  unknownSlugs: PUBLISHER,
+  unknownUrls: PUBLISHER,
+  mayPastePages: true,
+  urlOf: () => undefined,
+  hrefOf({ path }, { file }) {
+    const isSource = isMarkdown(path) || (isAsset(path) && !path.startsWith("/"));
+    if (isSource) return { files: [sourceAt(path, file, "")] };
+    // A URL starts at the file's folder, or one further down where `a.md` is served as `a/`.
+    const stem = path.replace(/\/$|\.html$/, "");
+    const pages = [sourceAt(stem, file, ""), followPath(stem, withoutExtension(file))].flatMap((each) =>
+      each ? [`${each}.md`, `${each}.mdx`] : [],
+    );
+    return { url: path, perhaps: { files: pages, cause: PUBLISHER } };
+  },
+};
+
+const templateLayout: Layout = { ...layout, unknownSources: "the file that this template becomes" };
+
+/** Undefined if nothing in a file says that it is read anywhere but on GitHub. */
+export function unmarkedLayoutFor(file: string, frontMatter: string, prose: string): Layout | undefined {
+  if (TEMPLATE_FOR_A_FILE.test(prose)) return templateLayout;
+  return file.endsWith(".mdx") || KEY_FOR_A_SITE.test(frontMatter) ? layout : undefined;
+}
