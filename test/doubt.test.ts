@@ -46,7 +46,7 @@ describe.each([
   ["vitepress", { ...vitepress(""), "people/[name].md": "" }, "/people/ada", "people/[name].md", "/guide/ada"],
   ["vitepress", { ...vitepress(""), ".gitignore": "api/" }, "/api/client", "git ignores", "/guide/client"],
   ["starlight", astro('redirects: { "/old": "/guide/setup" }'), "/old/", "the setting redirects", "/older/"],
-  ["starlight", { ...astro(""), "src/pages/blog/[slug].astro": "" }, "/blog/a/", "[slug].astro", "/blogs/a/"],
+  ["starlight", { ...astro(""), "src/pages/blog/[slug].astro": "" }, "/blog/a/", "[slug].astro", "/guide/a/"],
   ["starlight", astro("integrations: [starlight({ plugins: [typeDoc()] })]"), "/api/a/", "typeDoc", "/guide/a/"],
   ["starlight", astro("integrations: [starlight({ plugins: [blog()] })]"), "/guide/rss.xml", "blog", "/guide/a.png"],
   [

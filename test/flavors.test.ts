@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readLinkedPage } from "../lib/markdown/index.ts";
-import { anchorsOf } from "../lib/renderers/index.ts";
+import { anchorsOf, fitsPattern } from "../lib/renderers/index.ts";
 import { namedSite } from "../lib/sites/index.ts";
 import { fixes, lintText } from "./helpers.ts";
 import recorded from "./recorded-ids.json";
@@ -18,12 +18,15 @@ const usable = (ids) => [...new Set(ids)].filter(Boolean).sort();
 // docs/flavors.md says which version of each renderer made these ids.
 describe.each(recorded)("$markdown", ({ markdown, ids }) => {
   test.each(Object.keys(ids))("has the ids that %s made", (name) => {
-    const made = usable(ids[name]).filter((id) => !(LENIENT.includes(name) && rendererOf(name).generatedIds?.test(id)));
-    const accepted = usable(idsOf(markdown, name));
+    const patterns = anchorsIn(markdown, name).sections.flatMap(({ idPattern }) => idPattern ?? []);
+    const isCertain = (id) => !patterns.some((pattern) => fitsPattern(id, pattern));
+    const isPredicted = (id) => isCertain(id) && !(LENIENT.includes(name) && rendererOf(name).generatedIds?.test(id));
+    const made = usable(ids[name]).filter(isPredicted);
+    const accepted = usable(idsOf(markdown, name)).filter(isCertain);
     expect(LENIENT.includes(name) ? made.filter((id) => accepted.includes(id)) : accepted).toEqual(made);
-    expect(made).toEqual(
+    expect(ids[name]).toEqual(
       expect.arrayContaining(
-        anchorsIn(markdown, name).sections.flatMap((each) => (each.lacksSpace ? [] : each.ids[0])),
+        anchorsIn(markdown, name).sections.flatMap((each) => (each.lacksSpace || each.idPattern ? [] : each.ids[0])),
       ),
     );
   });

@@ -213,8 +213,8 @@ describe.each([
       [
         mkdocs("pymdownx.emoji", "pymdownx.smartsymbols"),
         "## :material-cog: Tool (c) :nope:",
-        ["tool-nope"],
-        ["material-cog-tool-c-nope"],
+        ["tool-nope", "material-cog-tool-c-nope"],
+        ["material-cog"],
       ],
       [{ "zensical.toml": "" }, "## :rocket: Go", ["go"], []],
       [
@@ -398,7 +398,7 @@ test.each([
   ["a redirected mdBook page", { "book.toml": '[output.html.redirect]\n"/b.html" = "c.html"' }, "src/a.md", "b.md"],
   ["a Quarto notebook", { "_quarto.yml": "" }, "a.md", "b.md"],
   ["a page that Sphinx may generate", MYST, "a.md", "b.md"],
-  ["a page of a Jekyll plugin", { "_config.yml": "", "_plugins/a.rb": "class A < Generator" }, "a.md", "api/b.md"],
+  ["a page of a Jekyll plugin", { "_config.yml": "", "_plugins/a.rb": "class A < Generator" }, "a.md", "api/b"],
   [
     "a post of Material's blog",
     { "mkdocs.yml": "plugins: [blog]", "docs/blog/posts/b.md": "" },

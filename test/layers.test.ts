@@ -42,7 +42,7 @@ test("only the workspace reaches the system", () => {
 test("the libraries that it runs are the pinned dependencies", () => {
   const { dependencies } = JSON.parse(read("package.json"));
   const built = read("dist/index.js");
-  const loaded = [...built.matchAll(/(?:^(?:import|\}).*from |lazyImport\(\s*)"(?!node:)([^"/]+)/gm)].map(
+  const loaded = [...built.matchAll(/(?:^(?:import|\}).*from |lazyImport\(\s*)"(?!node:)((?:@[^"/]+\/)?[^"/]+)/gm)].map(
     ([, name]) => name,
   );
   expect(new Set(loaded)).toEqual(new Set(Object.keys(dependencies)));

@@ -23,6 +23,9 @@ test.each([
   'export default defineConfig(() => ({ base: "/tool" }));',
   'const paths = { base: "/tool" }; export default { base: paths.base };',
   `export default { vite: { base: "/no" }, /* base: "/no", */ a: /["}]/, b: \`\${{ c: "}" }}\`, base: "/tool" };`,
+  'function other() { const config = { base: "/no" }; } const config = { base: "/tool" }; export default config;',
+  'function make() { return { base: "/tool" }; } export default make();',
+  'const { base } = { base: "/tool" }; const config = { base }; export { config as default };',
   'export default { setup() { return { base: "/no" }; }, base: "/tool" };',
 ])("the base is read from %s", (program) => {
   expect(baseFrom(program)).toBe("/tool");
@@ -40,6 +43,9 @@ test.each([
     "export default { srcDir: process.env.SOURCE };",
     "the setting srcDir in astro.config.ts, which is not a plain value",
   ],
+  ['const config = { srcDir: "a" }; if (x) config.srcDir = "b"; export default config;', "the setting srcDir"],
+  ["export default { srcDir: ", "astro.config.ts, which cannot be read"],
+  ["export default { newSetting: true };", "the setting newSetting"],
   ["export default makeConfig;", "astro.config.ts, whose settings are computed"],
   ["const a = a; export default { trailingSlash: a };", "the setting trailingSlash"],
   [`export default { srcDir: ${"[".repeat(5000)}${"]".repeat(5000)} };`, "astro.config.ts"],
@@ -79,7 +85,6 @@ test.each([
   "description: |\n  slug: wrong\nslug:\n# Why\n  new",
   "name: &name new\nslug: *name",
   '"slug": new',
-  "title: [unclosed\nslug: new",
 ])("a slug is read from the front matter %j", (frontMatter) => {
   const files = {
     "astro.config.mjs": "",

@@ -81,11 +81,16 @@ describe("with flavor unset", () => {
     expect(fixes(lintIn({ "docs/a.md": "## A -- B\n[a](#a-b)\n", ...files }, "docs/a.md"))).toEqual(["a----b"]);
   });
 
-  test("a generator that is not modelled gets findings, but no id is written", () => {
-    const files = { ".eleventy.js": "", "a.md": "## Setup\n[a](#setpu) [b](#Set_up) [c](B.md#x)\n", "b.md": "" };
+  test("a generator that is not modelled gets findings, and only ids that every slug function agrees on", () => {
+    const files = {
+      ".eleventy.js": "",
+      "a.md": "## Setup\n## Soil & water {#own}\n## Pots & pans\n[a](#setpu) [b](#Set_up) [c](#pots-pnas) [d](#owwn)\n",
+      "b.md": "",
+    };
     expect(lintIn(files, "a.md")).toMatchObject([
+      { fixInfo: { insertText: "setup" } },
       { fixInfo: null, errorDetail: expect.stringContaining("in a way that is not known") },
-      { fixInfo: null },
+      { fixInfo: { insertText: "own" } },
     ]);
   });
 
@@ -112,11 +117,11 @@ test("with a list of flavors, a link must work on all", () => {
 
 describe("a site's settings", () => {
   test.each([CUSTOM_SLUGS, "docs_dir: [", "INHERIT: gone.yml"])(
-    "that leave its slugs unknown accept any spelling, and fix nothing: %j",
+    "that leave its slugs unknown accept any spelling, and write no disputed id: %j",
     (config) => {
       expect(
         fixes(
-          lintInSite("## 安装\n## Setup\n[a](#安装) [b](#setpu)\n", { "mkdocs.yml": config }, { flavor: "mkdocs" }),
+          lintInSite("## 安装\n## Set.up\n[a](#安装) [b](#setpu)\n", { "mkdocs.yml": config }, { flavor: "mkdocs" }),
         ),
       ).toEqual([undefined]);
     },
@@ -140,7 +145,7 @@ describe("a site's settings", () => {
     disk.calls.length = 0;
     expect(lint("content/a.md")).toEqual([]);
     expect(disk.calls.filter((call) => !call.startsWith("stat"))).toEqual([]);
-    Object.assign(files, { "content/b.md": "---\nslug: d\n---\n## X\n", "content/c.md": "---\nslug: b\n---\n" });
+    Object.assign(files, { "content/b.md": "---\nslug: d\n---\n## X\n", "content/c.md": "---\nslug: b\n---\nText\n" });
     expect(details(lint("content/a.md"))).toEqual(["No anchor #x in /b/"]);
   });
 });

@@ -85,5 +85,5 @@ export const jekyllWith = bySettings(({ parsesHtmlBlocks }: { parsesHtmlBlocks: 
   ids: (page) => ids(page, parsesHtmlBlocks),
   generatedIds: /^markdown-toc(?:-|$)/,
   // The bold or linked words that open an item of a list.
-  pluginInput: /^ *[*-] +(?:<!--.*?-->)?(?:\*[^]{1,300}?[^*]\*|\[[^\]]{1,300}\])/gm,
+  pluginInput: /^ *[*-] +(?:<!--.*?-->)?(?:\*[\s\S]{1,300}?[^*]\*|\[[^\]]{1,300}\])/gm,
 }));

@@ -38,7 +38,6 @@ const MARKER = anyOf(
 /** `Item ->`, `Name ::=` or `Name:` at the start of a line of code, as a grammar defines it. */
 const DEFINED_IN_CODE = /^(?:@\w+ )?(\w+) *(?:->|::?=|:$)/;
 const NOT_SHOWN = /<(script|style)\b[\s\S]*?(?:<\/\1>|$(?![\s\S]))|^import .*/gm;
-/** A page with code in it, at most a title and fewer words than this gets its sections from that code. */
 const WORDS_OF_AN_INTRODUCTION = 25;
 
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
@@ -65,10 +64,7 @@ export function unseenIn(
     dialect.codeCalls ? prose.matchAll(dialect.codeCalls) : [],
     ({ 0: call, index }): [string, string] => [nameOfCall(call), asInput(text.slice(index, index + call.length))],
   );
-  const hasFewWords = (): boolean =>
-    wordsOf(prose.replace(NOT_SHOWN, "").replace(dialect.codeCalls as RegExp, "")).length < WORDS_OF_AN_INTRODUCTION;
-  const hasOwnSections = page.headings.some(({ level }) => level > 1) || prose.includes("](#");
-  const isMostlyCode = calls.length > 0 && !hasOwnSections && hasFewWords();
+  const isMostlyCode = calls.length > 0 && !hasOwnContent(page, prose.replace(dialect.codeCalls as RegExp, ""));
   // The lines of front matter are empty too. A layout may fill such a page, as with the original of a translation.
   const isOnlyFrontMatter = page.lines.length > 2 && text.trim() === "";
   // The renderer has made its own id of `{#id}` already.
@@ -87,6 +83,14 @@ export function unseenIn(
     inputs: pageCode === undefined ? calls : [...calls, [pageCode, markers().map(asInput).join("")]],
     prefixes: unseenPrefixes?.(prose) ?? [],
   };
+}
+
+/** False for a page with only a title and a few words of introduction, such as "The options are listed below." */
+function hasOwnContent({ headings }: Page, outsideCode: string): boolean {
+  const words = wordsOf(outsideCode.replace(NOT_SHOWN, "").replace(LINK_TO_ANCHOR, "")).length;
+  // Text that refers to parts of its own page is no introduction.
+  const isIntroduction = words < WORDS_OF_AN_INTRODUCTION && (words === 0 || !outsideCode.includes("](#"));
+  return !isIntroduction || headings.some(({ level }) => level > 1);
 }
 
 function markersIn({ lines, code }: Page): string[] {

@@ -45,8 +45,12 @@ export function fitsPattern(id: string, pattern: string): boolean {
   const letters = lettersOf(id);
   const [first = "", ...others] = pattern.split(GAP);
   const last = others.pop() ?? "";
-  let position = letters.startsWith(first) ? first.length : Infinity;
-  for (const part of others)
-    position = letters.includes(part, position) ? letters.indexOf(part, position) + part.length : Infinity;
-  return letters.endsWith(last) && position <= letters.length - last.length;
+  if (!letters.startsWith(first) || !letters.endsWith(last)) return false;
+  let position = first.length;
+  for (const part of others) {
+    const start = letters.indexOf(part, position);
+    if (start < 0) return false;
+    position = start + part.length;
+  }
+  return position <= letters.length - last.length;
 }

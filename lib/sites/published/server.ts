@@ -160,6 +160,7 @@ export class Server {
   /** Assume that nothing adds pages under a leaf page. A URL there is a relative link gone wrong. */
   #isInEmptyFolder(key: string): boolean {
     const { folders, byKey } = this.#catalog.index();
+    if (isMarkdown(folderOf(key)) || this.#layout.redirects?.some((each) => matchesPattern(key, each))) return false;
     const known =
       foldersUpFrom(folderOf(key)).find((each) => each === "" || folders.has(each) || byKey.has(each)) ?? "";
     const isLeaf =
