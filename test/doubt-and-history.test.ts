@@ -25,6 +25,11 @@ describe("a link that a site leaves in doubt", () => {
     expect(fixed("x/b.md")).toContain("[a](#lifetime)");
   });
 
+  test("stays in doubt if it led to an anchor that the code made needless", () => {
+    const anchored = (id) => `${page("Options", OPTION)}\n<a id="${id}"></a>${PROSE.water}`;
+    expect(fixedAfter({ "b.md": anchored("max-age") }, { "b.md": anchored("other") }, "b#max-age")).toBe("b#max-age");
+  });
+
   test("stays in doubt if the component came with the rename, to keep the id", () => {
     const [before, after] = [{ "b.md": page("Max age", "") }, { "b.md": page("Lifetime", OPTION) }];
     expect(fixedAfter(before, after, "b#max-age")).toBe("b#max-age");

@@ -161,6 +161,7 @@ describe("code may give a page its ids", () => {
   test.each([
     ["it is only front matter", hugo(front("a: b"))],
     ["it is mostly code", hugo("# Options\n\nThey are listed below.\n\n{{< options >}}\n")],
+    ["its front matter has that key", hugo(front("def_loam: [a]") + LONG)],
     ["the code is given the id's last word", hugo(`${LONG}{{< term "loam" >}}\n`)],
     [
       "a shortcode has the heading",
@@ -176,6 +177,7 @@ describe("code may give a page its ids", () => {
 
   test.each([
     ["mint.json", "b.mdx", `${LONG}<ParamField path="loam" />\n`, "param-loam"],
+    ["mint.json", "b.mdx", `${LONG}<PluginPermissions />\n`, "permission-table"],
     [".obsidian/app.json", "b.md", `${LONG}Soil. ^loam\n`, "^loam"],
     ["myst.yml", "b.md", `(loam)=\n${LONG}`, "loam"],
     [".gitbook.yaml", "b.md", "## 1. Loam\n", "id-1.-loam"],

@@ -84,6 +84,12 @@ describe("a trace", () => {
     expect(fixesAfter(start, movedAs("Watering the beds daily now"))).toEqual(NO_FIX);
   });
 
+  test("nor at the heading of a long section that has an anchor's text in it", () => {
+    const start = { ...LINK, "b.md": `${page(["Soil", pests])}\n<a id="watering"></a>${water}` };
+    const more = `${soil + pruning}\n${water}\n${[soil, pruning, pests].map((each) => each.split(" ").reverse().join(" ")).join("")}`;
+    expect(fixesAfter(start, { "b.md": page(["Soil", pests], ["April", more]) })).toEqual(NO_FIX);
+  });
+
   test("nor at another empty file", () => {
     expect(fixesAfter({ "a.md": "[a](x/old.md)\n", "x/old.md": "" }, { x: null, "y/new.md": "" })).toEqual(NO_FIX);
   });
@@ -229,4 +235,13 @@ test("an editor that opens several files gets no finding from stale settings", (
   for (const name of ["c", "d", "e"]) expect(lint(`docs/${name}.md`)).toEqual([]);
   files["p1.md"] = "## p1 waterng\n";
   expect(lint("docs/f.md")).toEqual([]);
+});
+
+test.each([
+  ["fixtures/a.md", undefined],
+  ["tests/format/a.md", undefined],
+  ["tests/format/README.md", "soil"],
+  ["tests/a.md", "soil"],
+])("in %s, which may be a test's data, the fix is %s", (file, fix) => {
+  expect(fixes(lintIn({ [file]: "[a](#Soil)\n\n## Soil\n" }, file))).toEqual([fix]);
 });

@@ -37,6 +37,7 @@ export class Collector {
     this.#worth = worth;
     this.page = {
       lines,
+      frontMatter: [],
       headings: [],
       headingsWithoutSpace: [],
       code: [],

@@ -68,7 +68,7 @@ export function readLintedPage(
   if (read.kind !== "page") return read;
   const whole = belowFrontMatter(
     withOwnLinks(withoutMaskedLinks(read.page, dialect), dialect),
-    frontMatterLines.length - missingLines.length,
+    frontMatterLines.slice(missingLines.length),
   );
   return { kind: "page", page: withoutLinksUpTo(whole, frontMatterLines.length) };
 }
@@ -78,7 +78,9 @@ export function readLinkedPage(text: string, dialect: Dialect): ReadPage {
   const frontMatter = frontMatterOf(text);
   const skipped = isMisreadFrontMatter(frontMatter, dialect) ? 0 : frontMatter.length;
   const read = readMarkdown(splitLines(text).slice(skipped), dialect);
-  return read.kind === "page" ? { kind: "page", page: belowFrontMatter(read.page, skipped) } : read;
+  return read.kind === "page"
+    ? { kind: "page", page: belowFrontMatter(read.page, frontMatter.slice(0, skipped)) }
+    : read;
 }
 
 /** The same for lines that have no front matter, whatever they start with. */

@@ -2,7 +2,8 @@
 import type { Page, Range } from "./types.js";
 
 /** The page with blank lines above it, in place of its front matter. */
-export function belowFrontMatter(page: Page, lineCount: number): Page {
+export function belowFrontMatter(page: Page, frontMatter: readonly string[]): Page {
+  const lineCount = frontMatter.length;
   if (lineCount === 0) return page;
   const lower = <Item extends { line: number }>(item: Item): Item => ({ ...item, line: item.line + lineCount });
   const lowerBlock = <Item extends { line: number; lastLine: number }>(item: Item): Item => ({
@@ -12,6 +13,7 @@ export function belowFrontMatter(page: Page, lineCount: number): Page {
   const lowerRange = <Item extends { range: Range }>(item: Item): Item => ({ ...item, range: lower(item.range) });
   return {
     lines: [...new Array<string>(lineCount).fill(""), ...page.lines],
+    frontMatter,
     headings: page.headings.map(lowerBlock),
     headingsWithoutSpace: page.headingsWithoutSpace.map(lower),
     code: page.code.map(lowerBlock),

@@ -142,6 +142,7 @@ export interface Page {
    * Unless the dialect has code of its own, the host may have blanked the comments.
    */
   lines: readonly string[];
+  frontMatter: readonly string[];
   headings: Heading[];
   /** Lines such as `##Title`, which are text until someone adds the space. */
   headingsWithoutSpace: { line: number; level: number; title: string }[];

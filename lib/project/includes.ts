@@ -68,7 +68,7 @@ function readPart(
 function isOnlyProse(part: Page, { renderer, pageCode }: Rendering): boolean {
   const { ids, unseen } = anchorsOf(part, renderer, pageCode);
   return (
-    ids.size === 0 && !unseen?.anything && !unseen?.inputs.some(([, words]) => words.trim()) && !unseen?.prefixes.length
+    ids.size === 0 && !unseen?.anything && !unseen?.inputs.some(([, words]) => words.trim()) && !unseen?.topics.length
   );
 }
 

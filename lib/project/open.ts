@@ -1,5 +1,4 @@
 // Finds the places where the linted file is read.
-import { proseOf } from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import {
   distantSiteOfFile,
@@ -62,8 +61,7 @@ export function openProjects(linted: LintedFile, settings: Settings): Read<Readi
     const plain = open(github());
     if (plain.kind !== "read" || !location) return plain;
     const unmarked = once(() => {
-      const frontMatter = linted.document.frontMatterLines.join("\n");
-      const standIn = unmarkedSiteOf(location, frontMatter, proseOf(plain.value.main.page));
+      const standIn = unmarkedSiteOf(location, plain.value.main.page);
       return standIn && ifRead(openProject(linted, standIn, settings));
     });
     function distant(): Readings | undefined {

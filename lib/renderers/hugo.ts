@@ -4,7 +4,7 @@ import { braceIds, hasClosingHashes, headingIds, htmlIds, isAttributeList } from
 import { footnoteIds, markdownHeadings } from "./structure.js";
 import { asShown, lowerEach, nothing, type TextRules, withSmartDashes } from "./text.js";
 import type { Id } from "./types.js";
-import { bySettings } from "./variants.js";
+import { alsoAccepted, bySettings } from "./variants.js";
 
 const TEXT_RULES: TextRules = {
   entity: ({ text, source }) => (source.startsWith("&#") ? source : text),
@@ -30,9 +30,12 @@ export interface HugoSettings {
   keepsHtml: boolean;
   hasTermIds: boolean;
   hasBlockAttributes: boolean;
+  /** Older versions keep the hyphens of `--force` in an id. */
+  mayBeOlder: boolean;
 }
 
-function ids(page: Page, { idType, hasTypographer, keepsHtml, hasTermIds, hasBlockAttributes }: HugoSettings): Id[] {
+function ids(page: Page, settings: HugoSettings): Id[] {
+  const { idType, hasTypographer, keepsHtml, hasTermIds, hasBlockAttributes, mayBeOlder } = settings;
   const rules = hasTypographer ? { ...TEXT_RULES, text: withSmartDashes } : TEXT_RULES;
   // Only a heading's last line counts.
   const slug = (text: string): string =>
@@ -42,6 +45,7 @@ function ids(page: Page, { idType, hasTypographer, keepsHtml, hasTermIds, hasBlo
   const headings = markdownHeadings(page, hasTermIds).filter(({ spans }) => spans.length > 0);
   return [
     ...headingIds(headings, rules, slug, isAttributes),
+    ...alsoAccepted(mayBeOlder ? headingIds(headings, TEXT_RULES, slug, isAttributes) : []),
     ...(keepsHtml ? htmlIds(page) : []),
     ...braceIds(
       page,

@@ -110,7 +110,7 @@ export const mkdocsWith = bySettings((settings: MkdocsSettings) => ({
   },
   ids: (page) => ids(page, settings),
   // mkdocstrings makes `pkg.Thing.run` from `::: pkg.Thing`.
-  unseenPrefixes: (prose) =>
+  unseenTopics: (prose) =>
     [...prose.matchAll(/^ *(?:#+ *)?::: ?(\w+)/gm)].map(([, name = ""]) => ["mkdocstrings", name]),
   generatedIds: /^__(?:tabbed_|codelineno-|span-|[a-z-]*caption_)\d|^tag:/,
   linksHeadingReferences: true,

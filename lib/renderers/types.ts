@@ -23,7 +23,7 @@ export interface Renderer {
   /** Global. Matches more that its plugins commonly make ids from. */
   pluginInput?: RegExp;
   /** Finds the names that ids start with, where a page's prose only names what some code documents. */
-  unseenPrefixes?(prose: string): [code: string, prefix: string][];
+  unseenTopics?(prose: string): [code: string, word: string][];
   /** What the renderer makes of a link's fragment, if it changes it. */
   rewriteFragment?(fragment: string, hasPath: boolean): string;
   /** Matches a range of lines, with the first and the last as its groups. */

@@ -10,8 +10,10 @@ export interface Unseen {
   anything: string | undefined;
   /** The words that each piece of code is given, as ` one two `. */
   inputs: [code: string, words: string][];
-  /** An id may be one of these, or go on from one with a dot or a hyphen. */
-  prefixes: [code: string, prefix: string][];
+  /** What some code documents. An id may start or end with such a word. */
+  topics: [code: string, word: string][];
+  /** What a layout may make a section of, such as the key `further_reading`. An id must be all of one. */
+  frontMatter: string[];
 }
 
 /** A link does not make its own target. */
@@ -53,7 +55,7 @@ function nameOfCall(call: string): string {
 /** `pageCode` names the code that runs on every page, if any does. `ids` are those that we can see. */
 export function unseenIn(
   page: Page,
-  { dialect, unseenPrefixes, pluginInput }: Renderer,
+  { dialect, unseenTopics, pluginInput }: Renderer,
   pageCode: string | undefined,
   ids: ReadonlyMap<string, unknown>,
 ): Unseen | undefined {
@@ -65,8 +67,8 @@ export function unseenIn(
     ({ 0: call, index }): [string, string] => [nameOfCall(call), asInput(text.slice(index, index + call.length))],
   );
   const isMostlyCode = calls.length > 0 && !hasOwnContent(page, prose.replace(dialect.codeCalls as RegExp, ""));
-  // The lines of front matter are empty too. A layout may fill such a page, as with the original of a translation.
-  const isOnlyFrontMatter = page.lines.length > 2 && text.trim() === "";
+  // A layout may fill such a page, as with the original of a translation.
+  const isOnlyFrontMatter = page.frontMatter.length > 0 && text.trim() === "";
   // The renderer has made its own id of `{#id}` already.
   const isOpen = (marker: string): boolean => !ids.has(/^\{:? *#([^\s}]+)/.exec(marker)?.[1] ?? "\0");
   const content = dialect.unseenContent?.exec(prose)?.[0];
@@ -81,9 +83,19 @@ export function unseenIn(
         ? calls[0]?.[0]
         : content && nameOfCall(content),
     inputs: pageCode === undefined ? calls : [...calls, [pageCode, markers().map(asInput).join("")]],
-    prefixes: unseenPrefixes?.(prose) ?? [],
+    topics: [...(unseenTopics?.(prose) ?? []), ...topicsOf(prose)],
+    frontMatter: dialect.hasTemplates ? page.frontMatter.flatMap((line) => line.split(/[:=](.*)/, 2)).map(asInput) : [],
   };
 }
+
+/** `<PluginPermissions />` on a line of its own may well write `#permission-table`. */
+function topicsOf(prose: string): Unseen["topics"] {
+  return [...prose.matchAll(/^ *<([A-Z]\w*)[^<>]{0,500}\/> *$/gm)].flatMap(([, name = ""]) =>
+    (name.match(/[A-Z][a-z]{4,}/g) ?? []).map((word): [string, string] => [`<${name}>`, word.toLowerCase()]),
+  );
+}
+
+const singular = (word: string): string => word.replace(/s$/, "");
 
 /** False for a page with only a title and a few words of introduction, such as "The options are listed below." */
 function hasOwnContent({ headings }: Page, outsideCode: string): boolean {
@@ -106,14 +118,18 @@ export function mergeUnseen(all: (Partial<Unseen> | undefined)[]): Unseen {
   return {
     anything: all.find((each) => each?.anything)?.anything,
     inputs: all.flatMap((each) => each?.inputs ?? []),
-    prefixes: all.flatMap((each) => each?.prefixes ?? []),
+    topics: all.flatMap((each) => each?.topics ?? []),
+    frontMatter: all.flatMap((each) => each?.frontMatter ?? []),
   };
 }
 
 /** The code that may make an id. It may add a prefix, as `def-` in `#def-loam`, so only the last word must be its input. */
-export function unseenMakerOf(id: string, { anything, inputs, prefixes }: Unseen): string | undefined {
+export function unseenMakerOf(id: string, { anything, inputs, topics, frontMatter }: Unseen): string | undefined {
   const words = wordsOf(id);
   const last = words.findLast((word) => !/^\d+$/.test(word)) ?? words.at(-1);
   const byInput = inputs.find(([, input]) => input.includes(` ${last} `));
-  return anything ?? (prefixes.find(([, prefix]) => prefix === id.split(/[.-]/, 1)[0]) ?? byInput)?.[0];
+  const ends = [id.split(/[.-]/, 1)[0] ?? "", last ?? ""].map(singular);
+  const byName = topics.find(([, word]) => ends.includes(singular(word)));
+  const byLayout = frontMatter.includes(asInput(id)) ? "the layout, from the front matter" : undefined;
+  return anything ?? (byName ?? byInput)?.[0] ?? byLayout;
 }

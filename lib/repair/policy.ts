@@ -19,6 +19,8 @@ export interface RepairContext {
   settings: Settings;
 }
 
+/** A test may need its link just as it is. A README there is documentation like any other. */
+const TEST_DATA = /(?:^|\/)(?:_*(?:fixtures?|snapshots)_*|test-?data|_*tests?_*\/[^/]+)\/(?:.*\/)?(?!readme\.)[^/]+$/i;
 const LEVELS: FixLevel[] = ["off", "spelling", "confident", "nearest"];
 
 export function decide(problem: Problem, advice: Advice, context: RepairContext): Decision {
@@ -55,6 +57,7 @@ function reasonNotToTouch(problem: Problem, suggestion: Suggestion, context: Rep
   } = context;
   const { encoding, mayBeUndecoded, whereabouts } = project.linted;
   const { section } = suggestion;
+  if (TEST_DATA.test(project.linted.location?.file ?? "")) return "test data";
   // Another rule's fix will add the space, and the link will then work as it is.
   if (section?.lacksSpace) return "heading lacks space";
   if (suggestion.whyUnreachable) return "unreachable";

@@ -52,6 +52,7 @@ export type Objection =
   | "fix option"
   | "history unreadable"
   | "conflict"
+  | "test data"
   | "dead end"
   | "not editable"
   | "unreachable"

@@ -10,6 +10,7 @@ export const OBJECTIONS: Record<Exclude<Objection, "unreachable">, string> = {
   "fix option": "the fix option is set lower",
   "history unreadable": "what it meant may have been deleted",
   conflict: "a merge conflict is not resolved yet",
+  "test data": "this file looks like a test's data",
   "dead end": "the link would still be broken",
   "not editable": "it cannot be rewritten safely here",
   "unknown slugs": "this site makes its ids in a way that is not known",

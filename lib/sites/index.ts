@@ -1,3 +1,4 @@
+import type { Page } from "../markdown/index.js";
 import type { FlavorName } from "../public-types.js";
 import type { Renderer } from "../renderers/index.js";
 import type { Location } from "../workspace/index.js";
@@ -41,8 +42,8 @@ export function distantSiteOfFile(location: Location): Site | undefined {
 }
 
 /** A stand-in for what publishes a file of a plain repository, if the file shows that something does. */
-export function unmarkedSiteOf(location: Location, frontMatter: string, prose: string): Site | undefined {
-  const layout = unmarkedLayoutFor(location.file, frontMatter, prose);
+export function unmarkedSiteOf(location: Location, page: Page): Site | undefined {
+  const layout = unmarkedLayoutFor(location.file, page);
   return layout && publishedSite("an unknown site", layout, location);
 }
 

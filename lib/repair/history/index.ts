@@ -94,8 +94,9 @@ export class Historian {
         if (answer.kind !== "found" || fate?.kind !== "found" || answer.evidence === "link moved") return false;
         if (problem.kind === "missing file")
           return this.#project.pathTo(answer.target.file, problem.link).kind === "path";
-        // Code that the page gained when it lost the heading may have taken over the id.
-        return fate.lastSeen !== undefined && pages.mayHaveMade(fate.lastSeen.version, problem.id);
+        // False if a component may now generate this id: one that came when the heading went, or made an anchor needless.
+        const { version, heading } = fate.lastSeen ?? {};
+        return version !== undefined && heading?.level !== 0 && pages.mayHaveMade(version, problem.id);
       },
       () => false,
     );

@@ -127,6 +127,10 @@ function rate(section: SectionText, page: PageDiff, lost: SectionText, home: Pag
   // Below a code fence that is not closed yet, the lost heading is still there as text.
   if (text > 0 && lost.section.level > 0 && section.source().split("\n").includes(lost.firstLine)) return noSuccessor;
 
+  // An anchor in running text has not become the heading of the long section around it.
+  const isAroundIt = lost.section.level === 0 && section.section.level > 0;
+  if (isAroundIt && shareKept(section.text(), lost.text()) < THRESHOLDS.candidate) return noSuccessor;
+
   const { likeness, change } = compareWords(lost.name(), section.name(), (word) => weigh(word, 1));
   const title = change === "negated" ? 0 : likeness;
   const extendsTitle = change === "gained" || change === "narrowed";

@@ -75,6 +75,7 @@ export const hugo: Generator = {
         keepsHtml: goldmark("renderer", "unsafe") === true,
         hasTermIds: goldmark("parser", "autoDefinitionTermID") === true,
         hasBlockAttributes: goldmark("parser", "attribute", "block") === true,
+        mayBeOlder: site.marker !== undefined,
       }),
       unknownSlugs: idType ? undefined : site.settingNamed("autoIDType"),
       includes: [shortcodesThatInclude(pages, site)],

@@ -1,4 +1,5 @@
 // Many files in a plain repository are published by something that leaves no marker there, such as another repository.
+import { type Page, proseOf } from "../../markdown/index.js";
 import { unknownMdxRenderer, unknownRenderer } from "../../renderers/index.js";
 import { followPath, isMarkdown, withoutExtension } from "../../util/paths.js";
 import type { Layout } from "../layout.js";
@@ -6,7 +7,7 @@ import { isAsset, sourceAt } from "../urls.js";
 
 const PUBLISHER = "whatever publishes this file";
 /** Keys of front matter that mean nothing to GitHub. */
-const KEY_FOR_A_SITE = /^ *(?:title|layout|permalink|slug|id|weight|sidebar\w*|nav_order) *[:=]/m;
+const KEY_FOR_A_SITE = /^ *(?:title|layout|permalink|slug|id|weight|sidebar\w*|nav_order) *[:=]/;
 /** `{% for … %}`, or a heading that is `{{ title }}`. */
 const TEMPLATE_FOR_A_FILE = /^ *\{%-? *(?:for|if|block|extends)\b|^#+ *\{\{.*\}\} *$/m;
 
@@ -33,7 +34,7 @@ const layout: Layout = {
 const templateLayout: Layout = { ...layout, unknownSources: "the file that this template becomes" };
 
 /** Undefined if nothing in a file says that it is read anywhere but on GitHub. */
-export function unmarkedLayoutFor(file: string, frontMatter: string, prose: string): Layout | undefined {
-  if (TEMPLATE_FOR_A_FILE.test(prose)) return templateLayout;
-  return file.endsWith(".mdx") || KEY_FOR_A_SITE.test(frontMatter) ? layout : undefined;
+export function unmarkedLayoutFor(file: string, page: Page): Layout | undefined {
+  if (TEMPLATE_FOR_A_FILE.test(proseOf(page))) return templateLayout;
+  return file.endsWith(".mdx") || page.frontMatter.some((line) => KEY_FOR_A_SITE.test(line)) ? layout : undefined;
 }
