@@ -126,6 +126,11 @@ test.each([
   expect(reported(files, page, `${url}#soil`, `${url}#gone`)).toEqual([`${url}#gone`]);
 });
 
+test("a fragment behind a redirect gets no fix", () => {
+  const files = { ".vitepress/config.js": "", _redirects: "/old /bed", "bed.md": BED, "a.md": "[a](/old#siol)\n" };
+  expect(details(lintIn(files, "a.md"))).toEqual([expect.stringContaining("not fixed: its page is redirected")]);
+});
+
 describe("a heading with more than text in it", () => {
   const lint = (heading, id, settings = "") =>
     lintIn({ "mkdocs.yml": settings, "docs/a.md": `[a](#${id})\n\n## ${heading}\n` }, "docs/a.md", {
@@ -209,6 +214,17 @@ describe("in a plain repository", () => {
     expect(reported({ "a.md": front("title: A") }, "a.md", "/blog/x", "guide", "guide.md")).toEqual(["guide.md"]);
   });
 
+  test("or if a site may paste the file into a page", () => {
+    expect(reported({ "mkdocs.yml": "", "docs/a.md": "" }, "parts/a.md", "/guide/", "#intro", "guide")).toEqual([
+      "guide",
+    ]);
+  });
+
+  test("and a file that a static folder has", () => {
+    const files = { "a.md": front("title: A"), "public/a/pots.yaml": "" };
+    expect(reported(files, "a.md", "pots.yaml", "pans.yaml")).toEqual(["pans.yaml"]);
+  });
+
   test("and any path in a template for another file", () => {
     expect(reported({ "a.md": "{% for x in y %}\n{% endfor %}\n" }, "a.md", "guide.md")).toEqual([]);
   });
@@ -227,7 +243,7 @@ describe("a folder that the sources never had", () => {
   });
 
   test("may be filled by any build script", () => {
-    expect(reported(site(), "docs/a.md", "/api/client", "/v2/docs/guide/bed")).toEqual([]);
+    expect(reported(site(), "docs/a.md", "/api/client", "/api/index.html", "/v2/docs/guide/bed")).toEqual([]);
   });
 
   test("unless it is a slip, or the URL has lost its start", () => {

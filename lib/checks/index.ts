@@ -38,7 +38,7 @@ function checkEverywhere(link: Link, readings: Readings, settings: Settings): Ve
   if (isBroken && other?.kind === "works" && !endsAtFolder(link, project)) return skipped(link);
   // A path that only GitHub follows was written for GitHub.
   if (findsNoPage && other?.kind === "missing anchor") return other;
-  const unmarked = isBroken ? readings.unmarked?.() : undefined;
+  const unmarked = isBroken ? readings.unmarked?.(link) : undefined;
   return (
     inPages.find(({ kind }) => kind === "in doubt") ??
     (unmarked ? checkUnmarked(link, verdict, unmarked, settings) : verdict)
@@ -50,8 +50,10 @@ function checkUnmarked(link: Link, onGithub: Verdict, unmarked: Project, setting
   const isMasked = !unmarked.page.links.some(({ path }) => compareRanges(path.range, link.path.range) === 0);
   if (isMasked) return { kind: "in doubt", link, doubt: { reason: "template" } };
   const other = checkLink(link, unmarked, settings);
-  const suspectedProblem =
-    onGithub.kind === "missing anchor" || onGithub.kind === "missing file" ? onGithub : undefined;
+  // That `/about` was once a folder of the repository proves nothing about the URL.
+  const isSuspect =
+    (onGithub.kind === "missing anchor" || onGithub.kind === "missing file") && !link.path.value.startsWith("/");
+  const suspectedProblem = isSuspect ? onGithub : undefined;
   if (other.kind === "works") return skipped(link);
   if (other.kind === "in doubt") return { ...other, suspectedProblem };
   return other.kind === "missing anchor" && onGithub.kind === "missing file" ? other : onGithub;

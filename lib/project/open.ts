@@ -1,4 +1,5 @@
 // Finds the places where the linted file is read.
+import type { Link } from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import {
   distantSiteOfFile,
@@ -7,8 +8,9 @@ import {
   type Source,
   siteOfFile,
   sitesNear,
-  unmarkedSiteOf,
+  unmarkedSites,
 } from "../sites/index.js";
+import { memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
 import type { Read } from "../workspace/index.js";
 import type { LintedFile } from "./linted-file.js";
@@ -22,7 +24,7 @@ export interface Readings {
   /** With `flavor` unset, a file in a site's folder may be read there or on GitHub. This is the less likely one. */
   second(): Project | undefined;
   /** For a file that no marker above it claims: the file as whatever else publishes it might read it. */
-  unmarked?(): Project | undefined;
+  unmarked?(link: Link): Project | undefined;
   /** For such a file too: its readings on a site elsewhere in the project. That search is slow. */
   distant?(): Readings | undefined;
 }
@@ -60,10 +62,11 @@ export function openProjects(linted: LintedFile, settings: Settings): Read<Readi
     if (site) return openBesideGithub(site);
     const plain = open(github());
     if (plain.kind !== "read" || !location) return plain;
-    const unmarked = once(() => {
-      const standIn = unmarkedSiteOf(location, plain.value.main.page);
-      return standIn && ifRead(openProject(linted, standIn, settings));
-    });
+    const standInFor = unmarkedSites(location, plain.value.main.page, mayRead);
+    const openStandIn = memoize(
+      (standIn: Site | undefined) => standIn && ifRead(openProject(linted, standIn, settings)),
+    );
+    const unmarked = ({ path }: Link): Project | undefined => openStandIn(standInFor(path.value));
     function distant(): Readings | undefined {
       const found = location && mayRead ? distantSiteOfFile(location) : undefined;
       return found && ifRead(openBesideGithub(found));

@@ -4,7 +4,7 @@ import { isOnePiece } from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import { type Project, type Readings, THIS_FILE } from "../project/index.js";
 import type { FixLevel } from "../public-types.js";
-import { projectHasSite } from "../sites/index.js";
+import { projectHasSite, type Target } from "../sites/index.js";
 import { isMarkdown } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { EVIDENCE } from "./evidence.js";
@@ -61,6 +61,7 @@ function reasonNotToTouch(problem: Problem, suggestion: Suggestion, context: Rep
   // Another rule's fix will add the space, and the link will then work as it is.
   if (section?.lacksSpace) return "heading lacks space";
   if (suggestion.whyUnreachable) return "unreachable";
+  if (problem.kind === "missing anchor" && isRedirected(project.targetOf(problem.link))) return "redirected";
   const restsOnId = suggestion.id !== undefined || problem.kind === "missing anchor";
   if (restsOnId && project.site.rendering.unknownSlugs && !isSureUnderAnySlugs(suggestion)) return "unknown slugs";
   if (suggestion.id !== undefined && section?.idPattern !== undefined) return "unsure heading";
@@ -82,6 +83,8 @@ function reasonNotToTouch(problem: Problem, suggestion: Suggestion, context: Rep
   const isOnLineOne = rangeOf(problem).line === 1;
   return isOnLineOne && encoding() === "UTF-8 with byte-order mark" ? "byte-order mark" : undefined;
 }
+
+const isRedirected = (target: Target): boolean => target.kind === "page" && target.doubt?.reason === "redirect";
 
 /** Every slug function that we know makes the same of plain words. */
 const PLAIN_TITLE = /^[a-z][a-z\d]*(?:[ -][a-z\d]+)*$/i;

@@ -53,6 +53,7 @@ export type Objection =
   | "history unreadable"
   | "conflict"
   | "test data"
+  | "redirected"
   | "dead end"
   | "not editable"
   | "unreachable"

@@ -11,6 +11,7 @@ export const OBJECTIONS: Record<Exclude<Objection, "unreachable">, string> = {
   "history unreadable": "what it meant may have been deleted",
   conflict: "a merge conflict is not resolved yet",
   "test data": "this file looks like a test's data",
+  redirected: "its page is redirected, and not every redirect keeps a fragment",
   "dead end": "the link would still be broken",
   "not editable": "it cannot be rewritten safely here",
   "unknown slugs": "this site makes its ids in a way that is not known",

@@ -1,10 +1,13 @@
 import type { Page } from "../markdown/index.js";
 import type { FlavorName } from "../public-types.js";
 import type { Renderer } from "../renderers/index.js";
+import { memoize } from "../util/memoize.js";
+import { once } from "../util/once.js";
 import type { Location } from "../workspace/index.js";
 import { type FoundSite, findDistantSite, findSite, sitesAround, siteWithoutMarker } from "./find.js";
 import { FLAVORS, GENERATORS, GITHUB } from "./flavors.js";
 import { unmarkedLayoutFor } from "./generators/unmarked.js";
+import type { Layout } from "./layout.js";
 import { publishedSite } from "./published/index.js";
 import { repositorySite } from "./repository.js";
 import type { Rendering, Site } from "./types.js";
@@ -41,10 +44,16 @@ export function distantSiteOfFile(location: Location): Site | undefined {
   return found && publishedSite(found.title, found.layout, location);
 }
 
-/** A stand-in for what publishes a file of a plain repository, if the file shows that something does. */
-export function unmarkedSiteOf(location: Location, page: Page): Site | undefined {
-  const layout = unmarkedLayoutFor(location.file, page);
-  return layout && publishedSite("an unknown site", layout, location);
+/** A stand-in for what publishes a file of a plain repository, if the file or a link's path shows that something does. */
+export function unmarkedSites(location: Location, page: Page, mayRead: boolean): (path: string) => Site | undefined {
+  const isNearSite = once(() =>
+    [...sitesAround(location, GENERATORS, mayRead)].some(({ layout }) => layout.contentFolders.length > 0),
+  );
+  const siteWith = memoize((layout: Layout) => publishedSite("an unknown site", layout, location));
+  return (path) => {
+    const layout = unmarkedLayoutFor(location.file, page, path, isNearSite);
+    return layout && siteWith(layout);
+  };
 }
 
 /** The generated sites near a file, whose pages may include it. */

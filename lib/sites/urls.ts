@@ -91,3 +91,7 @@ export function movedBy(key: string, { pattern, destination = "" }: UrlPattern):
 /** A route such as `blog/[year]/[...rest]`, as a pattern. */
 export const patternOfRoute = (route: string): string =>
   route.replace(/\[\.\.\.[^\]]*\].*/, "*").replace(/\[[^\]]*\]/g, ":name");
+
+/** Where we don't know a site's URLs, any file in a folder that is served as it is may lie beside a page. */
+export const namesOfStaticFile = (file: string): string[] =>
+  /(?:^|\/)(?:public|static)\//.test(file) ? [lastNameOf(file)] : [];

@@ -12,7 +12,7 @@ const ENDINGS = ["toml", "yaml", "yml", "json"];
 const withEndings = (stem: string): string[] => ENDINGS.map((ending) => `${stem}.${ending}`);
 /** The settings that are modelled, or that move no page. */
 const KNOWN_SETTING =
-  /^(?:baseURL|title|copyright|author|description|theme\w*|params|menus?|markup|module|languages?\w*|locale|default\w+|(?:content|static|data|layout|asset|archetype|i18n|publish|cache|resource)Dir|taxonomies|permalinks|outputs|outputFormats|mediaTypes|uglyURLs|canonifyURLs|relativeURLs|disable\w+|enable\w+|build\w*|ignore\w+|pagina\w+|pygments\w+|google\w+|disqus\w+|services|privacy|security|social|sitemap|related|imaging|minify|caches|server|deployment|frontmatter|blackfriday|highlight|summaryLength|rssLimit|timeout|timeZone|hasCJKLanguage|\w+Titles?\w*|metaDataFormat|refLinks\w+|footnote\w+|print\w+|cleanDestinationDir|mainSections|sectionPagesMenu|contentTypes|httpCache|noJSConfigInAssets|newContentEditor|environment)$/i;
+  /^(?:baseURL|title|copyright|author|description|theme\w*|params|menus?|markup|module|languages?\w*|locale|default\w+|(?:content|static|data|layout|asset|archetype|i18n|publish|cache|resource)Dir|taxonomies|indexes|permalinks|outputs|outputFormats|mediaTypes|uglyURLs|canonifyURLs|relativeURLs|disable\w+|enable\w+|build\w*|ignore\w+|pagina\w+|pygments\w+|google\w+|disqus\w+|services|privacy|security|social|sitemap|related|imaging|minify|caches|server|deployment|frontmatter|blackfriday|highlight|summaryLength|rssLimit|timeout|timeZone|hasCJKLanguage|\w+Titles?\w*|metaDataFormat|refLinks\w+|footnote\w+|print\w+|cleanDestinationDir|mainSections|sectionPagesMenu|contentTypes|httpCache|noJSConfigInAssets|newContentEditor|environment)$/i;
 const ID_TYPES: HugoSettings["idType"][] = ["github", "github-ascii", "blackfriday"];
 
 export const hugo: Generator = {
@@ -83,7 +83,13 @@ export const hugo: Generator = {
 
       hrefOf({ path, kind, syntax }, { file }) {
         if (syntax === "html") return { url: path };
-        if (syntax !== "markdown") return pages.named(path, file, true);
+        if (syntax !== "markdown") {
+          const bare = /^\/([^/]+)\/?$/.exec(path)?.[1];
+          const perhaps = bare
+            ? { ...pages.named(bare, file, true), cause: "an older Hugo", isUnlikely: true }
+            : undefined;
+          return { ...pages.named(path, file, true), perhaps };
+        }
         // A hook also finds the resources of the page's bundle or section, and the files in `assets`.
         const resources = [pages.resourceAt(path, file), site.at(`assets/${path}`)];
         const isPage =

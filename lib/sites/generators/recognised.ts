@@ -14,7 +14,7 @@ import { includeBeside, mdxImports } from "../includes.js";
 import type { Generator, Href, Layout } from "../layout.js";
 import { learnRedirects } from "../published/index.js";
 import { PROGRAM_ENDINGS, type SiteFolder } from "../settings/site-folder.js";
-import { asSourceOrUrl, isAsset } from "../urls.js";
+import { asSourceOrUrl, isAsset, namesOfStaticFile } from "../urls.js";
 
 interface Recognised {
   markers: string[];
@@ -39,7 +39,7 @@ function usualHref(path: string, from: string): Href {
   if (path.startsWith("/")) return { url: path };
   // Where `a.md` is served as `a/`, the path of an image starts one folder further down.
   const perhaps = isAsset(path)
-    ? { files: [followPath(path, withoutExtension(from))], cause: "the page's URL" }
+    ? { files: [followPath(path, withoutExtension(from))], names: [lastNameOf(path)], cause: "the page's URL" }
     : undefined;
   return { ...asSourceOrUrl(path, from, ""), perhaps };
 }
@@ -140,6 +140,7 @@ export const RECOGNISED: Generator[] = Object.entries(PLACES).map(([title, { mar
     pageCode: title,
     hrefOf: ({ path }, { file }) => usualHref(path, file),
     urlOf: () => undefined,
+    namesOf: namesOfStaticFile,
     ...layoutOf?.(site),
   }),
 }));

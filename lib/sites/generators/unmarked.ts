@@ -1,9 +1,10 @@
 // Many files in a plain repository are published by something that leaves no marker there, such as another repository.
 import { type Page, proseOf } from "../../markdown/index.js";
 import { unknownMdxRenderer, unknownRenderer } from "../../renderers/index.js";
-import { followPath, isMarkdown, withoutExtension } from "../../util/paths.js";
+import { memoize } from "../../util/memoize.js";
+import { followPath, isMarkdown, lastNameOf, withoutExtension } from "../../util/paths.js";
 import type { Layout } from "../layout.js";
-import { isAsset, sourceAt } from "../urls.js";
+import { isAsset, namesOfStaticFile, sourceAt } from "../urls.js";
 
 const PUBLISHER = "whatever publishes this file";
 /** Keys of front matter that mean nothing to GitHub. */
@@ -19,9 +20,14 @@ const layout: Layout = {
   unknownUrls: PUBLISHER,
   mayPastePages: true,
   urlOf: () => undefined,
+  namesOf: namesOfStaticFile,
   hrefOf({ path }, { file }) {
     const isSource = isMarkdown(path) || (isAsset(path) && !path.startsWith("/"));
-    if (isSource) return { files: [sourceAt(path, file, "")] };
+    if (isSource)
+      return {
+        files: [sourceAt(path, file, "")],
+        perhaps: isAsset(path) ? { names: [lastNameOf(path)], cause: PUBLISHER } : undefined,
+      };
     // A URL starts at the file's folder, or one further down where `a.md` is served as `a/`.
     const stem = path.replace(/\/$|\.html$/, "");
     const pages = [sourceAt(stem, file, ""), followPath(stem, withoutExtension(file))].flatMap((each) =>
@@ -33,8 +39,18 @@ const layout: Layout = {
 
 const templateLayout: Layout = { ...layout, unknownSources: "the file that this template becomes" };
 
-/** Undefined if nothing in a file says that it is read anywhere but on GitHub. */
-export function unmarkedLayoutFor(file: string, page: Page): Layout | undefined {
-  if (TEMPLATE_FOR_A_FILE.test(proseOf(page))) return templateLayout;
-  return file.endsWith(".mdx") || page.frontMatter.some((line) => KEY_FOR_A_SITE.test(line)) ? layout : undefined;
+/** Undefined if nothing says that a link is read anywhere but on GitHub. */
+export function unmarkedLayoutFor(
+  file: string,
+  page: Page,
+  path: string,
+  isNearSite: () => boolean,
+): Layout | undefined {
+  if (isTemplate(page)) return templateLayout;
+  const isForSite = file.endsWith(".mdx") || page.frontMatter.some((line) => KEY_FOR_A_SITE.test(line));
+  // A site's code may paste any file into a page.
+  const isUrl = path.startsWith("/") && !isMarkdown(path) && !isAsset(path);
+  return isForSite || ((isUrl || (path === "" && page.headings.length === 0)) && isNearSite()) ? layout : undefined;
 }
+
+const isTemplate = memoize((page: Page) => TEMPLATE_FOR_A_FILE.test(proseOf(page)), new WeakMap());

@@ -142,7 +142,10 @@ export class Server {
     if (namesIt) return { reason: "named", cause: namesIt.name };
     const makers = needsSource ? pageMakers.filter(({ addsSources }) => addsSources) : [...pageMakers, BUILD_SCRIPT];
     const [code] = makers;
-    const mayAddIt = code && ((code !== BUILD_SCRIPT && /\.(?:xml|json|txt)$/.test(key)) || this.#isInEmptyFolder(key));
+    const mayAddIt =
+      code &&
+      ((code !== BUILD_SCRIPT && /\.(?:xml|json|txt)$/.test(key)) ||
+        this.#isInEmptyFolder(url.endsWith("/index.html") ? `${key}/index` : key));
     return mayAddIt
       ? { reason: "generated", cause: code.name, mayRedirect: makers.some((each) => each.mayRedirect) }
       : undefined;

@@ -1,5 +1,6 @@
 import { BoundedCache } from "../../util/bounded-cache.js";
 import { once } from "../../util/once.js";
+import { folderOf, foldersUpFrom } from "../../util/paths.js";
 import type { CachedDisk } from "../cached-disk.js";
 import type { Git } from "../disk.js";
 import type { FileChange, History } from "../types.js";
@@ -27,6 +28,9 @@ export function historyBehind(head: string, store: Store): History {
   const { root, git, cached, blobs } = store;
   const log = new Log(git, head, store.changesByCommit);
   const headBlobs = once(() => filesOf(git, head));
+  const headFolders = once(
+    () => new Set([...new Set(Array.from(headBlobs().keys(), folderOf))].flatMap(foldersUpFrom)),
+  );
   const oldBlobs = new BoundedCache<Map<string, string>>(MAX_CACHED_PATHS);
 
   /** The newest files, with the changes since then undone. */
@@ -65,8 +69,11 @@ export function historyBehind(head: string, store: Store): History {
     },
     blobsAt,
     filesAt: (age) =>
-      snapshotOf(history, age, (owner, key, recipe) =>
-        cached.remember(owner, `${root}\0${head}\0${age}\0${key}`, recipe),
+      snapshotOf(
+        history,
+        age,
+        (folder) => headFolders().has(folder) || log.lastChangeBelow(folder, age) !== undefined,
+        (owner, key, recipe) => cached.remember(owner, `${root}\0${head}\0${age}\0${key}`, recipe),
       ),
     expect: (expected) => blobs.expect(expected),
     textOf: (blob) => blobs.textOf(blob),

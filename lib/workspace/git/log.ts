@@ -46,8 +46,8 @@ export class Log {
     return this.#byFile.get(file)?.filter(({ age }) => age <= oldest) ?? [];
   }
 
-  lastChangeBelow(folder: string): number | undefined {
-    this.#readUpTo(Infinity);
+  lastChangeBelow(folder: string, oldest: number = Infinity): number | undefined {
+    this.#readUpTo(oldest);
     return this.#lastAgeByFolder.get(folder);
   }
 

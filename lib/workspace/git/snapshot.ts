@@ -4,8 +4,13 @@ import { once } from "../../util/once.js";
 import { folderOf, foldersUpFrom, isInside, isMarkdown, lastNameOf } from "../../util/paths.js";
 import type { Files, History } from "../types.js";
 
-/** It has no symbolic links, and nothing in it is ignored or left out. */
-export function snapshotOf(history: History, age: number, remember: Files["remember"]): Files {
+/** It has no symbolic links, and nothing in it is ignored or left out. `mayBeFolder` spares most missing paths a list of all files. */
+export function snapshotOf(
+  history: History,
+  age: number,
+  mayBeFolder: (path: string) => boolean,
+  remember: Files["remember"],
+): Files {
   const paths = once(() => [...history.blobsAt(age).keys()].sort());
   const byFolder = once(() => {
     const entries = new Set(paths().flatMap(foldersUpFrom));
@@ -17,7 +22,7 @@ export function snapshotOf(history: History, age: number, remember: Files["remem
     find(path, top = "") {
       if (!isInside(top, path)) return { kind: "outside" };
       if (history.blobAt(path, age)) return { kind: "file", path };
-      return byFolder().has(path) ? { kind: "folder", path } : { kind: "missing" };
+      return mayBeFolder(path) && byFolder().has(path) ? { kind: "folder", path } : { kind: "missing" };
     },
     list,
     spellingsIn: (folder) => (name) => list(folder).filter((each) => each.toLowerCase() === name.toLowerCase()),
