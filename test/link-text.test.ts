@@ -6,7 +6,9 @@ const OPTIONS = { link_text: true };
 
 /** The first lines of a page after its heading has been renamed. */
 function fixedAfter(oldHeading, newHeading, links, options = OPTIONS) {
-  const page = (heading) => ({ "a.md": `${links}\n\n## ${heading}\n\n${PROSE.soil}\n[docs]: /d\n\n[^a]: Note\n` });
+  const page = (heading) => ({
+    "a.md": `${links}\n\n## ${heading}\n\n${PROSE.soil}\n[docs]: https://example.org\n\n[^a]: Note\n`,
+  });
   const repository = gitRepository(page(oldHeading));
   repository.edit(page(newHeading));
   return repository.fixed("a.md", options).split("\n\n## ")[0];

@@ -11,6 +11,12 @@ function pathsTouchedBy(action) {
   return spies.flatMap((spy) => spy.mock.calls.map(([file]) => String(file)));
 }
 
+test.skipIf(process.platform === "win32")("a file's links also start at a symbolic link to it", () => {
+  const at = repositoryWith({ "README.md": "[a](bed.md) [b](gone.md)\n", "docs/bed.md": "" });
+  fs.symlinkSync("../README.md", at("docs/index.md"));
+  expect(details(lintFile(at("README.md"), { all_links: true }))).toEqual(["gone.md does not exist"]);
+});
+
 test("other_files: false reads no other file", () => {
   const at = repositoryWith({ "a.md": "[a](b.md#x)\n", "b.md": "" });
   const touched = pathsTouchedBy(() => expect(lintFile(at("a.md"), { other_files: false })).toEqual([]));

@@ -56,7 +56,7 @@ test.each([
   ["hugo", { "hugo.toml": "", "content/b/index.md": "", "content/b/c.md": "" }, "/b/", "/b/c/"],
   ["hugo", { "hugo.toml": 'staticDir = "files"', "files/b.png": "", "static/c.png": "" }, "/b.png", "/c.png"],
   ["hugo", { "hugo.toml": 'baseURL = "/"\n[taxonomies]\ntopic = "topics"' }, "/topics/b/", "/tags/"],
-  ["hugo", { "hugo.toml": '[outputFormats.json]\nbaseName = "search"' }, "/search.json", "/other.json"],
+  ["hugo", { "hugo.toml": '[outputFormats.json]\nbaseName = "search"' }, "/search.json", "/other.png"],
   ["hugo", { "hugo.toml": '[[permalinks]]\npattern = "/news/:slug"\ntarget.path = "/posts/**"' }, "/news/b/", "/olds/"],
   ["hugo", { "hugo.toml": "", "content/books/_content.gotmpl": "" }, "/books/b/", "/films/"],
   ["hugo", { "hugo.toml": '[[module.mounts]]\nsource = "lib"\ntarget = "static/js"' }, "/js/b.js", "/b.js"],

@@ -187,6 +187,7 @@ describe("code may give a page its ids", () => {
     ["myst.yml", "b.md", `(loam)=\n${LONG}`, "loam"],
     [".gitbook.yaml", "b.md", "## 1. Loam\n", "id-1.-loam"],
     ["docfx.json", "b.md", "## `*`\n", "section"],
+    ["docfx.json", "b.md", "## Pots & pans\n", "pots-and-pans"],
   ])("also beside %s", (marker, file, text, id) => {
     expect(reported({ [marker]: "{}", [file]: text }, "a.md", `${file}#${id}`, `${file}#gone`)).toEqual([
       `${file}#gone`,
@@ -210,14 +211,21 @@ describe("in a plain repository", () => {
   });
 
   test("so is a URL, if the file's front matter is for a site", () => {
-    expect(reported({}, "a.md", "/blog/x", "guide")).toEqual(["/blog/x", "guide"]);
+    expect(reported({ "blog/y": "" }, "a.md", "/blog/x", "guide")).toEqual(["/blog/x", "guide"]);
     expect(reported({ "a.md": front("title: A") }, "a.md", "/blog/x", "guide", "guide.md")).toEqual(["guide.md"]);
   });
 
+  test("or if the file has a URL that starts at no folder of the repository", () => {
+    expect(reported({}, "a.md", "/blog/x", "guide", "guide.md")).toEqual(["guide.md"]);
+  });
+
+  test("and any fragment, where one shows that ids are made in another way", () => {
+    const files = { "a.md": `${front("title: A")}## Options\n\n### Port\n` };
+    expect([reported(files, "a.md", "#x"), reported(files, "a.md", "#x", "#Options-Port")]).toEqual([["#x"], []]);
+  });
+
   test("or if a site may paste the file into a page", () => {
-    expect(reported({ "mkdocs.yml": "", "docs/a.md": "" }, "parts/a.md", "/guide/", "#intro", "guide")).toEqual([
-      "guide",
-    ]);
+    expect(reported({ "mkdocs.yml": "", "docs/a.md": "" }, "parts/a.md", "#intro", "guide")).toEqual(["guide"]);
   });
 
   test("and a file that a static folder has", () => {

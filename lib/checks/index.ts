@@ -1,6 +1,8 @@
 import { compareRanges, isOnePiece, type Link, type Range } from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import type { Project, Readings } from "../project/index.js";
+import type { Doubt } from "../sites/index.js";
+import { cachedIn } from "../util/memoize.js";
 import { isMarkdown } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { checkLink, skipped } from "./links.js";
@@ -56,8 +58,22 @@ function checkUnmarked(link: Link, onGithub: Verdict, unmarked: Project, setting
   const suspectedProblem = isSuspect ? onGithub : undefined;
   if (other.kind === "works") return skipped(link);
   if (other.kind === "in doubt") return { ...other, suspectedProblem };
+  // Where some ids are made in another way, any may be.
+  const doubt = other.kind === "missing anchor" && doubtAboutIds(unmarked, settings);
+  if (doubt) return { kind: "in doubt", link, doubt, suspectedProblem };
   return other.kind === "missing anchor" && onGithub.kind === "missing file" ? other : onGithub;
 }
+
+const doubtsAboutIds = new WeakMap<Project, Doubt | undefined>();
+
+/** Set if a link of the page fits a heading only under another slug function than GitHub's. */
+const doubtAboutIds = (project: Project, settings: Settings): Doubt | undefined =>
+  cachedIn(doubtsAboutIds, project, ({ page }) =>
+    page.links
+      .map((link) => checkLink(link, project, settings))
+      .flatMap((verdict) => (verdict.kind === "in doubt" ? verdict.doubt : []))
+      .find(({ reason }) => reason === "unknown slugs"),
+  );
 
 /** If an included file defines `b`, then `[a][b](c)` is a reference and a word in brackets. */
 function mayFollowReference({ path: { range } }: Link, { main, included }: Readings): boolean {

@@ -14,6 +14,7 @@ import { isMarkdown } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { checkLineRange } from "./line-ranges.js";
 import type { BrokenLink, MissingAnchor, Verdict } from "./types.js";
+import { mayBeSlug } from "./unknown-slugs.js";
 
 /** The top of the page, and a text fragment. */
 const KNOWN_TO_BROWSERS = /^top$|:~:/;
@@ -78,9 +79,7 @@ function checkFragment(link: Link, file: string, anchors: Anchors, project: Proj
   if (isKnown || site.knowsFragment(id, path, link.path.value === ""))
     return { kind: "works", link, file, section: undefined };
 
-  // An id that starts with a digit may get a prefix, as GitBook's `id-1-dig` does.
-  const stems = [id, withoutCounter(id), id.replace(/^[a-z]{1,7}[-_](?=\d)/, "")];
-  if (doubt && stems.some((each) => mayBeSlug(each, anchors, renderer))) return inDoubt(link, doubt);
+  if (doubt && mayBeSlug(id, anchors, renderer)) return inDoubt(link, doubt);
   const fitsIt = ({ idPattern }: Section): boolean =>
     idPattern !== undefined && [id, withoutCounter(id)].some((each) => fitsPattern(each, idPattern));
   if (anchors.sections.some(fitsIt)) return inDoubt(link, { reason: "unsure heading" });
@@ -102,23 +101,6 @@ function matchOf(
   return [idPrefix + id, fragment?.value ?? "", rewriteFragment?.(id, path.value !== "") ?? id].find((each) =>
     ids.has(each),
   );
-}
-
-/** Whether an unknown slug function may make the id of a heading. */
-function mayBeSlug(id: string, anchors: Anchors, { keepsCase }: Renderer): boolean {
-  const index = indexOf(anchors);
-  // That is what several generators call a heading with no letters.
-  if (
-    id === "section" &&
-    (anchors.ids.has("") || index.all().some(({ title, section }) => section.level > 0 && title.key === ""))
-  )
-    return true;
-  const alike = [
-    anchors.ids.get(index.inOtherCase(id) ?? id),
-    ...index.respellings(nameOf(id)).map(({ section }) => section),
-  ];
-  const capitalsIn = (text: string): string => text.replace(/[^A-Z]/g, "");
-  return alike.some((each) => each && !each.hasOwnId && (!keepsCase || capitalsIn(each.title) === capitalsIn(id)));
 }
 
 /** The fragment is an id or a heading, but for letter case, punctuation and the like. */

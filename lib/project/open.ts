@@ -12,7 +12,7 @@ import {
 } from "../sites/index.js";
 import { memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
-import type { Read } from "../workspace/index.js";
+import type { Location, Read } from "../workspace/index.js";
 import type { LintedFile } from "./linted-file.js";
 import { openProject, type Project } from "./project.js";
 
@@ -39,10 +39,18 @@ export function openProjects(linted: LintedFile, settings: Settings): Read<Readi
   const github = (): Site => namedSite("github", location, mayRead);
   const includersOn = (site: Site): Source[] => (mayRead ? (site.pages?.includersOf(file) ?? []) : []);
 
+  /** A symbolic link shows the file in another place, as a page that includes it does. */
+  const placesOfLinks = (here: Location): { site: Site; source: Source }[] =>
+    here.files.linksTo(file).map((link) => ({
+      site: siteOfFile({ ...here, file: link }, mayRead) ?? github(),
+      source: { file: link, page: link },
+    }));
+  const placesInPages = (here: Location): { site: Site; source: Source }[] =>
+    sitesNear(here).flatMap((site) => includersOn(site).map((source) => ({ site, source })));
   const included = once(() =>
-    (location && mayRead ? sitesNear(location) : [])
-      .flatMap((site) => includersOn(site).map((source) => ({ site, source })))
-      .flatMap(({ site, source }) => ifRead(openProject(linted, site, settings, source)) ?? []),
+    (location && mayRead ? [...placesInPages(location), ...placesOfLinks(location)] : []).flatMap(
+      ({ site, source }) => ifRead(openProject(linted, site, settings, source)) ?? [],
+    ),
   );
 
   function open(site: Site, second?: () => Site): Read<Readings> {
@@ -66,11 +74,12 @@ export function openProjects(linted: LintedFile, settings: Settings): Read<Readi
     const openStandIn = memoize(
       (standIn: Site | undefined) => standIn && ifRead(openProject(linted, standIn, settings)),
     );
-    const unmarked = ({ path }: Link): Project | undefined => openStandIn(standInFor(path.value));
-    function distant(): Readings | undefined {
-      const found = location && mayRead ? distantSiteOfFile(location) : undefined;
+    const distant = once(() => {
+      const found = mayRead ? distantSiteOfFile(location) : undefined;
       return found && ifRead(openBesideGithub(found));
-    }
+    });
+    const unmarked = ({ path }: Link): Project | undefined =>
+      distant() ? undefined : openStandIn(standInFor(path.value));
     return { kind: "read", value: { ...plain.value, unmarked, distant } };
   }
 

@@ -66,7 +66,8 @@ export function openProject(linted: LintedFile, site: Site, settings: Settings, 
 
   const ownAnchors = once(() => {
     const own = anchorsWithIncludes(page, file, rendering, readFrom(location?.files));
-    const outer = includer && location && linkedAnchors(includer.page, rendering, location.files);
+    const isLink = includer && includer.file !== file && !includer.isPasted;
+    const outer = includer && !isLink && location ? linkedAnchors(includer.page, rendering, location.files) : undefined;
     if (includer && outer?.kind === "read") return withIdsOf(includer.page, outer.value, own);
     const isPartial =
       (linted.location && site.pages?.roleOf(linted.location.file) === "partial") ||

@@ -1,12 +1,13 @@
-import type { Page } from "../markdown/index.js";
+import { destinationsIn, type Page, proseOf } from "../markdown/index.js";
 import type { FlavorName } from "../public-types.js";
 import type { Renderer } from "../renderers/index.js";
 import { memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
+import { joinPath, namesIn } from "../util/paths.js";
 import type { Location } from "../workspace/index.js";
 import { type FoundSite, findDistantSite, findSite, sitesAround, siteWithoutMarker } from "./find.js";
 import { FLAVORS, GENERATORS, GITHUB } from "./flavors.js";
-import { unmarkedLayoutFor } from "./generators/unmarked.js";
+import { looksLikeUrl, unmarkedLayoutFor } from "./generators/unmarked.js";
 import type { Layout } from "./layout.js";
 import { publishedSite } from "./published/index.js";
 import { repositorySite } from "./repository.js";
@@ -49,9 +50,16 @@ export function unmarkedSites(location: Location, page: Page, mayRead: boolean):
   const isNearSite = once(() =>
     [...sitesAround(location, GENERATORS, mayRead)].some(({ layout }) => layout.contentFolders.length > 0),
   );
+  const startsInRepository = (path: string): boolean =>
+    location.files.find(joinPath(location.root ?? "", namesIn(path)[0] ?? "")).kind !== "missing";
+  const hasUrls = once(() =>
+    destinationsIn(proseOf(page))
+      .map((destination) => destination.replace(/[#?].*/, ""))
+      .some((path) => looksLikeUrl(path) && (!startsInRepository(path) || isNearSite())),
+  );
   const siteWith = memoize((layout: Layout) => publishedSite("an unknown site", layout, location));
   return (path) => {
-    const layout = unmarkedLayoutFor(location.file, page, path, isNearSite);
+    const layout = unmarkedLayoutFor(location.file, page, path, { isNearSite, hasUrls });
     return layout && siteWith(layout);
   };
 }

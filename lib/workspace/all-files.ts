@@ -18,9 +18,15 @@ interface Rules {
   patterns: Ignore;
 }
 
-/** The regular files of a project, without ignored ones and nested repositories. Undefined if there are too many. */
-export function allFilesIn(root: string, top: string, cached: CachedDisk): string[] | undefined {
+export interface AllFiles {
+  regular: string[];
+  symbolicLinks: string[];
+}
+
+/** The files of a project, without ignored ones and nested repositories. Undefined if there are too many. */
+export function allFilesIn(root: string, top: string, cached: CachedDisk): AllFiles | undefined {
   const files: string[] = [];
+  const symbolicLinks: string[] = [];
   const folders = [{ folder: top, outer: rulesAbove(top, root, cached) }];
   for (const { folder, outer } of folders) {
     const listing = cached.list(systemPathOf(cached.disk, root, folder));
@@ -31,11 +37,12 @@ export function allFilesIn(root: string, top: string, cached: CachedDisk): strin
       const kind = NEVER_OURS.has(name) ? undefined : listing.kinds.get(name);
       const path = joinPath(folder, name);
       if (kind === "file" && !isIgnored(path, "", rules)) files.push(path);
+      if (kind === "link" && !isIgnored(path, "", rules)) symbolicLinks.push(path);
       if (kind === "folder" && !isIgnored(path, "/", rules)) folders.push({ folder: path, outer: rules });
     }
     if (files.length + folders.length > MAX_LISTED_FILES) return undefined;
   }
-  return files;
+  return { regular: files, symbolicLinks };
 }
 
 /** No pattern brings back a file whose folder is ignored. `outer` are patterns that every `.gitignore` overrules. */

@@ -10,9 +10,9 @@ import {
   lastNameOf,
   namesIn,
 } from "../util/paths.js";
-import { allFilesIn, isIgnoredIn } from "./all-files.js";
+import { type AllFiles, allFilesIn, isIgnoredIn } from "./all-files.js";
 import { type CachedDisk, type Listing, TEXT } from "./cached-disk.js";
-import { type Git, pathInside, systemPathOf } from "./disk.js";
+import { attempt, type Git, pathInside, systemPathOf } from "./disk.js";
 import { leftOutOf } from "./git/checkout.js";
 import type { Files, Found } from "./types.js";
 
@@ -95,14 +95,20 @@ export function filesIn(root: string, cached: CachedDisk, git?: Git): Files {
       .every((folder) => cached.stat(systemPath(folder))?.kind === "folder") &&
     cached.list(systemPath(folderOf(path))).names.includes(lastNameOf(path));
 
+  const allIn = (folder: string): AllFiles | undefined =>
+    cached.remember(allFilesIn, `${root}\0${folder}`, {
+      compute: () => allFilesIn(root, folder, cached),
+      sizeOf: (all) => BYTES_PER_PATH * (all?.regular.length ?? 0),
+    });
   const leftOut = once(() => leftOutOf(root, cached, git));
   return {
     isLeftOut: (path) => leftOut()(path),
     spellingsIn: (folder) => cached.list(systemPath(folder)).spellingsOf,
-    all: (folder) =>
-      cached.remember(allFilesIn, `${root}\0${folder}`, {
-        compute: () => allFilesIn(root, folder, cached),
-        sizeOf: (paths) => BYTES_PER_PATH * (paths?.length ?? 0),
+    all: (folder) => allIn(folder)?.regular,
+    linksTo: (file) =>
+      (allIn("")?.symbolicLinks ?? []).filter((link) => {
+        const found = attempt(() => find(link, ""));
+        return found?.kind === "file" && found.path === file;
       }),
     isIgnored: (path) => isIgnoredIn(root, path, cached),
     remember: (owner, key, recipe) => cached.remember(owner, `${root}\0${key}`, recipe),

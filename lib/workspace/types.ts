@@ -45,6 +45,8 @@ export interface Files {
   spellingsIn(folder: string): (name: string) => readonly string[];
   /** Every file below a folder that is not ignored, or undefined if there are too many. The same array until they change. */
   all(folder: string): readonly string[] | undefined;
+  /** The symbolic links to a file. It takes a look at the whole project. */
+  linksTo(file: string): string[];
   /** Whether a `.gitignore` names the path. It need not exist. */
   isIgnored(path: string): boolean;
   /** Whether a path that is not on disk is in the repository: in a sparse checkout, or an empty submodule. */

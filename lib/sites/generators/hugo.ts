@@ -109,9 +109,16 @@ export const hugo: Generator = {
       aliasesOf: (frontMatter, url) => textsAt(frontMatter, "aliases").flatMap((alias) => pages.aliasUrls(alias, url)),
       namesOf: (file) => pages.namesOf(file),
       generated: () => generatedBy(config, pages, site),
-      pageMakers: [themeWithPages, unseenTheme].flatMap((theme) =>
-        theme ? { name: `the theme ${theme}`, text: site.filesIn(`themes/${theme}/content`).join() } : [],
-      ),
+      pageMakers: [
+        ...[themeWithPages, unseenTheme].flatMap((theme) =>
+          theme ? { name: `the theme ${theme}`, text: site.filesIn(`themes/${theme}/content`).join() } : [],
+        ),
+        // Such a template writes the host's list of redirects.
+        ...site
+          .namesIn("layouts")
+          .filter((name) => name.endsWith(".redirects"))
+          .map((name) => ({ name: `layouts/${name}`, text: site.text(`layouts/${name}`), mayRedirect: true })),
+      ],
     };
   },
 };
@@ -171,7 +178,9 @@ function generatedBy(config: Data, pages: Pages, site: SiteFolder): UrlPattern[]
       "a content adapter",
       ...files.filter((path) => /(?:^|\/)_content\./.test(path)).map((path) => `/${joinPath(folderOf(path), "*")}`),
     ),
-    ...mounts.flatMap(({ path, below }) => patterns(`the mount ${path}`, `/${joinPath(withoutExtension(below), "*")}`)),
+    ...mounts.flatMap(({ path, below }) =>
+      patterns(`the mount ${path}`, `/${joinPath(withoutExtension(below).toLowerCase(), "*")}`),
+    ),
   ];
   const prefixes = new Set(["", ...pages.languages.map((language) => pages.prefixOf(language))]);
   return [...prefixes].flatMap((prefix) => all.map((each) => ({ ...each, pattern: prefix + each.pattern })));

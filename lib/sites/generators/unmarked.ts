@@ -39,18 +39,30 @@ const layout: Layout = {
 
 const templateLayout: Layout = { ...layout, unknownSources: "the file that this template becomes" };
 
+export interface Signs {
+  isNearSite(): boolean;
+  /** The page has a link such as `/docs/install` that can't be meant as a path in the repository. */
+  hasUrls(): boolean;
+}
+
 /** Undefined if nothing says that a link is read anywhere but on GitHub. */
 export function unmarkedLayoutFor(
   file: string,
   page: Page,
   path: string,
-  isNearSite: () => boolean,
+  { isNearSite, hasUrls }: Signs,
 ): Layout | undefined {
   if (isTemplate(page)) return templateLayout;
-  const isForSite = file.endsWith(".mdx") || page.frontMatter.some((line) => KEY_FOR_A_SITE.test(line));
   // A site's code may paste any file into a page.
-  const isUrl = path.startsWith("/") && !isMarkdown(path) && !isAsset(path);
-  return isForSite || ((isUrl || (path === "" && page.headings.length === 0)) && isNearSite()) ? layout : undefined;
+  return isForSite(page, file) || hasUrls() || (path === "" && page.headings.length === 0 && isNearSite())
+    ? layout
+    : undefined;
 }
+
+const isForSite = ({ frontMatter }: Page, file: string): boolean =>
+  file.endsWith(".mdx") || frontMatter.some((line) => KEY_FOR_A_SITE.test(line));
+
+/** `/docs/install`, but not `/docs/install.md`. */
+export const looksLikeUrl = (path: string): boolean => /^\/(?!\/)/.test(path) && !isMarkdown(path) && !isAsset(path);
 
 const isTemplate = memoize((page: Page) => TEMPLATE_FOR_A_FILE.test(proseOf(page)), new WeakMap());

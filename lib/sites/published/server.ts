@@ -1,7 +1,15 @@
 // What a browser gets for a URL.
 import { distance } from "fastest-levenshtein";
 import { once } from "../../util/once.js";
-import { folderOf, foldersUpFrom, isMarkdown, lastNameOf, namesIn, withoutExtension } from "../../util/paths.js";
+import {
+  folderOf,
+  foldersUpFrom,
+  isMarkdown,
+  joinPath,
+  lastNameOf,
+  namesIn,
+  withoutExtension,
+} from "../../util/paths.js";
 import type { Location } from "../../workspace/index.js";
 import type { Code, Layout, MovedSource } from "../layout.js";
 import { targetAt, unknown } from "../link-paths.js";
@@ -135,20 +143,25 @@ export class Server {
     const key = keyOfUrl(url);
     const { pageMakers = [] } = this.#layout;
     const isNamed = (word: string): boolean => {
-      const path = keyOfUrl(withoutExtension(word));
+      const path = keyOfUrl(withoutExtension(word.replace(/\*$/, "")));
       return path !== "" && (`/${key}`.endsWith(`/${path}`) || path.endsWith(`/${key}`));
     };
     const namesIt = pageMakers.find(({ text }) => text.split(/[\s"'`,]+/).some(isNamed));
     if (namesIt) return { reason: "named", cause: namesIt.name };
     const makers = needsSource ? pageMakers.filter(({ addsSources }) => addsSources) : [...pageMakers, BUILD_SCRIPT];
     const [code] = makers;
-    const mayAddIt =
-      code &&
-      ((code !== BUILD_SCRIPT && /\.(?:xml|json|txt)$/.test(key)) ||
-        this.#isInEmptyFolder(url.endsWith("/index.html") ? `${key}/index` : key));
+    const isFeed = /\.(?:xml|json|txt)$/.test(key) && (code !== BUILD_SCRIPT || !key.includes("/"));
+    // Where no page is served as a folder, `/api/` is none of the site's pages.
+    const isFolder = url.endsWith("/index.html") || (url.endsWith("/") && !this.#servesPagesAsFolders());
+    const mayAddIt = code && (isFeed || this.#isInEmptyFolder(isFolder ? `${key}/index` : key));
     return mayAddIt
       ? { reason: "generated", cause: code.name, mayRedirect: makers.some((each) => each.mayRedirect) }
       : undefined;
+  }
+
+  #servesPagesAsFolders(): boolean {
+    const [folder = ""] = this.#layout.contentFolders;
+    return !this.#catalog.urlOf(joinPath(folder, "page.md"), {})?.endsWith(".html");
   }
 
   /** True for `/gide/setup` beside `/guide/setup`, and for `/guide/setup` beside `/docs/guide/setup`. */

@@ -31,6 +31,7 @@ export function snapshotOf(
       history.expect(files.filter(isMarkdown).flatMap((file) => history.blobAt(file, age) ?? []));
       return files;
     },
+    linksTo: () => [],
     isIgnored: () => false,
     isLeftOut: () => false,
     remember,

@@ -1,0 +1,56 @@
+// The ids that slug functions which we don't know may make of a page's headings.
+import { indexOf, nameOf } from "../project/index.js";
+import { type Anchors, type Renderer, type Section, withoutCounter } from "../renderers/index.js";
+import { memoize } from "../util/memoize.js";
+
+/** What some functions write for a sign. */
+const NAMES_OF_SIGNS: Record<string, string[]> = {
+  "&": ["and", "amp"],
+  "<": ["less", "lt"],
+  ">": ["greater", "gt"],
+  "+": ["plus", "p"],
+  "@": ["at", "at"],
+  $: ["dollar", "dollar"],
+  "%": ["percent", "percent"],
+  "|": ["or", "or"],
+};
+
+export function mayBeSlug(id: string, anchors: Anchors, renderer: Renderer): boolean {
+  // An id that starts with a digit may get a prefix, as GitBook's `id-1-dig` does.
+  const stems = [id, withoutCounter(id), id.replace(/^[a-z]{1,7}[-_](?=\d)/, "")];
+  return stems.some((stem) => isRespelt(stem, anchors, renderer) || otherKeysOf(anchors).has(nameOf(stem).key));
+}
+
+function isRespelt(id: string, anchors: Anchors, { keepsCase }: Renderer): boolean {
+  const index = indexOf(anchors);
+  const alike = [
+    anchors.ids.get(index.inOtherCase(id) ?? id),
+    ...index.respellings(nameOf(id)).map(({ section }) => section),
+  ];
+  const capitalsIn = (text: string): string => text.replace(/[^A-Z]/g, "");
+  return alike.some((each) => each && !each.hasOwnId && (!keepsCase || capitalsIn(each.title) === capitalsIn(id)));
+}
+
+/** The letters of each title with its signs spelt out, and after the titles of its parents, as in `options-port`. */
+const otherKeysOf = memoize(({ ids, sections }: Anchors): Set<string> => {
+  const open: Section[] = [];
+  const titles = sections
+    .filter(({ level, hasOwnId }) => level > 0 && !hasOwnId)
+    .flatMap((section) => {
+      while ((open.at(-1)?.level ?? 0) >= section.level) open.pop();
+      open.push(section);
+      const paths = open.slice(0, -1).map((_, start) =>
+        open
+          .slice(start)
+          .map(({ title }) => title)
+          .join(" "),
+      );
+      const spelt = [0, 1].map((style) =>
+        section.title.replace(/[&<>+@$%|]/g, (sign) => ` ${NAMES_OF_SIGNS[sign]?.[style]} `),
+      );
+      return [...paths, ...spelt.filter((title) => title !== section.title)];
+    });
+  // That is what several generators call a heading with no letters.
+  const hasBlank = ids.has("") || sections.some(({ level, title }) => level > 0 && nameOf(title).key === "");
+  return new Set([...titles.map((title) => nameOf(title).key), ...(hasBlank ? ["section"] : [])]);
+}, new WeakMap());
