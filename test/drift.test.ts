@@ -59,6 +59,11 @@ test.each([
   expect(findingsAfter(before, after)).toEqual([expect.stringContaining("now #notes-2")]);
 });
 
+test("nothing is said if the section still has the id, as an anchor of its own", () => {
+  const anchored = GLAZE.replace("###", '<a name="notes"></a>\n\n###');
+  expect(findingsAfter(anchored, KILN + anchored, "[a](api.md#notes)\n")).toEqual([]);
+});
+
 test("a section that was renamed is followed too", () => {
   const renamed = GLAZE.replace("Notes", "Recipes");
   expect(findingsAfter(KILN + GLAZE + CLAY, KILN + renamed + CLAY)).toEqual([

@@ -228,6 +228,10 @@ describe("in a plain repository", () => {
     expect(reported({ "mkdocs.yml": "", "docs/a.md": "" }, "parts/a.md", "#intro", "guide")).toEqual(["guide"]);
   });
 
+  test("and an image that is found from the page's URL", () => {
+    expect(reported({ "x/a.md": front("title: A"), "pot.png": "" }, "x/a.md", "../../pot.png")).toEqual([]);
+  });
+
   test("and a file that a static folder has", () => {
     const files = { "a.md": front("title: A"), "public/a/pots.yaml": "" };
     expect(reported(files, "a.md", "pots.yaml", "pans.yaml")).toEqual(["pans.yaml"]);

@@ -3,17 +3,12 @@ import { indexOf, nameOf } from "../project/index.js";
 import { type Anchors, type Renderer, type Section, withoutCounter } from "../renderers/index.js";
 import { memoize } from "../util/memoize.js";
 
-/** What some functions write for a sign. */
-const NAMES_OF_SIGNS: Record<string, string[]> = {
-  "&": ["and", "amp"],
-  "<": ["less", "lt"],
-  ">": ["greater", "gt"],
-  "+": ["plus", "p"],
-  "@": ["at", "at"],
-  $: ["dollar", "dollar"],
-  "%": ["percent", "percent"],
-  "|": ["or", "or"],
-};
+/** What some functions write for a sign: as HTML escapes it, as slugify does, and as GitBook does. */
+const NAMES_OF_SIGNS: Record<string, string>[] = [
+  { "&": "amp", "<": "lt", ">": "gt", "+": "p" },
+  { "&": "and", "<": "less", ">": "greater", "+": "plus", "@": "at", $: "dollar", "%": "percent", "|": "or" },
+  { "&": "and", "<": "less than", ">": "greater than", $: "usd", "|": "or" },
+];
 
 export function mayBeSlug(id: string, anchors: Anchors, renderer: Renderer): boolean {
   // An id that starts with a digit may get a prefix, as GitBook's `id-1-dig` does.
@@ -45,9 +40,7 @@ const otherKeysOf = memoize(({ ids, sections }: Anchors): Set<string> => {
           .map(({ title }) => title)
           .join(" "),
       );
-      const spelt = [0, 1].map((style) =>
-        section.title.replace(/[&<>+@$%|]/g, (sign) => ` ${NAMES_OF_SIGNS[sign]?.[style]} `),
-      );
+      const spelt = NAMES_OF_SIGNS.map((names) => section.title.replace(/[^\w\s]/g, (sign) => names[sign] ?? sign));
       return [...paths, ...spelt.filter((title) => title !== section.title)];
     });
   // That is what several generators call a heading with no letters.

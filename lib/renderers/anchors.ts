@@ -22,6 +22,8 @@ export interface Section {
   hasOwnId?: true;
   /** Set if its heading has more than text in it. Any id that fits this may be its own, so none is written. */
   idPattern?: string;
+  /** An anchor elsewhere on the page has one of its ids, and another renderer may lead there. */
+  sharesId?: true;
   /** It is the term of a definition list. */
   isTerm?: true;
   /** It is typed as `##Title`. Its id will work once the space is added, and is not among the page's ids. */
@@ -55,7 +57,10 @@ export function anchorsOf(page: Page, renderer: Renderer, pageCode: string | und
   for (const made of renderer.ids(page)) {
     const id = wellFormed(made.id);
     const line = made.heading?.line ?? made.line;
-    if (ids.get(id)) continue;
+    const holder = ids.get(id);
+    if (holder && made.line !== undefined && headingsByLine().get(made.line)?.line !== holder.line)
+      holder.sharesId = true;
+    if (holder) continue;
     if (line === undefined || id === "") {
       ids.set(id, undefined);
       continue;

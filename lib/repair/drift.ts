@@ -29,7 +29,7 @@ const repeatedIn = memoize(({ sections }: Anchors): Set<string> => {
 const lettersOf = ({ title }: Section): string => title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
 function leadsToRepeat({ link, file, section }: Works, project: Project): boolean {
-  const anchors = section?.level ? project.anchorsOf(file) : undefined;
+  const anchors = section?.level && !section.sharesId ? project.anchorsOf(file) : undefined;
   const repeated = anchors?.kind === "read" ? repeatedIn(anchors.value) : undefined;
   if (!repeated?.size) return false;
   const id = percentDecode(link.fragment?.value ?? "");

@@ -92,6 +92,12 @@ export function movedBy(key: string, { pattern, destination = "" }: UrlPattern):
 export const patternOfRoute = (route: string): string =>
   route.replace(/\[\.\.\.[^\]]*\].*/, "*").replace(/\[[^\]]*\]/g, ":name");
 
+/** The further places of an image or the like: one folder down, where `a.md` is served as `a/`, or in a static folder. */
+export const asFileBesidePage = (path: string, from: string): Href["perhaps"] =>
+  isAsset(path)
+    ? { files: [followPath(path, withoutExtension(from))], names: [lastNameOf(path)], cause: "the page's URL" }
+    : undefined;
+
 /** Where we don't know a site's URLs, any file in a folder that is served as it is may lie beside a page. */
 export const namesOfStaticFile = (file: string): string[] =>
   /(?:^|\/)(?:public|static)\//.test(file) ? [lastNameOf(file)] : [];

@@ -14,7 +14,7 @@ import { includeBeside, mdxImports } from "../includes.js";
 import type { Generator, Href, Layout } from "../layout.js";
 import { learnRedirects } from "../published/index.js";
 import { PROGRAM_ENDINGS, type SiteFolder } from "../settings/site-folder.js";
-import { asSourceOrUrl, isAsset, namesOfStaticFile } from "../urls.js";
+import { asFileBesidePage, asSourceOrUrl, isAsset, namesOfStaticFile } from "../urls.js";
 
 interface Recognised {
   markers: string[];
@@ -37,11 +37,7 @@ const withAlias = (alias: string, root: string): Partial<Layout> => ({
 
 function usualHref(path: string, from: string): Href {
   if (path.startsWith("/")) return { url: path };
-  // Where `a.md` is served as `a/`, the path of an image starts one folder further down.
-  const perhaps = isAsset(path)
-    ? { files: [followPath(path, withoutExtension(from))], names: [lastNameOf(path)], cause: "the page's URL" }
-    : undefined;
-  return { ...asSourceOrUrl(path, from, ""), perhaps };
+  return { ...asSourceOrUrl(path, from, ""), perhaps: asFileBesidePage(path, from) };
 }
 
 const PLACES: Record<string, Recognised> = {

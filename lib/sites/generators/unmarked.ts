@@ -2,9 +2,9 @@
 import { type Page, proseOf } from "../../markdown/index.js";
 import { unknownMdxRenderer, unknownRenderer } from "../../renderers/index.js";
 import { memoize } from "../../util/memoize.js";
-import { followPath, isMarkdown, lastNameOf, withoutExtension } from "../../util/paths.js";
+import { followPath, isMarkdown, withoutExtension } from "../../util/paths.js";
 import type { Layout } from "../layout.js";
-import { isAsset, namesOfStaticFile, sourceAt } from "../urls.js";
+import { asFileBesidePage, isAsset, namesOfStaticFile, sourceAt } from "../urls.js";
 
 const PUBLISHER = "whatever publishes this file";
 /** Keys of front matter that mean nothing to GitHub. */
@@ -23,11 +23,7 @@ const layout: Layout = {
   namesOf: namesOfStaticFile,
   hrefOf({ path }, { file }) {
     const isSource = isMarkdown(path) || (isAsset(path) && !path.startsWith("/"));
-    if (isSource)
-      return {
-        files: [sourceAt(path, file, "")],
-        perhaps: isAsset(path) ? { names: [lastNameOf(path)], cause: PUBLISHER } : undefined,
-      };
+    if (isSource) return { files: [sourceAt(path, file, "")], perhaps: asFileBesidePage(path, file) };
     // A URL starts at the file's folder, or one further down where `a.md` is served as `a/`.
     const stem = path.replace(/\/$|\.html$/, "");
     const pages = [sourceAt(stem, file, ""), followPath(stem, withoutExtension(file))].flatMap((each) =>
