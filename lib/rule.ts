@@ -48,15 +48,14 @@ function lint(params: RuleParams, workspace: Workspace): RuleError[] {
   const opened = openProjects(file, settings);
   if (opened.kind === "unreadable") return reportUnreadablePage(opened);
   const findings = opened.value.flatMap((near) => {
-    const otherSites = opened.value.filter((each) => each !== near).map(({ main }) => main);
+    const otherSites = opened.value
+      .filter((each) => each !== near && !each.isPublic && !near.isPublic)
+      .map(({ main }) => main);
     const verdicts = checkPage(near, settings);
     // A link that works on GitHub is fine, so a distant site is looked for only when one does not.
     const distant = verdicts.some(mayBeProblem) ? near.distant?.() : undefined;
-    return repair(distant ? checkPage(distant, settings) : verdicts, {
-      readings: distant ?? near,
-      otherSites,
-      settings,
-    });
+    const readings = { ...near, ...distant };
+    return repair(distant ? checkPage(readings, settings) : verdicts, { readings, otherSites, settings });
   });
   return report(findings, file);
 }

@@ -163,6 +163,22 @@ describe.each(["edit", "commit"])("after the %s of a change", (how) => {
     ).toBe("all.md");
   });
 
+  test("and to the section that it became, title and all", () => {
+    const start = { "guide.md": page(["# Watering", water]), "all.md": page(["# Soil", soil]) };
+    const merged = (title) => ({ "guide.md": null, "all.md": page(["# Soil", soil], [title, water]) });
+    expect(outcome(start, merged("Watering"), "guide.md", ALL).destination).toBe("all.md#watering");
+    expect(outcome(start, merged("Also"), "guide.md", ALL).destination).toBe("guide.md");
+  });
+
+  test.each([
+    ["weigh.js", "weigh.ts"],
+    ["LICENSE", "LICENSE.md"],
+    ["run.md", "run.md.in"],
+  ])("%s is followed to %s, if that has its text", (old, name) => {
+    expect(outcome({ [old]: water }, { [old]: null, [name]: water + soil }, old, ALL).destination).toBe(name);
+    expect(outcome({ [old]: water }, { [old]: null, [name]: soil }, old, ALL).destination).toBe(old);
+  });
+
   test("but not to the top of one that it was appended to", () => {
     const change = { "guide.md": null, "all.md": soil + water };
     expect(outcome({ "guide.md": water, "all.md": soil }, change, "guide.md", ALL)).toEqual({

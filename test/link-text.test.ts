@@ -96,3 +96,13 @@ test.each([
   const { fixed } = gitRepository({ [name]: "[Soil](/b.md#soil)\n", ...target("Soil") }, target("Clay"));
   expect(fixed(name, OPTIONS)).toBe(`[${text}](/b.md#clay)\n`);
 });
+
+test.each([
+  ["[a.md](a.md)", "b.md", "[b.md](b.md)"],
+  ["[`a.md`](a.md)", "x/my_b.md", "[`x/my_b.md`](x/my_b.md)"],
+  ["[a.md](a.md)", "_b_.md", "[a.md](_b_.md)"],
+  ["[The plan](a.md)", "b.md", "[The plan](b.md)"],
+])("%s, to a file that is now %s, becomes %s", (link, name, expected) => {
+  const { fixed } = gitRepository({ "c.md": `${link}\n`, "a.md": PROSE.soil }, { "a.md": null, [name]: PROSE.soil });
+  expect(fixed("c.md", { ...OPTIONS, all_links: true })).toBe(`${expected}\n`);
+});

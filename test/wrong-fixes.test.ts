@@ -41,6 +41,12 @@ describe("a name that history knows as another thing", () => {
     expect(fixesAfter(start, { "b.md": page([other, soil]) }, { "a.md": `[a](b.md#${id})\n` })).toEqual(NO_FIX);
   });
 
+  test("also for a link that was only just typed", () => {
+    const start = { "a.md": "", "b.md": page(["Socket closd", water], ["Socket close", soil]) };
+    const { lint } = gitRepository(start, { "b.md": page(["Socket close", soil]) });
+    expect(fixes(lint("a.md", {}, "[a](b.md#socket-closd)\n"))).toEqual(NO_FIX);
+  });
+
   test("also if its heading spanned lines", () => {
     const other = page(["Rate limits of uploads", soil]);
     const start = { "a.md": "[a](b.md#ratelimits)\n", "b.md": `Rate\nlimits\n---\n\n${water}\n${other}` };

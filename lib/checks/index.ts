@@ -9,21 +9,23 @@ import { checkLink, skipped } from "./links.js";
 import { checkReferences } from "./references.js";
 import { isProblem, mayBeProblem, type Problem, type Verdict, type Works } from "./types.js";
 
-export { checkLink, isRespelling } from "./links.js";
+export { checkLink, isBareAddress, isRespelling } from "./links.js";
 export * from "./types.js";
 
 export function checkPage(readings: Readings, settings: Settings): Verdict[] {
-  const links = readings.main.page.links.map((link) => {
+  const links = readings.main.page.links.filter(readings.isAbout ?? Boolean).map((link) => {
     const verdict = withDoubts(checkEverywhere(link, readings, settings), settings);
     // The patterns come last, so that a slow one costs nothing on a link that cannot get a finding.
     return (settings.drift || mayBeProblem(verdict)) && isIgnored(link, settings) ? skipped(link) : verdict;
   });
-  return settings.heading_references ? [...links, ...checkReferences(readings)] : links;
+  return settings.heading_references && !readings.isPublic ? [...links, ...checkReferences(readings)] : links;
 }
 
 function checkEverywhere(link: Link, readings: Readings, settings: Settings): Verdict {
   const { main, included, second } = readings;
   const verdict = checkLink(link, main, settings);
+  // Neither is a link anywhere else.
+  if (link.hasRawSpace || link.include) return verdict;
   const worksIn = (project: Project | undefined): boolean =>
     project !== undefined && checkLink(link, project, settings).kind === "works";
   // History cannot prove a link broken that works in another place where its file is read.

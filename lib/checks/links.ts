@@ -20,6 +20,10 @@ import { mayBeSlug } from "./unknown-slugs.js";
 const KNOWN_TO_BROWSERS = /^top$|:~:/;
 const TEMPLATE = /\{[{%]|\$\{|<%/;
 
+/** `www.example.org` or `example.org/tool`, which a browser takes for a path. */
+export const isBareAddress = (path: string): boolean =>
+  /^(?:www\.[\w-]+\.\w|[\w-]+(?:\.[\w-]+)*\.(?:com|org|net)\/)/.test(path);
+
 export const skipped = (link: Link): Verdict => ({ kind: "skipped", link });
 const inDoubt = (link: Link, doubt: Doubt, suspectedProblem?: BrokenLink): Verdict => ({
   kind: "in doubt",
@@ -33,6 +37,13 @@ export function checkLink(link: Link, project: Project, settings: Settings): Ver
   if (!typed && !settings.all_links) return skipped(link);
 
   const target = project.targetOf(link);
+  // Words in brackets are only text, unless they name a file.
+  if (link.hasRawSpace)
+    return target.kind === "page" || target.kind === "asset"
+      ? { kind: "missing file", link, file: target.file, meant: target.file }
+      : skipped(link);
+  if (target.kind === "unknown" && settings.all_links && project.location && isBareAddress(link.path.value))
+    return { kind: "missing file", link, file: link.path.value };
   if (target.kind === "unknown") {
     const { reason, suspectedProblem: missing } = target;
     const isAsked = missing && !TEMPLATE.test(typed) && (settings.all_links || namesPage(missing));

@@ -103,7 +103,7 @@ export class Collector {
 
   #addInlineLink(span: TokenSpan, inTable: boolean): Link | undefined {
     const link = this.addLink("link", "markdown", this.#destinationOf(span), "");
-    if (link?.fragment) link.textPlace = textPlaceOf(span.token, link, inTable);
+    if (link) link.textPlace = textPlaceOf(span.token, link, inTable);
     return link;
   }
 

@@ -10,7 +10,7 @@ import { type Limit, OverLimit, parsedBlocks } from "./parser/index.js";
 import { hasMarkdownInRawBlock } from "./parser/raw-blocks.js";
 import { readBlocks } from "./read.js";
 import type { Dialect, Link, Page, Range, Token } from "./types.js";
-import { mayHaveLink, type Wanted } from "./worth-reading.js";
+import { INCLUDE_MARK, mayHaveLink, type Wanted } from "./worth-reading.js";
 
 export {
   destinationOf,
@@ -25,8 +25,10 @@ export { linesThatMayGiveIds } from "./id-lines.js";
 export { visibleText } from "./inline.js";
 export { definesLabel, linesThatUse } from "./labels.js";
 export { asLinkText } from "./link-text.js";
+export { partsIn } from "./own-links.js";
 export { type Limit, PARSE_LIMITS } from "./parser/index.js";
 export { proseOf } from "./prose.js";
+export { spacedLinksOf } from "./spaced-links.js";
 export { headingsAndTerms, isTerm } from "./terms.js";
 export type * from "./types.js";
 export type { Wanted } from "./worth-reading.js";
@@ -44,7 +46,8 @@ export const compareRanges = (a: Range, b: Range): number => a.line - b.line || 
 
 /** False for a page that need not be read. It takes the tokens, because the host blanks parts of its lines. */
 export const mayHaveLinks = (tokens: readonly Token[], wanted: Wanted): boolean =>
-  someBlock(tokens, (block) => mayHaveLink(block, wanted));
+  someBlock(tokens, (block) => mayHaveLink(block, wanted)) ||
+  (wanted === "all links" && tokens.some(({ text }) => INCLUDE_MARK.test(text)));
 
 /** Reads the linted text: from the host's tokens where they are right, else from our own parse. */
 export function readLintedPage(

@@ -32,7 +32,7 @@ export function withOwnLinks(page: Page, { ownLinks = [] }: Dialect): Page {
 }
 
 /** Makes parts from offsets in a text, which must not decrease. */
-function partsIn(text: string): (value: string, offset: number, length: number) => Part {
+export function partsIn(text: string): (value: string, offset: number, length: number) => Part {
   let [line, lineStart] = [1, 0];
   return (value, offset, length) => {
     for (let end = text.indexOf("\n", lineStart); end >= 0 && end < offset; end = text.indexOf("\n", lineStart)) {

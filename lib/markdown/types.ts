@@ -84,7 +84,9 @@ export type Syntax =
   /** `{{ "/a" | relative_url }}` */
   | "url template"
   /** docsify's `a?id=b` */
-  | "query";
+  | "query"
+  /** `--8<-- "a.md"` or `import A from "./a.mdx"` */
+  | "include";
 
 /** An inline link, an image, a link definition, an `<a href>` or an `<img src>`. */
 export interface Link {
@@ -102,6 +104,10 @@ export interface Link {
   wraps: boolean;
   /** The first line of the outermost list, if the link opens an item as in a table of contents. */
   list: number | undefined;
+  /** It has a space in its path, and so is only text. */
+  hasRawSpace?: boolean;
+  /** For an include: the files that a path in it would name from some page, the likeliest first. */
+  include?: { filesFor(path: string, from: string): string[]; mayBeElsewhere: boolean };
 }
 
 /** Where a link's text is, inside any emphasis around all of it. */

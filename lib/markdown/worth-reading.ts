@@ -55,6 +55,8 @@ export class WorthReading {
 
 /** Every link in a site's own syntax has this in it, as `{{< ref "#a" >}}` and `?id=a` do. */
 export const TEMPLATE_MARK = /\{[{%]|\?id=/;
+/** Every include that is no template tag has this in it. */
+export const INCLUDE_MARK = /-8<-|\{!|include|^ *import\s/im;
 /** A component's `to`, or docsify's fragment. */
 const OTHER_LINK = /=(?<=\sto=)|\?id=/;
 /** A template with a fragment in or after it. */

@@ -11,7 +11,7 @@ import { splitLines } from "../util/text.js";
 const INCLUDE_LIMITS = { files: 200, characters: 5_000_000 };
 const MAX_CACHED_CHARACTERS = 500_000;
 /** A URL, a glob or a template. */
-const NO_PLAIN_PATH = /[:*{$]/;
+export const NO_PLAIN_PATH = /[:*{$]/;
 
 /** Reads a file as it is, or as it was in some commit. Undefined if there is none. It has no text if it is unreadable, or if a build may write it. */
 export type ReadFile = (path: string) => { file: string; text: string | undefined } | undefined;

@@ -1,8 +1,8 @@
 export { anchorReader, anchorsWithIncludes, piecesOf } from "./anchors.js";
+export { fileAtEndOf, isOnAuthorsDisk } from "./authors-disk.js";
 export type { ReadFile } from "./includes.js";
 export { LintedFile } from "./linted-file.js";
 export * from "./names.js";
 export { openProjects, type Readings } from "./open.js";
 export { linksWanted, type Project, THIS_FILE } from "./project.js";
-export { ownUrlOf } from "./routes.js";
 export { type IndexedSection, indexOf, MAX_WITH_ONE_NAME, type SectionIndex } from "./section-index.js";

@@ -2,6 +2,7 @@
 import type { Link } from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import {
+  allSites,
   distantSiteOfFile,
   namedSite,
   type Site,
@@ -15,10 +16,15 @@ import { once } from "../util/once.js";
 import type { Location, Read } from "../workspace/index.js";
 import type { LintedFile } from "./linted-file.js";
 import { openProject, type Project } from "./project.js";
+import { isAtAddressOf, ownUrlOf } from "./routes.js";
 
 /** The linted file on one site. A link is fine if it works in any of these. */
 export interface Readings {
   main: Project;
+  /** A link to a site's public address is read on that site alone. */
+  isAbout?(link: Link): boolean;
+  /** It is only about such links. */
+  isPublic?: boolean;
   /** The file as a part of each page that includes it. */
   included(): Project[];
   /** With `flavor` unset, a file in a site's folder may be read there or on GitHub. This is the less likely one. */
@@ -85,5 +91,32 @@ export function openProjects(linted: LintedFile, settings: Settings): Read<Readi
 
   const all = flavors?.map((name) => open(namedSite(name, location, mayRead))) ?? [openUnnamed()];
   const unreadable = all.find((each) => each.kind === "unreadable");
-  return unreadable ?? { kind: "read", value: all.flatMap((each) => (each.kind === "read" ? each.value : [])) };
+  if (unreadable) return unreadable;
+  const readings = all.flatMap((each) => ifRead(each) ?? []);
+
+  const isAt = (site: Site) => (link: Link) => isAtAddressOf(site, link.path.value, settings.own_urls);
+  const links = readings[0]?.main.page.links.filter(({ path }) => ownUrlOf(path.value, settings.own_urls)) ?? [];
+  const sites =
+    location && mayRead && links.length > 0 ? allSites(location).filter((site) => links.some(isAt(site))) : [];
+  // Of two sites on one host, the one with the longer address has the link.
+  sites.sort((a, b) => (b.address?.()?.length ?? 0) - (a.address?.()?.length ?? 0));
+  const siteOf = (link: Link): Site | undefined => sites.find((site) => isAt(site)(link));
+  const onSites = sites.flatMap((site): Readings[] => {
+    const main = ifRead(openProject(linted, site, settings));
+    return main
+      ? [
+          {
+            main,
+            included: () => [],
+            second: () => undefined,
+            isAbout: (link) => siteOf(link) === site,
+            isPublic: true,
+          },
+        ]
+      : [];
+  });
+  return {
+    kind: "read",
+    value: [...readings.map((each) => ({ ...each, isAbout: (link: Link) => !siteOf(link) })), ...onSites],
+  };
 }

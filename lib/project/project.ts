@@ -1,4 +1,4 @@
-import { destinationsIn, type Link, type Page, readLintedPage, type Wanted } from "../markdown/index.js";
+import { destinationsIn, type Link, type Page, readLintedPage, spacedLinksOf, type Wanted } from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import type { Anchors } from "../renderers/index.js";
 import { isAlias, rendererOf, type Site, type Source, type Spelling, type Target } from "../sites/index.js";
@@ -8,6 +8,7 @@ import { once } from "../util/once.js";
 import { lastNameOf } from "../util/paths.js";
 import type { Files, Location, Read } from "../workspace/index.js";
 import { anchorsWithIncludes, linkedAnchors, readFrom, withAnyId, withIdsOf } from "./anchors.js";
+import { includeLinksOf, spellInclude, targetOfInclude } from "./include-links.js";
 import type { LintedFile } from "./linted-file.js";
 import { type Route, routeOf } from "./routes.js";
 
@@ -15,7 +16,9 @@ import { type Route, routeOf } from "./routes.js";
 export const THIS_FILE = ".";
 const THIS_PAGE: Target = { kind: "page", file: THIS_FILE };
 
-type LinkForm = Pick<Link, "kind" | "syntax">;
+type LinkForm = Pick<Link, "kind" | "syntax" | "include">;
+/** A link to a site's public address leads to the same place from any page. */
+const NO_PAGE: Source = { file: "", page: "" };
 
 /** The linted page and the files around it, as one site sees them. Everything is worked out on first need. */
 export interface Project {
@@ -57,11 +60,15 @@ const byLowerCaseName = memoize(
 export function openProject(linted: LintedFile, site: Site, settings: Settings, includer?: Source): Read<Project> {
   const location = settings.other_files ? linted.location : undefined;
   const { rendering } = site;
-  const { dialect } = rendererOf(rendering, location?.file);
-  const read = readLintedPage(linted.document, dialect, linksWanted(settings));
+  const renderer = rendererOf(rendering, location?.file);
+  const read = readLintedPage(linted.document, renderer.dialect, linksWanted(settings));
   if (read.kind === "over limit") return { kind: "unreadable", reason: read.limit };
-  const { page } = read;
   const file = location?.file ?? "";
+  const moreLinks =
+    settings.all_links && location
+      ? [...includeLinksOf(read.page, file, rendering), ...(renderer.isFixed ? spacedLinksOf(read.page) : [])]
+      : [];
+  const page = moreLinks.length > 0 ? { ...read.page, links: [...read.page.links, ...moreLinks] } : read.page;
   const source = includer ?? { file, page: file };
 
   const ownAnchors = once(() => {
@@ -76,20 +83,21 @@ export function openProject(linted: LintedFile, site: Site, settings: Settings, 
   });
 
   const routeOfPath = (beforeHash: string): Route => routeOf(beforeHash, site, settings.own_urls, location);
-  function resolve(beforeHash: string, { kind, syntax }: LinkForm, from: Source, snapshot?: Files): Target {
+  function resolve(beforeHash: string, { kind, syntax, include }: LinkForm, from: Source, snapshot?: Files): Target {
+    if (include && location) return targetOfInclude(beforeHash, include, from.file, snapshot ?? location.files);
     const route = routeOfPath(beforeHash);
     if (route.kind === "unknown") return route;
     if (route.path === "") return { kind: "page", file: from.file };
     if (!location) return { kind: "unknown", reason: "not on disk" };
     const target = (snapshot ? route.site.over(snapshot) : route.site).resolve(
-      { path: route.path, kind, syntax },
-      from,
+      { path: route.path, kind, syntax: route.isPublic ? "html" : syntax },
+      route.isPublic ? NO_PAGE : from,
     );
     return target.kind === "missing" && isAlias(route.path) ? { kind: "unknown", reason: "alias" } : target;
   }
   const known = new Map<string, Target>();
   const targetAt = (beforeHash: string, form: LinkForm): Target =>
-    cachedIn(known, `${form.kind} ${form.syntax} ${beforeHash}`, () => {
+    cachedIn(form.include ? new Map() : known, `${form.kind} ${form.syntax} ${beforeHash}`, () => {
       const target = resolve(beforeHash, form, source);
       const isThisPage = target.kind === "page" && (target.file === file || beforeHash.startsWith("?"));
       return isThisPage ? { ...target, file: THIS_FILE } : target;
@@ -106,11 +114,14 @@ export function openProject(linted: LintedFile, site: Site, settings: Settings, 
     location,
     targetOf: (link) => (link.path.value === "" ? THIS_PAGE : targetAt(link.path.value, link)),
     targetIn: (other, link, snapshot) => resolve(link.path.value, link, { file: other, page: other }, snapshot),
-    pathTo(target, { path, kind, syntax }) {
+    pathTo(wanted, { path, kind, syntax, include }) {
+      const target = wanted === THIS_FILE ? file : wanted;
+      if (include && location) return spellInclude(target, path.value, include, source.file, location.files);
       const route = routeOfPath(path.value);
-      return route.kind === "path"
-        ? route.site.pathTo(target === THIS_FILE ? file : target, source, { path: route.path, kind, syntax })
-        : { kind: "path", path: target };
+      if (route.kind !== "path") return site.pathTo(target, source, { path: "", kind, syntax });
+      const like = { path: route.path, kind, syntax: route.isPublic ? "html" : syntax };
+      const spelling = route.site.pathTo(target, route.isPublic ? NO_PAGE : source, like);
+      return spelling.kind === "path" ? { ...spelling, url: route.url } : spelling;
     },
     ownAnchors,
     anchorsOf: memoize((other): Read<Anchors> => {

@@ -1,15 +1,36 @@
 import { pathOfLink, type Site, type Target, wholeRepository } from "../sites/index.js";
+import { percentDecode } from "../util/percent-encoding.js";
 import type { Location } from "../workspace/index.js";
+import { fileAtEndOf, isOnAuthorsDisk } from "./authors-disk.js";
 
 /** A link's decoded path, with the site that resolves it. */
-export type Route = { kind: "path"; path: string; site: Site } | (Target & { kind: "unknown" });
+export type Route =
+  | {
+      kind: "path";
+      path: string;
+      site: Site;
+      /** What comes before the path, in a link to one of `own_urls`. */
+      url?: string | undefined;
+      /** The link is to the site's public address, so no generator rewrites it. */
+      isPublic?: boolean;
+    }
+  | (Target & { kind: "unknown" });
+
+const withoutSlash = (url: string): string => url.replace(/\/$/, "");
+const isUnder = (url: string, destination: string): boolean =>
+  destination.startsWith(url) && /^(?:[/?]|$)/.test(destination.slice(url.length));
 
 /** The one of `own_urls` that a destination is under, without its final `/`. */
-export function ownUrlOf(beforeHash: string, ownUrls: readonly string[]): string | undefined {
-  return ownUrls
-    .map((url) => url.replace(/\/$/, ""))
+export const ownUrlOf = (beforeHash: string, ownUrls: readonly string[]): string | undefined =>
+  ownUrls
+    .map(withoutSlash)
     .sort((a, b) => b.length - a.length)
-    .find((url) => beforeHash.startsWith(url) && /^(?:[/?]|$)/.test(beforeHash.slice(url.length)));
+    .find((url) => isUnder(url, beforeHash));
+
+/** Whether a destination is under one of `own_urls`, and that is on a site. */
+export function isAtAddressOf(site: Site, beforeHash: string, ownUrls: readonly string[]): boolean {
+  const address = ownUrlOf(beforeHash, ownUrls) && site.address?.();
+  return Boolean(address && isUnder(address, beforeHash));
 }
 
 export function routeOf(
@@ -18,7 +39,13 @@ export function routeOf(
   ownUrls: readonly string[],
   location: Location | undefined,
 ): Route {
-  const ownUrl = ownUrlOf(beforeHash, ownUrls);
-  const path = pathOfLink(ownUrl ? beforeHash.slice(ownUrl.length).replace(/^\/?/, "/") : beforeHash);
-  return path.kind === "path" ? { ...path, site: ownUrl ? wholeRepository(location) : site } : path;
+  const isPublic = isAtAddressOf(site, beforeHash, ownUrls);
+  const url = isPublic ? /^\w+:\/\/[^/?]*/.exec(beforeHash)?.[0] : ownUrlOf(beforeHash, ownUrls);
+  const decoded = percentDecode(beforeHash);
+  if (location && isOnAuthorsDisk(decoded) && fileAtEndOf(decoded, location.files) !== undefined)
+    return { kind: "path", path: decoded.replace(/^\/?/, "/").replaceAll("\\", "/"), site: wholeRepository(location) };
+  const path = pathOfLink(url ? beforeHash.slice(url.length).replace(/^\/?/, "/") : beforeHash);
+  return path.kind === "path"
+    ? { ...path, site: url && !isPublic ? wholeRepository(location) : site, url, isPublic }
+    : path;
 }

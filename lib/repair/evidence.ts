@@ -19,6 +19,11 @@ export const EVIDENCE = {
   spelling,
   typo: known(),
   address: known("that is how this site reaches the file"),
+  form: known(),
+  hash: known("this page has that id"),
+  brackets: known("this page defines that label"),
+  scheme: known(),
+  "original's link": known("the original page has the same link"),
   translation: known("the original page has that id in the same place"),
 
   renamed: known(),

@@ -3,11 +3,12 @@ import { type BrokenLink, isRespelling, type Verdict } from "../checks/index.js"
 import type { Project } from "../project/index.js";
 import { once } from "../util/once.js";
 import { findByDefinition } from "./definitions.js";
+import { findOtherForm } from "./forms.js";
 import type { Historian } from "./history/index.js";
 import { findOtherCase, suggestByLikeness } from "./likeness/index.js";
 import { findSameIdElsewhere } from "./linked-files.js";
 import { findAddress, findPathInOtherCase, findPathSlip, findSimilarPath } from "./paths.js";
-import { findInOriginal } from "./translations.js";
+import { findFromOriginal, findInOriginal } from "./translations.js";
 import { type Answer, ambiguous, type Finder, found, NONE, type Suggestion } from "./types.js";
 
 export interface Surroundings {
@@ -24,12 +25,15 @@ export function findersFor({ project, history, verdicts }: Surroundings): Finder
   const byDefinition = once(() => findByDefinition(verdicts(), project));
 
   return [
+    (link) => (link.link.hasRawSpace ? findAddress(link) : NONE),
     (link) => (link.kind === "missing file" ? findPathInOtherCase(link, project) : findOtherCase(link)),
     // A page that has lost the original's id by being translated looks to history as if it had lost the section.
-    (link) => findInOriginal(link, project),
+    (link) => findInOriginal(link, project, (original, translation) => history.originalsThen(original, translation)),
     (link) => history.trace(link),
     (link) => only("spelling", respelt().get(link)),
     (link) => findAddress(link),
+    (link) => findOtherForm(link, project),
+    (link) => (link.kind === "missing file" ? findFromOriginal(link, project) : NONE),
     (link) => byDefinition()(link),
     (link) => (link.kind === "missing file" ? findPathSlip(link, project) : only("typo", alike().get(link))),
     (link) => history.traceFormerDestination(link),

@@ -1,6 +1,7 @@
 // The language that a path names, as `README.zh-CN.md`, `docs/de/guide.md` and `README.german.md` do.
 import { memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
+import { folderOf, foldersUpFrom, joinPath, lastNameOf } from "../util/paths.js";
 
 /** A folder's name, or the end of a file's. */
 const TAG =
@@ -31,5 +32,8 @@ export const languageOf = (path: string): string | undefined => path.match(TAG)?
 /** Where the original of a translation may be: at its path without the language, or with English in its place. */
 export function originalPathsOf(path: string): string[] {
   const withTag = (tag: string): string => path.replace(TAG, (each) => (languageNamed(each) ? tag : each));
-  return [withTag("\0").replace(/\0\/|[._-]\0/g, ""), withTag("en")].filter((each) => each !== path);
+  const plain = withTag("\0").replace(/\0\/|[._-]\0/g, "");
+  // The translations of a project's README often lie in `docs/`.
+  const above = foldersUpFrom(folderOf(plain)).map((folder) => joinPath(folder, lastNameOf(plain)));
+  return plain === path ? [] : [plain, withTag("en"), ...above.slice(1)].filter((each) => each !== path);
 }

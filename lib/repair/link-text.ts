@@ -1,4 +1,4 @@
-// With the option `link_text`, text that was a renamed heading follows it.
+// With the option `link_text`, text that was a renamed heading or an old path follows it.
 
 import type { Problem } from "../checks/index.js";
 import { asLinkText, type Link } from "../markdown/index.js";
@@ -12,6 +12,8 @@ import type { Suggestion } from "./types.js";
 
 /** `{#id}`, or docsify's `:id=name`. */
 const OWN_ID = /\s*(?:\{[^{}]*\}|:id=\S+)$/;
+/** Nothing in it is Markdown. An underscore is safe only within a word. */
+const PLAIN_PATH = /^(?:[\p{L}\p{N} ./@+-]|(?<=[\p{L}\p{N}])_(?=[\p{L}\p{N}]))+$/u;
 const OF_A_RENAME: Evidence[] = ["text", "words", "place", "same fragment"];
 
 const withoutOwnId = (text: string, { hasOwnId }: Section): string => (hasOwnId ? text.replace(OWN_ID, "") : text);
@@ -24,21 +26,23 @@ const isRecord = (path: string): boolean =>
 /** The Markdown to put in place of the link's text. Undefined if that is to stay. */
 export function newTextFor(
   problem: Problem,
-  { file, section, evidence }: Suggestion,
+  { file, section, evidence, path, url }: Suggestion,
   former: Section | undefined,
   { page, location }: Project,
 ): string | undefined {
   if (problem.kind !== "missing anchor" && problem.kind !== "missing file") return undefined;
   const { link } = problem;
-  if (!link.textPlace || !section?.title) return undefined;
-  const title = withoutOwnId(section.title, section);
-  if (collapseSpaces(link.text) === collapseSpaces(title)) return undefined;
-
+  if (!link.textPlace) return undefined;
   // New text in a heading would change that heading's id.
   if (page.headings.some(({ line, lastLine }) => line <= link.path.range.line && link.path.range.line <= lastLine))
     return undefined;
   if (file !== THIS_FILE && isRecord(location?.file ?? "")) return undefined;
+  if (path && !url && link.text === percentDecode(link.path.value))
+    return PLAIN_PATH.test(path) ? (link.textPlace.isCode ? `\`${path}\`` : path) : undefined;
 
+  if (!section?.title) return undefined;
+  const title = withoutOwnId(section.title, section);
+  if (collapseSpaces(link.text) === collapseSpaces(title)) return undefined;
   const wasHeading = former
     ? collapseSpaces(link.text) === collapseSpaces(withoutOwnId(former.title, former))
     : OF_A_RENAME.includes(evidence) && isGeneratedEntry(link);

@@ -17,6 +17,7 @@ import type { Evidence } from "./evidence.js";
 import { compareLetters, compareWords } from "./likeness/compare.js";
 import { countSlips } from "./likeness/slips.js";
 import { type IsMeant, meantNear } from "./likeness/usage.js";
+import { isPlural } from "./likeness/word-forms.js";
 import { type PathTree, treesFor } from "./path-trees.js";
 import { type Answer, ambiguous, found, NONE } from "./types.js";
 
@@ -37,7 +38,9 @@ export function findPathInOtherCase(problem: MissingFile, project: Project): Ans
 
 /** The link names a published file, in a way that this site does not follow. */
 export const findAddress = (problem: BrokenLink): Answer =>
-  problem.kind === "missing file" && problem.meant !== undefined ? found({ file: problem.meant }, "address") : NONE;
+  problem.kind === "missing file" && problem.meant !== undefined
+    ? found({ file: problem.meant }, problem.link.hasRawSpace ? "form" : "address")
+    : NONE;
 
 export function findPathSlip(problem: MissingFile, project: Project): Answer {
   const [file] = respellings(problem, project, (tree, typed, folder) => {
@@ -161,7 +164,11 @@ function isMistyped(typedName: string, realName: string, isMeant: IsMeant): bool
   if (typed.type !== real.type || typed.stem.key === "") return false;
   const differInNumbering =
     unnumbered(typed.stem).key === real.stem.key || unnumbered(real.stem).key === typed.stem.key;
-  return differInNumbering || countSlips(typed.stem, [real.stem], isMeant) !== undefined;
+  return (
+    differInNumbering ||
+    isPlural(typed.stem.key, real.stem.key) ||
+    countSlips(typed.stem, [real.stem], isMeant) !== undefined
+  );
 }
 
 /** An ending that was typed twice, as in `settings.md.md`, counts once. */

@@ -1,7 +1,7 @@
 import { checkLink, type MissingAnchor } from "../checks/index.js";
 import type { Link } from "../markdown/index.js";
 import type { Settings } from "../options.js";
-import { ownUrlOf, type Project, THIS_FILE } from "../project/index.js";
+import { type Project, THIS_FILE } from "../project/index.js";
 import type { Spelling } from "../sites/index.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { EVIDENCE } from "./evidence.js";
@@ -12,8 +12,9 @@ export function linkAfter(link: Link, { url = "", path, id }: Suggestion): Link 
   return {
     ...link,
     path: path === undefined ? link.path : { ...link.path, value: url + path.replace(/[%?#:]/g, encodeURIComponent) },
-    fragment: link.fragment && { ...link.fragment, value: id ?? link.fragment.value },
+    fragment: id === undefined ? link.fragment : { range: (link.fragment ?? link.path).range, value: id },
     list: undefined,
+    hasRawSpace: false,
   };
 }
 
@@ -28,12 +29,16 @@ export function redirect(
   settings: Settings,
   repairFragment?: (problem: MissingAnchor) => Advice,
 ): Suggestion {
-  const url = ownUrlOf(link.path.value, settings.own_urls);
-  const isTemplate = link.syntax.endsWith("template");
-  const isSamePage = suggestion.file === THIS_FILE && link.fragment?.value && !url && !isTemplate;
-  const spelling: Spelling = isSamePage ? { kind: "path", path: "" } : project.pathTo(suggestion.file, link);
+  if (suggestion.asUrl || suggestion.asLabel) return suggestion;
+  // An include takes a whole file.
+  if (link.include && suggestion.id) return { ...suggestion, path: suggestion.file, isDeadEnd: true };
+  const full = project.pathTo(suggestion.file, link);
+  const isUrl = full.kind === "path" && full.url !== undefined;
+  const hasFragment = Boolean(link.fragment?.value || suggestion.id);
+  const isSamePage = suggestion.file === THIS_FILE && hasFragment && !isUrl && !link.syntax.endsWith("template");
+  const spelling: Spelling = isSamePage ? { kind: "path", path: "" } : full;
   if (spelling.kind === "unreachable") return { ...suggestion, path: suggestion.file, whyUnreachable: spelling.why };
-  const moved = { ...suggestion, url, path: spelling.path };
+  const moved = { ...suggestion, url: spelling.url, path: spelling.path };
   const verdict = checkLink(linkAfter(link, moved), project, { ...settings, all_links: true });
   // A page that has moved takes along the ids that we cannot see.
   const keepsDoubt =

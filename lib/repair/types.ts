@@ -12,6 +12,10 @@ export interface Place {
   /** Undefined if the link's fragment is to stay as it is. */
   id?: string | undefined;
   section?: Section | undefined;
+  /** The link's destination is no path at all, but an address without its `https://`. */
+  asUrl?: true;
+  /** Or it is the label of a definition. */
+  asLabel?: true;
 }
 
 export type Finder = (link: BrokenLink) => Answer;
@@ -35,7 +39,7 @@ export const ambiguous = (candidates: Place[]): Answer =>
 export interface Suggestion extends Place {
   /** What to write for the file, decoded. Undefined if the link's path is to stay as it is. */
   path?: string | undefined;
-  /** The one of `own_urls` that comes before the path. */
+  /** What comes before the path, in a link to one of `own_urls`. */
   url?: string | undefined;
   evidence: Evidence;
   /** The link would still be broken, as when the file is found but not the anchor in it. */

@@ -31,7 +31,7 @@ type Edit = Required<NonNullable<RuleError["fixInfo"]>>;
 /** `line` is the text of the link's line. */
 export function editFor({ problem, decision, newText }: Finding, line: string): Edit | undefined {
   if (decision.kind !== "fix") return undefined;
-  const edit = editOfDestination(problem, decision.suggestion);
+  const edit = editOfDestination(problem, decision.suggestion, line);
   if (newText === undefined || !("link" in problem) || !problem.link.textPlace) return edit;
   const { column, end } = problem.link.textPlace;
   return {
@@ -41,7 +41,7 @@ export function editFor({ problem, decision, newText }: Finding, line: string): 
   };
 }
 
-function editOfDestination(problem: Problem, { id, path, url = "" }: Suggestion): Edit {
+function editOfDestination(problem: Problem, { id, path, url = "", asUrl, asLabel }: Suggestion, line: string): Edit {
   if (problem.kind === "undefined reference") {
     const { column, length } = problem.reference.range;
     return { editColumn: column, deleteCount: length, insertText: `(#${encodeFragment(id ?? "", "")})` };
@@ -50,6 +50,10 @@ function editOfDestination(problem: Problem, { id, path, url = "" }: Suggestion)
   const fragment = id === undefined ? undefined : encodeFragment(fragmentFor(problem, id), link.fragment?.value ?? "");
   const { column, length } = link.path.range;
   const fragmentLength = link.fragment?.range.length ?? 0;
+  const typed = line.slice(column - 1, column - 1 + length);
+  if (asUrl) return { editColumn: column, deleteCount: length, insertText: `https://${typed}` };
+  if (asLabel) return { editColumn: column - 1, deleteCount: length + 2, insertText: `[${typed}]` };
+  if (link.include) return { editColumn: column, deleteCount: length, insertText: path ?? typed };
   if (path === undefined) {
     // Replacing all the text after `#` makes the host drop MD051's edit to the same link. An insertion would add to it.
     return {

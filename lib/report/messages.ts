@@ -1,5 +1,5 @@
 // VS Code shows only `detail`, so each message says everything by itself.
-import type { MissingFile, Problem } from "../checks/index.js";
+import { isBareAddress, type MissingFile, type Problem } from "../checks/index.js";
 import { destinationOf, type Link } from "../markdown/index.js";
 import { EVIDENCE, type Finding, type Suggestion } from "../repair/index.js";
 import { percentDecode } from "../util/percent-encoding.js";
@@ -49,7 +49,10 @@ function describeObjection({ decision, suggestions: [best] }: Finding): string |
   return decision.reason === "unreachable" ? `that file ${best?.whyUnreachable}` : OBJECTIONS[decision.reason];
 }
 
-function destinationFor({ url = "", path, id }: Suggestion, problem: Problem): string {
+function destinationFor({ url = "", path, id, asUrl, asLabel }: Suggestion, problem: Problem): string {
+  if (asUrl) return `https://${describeContext(problem)}`;
+  if (asLabel) return `[${describeContext(problem)}]`;
+  if (path && "link" in problem && problem.link.hasRawSpace) return shown(path.replaceAll(" ", "%20"));
   const file = shown(url + (path ?? ""));
   if (id !== undefined) return withFragment(file, shown(fragmentFor(problem, id)));
   // Without its fragment, a link to the linted file itself would be shown as nothing.
@@ -93,7 +96,12 @@ function describeProblem(problem: Problem): string {
   }
 }
 
-function describeMissing({ whyUnpublished, key, meant }: MissingFile): string {
+function describeMissing({ whyUnpublished, key, meant, link }: MissingFile): string {
+  if (link.hasRawSpace) return "has a space in it, so this is no link";
+  if (link.include) return "cannot be included, since it does not exist";
+  if (isBareAddress(link.path.value)) return "is read as a path, since it lacks https://";
+  if (/^[\w.+-]+@[\w-]+\.[a-z.]+$/i.test(link.path.value) && link.kind !== "image")
+    return "is read as a path, since it lacks mailto:";
   if (whyUnpublished) return `is not published: the file ${whyUnpublished}`;
   return key === undefined && meant === undefined ? "does not exist" : "leads to nothing on the site";
 }

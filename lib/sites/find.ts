@@ -64,19 +64,27 @@ export function findSite(
 
 /** A site anywhere in the project whose settings name the file's folder, as `packages/website` does with `../../docs`. */
 export function findDistantSite({ files, file }: Location, generators: readonly Generator[]): FoundSite | undefined {
-  return foldersWithMarkers(files.all("") ?? [])
-    .filter((folder) => !isInside(folder, file))
-    .flatMap((folder) => sitesIn(folder, generators, files, true))
-    .find(({ layout }) => layout.contentFolders.some((folder) => folder !== "" && isInside(folder, file)));
+  return allSitesIn(files, generators, (folder) => !isInside(folder, file)).find(({ layout }) =>
+    layout.contentFolders.some((folder) => folder !== "" && isInside(folder, file)),
+  );
 }
 
-/** Only these generators can have their content outside their own folder. */
-const DISTANT_MARKER =
-  /(?:^|\/)(?:(?:mkdocs|properdocs|zensical|docusaurus\.config|hugo\.|_config\.|book\.toml)[^/]*$|\.vitepress\/|config\/_default\/)/;
+/** The sites of the first tier, in the folders that pass a test. */
+export const allSitesIn = (
+  files: Files,
+  generators: readonly Generator[],
+  isWanted: (folder: string) => boolean = () => true,
+): FoundSite[] =>
+  foldersWithMarkers(files.all("") ?? [])
+    .filter(isWanted)
+    .flatMap((folder) => sitesIn(folder, generators, files, true));
+
+const FIRST_TIER_MARKER =
+  /(?:^|\/)(?:(?:mkdocs|properdocs|zensical|(?:docusaurus|astro)\.config|hugo\.|_config\.|book\.toml)[^/]*$|\.vitepress\/|config\/_default\/)/;
 
 const foldersWithMarkers = memoize((paths: readonly string[]): string[] => {
   const folders = paths.flatMap((path) => {
-    const match = DISTANT_MARKER.exec(path);
+    const match = FIRST_TIER_MARKER.exec(path);
     return match && !/(?:^|\/)(?:tests?|__tests__|\w*fixtures\w*|examples?)\//.test(path)
       ? path.slice(0, match.index)
       : [];

@@ -22,7 +22,7 @@ export const includedParts = (
 export const includeBeside = (mark: string, pattern: RegExp): IncludeSyntax => ({
   mark,
   pattern,
-  partsOf: ([, path = ""], from) => [{ files: [followPath(path, folderOf(from))] }],
+  partsOf: ([, path = ""], from) => [{ path, files: [followPath(path, folderOf(from))] }],
 });
 
 /** An MDX import of another Markdown file. `aliases` are prefixes such as `@site/`, with their folders. */
@@ -35,7 +35,11 @@ export const mdxImports = (aliases: Record<string, string>): IncludeSyntax => ({
     const [prefix = "", folder = folderOf(from)] =
       Object.entries(aliases).find(([alias]) => path.startsWith(alias)) ?? [];
     return [
-      { files: [followPath(path.slice(prefix.length), folder)], mayBeElsewhere: !prefix && !path.startsWith(".") },
+      {
+        path,
+        files: [followPath(path.slice(prefix.length), folder)],
+        mayBeElsewhere: !prefix && !path.startsWith("."),
+      },
     ];
   },
 });

@@ -5,7 +5,7 @@ import { memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
 import { joinPath, namesIn } from "../util/paths.js";
 import type { Location } from "../workspace/index.js";
-import { type FoundSite, findDistantSite, findSite, sitesAround, siteWithoutMarker } from "./find.js";
+import { allSitesIn, type FoundSite, findDistantSite, findSite, sitesAround, siteWithoutMarker } from "./find.js";
 import { FLAVORS, GENERATORS, GITHUB } from "./flavors.js";
 import { looksLikeUrl, unmarkedLayoutFor } from "./generators/unmarked.js";
 import type { Layout } from "./layout.js";
@@ -16,7 +16,7 @@ import type { Rendering, Site } from "./types.js";
 export { projectHasSite } from "./find.js";
 export { FLAVOR_NAMES } from "./flavors.js";
 export { includedParts } from "./includes.js";
-export { isAlias, pathOfLink } from "./link-paths.js";
+export { isAlias, pathInStyle, pathOfLink } from "./link-paths.js";
 export type * from "./types.js";
 export { isAsset, keyOfUrl } from "./urls.js";
 
@@ -63,6 +63,9 @@ export function unmarkedSites(location: Location, page: Page, mayRead: boolean):
     return layout && siteWith(layout);
   };
 }
+
+export const allSites = (location: Location): Site[] =>
+  allSitesIn(location.files, GENERATORS).map(({ title, layout }) => publishedSite(title, layout, location));
 
 /** The generated sites near a file, whose pages may include it. */
 export const sitesNear = (location: Location): Site[] =>

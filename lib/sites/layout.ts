@@ -36,6 +36,8 @@ export interface Layout extends Rendering {
   staticFolders?: string[];
   /** The path that the site is served below, such as `/tool`. Undefined if its settings do not say. */
   base?: string | undefined;
+  /** Where it is published, such as `https://example.org`. Only the scheme and the host count. */
+  origin?: string | undefined;
   /** What keeps us from knowing all its URLs. A URL that matches no page is then in doubt, and none is written. */
   unknownUrls?: string | undefined;
   /** What may make a source file that is missing. */

@@ -7,6 +7,8 @@ export interface Site {
   /** Its name in messages. */
   title: string;
   rendering: Rendering;
+  /** Its public URL, such as `https://example.org/tool`. */
+  address?(): string | undefined;
   /** What a link leads to. Where the facts are uncertain, this is lenient. */
   resolve(link: LinkPath, source: Source): Target;
   /** A path that is sure to lead to a file, in the style of the link `like`. */
@@ -34,7 +36,8 @@ export interface Source {
   isPasted?: boolean;
 }
 
-export type Spelling = { kind: "path"; path: string } | { kind: "unreachable"; why: string };
+/** `url` is what comes before the path, in a link to one of `own_urls`. */
+export type Spelling = { kind: "path"; path: string; url?: string | undefined } | { kind: "unreachable"; why: string };
 
 /** What a generated site publishes. A URL here lacks the site's base, and its key also lacks `/` and `.html`. */
 export interface SitePages {
@@ -82,6 +85,8 @@ export interface IncludeSyntax {
 export interface IncludedPart {
   /** The first of these that exists. With no path at all, the page may have any anchor. */
   files: (string | undefined)[];
+  /** As typed, without a range or a section's name. */
+  path?: string | undefined;
   /** It may also come from where we can't look, such as a theme or a package. */
   mayBeElsewhere?: boolean;
   pick?: ((text: string) => string) | undefined;

@@ -3,6 +3,9 @@ import { once } from "./once.js";
 
 export const ignore = lazyImport<typeof import("ignore")>("ignore");
 
+const braces = lazyImport<typeof import("brace-expansion")>("brace-expansion");
+const MAX_CHOICES = 1000;
+
 /** Tests paths as a `.gitignore` with these lines would. */
 export function asIgnoreFile(lines: readonly string[]): (path: string) => boolean {
   if (lines.length === 0) return () => false;
@@ -21,7 +24,5 @@ export function asLinkPatterns(patterns: readonly string[]): (path: string) => b
   return (path) => matches()(plain(path));
 }
 
-function withoutBraces(glob: string): string[] {
-  const [, before = glob, choices = "", after = ""] = /^([^{}]*)\{([^{}]*)\}(.*)/s.exec(glob) ?? [];
-  return choices.split(",").map((choice) => before + choice + after);
-}
+const withoutBraces = (glob: string): string[] =>
+  glob.includes("{") ? braces().expand(glob, { max: MAX_CHOICES }) : [glob];

@@ -2,6 +2,7 @@
 import type { BrokenLink, UndefinedReference, Works, WrongSection } from "../../checks/index.js";
 import { definesLabel } from "../../markdown/index.js";
 import type { Project } from "../../project/index.js";
+import type { Anchors } from "../../renderers/index.js";
 import { once } from "../../util/once.js";
 import { percentDecode } from "../../util/percent-encoding.js";
 import { type HistoryFault, UnreadableHistory } from "../../workspace/index.js";
@@ -16,7 +17,7 @@ import { parentsInCommon } from "./repeats.js";
 import { THRESHOLDS } from "./thresholds.js";
 import { Timeline } from "./timeline.js";
 import { type Trace, Tracer } from "./trace.js";
-import { HEAD, NOW } from "./types.js";
+import { HEAD, NOW, type Version } from "./types.js";
 
 interface Sources {
   pages: OldPages;
@@ -45,6 +46,22 @@ export class Historian {
   /** The same for where the link led until its destination was rewritten. */
   traceFormerDestination(problem: BrokenLink): Answer {
     return this.#answer(problem, ({ tracer }) => tracer.traceFormerDestination(problem));
+  }
+
+  /** A page as it was when another was last changed, and at a few such times before. */
+  *originalsThen(original: string, translation: string): Generator<Anchors> {
+    const findVersions = ({ pages: { timeline } }: Sources): Version[] => {
+      const ages = timeline.stepsBetween([translation], HEAD, Infinity);
+      const tried = [...ages.slice(0, THRESHOLDS.changesToTranslation), ...ages.slice(-1)];
+      return tried.flatMap((age) => timeline.versionAt(original, age) ?? []);
+    };
+    for (const version of this.#ask(findVersions, () => []) ?? []) {
+      const anchors = this.#ask(
+        ({ pages }) => pages.anchorsOf(version),
+        () => undefined,
+      );
+      if (anchors) yield anchors;
+    }
   }
 
   /** `deleted` if a reference's label once had a definition. */

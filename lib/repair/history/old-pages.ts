@@ -1,5 +1,5 @@
 // Reads any version of a page as the present one is read: by its site's renderer, with the files that it includes.
-import { type Page, readLinkedPage } from "../../markdown/index.js";
+import { frontMatterOf, type Page, readLinkedPage } from "../../markdown/index.js";
 import { anchorReader, anchorsWithIncludes, indexOf, nameOf, piecesOf, type ReadFile } from "../../project/index.js";
 import { type Anchors, type Section, unseenMakerOf } from "../../renderers/index.js";
 import { includedParts, rendererOf } from "../../sites/index.js";
@@ -46,6 +46,19 @@ export class OldPages {
         outlineOf(path, isNew && position === 0 ? withTop(path, sections) : sections, lines(), this.#pairsOf),
       ),
     );
+  }
+
+  /** From its first heading, or else from its front matter. */
+  titleOf(version: Version): string | undefined {
+    const [first] = this.outlineOf(version);
+    const named = frontMatterOf(this.timeline.textOf(version)).map(
+      (line) => /^title *[:=] *["']?(.*?)["']? *$/.exec(line)?.[1],
+    );
+    return first?.section.level === 1 ? first.title : (named.find(Boolean) ?? first?.title);
+  }
+
+  anchorsOf(version: Version): Anchors {
+    return (this.#piecesOf(version)[0] as Piece).anchors;
   }
 
   /** The section with an id, in any letter case. */

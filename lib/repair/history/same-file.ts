@@ -20,6 +20,12 @@ const lettersOf = (path: string): string => withoutExtension(lastNameOf(path)).t
 export const isSameNameRespelt = (a: string, b: string): boolean =>
   folderOf(a) === folderOf(b) && extensionOf(a) === extensionOf(b) && lettersOf(a) === lettersOf(b);
 
+/** `weigh.js` and `weigh.ts`, `LICENSE` and `LICENSE.md`, or `run.md` and `run.md.in`. */
+function differsInEnding(a: string, b: string): boolean {
+  const stemsOf = (path: string): string[] => [lastNameOf(path), lastNameOf(path).replace(/(?<=.)\.\w+$/, "")];
+  return stemsOf(a).some((stem) => stemsOf(b).includes(stem));
+}
+
 export const pairsIn = (version: Version | undefined, timeline: Timeline): WordPairs =>
   (version && timeline.read(version, WORD_PAIRS)) ?? new Set();
 
@@ -32,7 +38,7 @@ export function sameFileAmong(
 ): Succession<Version> {
   const nearness = ({ path }: Version): number => sharedEnding(path, wanted.path);
   const nearest = all
-    .filter(({ path }) => extensionOf(path) === extensionOf(wanted.path))
+    .filter(({ path }) => extensionOf(path) === extensionOf(wanted.path) || differsInEnding(path, wanted.path))
     .sort((a, b) => nearness(b) - nearness(a));
   if (nearest.length === 0) return onlyOneOf([]);
 
@@ -112,7 +118,8 @@ export const nameOfFile = (path: string): Name =>
 
 function textNeeded(a: string, b: string): number {
   const [first, second] = [nameOfFile(a), nameOfFile(b)];
-  if (first.key === second.key) return THRESHOLDS.sameNameText;
+  if (first.key === second.key || (folderOf(a) === folderOf(b) && differsInEnding(a, b)))
+    return THRESHOLDS.sameNameText;
   if (folderOf(a) !== folderOf(b)) return THRESHOLDS.fileText;
   return compareWords(first, second, () => 1).likeness > 0.5 ? THRESHOLDS.sameNameText : THRESHOLDS.sameFolderText;
 }

@@ -1,6 +1,7 @@
 // Finds what a section became in one step, by its text, its title and its neighbours.
 import { compareWords } from "../likeness/compare.js";
 import { weigh } from "../likeness/search.js";
+import { englishShareOf } from "../likeness/usage.js";
 import { hasText, type SectionText, textKept } from "./outline.js";
 import type { PageDiff } from "./page-diff.js";
 import { THRESHOLDS } from "./thresholds.js";
@@ -31,6 +32,9 @@ export function successorOfSection(
   const stayed = home.partners.get(lost);
   if (stayed) return onlyOneOf([stayed]);
 
+  const translation = home.gainedLike(lost).find((each) => isTranslationOf(lost, each, home));
+  if (translation) return onlyOneOf([translation]);
+
   // Its title is still there, over other text. Either it was rewritten, or it left and another took the title.
   const namesake = home.namesakes.get(lost);
   const isCandidate = ({ section, text, score }: RatedSection): boolean =>
@@ -54,6 +58,16 @@ export function successorOfSection(
   if (namesake && isRewriteOf(lost, namesake, home)) return onlyOneOf([namesake]);
   const worthNaming = all.filter(({ text, score }) => text >= THRESHOLDS.candidate || score >= THRESHOLDS.successor);
   return { successor: undefined, candidates: worthNaming.map(({ section }) => section) };
+}
+
+/** Nothing came or went around it, and its English has given way to another language. */
+function isTranslationOf(lost: SectionText, section: SectionText, home: PageDiff): boolean {
+  if (home.samePlace(lost, section) !== 1 || section.section.level !== lost.section.level) return false;
+  const [before, after] = [lost, section].map(({ title, source }) => englishShareOf(`${title} ${source()}`)) as [
+    number,
+    number,
+  ];
+  return before - after >= THRESHOLDS.translated && englishShareOf(section.title) < englishShareOf(lost.title);
 }
 
 function isRewriteOf(lost: SectionText, namesake: SectionText, home: PageDiff): boolean {

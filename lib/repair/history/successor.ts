@@ -1,7 +1,7 @@
 // What the target of a link became in one step.
 import { memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
-import { lastNameOf } from "../../util/paths.js";
+import { isMarkdown, lastNameOf } from "../../util/paths.js";
 import { splitLines } from "../../util/text.js";
 import { isInOtherEdition, isInOtherLanguage, isOfOtherRelease } from "../editions.js";
 import { editsIn, formerVersionOf, movedFile, newFileFor, successorOfFile } from "./file-successor.js";
@@ -23,7 +23,7 @@ export interface Move extends Succession<Address> {
 /** `before` is the address's file ahead of the step. */
 export function successorOf({ id }: Address, before: Version, step: Step, pages: OldPages): Move {
   const { timeline } = pages;
-  const move = id ? ofSection(id, before, step, pages) : ofFile(before, id, step, timeline);
+  const move = id ? ofSection(id, before, step, pages) : ofFile(before, id, step, pages);
   const { successor } = move;
   const after = successor && timeline.versionAt(successor.file, step.age);
   const isOtherEdition = after && after.path !== before.path && leavesEdition(before, after, step, timeline);
@@ -31,10 +31,18 @@ export function successorOf({ id }: Address, before: Version, step: Step, pages:
 }
 
 /** `id` is undefined, or the top of the page. */
-function ofFile(before: Version, id: string | undefined, step: Step, timeline: Timeline): Move {
+function ofFile(before: Version, id: string | undefined, step: Step, pages: OldPages): Move {
+  const { timeline } = pages;
   const addressOf = ({ path }: Version): Address => ({ file: path, id });
   const after = timeline.versionAt(before.path, step.age);
-  if (!after) return asAddresses(successorOfFile(before, step, timeline), addressOf);
+  if (!after) {
+    const file = successorOfFile(before, step, timeline);
+    const isMerged = !movedFile(before, step, timeline).successor;
+    const section = isMerged
+      ? sectionMadeOf(before, file.successor ? [file.successor] : file.candidates, pages)
+      : undefined;
+    return section ? { ...onlyOneOf([section]), leftItsPage: true } : asAddresses(file, addressOf);
+  }
   // A moved page often leaves a note behind. One that kept most of its text only had a part split off.
   const isNote = shareKept(pairsIn(before, timeline), pairsIn(after, timeline)) < THRESHOLDS.fileText;
   const moved = isNote ? newFileFor(before, step, timeline).successor : undefined;
@@ -43,9 +51,20 @@ function ofFile(before: Version, id: string | undefined, step: Step, timeline: T
   return asAddresses({ ...onlyOneOf([moved]), stub }, addressOf);
 }
 
+/** The one new section, below the top of a page, that has a whole page's title and text. */
+function sectionMadeOf(page: Version, takers: Version[], pages: OldPages): Address | undefined {
+  const title = isMarkdown(page.path) && takers.length > 0 ? pages.titleOf(page) : undefined;
+  const text = pairsIn(page, pages.timeline);
+  const [only, rival] = takers
+    .flatMap((taker) => pages.outlineOf(taker).slice(1))
+    .filter((each) => each.title === title && shareKept(text, each.wholeText()) >= THRESHOLDS.fileText);
+  return only && !rival ? { file: only.file, id: only.section.ids[0] } : undefined;
+}
+
 function ofSection(id: string, before: Version, step: Step, pages: OldPages): Move {
   const { timeline } = pages;
-  const after = timeline.versionAt(before.path, step.age) ?? movedFile(before, step, timeline).successor;
+  const moved = timeline.versionAt(before.path, step.age) ?? movedFile(before, step, timeline).successor;
+  const after = moved && isMarkdown(moved.path) ? moved : undefined;
   const home = pages.diffOf(before, after);
   const lost = pages.sectionIn(before, id) as SectionText;
   const found = successorOfSection(lost, home, () => otherPagesIn(step, after, home, lost, pages));
@@ -96,7 +115,7 @@ function otherPagesIn(
     return before?.path === lost.file ? undefined : before;
   }
   return editsIn(step, timeline)
-    .filter((edit) => !own.includes(edit.path) && mayHoldIt(edit))
+    .filter((edit) => !own.includes(edit.path) && !isInOtherLanguage(edit.path, lost.file) && mayHoldIt(edit))
     .map((edit) => pages.diffOf(beforeOf(edit), edit.after));
 }
 

@@ -56,6 +56,10 @@ export const THRESHOLDS = {
   sameContext: 0.5,
   /** A link may be out of date when it arrives, by as many commits as its branch was behind. */
   commitsBehind: 500,
+  /** A translation is compared with its original as that was at this many of its latest changes, and at its first. */
+  changesToTranslation: 5,
+  /** How much the share of English words falls when a section is translated. */
+  translated: 0.3,
 };
 
 /** Bounds on the search. One that is reached makes history unavailable for that link. */

@@ -32,7 +32,7 @@ export const docsify: Generator = {
             const name = /:fragment=(\S+)/.exec(options)?.[1];
             const isText = options.includes(":type=markdown") || (isMarkdown(path) && !options.includes(":type="));
             const pick = name === undefined ? undefined : region(/(?:\/\/\/|###)\s*\[([^[\]]+)\]/, name);
-            return isText ? [{ files: [followPath(path, folderOf(from)), followPath(path, content)], pick }] : [];
+            return isText ? [{ path, files: [followPath(path, folderOf(from)), followPath(path, content)], pick }] : [];
           },
         },
       ],

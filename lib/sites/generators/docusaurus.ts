@@ -100,6 +100,7 @@ export const docusaurus: Generator = {
     return {
       contentFolders: contents.map(({ folder }) => folder),
       staticFolders,
+      origin: textAt(config, "url"),
       base: baseUrl === undefined ? undefined : baseOf(baseUrl),
       renderer: docusaurusWith({
         keepsCase: valueAt(config, "markdown", "anchors", "maintainCase") === true,

@@ -65,6 +65,7 @@ export const hugo: Generator = {
         ...mountsOf(config, "static").flatMap(({ path, below }) => (below ? [] : path)),
         ...themeFolders.map((folder) => `${folder}/static`),
       ),
+      origin: baseUrl,
       base: baseUrl ? baseOf(baseUrl) : undefined,
       unknownUrls: pages.languages.some((language) => valueAt(config, "languages", language, "baseURL"))
         ? site.settingNamed("baseURL of a language")
@@ -209,6 +210,7 @@ function shortcodesThatInclude(pages: Pages, site: SiteFolder): IncludeSyntax {
         );
         return [
           {
+            path,
             files: [...pageFiles, ...bundles, followPath(path, folderOf(from)), site.at(path)],
             pick: withoutFrontMatter,
             mayBeElsewhere: true,

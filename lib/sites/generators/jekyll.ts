@@ -88,6 +88,7 @@ export const jekyll: Generator = {
           ),
         ),
       ],
+      origin: textAt(config, "url"),
       base: baseUrl === undefined ? undefined : baseOf(baseUrl),
       renderer: jekyllWith({ parsesHtmlBlocks: kramdown("parse_block_html") === true || !isKramdown }),
       unknownSlugs:
@@ -102,6 +103,7 @@ export const jekyll: Generator = {
           pattern: /\{%-?\s*include(_relative)?\s+([^\s%]+)[^%]{0,1000}%\}/g,
           partsOf: ([, isRelative, path = ""], from) => [
             {
+              path,
               files: [followPath(path, isRelative ? folderOf(from) : joinPath(content, "_includes"))],
               mayBeElsewhere: !isRelative,
             },

@@ -45,7 +45,7 @@ export const mdbook: Generator = {
           pattern: /(?<!\\)\{\{\s*#include\s+([^\s:{}]+)(?::([^\s:{}]*)(?::(\d*))?)?\s*\}\}/g,
           partsOf([, path = "", first, last = first], from) {
             const pick = linesOrRegion(/ANCHOR(?:_END)?:\s*([\w-]+)/, first, last);
-            return [{ files: [followPath(path, folderOf(from))], pick }];
+            return [{ path, files: [followPath(path, folderOf(from))], pick }];
           },
         },
       ],

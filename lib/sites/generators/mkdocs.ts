@@ -74,6 +74,7 @@ export const mkdocs: Generator = {
     return {
       contentFolders: [content],
       staticFolders: themeFolders,
+      origin: textAt(config, "site_url"),
       base: siteUrl ? baseOf(siteUrl) : undefined,
       unknownSources: translations,
       unknownUrls: translations,
@@ -83,7 +84,7 @@ export const mkdocs: Generator = {
         hooks[0]?.name ??
         unknownPlugins.map(codeOfPlugin)[0]?.name ??
         (unknownExtension && `the extension ${unknownExtension}`),
-      includes: includesOf(site, content, extensions.get("pymdownx.snippets")),
+      includes: includesOf(site, content, extensions, plugins),
 
       hrefOf({ path, syntax }, { file: from }) {
         // Zensical starts every relative link at the source file, whatever it names.
@@ -210,7 +211,13 @@ function slugsOf(options: unknown): Slugs | undefined {
     : undefined;
 }
 
-function includesOf(site: SiteFolder, content: string, snippets: unknown): IncludeSyntax[] {
+function includesOf(
+  site: SiteFolder,
+  content: string,
+  extensions: Map<string, unknown>,
+  plugins: Map<string, unknown>,
+): IncludeSyntax[] {
+  const [snippets, isOn] = [extensions.get("pymdownx.snippets"), extensions.has("pymdownx.snippets")];
   /** `!relative $config_dir/parts` starts at the settings, `!relative $docs_dir` at the pages, `!relative` at the page. */
   function baseOfSnippets(value: unknown, from: string): string | undefined {
     if (!(value instanceof Computed)) return site.at(textAt(value) ?? "");
@@ -224,7 +231,12 @@ function includesOf(site: SiteFolder, content: string, snippets: unknown): Inclu
       ?.split(",")
       .map((range) => linesOrRegion(/-8<-+ +\[ *(?:start|end) *: *([\w-]+) *\]/, ...range.split(":")));
     const pick = picks && ((text: string): string => picks.map((each) => each?.(text)).join("\n"));
-    return { files: bases.map((base) => (base === undefined ? undefined : followPath(path, base))), pick };
+    // Without the extension, the line is only text.
+    return {
+      path: isOn ? path : undefined,
+      files: bases.map((base) => (base === undefined ? undefined : followPath(path, base))),
+      pick,
+    };
   }
   const ofPlugin = (mark: string, pattern: RegExp): IncludeSyntax => ({
     mark,
@@ -232,8 +244,10 @@ function includesOf(site: SiteFolder, content: string, snippets: unknown): Inclu
     keepsOwnFolder: mark === "{%",
     partsOf([, path = "", options = ""], from) {
       const option = (name: string): string | undefined => new RegExp(`\\b${name}=(["'])(.*?)\\1`).exec(options)?.[2];
-      const files = [folderOf(from), content, site.folder].map((base) => followPath(path, base));
-      return [{ files, pick: bodyBetween(option("start"), option("end")) }];
+      const macros = site.foldersAt(textAt(plugins.get("macros"), "include_dir"));
+      const files = [folderOf(from), content, site.folder, ...macros].map((base) => followPath(path, base));
+      const mayBeElsewhere = mark !== "{%" || !plugins.has("include-markdown");
+      return [{ path, files, mayBeElsewhere, pick: bodyBetween(option("start"), option("end")) }];
     },
   });
   return [

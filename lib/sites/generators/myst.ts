@@ -42,7 +42,7 @@ export const myst: Generator = {
             const pick = bodyBetween(option("start-after"), option("end-before"));
             return /^ *:?(?:literal|code):/m.test(options)
               ? []
-              : [{ files: [sourceAt(path, from, site.folder)], pick }];
+              : [{ path, files: [sourceAt(path, from, site.folder)], pick }];
           },
         },
       ],

@@ -1,5 +1,12 @@
 // Places that we can recognise but do not model. Only what is dead on any reading is reported there.
-import { github, mystLabelsIn, unknownMdxRenderer, unknownRenderer } from "../../renderers/index.js";
+import {
+  github,
+  mystLabelsIn,
+  starlight,
+  starlightMdx,
+  unknownMdxRenderer,
+  unknownRenderer,
+} from "../../renderers/index.js";
 import {
   folderOf,
   foldersUpFrom,
@@ -57,7 +64,11 @@ const PLACES: Record<string, Recognised> = {
     }),
   },
   Gatsby: { markers: programs("gatsby-config") },
-  Astro: { markers: programs("astro.config") },
+  // Its ids are Starlight's.
+  Astro: {
+    markers: programs("astro.config"),
+    layoutOf: () => ({ renderer: starlight, mdxRenderer: starlightMdx, unknownSlugs: undefined }),
+  },
   Rspress: { markers: programs("rspress.config") },
   GitBook: { markers: [".gitbook.yaml", ".gitbook.yml", "gitbook-docs.yaml", ".gitbook", "book.json"] },
   "Jupyter Book": {

@@ -56,6 +56,7 @@ export const starlight: Generator = {
     return {
       contentFolders: [content],
       staticFolders: site.foldersAt(site.textSetting(config, "publicDir") ?? "public"),
+      origin: textAt(config, "site"),
       base: config.base instanceof Computed ? undefined : baseOf(textAt(config, "base") ?? ""),
       unknownUrls: hasOwnIds ? "generateId in the content's configuration" : undefined,
       renderer,

@@ -44,6 +44,7 @@ export const vitepress: Generator = {
     return {
       contentFolders: [content],
       staticFolders: site.foldersAt(`${source}/${textAt(config, "vite", "publicDir") ?? "public"}`),
+      origin: textAt(config, "sitemap", "hostname"),
       base: base === undefined ? undefined : baseOf(base),
       unknownUrls: rewrite ? undefined : site.settingNamed("rewrites"),
       renderer: vitepressWith({
@@ -134,7 +135,7 @@ export function vueInclude(alias: string, root: string, knowsHeadings: boolean =
       const file = path.startsWith(alias)
         ? followPath(path.slice(alias.length), root)
         : followPath(path, folderOf(from));
-      return [{ files: [file], pick: pickOf(name, first, last) }];
+      return [{ path, files: [file], pick: pickOf(name, first, last) }];
     },
   };
 }

@@ -1,7 +1,7 @@
 // A generated site, as a browser sees it.
 import { groupBy } from "../../util/group-by.js";
 import { once } from "../../util/once.js";
-import { isMarkdown } from "../../util/paths.js";
+import { isMarkdown, joinPath } from "../../util/paths.js";
 import { type Files, type Location, TEXT } from "../../workspace/index.js";
 import { includedParts } from "../includes.js";
 import { DRAFT, type Layout, PARTIAL } from "../layout.js";
@@ -37,12 +37,26 @@ export function publishedSite(title: string, layout: Layout, location: Location 
   return {
     title,
     rendering: layout,
+    address: once(() => addressOf(layout, files)),
     resolve: (link, source) => resolver.resolve(link, source),
     pathTo: (file, source, like) => spell(file, source, like, { layout, catalog, resolver }),
     knowsFragment: (id, file, isBare) => layout.knowsFragment?.(id, file, isBare, labels) ?? false,
     over: (other) => publishedSite(title, layout, withFiles(location, other)),
     pages: pagesOf(layout, catalog, files),
   };
+}
+
+/** GitHub Pages takes the host from a file `CNAME` among the pages. */
+function addressOf(
+  { origin, base = "", contentFolders, staticFolders = [] }: Layout,
+  files: Files,
+): string | undefined {
+  const named = /^https?:\/\/[^/]+/.exec(origin ?? "")?.[0];
+  if (named) return named + base;
+  const file = [...staticFolders, ...contentFolders.slice(0, 1)]
+    .map((folder) => files.find(joinPath(folder, "CNAME")))
+    .find(({ kind }) => kind === "file");
+  return file?.kind === "file" ? `https://${textOf(file.path, files).trim()}${base}` : undefined;
 }
 
 function pagesOf(layout: Layout, catalog: Catalog, files: Files): SitePages {
