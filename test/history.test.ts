@@ -501,10 +501,11 @@ test("a fragment that never worked is left to likeness", () => {
   expect(fixed("a.md")).toBe("[a](b.md#watering)\n");
 });
 
-test("a link that was just typed has no past", () => {
+test("a link that was just typed costs no log, until there is a guess to check", () => {
   const { lint, commands } = gitRepository({ "a.md": page(["Option", water]) }, { "a.md": page(["Options", soil]) });
-  expect(fixes(lint("a.md", {}, `[a](#option)\n\n${page(["Options", soil])}`))).toEqual(["options"]);
-  expect(commands).not.toContain("rev-list");
+  const fixOf = (id) => fixes(lint("a.md", {}, `[a](#${id})\n\n${page(["Options", soil])}`));
+  expect([fixOf("harvest"), commands.includes("rev-list")]).toEqual([[undefined], false]);
+  expect([fixOf("optoins"), fixOf("option")]).toEqual([["options"], [undefined]]);
 });
 
 test("a page is followed past a note that was written in its place later", () => {

@@ -115,6 +115,14 @@ describe("a trace", () => {
     expect(fixesAfter({ ...START, "a.md": "" }, change)).toEqual(NO_FIX);
   });
 
+  test("nor does it then give way to a lookalike on the page", () => {
+    const start = { "a.md": "", "b.md": page(["Soil", soil], ["Rate limits", water]) };
+    const change = { "a.md": "[a](b.md#rate-limits)\n", "c.md": page(["Rate limits", water]) };
+    expect(fixesAfter(start, { ...change, "b.md": page(["Soil", soil], ["Rate limits of uploads", pests]) })).toEqual(
+      NO_FIX,
+    );
+  });
+
   test("is not sure of a file whose name another text has had since", () => {
     const start = { "a.md": "[a](b.md)\n", "b.md": water };
     expect(fixesAfter(start, { "b.md": pests, "c.md": water }, { "b.md": null, "d.md": pests })).toEqual(NO_FIX);

@@ -50,7 +50,7 @@ function withOtherEnding({ file, key }: MissingFile, { files }: Location): strin
       : !isMarkdown(file) && (name === `${stem}.txt` || name === `${stem}.rst`);
   return files
     .list(folder.path)
-    .filter(isIt)
+    .filter((name) => isIt(name) && name.toLowerCase() !== lastNameOf(file).toLowerCase())
     .map((name) => joinPath(folder.path, name));
 }
 

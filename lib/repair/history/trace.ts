@@ -20,6 +20,13 @@ export interface Trace {
   wasLongGone?: boolean;
 }
 
+/** How far back to look for the target of a link that never worked. */
+interface Reach {
+  commitsBefore: number;
+  /** Also for a link that is not committed yet. */
+  isThorough: boolean;
+}
+
 export class Tracer {
   readonly #pages: OldPages;
   readonly #walk: LinkWalk;
@@ -36,10 +43,11 @@ export class Tracer {
   trace(problem: BrokenLink, commitsBefore: number): Trace | undefined {
     const { link } = problem;
     const id = problem.kind === "missing anchor" ? problem.id : idIn(link);
-    if (problem.kind === "missing anchor") return this.#trace(link, id, commitsBefore, true);
+    const isThorough = commitsBefore === Infinity;
+    if (problem.kind === "missing anchor") return this.#trace(link, id, { commitsBefore, isThorough }, true);
     // Without its id, the file may still be followed. That search reads no versions, so it goes all the way.
-    const byId = id ? this.#trace(link, id, commitsBefore, false) : undefined;
-    return byId ?? this.#trace(link, undefined, Infinity, true);
+    const byId = id ? this.#trace(link, id, { commitsBefore, isThorough }, false) : undefined;
+    return byId ?? this.#trace(link, undefined, { commitsBefore: Infinity, isThorough }, true);
   }
 
   /** Fix-on-save may have followed a rename that was never committed, so that the new destination never worked. */
@@ -54,7 +62,12 @@ export class Tracer {
     return { fates: follow(sighting.address, sighting.age, this.#pages), hasWorked: true };
   }
 
-  #trace(link: Link, id: string | undefined, commitsBefore: number, isLastTry: boolean): Trace | undefined {
+  #trace(
+    link: Link,
+    id: string | undefined,
+    { commitsBefore, isThorough }: Reach,
+    isLastTry: boolean,
+  ): Trace | undefined {
     const { timeline } = this.#pages;
     const fatesOf = ({ address, age }: Sighting): Fate[] => follow(address, age, this.#pages);
     const stays: Stay[] = [];
@@ -70,9 +83,9 @@ export class Tracer {
 
     const first = stays.at(-1);
     if (first?.arrival.kind === "from several pages") return { fates: [], hasWorked: true };
-    // A link that was typed since the last commit can only have been broken by the work tree.
+    // A link that was typed since the last commit is on no old branch, which spares an editor the log.
     const born = first?.oldest ?? Infinity;
-    const end = timeline.history.oldestUpTo(born === NOW ? HEAD : born + commitsBefore);
+    const end = timeline.history.oldestUpTo(born === NOW && !isThorough ? HEAD : born + commitsBefore);
     const spans = first ? stays : [{ file: timeline.location.file, newest: NOW, oldest: born }];
     for (const span of spans) {
       const oldest = span === spans.at(-1) ? end.age : span.oldest;

@@ -225,6 +225,7 @@ function includesOf(
     return followPath(rest, start === "config" ? site.folder : start === "docs" ? content : folderOf(from));
   }
   function snippet(typed: string, from: string): IncludedPart {
+    if (typed.includes("://")) return { files: [] };
     const [path = "", selection] = typed.trim().split(/:(.*)/);
     const bases = [...listAt(snippets, "base_path").map((each) => baseOfSnippets(each, from)), site.folder, ""];
     const picks = selection
