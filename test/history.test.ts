@@ -502,7 +502,10 @@ test("a fragment that never worked is left to likeness", () => {
 });
 
 test("a link that was just typed costs no log, until there is a guess to check", () => {
-  const { lint, commands } = gitRepository({ "a.md": page(["Option", water]) }, { "a.md": page(["Options", soil]) });
+  const { lint, commands } = gitRepository(
+    { "a.md": page(["Option", water], ["Options", soil]) },
+    { "a.md": page(["Options", soil]) },
+  );
   const fixOf = (id) => fixes(lint("a.md", {}, `[a](#${id})\n\n${page(["Options", soil])}`));
   expect([fixOf("harvest"), commands.includes("rev-list")]).toEqual([[undefined], false]);
   expect([fixOf("optoins"), fixOf("option")]).toEqual([["options"], [undefined]]);
