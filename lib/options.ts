@@ -65,7 +65,7 @@ export const OPTIONS: { [Name in keyof Required<Options>]: Schema & { default?: 
       type: "array",
       items: { type: "string", pattern: "^https?://[^/?#]+[^?#]*$" },
       default: [],
-      description: "URL prefixes that mean the repository's root, so that links under them are checked.",
+      description: "URL prefixes of the repository or its site, so that links under them are checked.",
     },
     report_unchecked: {
       type: "boolean",
@@ -80,7 +80,7 @@ export const OPTIONS: { [Name in keyof Required<Options>]: Schema & { default?: 
     link_text: {
       type: "boolean",
       default: false,
-      description: "When a fix follows a renamed heading, also renew link text that was that heading.",
+      description: "With a fix, also renew link text that was the old heading or the old path.",
     },
   };
 

@@ -41,13 +41,13 @@ export interface Options {
   history?: boolean;
   /** Also check links and images with no fragment, other file types, and ranges of lines. */
   all_links?: boolean;
-  /** URL prefixes that mean the repository's root, so that links under them are checked. */
+  /** URL prefixes of the repository or its site, so that links under them are checked. */
   own_urls?: readonly string[];
   /** Give a finding, with the reason, for each internal link that could not be judged. */
   report_unchecked?: boolean;
   /** Use history to report links that no longer lead where they led when they were written. */
   drift?: boolean;
-  /** When a fix follows a renamed heading, also renew link text that was that heading. */
+  /** With a fix, also renew link text that was the old heading or the old path. */
   link_text?: boolean;
 }
 

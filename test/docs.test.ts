@@ -81,6 +81,8 @@ describe("the page on repairs", () => {
       "docs/guide.md": "## Build caching\n",
       "docs/getting-started.md": "",
       "api/auth.md": "",
+      "docs/promises.md": "",
+      "docs/Winter feeding.md": "",
       "docs/care/README.md": "",
       "docs/spec/tokens.md": "## Expiry\n",
     };

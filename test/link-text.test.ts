@@ -101,6 +101,7 @@ test.each([
   ["[a.md](a.md)", "b.md", "[b.md](b.md)"],
   ["[`a.md`](a.md)", "x/my_b.md", "[`x/my_b.md`](x/my_b.md)"],
   ["[a.md](a.md)", "_b_.md", "[a.md](_b_.md)"],
+  ["[a.md](a.md)", "x/a.md", "[a.md](x/a.md)"],
   ["[The plan](a.md)", "b.md", "[The plan](b.md)"],
 ])("%s, to a file that is now %s, becomes %s", (link, name, expected) => {
   const { fixed } = gitRepository({ "c.md": `${link}\n`, "a.md": PROSE.soil }, { "a.md": null, [name]: PROSE.soil });

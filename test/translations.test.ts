@@ -64,3 +64,13 @@ describe("a path that was copied from the original", () => {
     expect(fixWith({ ...ORIGINAL, "i18n/CONTRIBUTING-es.md": "" })).toEqual([undefined]);
   });
 });
+
+test("a link that moved into a translation is not sent back to the original", () => {
+  const line = "Aphids are covered [there](#watering), at some length.\n\n";
+  const original = page(["Soil", soil], ["Watering", water]);
+  const { lint } = gitRepository(
+    { "en/a.md": line + original },
+    { "en/a.md": original, "de/a.md": line + page(["Mehr", GERMAN]) },
+  );
+  expect(fixes(lint("de/a.md"))).toEqual([undefined]);
+});

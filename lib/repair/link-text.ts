@@ -37,7 +37,8 @@ export function newTextFor(
   if (page.headings.some(({ line, lastLine }) => line <= link.path.range.line && link.path.range.line <= lastLine))
     return undefined;
   if (file !== THIS_FILE && isRecord(location?.file ?? "")) return undefined;
-  if (path && !url && link.text === percentDecode(link.path.value))
+  // `LICENSE` is still a true name for `../LICENSE`.
+  if (path && !url && link.text === percentDecode(link.path.value) && link.text !== lastNameOf(path))
     return PLAIN_PATH.test(path) ? (link.textPlace.isCode ? `\`${path}\`` : path) : undefined;
 
   if (!section?.title) return undefined;

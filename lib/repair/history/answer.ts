@@ -2,6 +2,7 @@
 import type { BrokenLink } from "../../checks/index.js";
 import { indexOf, nameOf, THIS_FILE } from "../../project/index.js";
 import { lastNameOf } from "../../util/paths.js";
+import { isInOtherLanguage } from "../editions.js";
 import type { Evidence } from "../evidence.js";
 import { type Answer, NONE, type Place } from "../types.js";
 import type { Found } from "./follow.js";
@@ -21,6 +22,12 @@ export function answerFrom(trace: Trace | undefined, problem: BrokenLink, { time
   const [target] = places;
   const isDisputed = places.some(({ file, section }) => file !== target?.file || section !== target.section);
   if (!fate || !target || isDisputed || mayMeanNamesake(trace, fate)) return { kind: "ambiguous", candidates: places };
+  // A translation may be an old copy of its original, and the link stays in it all the same.
+  if (
+    problem.kind === "missing anchor" &&
+    isInOtherLanguage(timeline.pathOf(target.file), timeline.pathOf(problem.file))
+  )
+    return NONE;
   return { kind: "found", target, evidence: evidenceFor(target, fate, problem), formerHeading: fate.lastSeen?.heading };
 }
 
