@@ -183,8 +183,8 @@ describe("a namesake is no target", () => {
   });
 
   test("a file that the site does not publish", () => {
-    const files = { "mkdocs.yml": "", "guide/watering.md": "" };
-    expect(fixOf("guide/watering.md", files, "docs/a.md")).toEqual(NO_FIX);
+    const files = { "zola.toml": 'base_url = "/"', "guide/watering.md": "" };
+    expect(fixOf("guide/watering.md", files, "content/a.md")).toEqual(NO_FIX);
   });
 });
 
@@ -258,4 +258,9 @@ test.each([
   ["tests/a.md", "soil"],
 ])("in %s, which may be a test's data, the fix is %s", (file, fix) => {
   expect(fixes(lintIn({ [file]: "[a](#Soil)\n\n## Soil\n" }, file))).toEqual([fix]);
+});
+
+test("a site's page about tests is no test's data", () => {
+  const file = "docs/tests/unit/a.md";
+  expect(fixes(lintIn({ "mkdocs.yml": "", [file]: "[a](#Soil)\n\n## Soil\n" }, file))).toEqual(["soil"]);
 });

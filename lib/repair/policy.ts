@@ -57,7 +57,8 @@ function reasonNotToTouch(problem: Problem, suggestion: Suggestion, context: Rep
   } = context;
   const { encoding, mayBeUndecoded, whereabouts } = project.linted;
   const { section } = suggestion;
-  if (TEST_DATA.test(project.linted.location?.file ?? "")) return "test data";
+  const linted = project.linted.location?.file ?? "";
+  if (TEST_DATA.test(linted) && project.site.pages?.keyOf(linted) === undefined) return "test data";
   // Another rule's fix will add the space, and the link will then work as it is.
   if (section?.lacksSpace) return "heading lacks space";
   if (suggestion.whyUnreachable) return "unreachable";
