@@ -126,6 +126,11 @@ test.each([
   expect(reported(files, page, `${url}#soil`, `${url}#gone`)).toEqual([`${url}#gone`]);
 });
 
+test("a URL that a template of redirects names is in doubt, however like a page's it is", () => {
+  const files = { "hugo.toml": "", "content/docs/bed.md": BED, "layouts/index.redirects": '{{ range slice "bed" }}' };
+  expect(reported(files, "content/a.md", "/bed", "/pot")).toEqual(["/pot"]);
+});
+
 test("a fragment behind a redirect gets no fix", () => {
   const files = { ".vitepress/config.js": "", _redirects: "/old /bed", "bed.md": BED, "a.md": "[a](/old#siol)\n" };
   expect(details(lintIn(files, "a.md"))).toEqual([expect.stringContaining("not fixed: its page is redirected")]);
@@ -226,6 +231,10 @@ describe("in a plain repository", () => {
 
   test("or if a site may paste the file into a page", () => {
     expect(reported({ "mkdocs.yml": "", "docs/a.md": "" }, "parts/a.md", "#intro", "guide")).toEqual(["guide"]);
+  });
+
+  test("and a page of another release", () => {
+    expect(reported({ "x/a.md": front("title: A") }, "x/a.md", "../v1.2/b.md", "../y/b.md")).toEqual(["../y/b.md"]);
   });
 
   test("and an image that is found from the page's URL", () => {

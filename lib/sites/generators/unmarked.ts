@@ -12,6 +12,9 @@ const KEY_FOR_A_SITE = /^ *(?:title|layout|permalink|slug|id|weight|sidebar\w*|n
 /** `{% for … %}`, or a heading that is `{{ title }}`. */
 const TEMPLATE_FOR_A_FILE = /^ *\{%-? *(?:for|if|block|extends)\b|^#+ *\{\{.*\}\} *$/m;
 
+/** `../v1.2/guide.md`. The docs of other releases are often published from their own branches. */
+const OTHER_RELEASE = /^(?:\.\.\/)+v\d[\d.]*\//;
+
 const layout: Layout = {
   contentFolders: [""],
   renderer: unknownRenderer,
@@ -23,7 +26,8 @@ const layout: Layout = {
   namesOf: namesOfStaticFile,
   hrefOf({ path }, { file }) {
     const isSource = isMarkdown(path) || (isAsset(path) && !path.startsWith("/"));
-    if (isSource) return { files: [sourceAt(path, file, "")], perhaps: asFileBesidePage(path, file) };
+    const doubt = OTHER_RELEASE.test(path) ? ({ reason: "generated", cause: PUBLISHER } as const) : undefined;
+    if (isSource) return { files: [sourceAt(path, file, "")], perhaps: asFileBesidePage(path, file), doubt };
     // A URL starts at the file's folder, or one further down where `a.md` is served as `a/`.
     const stem = path.replace(/\/$|\.html$/, "");
     const pages = [sourceAt(stem, file, ""), followPath(stem, withoutExtension(file))].flatMap((each) =>

@@ -163,6 +163,7 @@ export class Resolver {
     const doubt =
       this.#server.doubtAt(url, sources) ??
       this.#server.doubtByName(url) ??
+      this.#server.doubtByMention(url, this.#layout.pageMakers?.filter(({ mayRedirect }) => mayRedirect) ?? []) ??
       (isMistake || this.#server.isNearPage(url) ? undefined : vague());
     const [file = key] = isAsset(url) ? sources.filter(isAsset) : sources;
     return unlessInDoubt({ kind: "missing", file, key }, doubt);

@@ -135,19 +135,26 @@ export class Server {
     return page === undefined ? undefined : { reason: "unknown URLs", cause: `the URL of ${page}` };
   }
 
-  /**
-   * Code that we cannot follow may add a page that it names, add a feed, or fill a folder that has no source pages.
-   * Any build script may do the last. A link to a source file or an image needs code that is known to add such files.
-   */
-  doubtByCode(url: string, needsSource: boolean): Doubt | undefined {
+  /** Code that names a page may add it, or redirect it. */
+  doubtByMention(url: string, makers: Code[] = this.#layout.pageMakers ?? []): Doubt | undefined {
     const key = keyOfUrl(url);
-    const { pageMakers = [] } = this.#layout;
     const isNamed = (word: string): boolean => {
       const path = keyOfUrl(withoutExtension(word.replace(/\*$/, "")));
       return path !== "" && (`/${key}`.endsWith(`/${path}`) || path.endsWith(`/${key}`));
     };
-    const namesIt = pageMakers.find(({ text }) => text.split(/[\s"'`,]+/).some(isNamed));
-    if (namesIt) return { reason: "named", cause: namesIt.name };
+    const code = makers.find(({ text }) => text.split(/[\s"'`,]+/).some(isNamed));
+    return code && { reason: "named", cause: code.name };
+  }
+
+  /**
+   * Code that we cannot follow may also add a feed, or fill a folder that has no source pages. So may any build script.
+   * A link to a source file or an image needs code that is known to add such files.
+   */
+  doubtByCode(url: string, needsSource: boolean): Doubt | undefined {
+    const mentioned = this.doubtByMention(url);
+    if (mentioned) return mentioned;
+    const key = keyOfUrl(url);
+    const { pageMakers = [] } = this.#layout;
     const makers = needsSource ? pageMakers.filter(({ addsSources }) => addsSources) : [...pageMakers, BUILD_SCRIPT];
     const [code] = makers;
     const isFeed = /\.(?:xml|json|txt)$/.test(key) && (code !== BUILD_SCRIPT || !key.includes("/"));
