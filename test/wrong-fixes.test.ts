@@ -80,14 +80,15 @@ describe("a trace", () => {
   });
 
   test("nor at a similar title in another file, if there was no text to follow", () => {
-    const movedAs = (title) => ({ "b.md": page(["Soil", soil]), "c.md": page(["Pests", pests], [title]) });
+    const title = "Watering the raised beds and all the clay pots by hand early on dry summer days";
+    const movedAs = (newTitle) => ({ "b.md": page(["Soil", soil]), "c.md": page(["Pests", pests], [newTitle]) });
     const start = {
-      "a.md": "[a](b.md#watering-the-beds-daily)\n",
-      "b.md": page(["Soil", soil], ["Watering the beds daily"]),
+      "a.md": `[a](b.md#${title.toLowerCase().replaceAll(" ", "-")})\n`,
+      "b.md": page(["Soil", soil], [title]),
       "c.md": page(["Pests", pests]),
     };
-    expect(fixesAfter(start, movedAs("Watering the beds daily"))).toEqual(["c.md"]);
-    expect(fixesAfter(start, movedAs("Watering the beds daily now"))).toEqual(NO_FIX);
+    expect(fixesAfter(start, movedAs(title))).toEqual(["c.md"]);
+    expect(fixesAfter(start, movedAs(`${title} too`))).toEqual(NO_FIX);
   });
 
   test("nor at the heading of a long section that has an anchor's text in it", () => {
