@@ -88,7 +88,9 @@ describe("a trace", () => {
       "c.md": page(["Pests", pests]),
     };
     expect(fixesAfter(start, movedAs(title))).toEqual(["c.md"]);
-    expect(fixesAfter(start, movedAs(`${title} too`))).toEqual(NO_FIX);
+    // That file is searched, since it has had the id all along.
+    const withId = (...more) => ({ "c.md": page([title, pests], ...more) });
+    expect(fixesAfter({ ...start, ...withId() }, { ...movedAs(""), ...withId([`${title} too`]) })).toEqual(NO_FIX);
   });
 
   test("nor at the heading of a long section that has an anchor's text in it", () => {
