@@ -93,30 +93,23 @@ export function openProjects(linted: LintedFile, settings: Settings): Read<Readi
   const unreadable = all.find((each) => each.kind === "unreadable");
   if (unreadable) return unreadable;
   const readings = all.flatMap((each) => ifRead(each) ?? []);
+  return { kind: "read", value: withPublicSites(readings, linted, settings) };
+}
 
-  const isAt = (site: Site) => (link: Link) => isAtAddressOf(site, link.path.value, settings.own_urls);
-  const links = readings[0]?.main.page.links.filter(({ path }) => ownUrlOf(path.value, settings.own_urls)) ?? [];
-  const sites =
-    location && mayRead && links.length > 0 ? allSites(location).filter((site) => links.some(isAt(site))) : [];
+/** Hands each link that is at a site's public address over to a reading on that site. */
+function withPublicSites(readings: Readings[], linted: LintedFile, settings: Settings): Readings[] {
+  const { own_urls: ownUrls } = settings;
+  const { page, location } = (readings[0] as Readings).main;
+  if (!location || !page.links.some(({ path }) => ownUrlOf(path.value, ownUrls))) return readings;
+
   // Of two sites on one host, the one with the longer address has the link.
-  sites.sort((a, b) => (b.address?.()?.length ?? 0) - (a.address?.()?.length ?? 0));
-  const siteOf = (link: Link): Site | undefined => sites.find((site) => isAt(site)(link));
-  const onSites = sites.flatMap((site): Readings[] => {
+  const lengthOf = (site: Site): number => site.address?.()?.length ?? 0;
+  const sites = allSites(location).sort((a, b) => lengthOf(b) - lengthOf(a));
+  const siteOf = ({ path }: Link): Site | undefined => sites.find((site) => isAtAddressOf(site, path.value, ownUrls));
+  const onSites = [...new Set(page.links.flatMap((link) => siteOf(link) ?? []))].flatMap((site): Readings | [] => {
     const main = ifRead(openProject(linted, site, settings));
-    return main
-      ? [
-          {
-            main,
-            included: () => [],
-            second: () => undefined,
-            isAbout: (link) => siteOf(link) === site,
-            isPublic: true,
-          },
-        ]
-      : [];
+    const isAbout = (link: Link): boolean => siteOf(link) === site;
+    return main ? { main, isAbout, isPublic: true, included: () => [], second: () => undefined } : [];
   });
-  return {
-    kind: "read",
-    value: [...readings.map((each) => ({ ...each, isAbout: (link: Link) => !siteOf(link) })), ...onSites],
-  };
+  return [...readings.map((each) => ({ ...each, isAbout: (link: Link) => !siteOf(link) })), ...onSites];
 }

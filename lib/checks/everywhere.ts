@@ -1,0 +1,77 @@
+// A file may be read in several places. A link is broken only if it fails in all of them.
+import { compareRanges, type Link } from "../markdown/index.js";
+import type { Settings } from "../options.js";
+import type { Project, Readings } from "../project/index.js";
+import type { Doubt } from "../sites/index.js";
+import { cachedIn } from "../util/memoize.js";
+import { isMarkdown } from "../util/paths.js";
+import { checkLink, skipped } from "./links.js";
+import { isProblem, type Verdict } from "./types.js";
+
+export function checkEverywhere(link: Link, readings: Readings, settings: Settings): Verdict {
+  const { main, included, second } = readings;
+  const verdict = checkLink(link, main, settings);
+  // Neither is a link anywhere else.
+  if (link.hasRawSpace || link.include) return verdict;
+  const worksIn = (project: Project | undefined): boolean =>
+    project !== undefined && checkLink(link, project, settings).kind === "works";
+  // History cannot prove a link broken that works in another place where its file is read.
+  if (verdict.kind === "in doubt" && verdict.suspectedProblem && [...included(), second()].some(worksIn))
+    return { ...verdict, suspectedProblem: undefined };
+  const isBroken = isProblem(verdict) && verdict.kind !== "in doubt";
+  if (isBroken && mayFollowReference(link, readings)) return { kind: "in doubt", link, doubt: { reason: "template" } };
+  const inPages = isBroken ? included().map((project) => checkLink(link, project, settings)) : [];
+  if (inPages.some(({ kind }) => kind === "works")) return skipped(link);
+
+  const findsNoPage = isMarkdown(link.path.value) && link.fragment && main.targetOf(link).kind !== "page";
+  const project = isBroken || findsNoPage ? second() : undefined;
+  const other = project && checkLink(link, project, settings);
+  if (isBroken && other?.kind === "works" && !endsAtFolder(link, project)) return skipped(link);
+  // A path that only GitHub follows was written for GitHub.
+  if (findsNoPage && other?.kind === "missing anchor") return other;
+  const unmarked = isBroken ? readings.unmarked?.(link) : undefined;
+  return (
+    inPages.find(({ kind }) => kind === "in doubt") ??
+    (unmarked ? checkUnmarked(link, verdict, unmarked, settings) : verdict)
+  );
+}
+
+/** For a link that is broken on GitHub, in a file that something unknown publishes. */
+function checkUnmarked(link: Link, onGithub: Verdict, unmarked: Project, settings: Settings): Verdict {
+  const isMasked = !unmarked.page.links.some(({ path }) => compareRanges(path.range, link.path.range) === 0);
+  if (isMasked) return { kind: "in doubt", link, doubt: { reason: "template" } };
+  const other = checkLink(link, unmarked, settings);
+  // That `/about` was once a folder of the repository proves nothing about the URL.
+  const isSuspect =
+    (onGithub.kind === "missing anchor" || onGithub.kind === "missing file") && !link.path.value.startsWith("/");
+  const suspectedProblem = isSuspect ? onGithub : undefined;
+  if (other.kind === "works") return skipped(link);
+  if (other.kind === "in doubt") return { ...other, suspectedProblem };
+  // Where some ids are made in another way, any may be.
+  const doubt = other.kind === "missing anchor" && doubtAboutIds(unmarked, settings);
+  if (doubt) return { kind: "in doubt", link, doubt, suspectedProblem };
+  return other.kind === "missing anchor" && onGithub.kind === "missing file" ? other : onGithub;
+}
+
+const doubtsAboutIds = new WeakMap<Project, Doubt | undefined>();
+
+/** Set if a link of the page fits a heading only under another slug function than GitHub's. */
+const doubtAboutIds = (project: Project, settings: Settings): Doubt | undefined =>
+  cachedIn(doubtsAboutIds, project, ({ page }) =>
+    page.links
+      .map((link) => checkLink(link, project, settings))
+      .flatMap((verdict) => (verdict.kind === "in doubt" ? verdict.doubt : []))
+      .find(({ reason }) => reason === "unknown slugs"),
+  );
+
+/** If an included file defines `b`, then `[a][b](c)` is a reference and a word in brackets. */
+function mayFollowReference({ path: { range } }: Link, { main, included }: Readings): boolean {
+  const before = main.page.lines[range.line - 1]?.slice(0, range.column - 1) ?? "";
+  if (!/\]\[[^[\]]*\]\($/.test(before)) return false;
+  const anchors = main.ownAnchors();
+  return anchors.hasGaps === true || anchors.included !== undefined || included().length > 0;
+}
+
+/** GitHub shows a folder without a README as a list of files, which has none of a page's anchors. */
+const endsAtFolder = (link: Link, project: Project | undefined): boolean =>
+  Boolean(link.fragment?.value) && project?.targetOf(link).kind === "folder";
