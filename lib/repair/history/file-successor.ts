@@ -1,7 +1,15 @@
 // What a file or a folder became in one step: a new file, an older copy, or a part of another page.
 import { groupBy } from "../../util/group-by.js";
 import { cachedIn, memoize } from "../../util/memoize.js";
-import { folderOf, isFolderPage, isInside, isMarkdown, lastNameOf, withoutExtension } from "../../util/paths.js";
+import {
+  folderOf,
+  isFolderPage,
+  isInside,
+  isMarkdown,
+  lastNameOf,
+  sharedEnding,
+  withoutExtension,
+} from "../../util/paths.js";
 import { isInOtherEdition } from "../editions.js";
 import { isSameNameRespelt, nameOfFile, pairsIn, sameFileAmong, siblingsOf, weightBeside } from "./same-file.js";
 import { THRESHOLDS, withinLimit } from "./thresholds.js";
@@ -95,12 +103,16 @@ export const newFileFor: Search = cached(firstOf(asFolderPage, byContent, byResp
 export const movedFile: Search = cached(firstOf(newFileFor, asOlderCopy));
 export const successorOfFile: Search = cached(firstOf(movedFile, asPartOfPage));
 
+/** Those whose paths end most like its own come first, which spares a move of many pages a comparison of all with all. */
 const amongDeleted: Search = cached(
   firstOf(
-    (added, step, timeline) => {
-      const sameName = step.deletedPages().filter(({ path }) => lastNameOf(path) === lastNameOf(added.path));
-      return sameFileAmong(added, sameName, timeline, { minText: THRESHOLDS.copiedText });
-    },
+    ...[2, 1].map(
+      (names): Search =>
+        (added, step, timeline) => {
+          const alike = step.deletedPages().filter(({ path }) => sharedEnding(path, added.path) >= names);
+          return sameFileAmong(added, alike, timeline, { minText: THRESHOLDS.copiedText });
+        },
+    ),
     (added, step, timeline) => sameFileAmong(added, step.deletedPages(), timeline),
   ),
 );

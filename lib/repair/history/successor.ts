@@ -104,6 +104,8 @@ function otherPagesIn(
 ): PageDiff[] {
   const { timeline } = pages;
   const own = after ? [after, ...pages.includedIn(after)].map(({ path }) => path) : [];
+  const isOtherEdition = (path: string): boolean =>
+    isInOtherLanguage(path, lost.file) || isOfOtherRelease(path, lost.file);
   const mayHoldIt = (edit: Change): boolean =>
     pages.mayHave(edit.after as Version, lost.section.ids[0] as string) ||
     [lost.text(), lost.wholeText()].some(
@@ -115,7 +117,7 @@ function otherPagesIn(
     return before?.path === lost.file ? undefined : before;
   }
   return editsIn(step, timeline)
-    .filter((edit) => !own.includes(edit.path) && !isInOtherLanguage(edit.path, lost.file) && mayHoldIt(edit))
+    .filter((edit) => !own.includes(edit.path) && !isOtherEdition(edit.path) && mayHoldIt(edit))
     .map((edit) => pages.diffOf(beforeOf(edit), edit.after));
 }
 
