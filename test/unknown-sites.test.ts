@@ -229,6 +229,11 @@ describe("in a plain repository", () => {
     expect([reported(files, "a.md", "#x"), reported(files, "a.md", "#x", "#Options-Port")]).toEqual([["#x"], []]);
   });
 
+  test("but letter case alone is no such sign", () => {
+    const files = { "a.md": `${front("title: A")}## Options\n` };
+    expect(reported(files, "a.md", "#Options", "#x")).toEqual(["#Options", "#x"]);
+  });
+
   test("or if a site may paste the file into a page", () => {
     expect(reported({ "mkdocs.yml": "", "docs/a.md": "" }, "parts/a.md", "#intro", "guide")).toEqual(["guide"]);
   });

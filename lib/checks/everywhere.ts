@@ -1,7 +1,7 @@
 // A file may be read in several places. A link is broken only if it fails in all of them.
 import { compareRanges, type Link } from "../markdown/index.js";
 import type { Settings } from "../options.js";
-import type { Project, Readings } from "../project/index.js";
+import { indexOf, type Project, type Readings } from "../project/index.js";
 import type { Doubt } from "../sites/index.js";
 import { cachedIn } from "../util/memoize.js";
 import { isMarkdown } from "../util/paths.js";
@@ -32,12 +32,12 @@ export function checkEverywhere(link: Link, readings: Readings, settings: Settin
   const unmarked = isBroken ? readings.unmarked?.(link) : undefined;
   return (
     inPages.find(({ kind }) => kind === "in doubt") ??
-    (unmarked ? checkUnmarked(link, verdict, unmarked, settings) : verdict)
+    (unmarked ? checkUnmarked(link, verdict, main, unmarked, settings) : verdict)
   );
 }
 
 /** For a link that is broken on GitHub, in a file that something unknown publishes. */
-function checkUnmarked(link: Link, onGithub: Verdict, unmarked: Project, settings: Settings): Verdict {
+function checkUnmarked(link: Link, onGithub: Verdict, github: Project, unmarked: Project, settings: Settings): Verdict {
   const isMasked = !unmarked.page.links.some(({ path }) => compareRanges(path.range, link.path.range) === 0);
   if (isMasked) return { kind: "in doubt", link, doubt: { reason: "template" } };
   const other = checkLink(link, unmarked, settings);
@@ -46,19 +46,25 @@ function checkUnmarked(link: Link, onGithub: Verdict, unmarked: Project, setting
     (onGithub.kind === "missing anchor" || onGithub.kind === "missing file") && !link.path.value.startsWith("/");
   const suspectedProblem = isSuspect ? onGithub : undefined;
   if (other.kind === "works") return skipped(link);
-  if (other.kind === "in doubt") return { ...other, suspectedProblem };
+  const isAboutCase = other.kind === "in doubt" && differsOnlyInCase(onGithub);
+  if (other.kind === "in doubt" && !isAboutCase) return { ...other, suspectedProblem };
   // Where some ids are made in another way, any may be.
-  const doubt = other.kind === "missing anchor" && doubtAboutIds(unmarked, settings);
+  const doubt = (other.kind === "missing anchor" || isAboutCase) && doubtAboutIds(unmarked, github, settings);
   if (doubt) return { kind: "in doubt", link, doubt, suspectedProblem };
   return other.kind === "missing anchor" && onGithub.kind === "missing file" ? other : onGithub;
 }
 
+/** That is reported as MD051 reports it, and says little about how ids are made. */
+const differsOnlyInCase = (verdict: Verdict): boolean =>
+  verdict.kind === "missing anchor" && indexOf(verdict.anchors).inOtherCase(verdict.id) !== undefined;
+
 const doubtsAboutIds = new WeakMap<Project, Doubt | undefined>();
 
 /** Set if a link of the page fits a heading only under another slug function than GitHub's. */
-const doubtAboutIds = (project: Project, settings: Settings): Doubt | undefined =>
+const doubtAboutIds = (project: Project, github: Project, settings: Settings): Doubt | undefined =>
   cachedIn(doubtsAboutIds, project, ({ page }) =>
     page.links
+      .filter((link) => !differsOnlyInCase(checkLink(link, github, settings)))
       .map((link) => checkLink(link, project, settings))
       .flatMap((verdict) => (verdict.kind === "in doubt" ? verdict.doubt : []))
       .find(({ reason }) => reason === "unknown slugs"),
