@@ -229,9 +229,10 @@ describe("in a plain repository", () => {
     expect([reported(files, "a.md", "#x"), reported(files, "a.md", "#x", "#Options-Port")]).toEqual([["#x"], []]);
   });
 
-  test("but letter case alone is no such sign", () => {
+  test("but letter case that no slug function would give is reported", () => {
     const files = { "a.md": `${front("title: A")}## Options\n` };
-    expect(reported(files, "a.md", "#Options", "#x")).toEqual(["#Options", "#x"]);
+    expect(reported(files, "a.md", "#OPTIONS", "#x")).toEqual(["#OPTIONS", "#x"]);
+    expect(reported(files, "a.md", "#Options")).toEqual([]);
   });
 
   test("or if a site may paste the file into a page", () => {

@@ -46,7 +46,7 @@ function checkUnmarked(link: Link, onGithub: Verdict, github: Project, unmarked:
     (onGithub.kind === "missing anchor" || onGithub.kind === "missing file") && !link.path.value.startsWith("/");
   const suspectedProblem = isSuspect ? onGithub : undefined;
   if (other.kind === "works") return skipped(link);
-  const isAboutCase = other.kind === "in doubt" && differsOnlyInCase(onGithub);
+  const isAboutCase = other.kind === "in doubt" && isInWrongCase(onGithub);
   if (other.kind === "in doubt" && !isAboutCase) return { ...other, suspectedProblem };
   // Where some ids are made in another way, any may be.
   const doubt = (other.kind === "missing anchor" || isAboutCase) && doubtAboutIds(unmarked, github, settings);
@@ -54,9 +54,14 @@ function checkUnmarked(link: Link, onGithub: Verdict, github: Project, unmarked:
   return other.kind === "missing anchor" && onGithub.kind === "missing file" ? other : onGithub;
 }
 
-/** That is reported as MD051 reports it, and says little about how ids are made. */
-const differsOnlyInCase = (verdict: Verdict): boolean =>
-  verdict.kind === "missing anchor" && indexOf(verdict.anchors).inOtherCase(verdict.id) !== undefined;
+/** True for `#SETUP` beside "Setup". But `#Setup` is right on a site that keeps a heading's capitals. */
+function isInWrongCase(verdict: Verdict): boolean {
+  if (verdict.kind !== "missing anchor") return false;
+  const { anchors, id } = verdict;
+  const section = anchors.ids.get(indexOf(anchors).inOtherCase(id) ?? id);
+  const capitalsIn = (text: string): string => text.replace(/\P{Lu}/gu, "");
+  return section !== undefined && capitalsIn(section.title) !== capitalsIn(id);
+}
 
 const doubtsAboutIds = new WeakMap<Project, Doubt | undefined>();
 
@@ -64,7 +69,7 @@ const doubtsAboutIds = new WeakMap<Project, Doubt | undefined>();
 const doubtAboutIds = (project: Project, github: Project, settings: Settings): Doubt | undefined =>
   cachedIn(doubtsAboutIds, project, ({ page }) =>
     page.links
-      .filter((link) => !differsOnlyInCase(checkLink(link, github, settings)))
+      .filter((link) => !isInWrongCase(checkLink(link, github, settings)))
       .map((link) => checkLink(link, project, settings))
       .flatMap((verdict) => (verdict.kind === "in doubt" ? verdict.doubt : []))
       .find(({ reason }) => reason === "unknown slugs"),
