@@ -7,11 +7,14 @@ const COMMENT = /<!--[\s\S]*?(?:-->|$)/g;
 
 const blank = (text: string): string => text.replace(/./g, " ");
 
+/** Everything else keeps its line and column. */
+export const withBlankComments = (text: string): string => text.replace(COMMENT, blank);
+
 /** Adds the links in a generator's own syntax, such as `{{< relref "a.md#b" >}}` and `<Card href="/a#b">`. */
 export function withOwnLinks(page: Page, { ownLinks = [] }: Dialect): Page {
   const present = ownLinks.filter(({ mark }) => page.lines.some((line) => mark.test(line)));
   if (present.length === 0) return page;
-  const prose = proseOf(page).replace(LONG_LINE, blank).replace(COMMENT, blank);
+  const prose = withBlankComments(proseOf(page).replace(LONG_LINE, blank));
   const added = present.flatMap(({ syntax, pattern }) => {
     const partAt = partsIn(prose);
     return [...prose.matchAll(pattern)].flatMap(({ groups = {}, indices, index }): Link[] => {

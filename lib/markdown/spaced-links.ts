@@ -1,5 +1,5 @@
 // `[a](Winter feeding.md)` is no link on GitHub, which prints it as it is typed.
-import { partsIn } from "./own-links.js";
+import { partsIn, withBlankComments } from "./own-links.js";
 import { proseOf } from "./prose.js";
 import type { Link, Page } from "./types.js";
 
@@ -9,7 +9,7 @@ const HAS_ONE = /\]\([^\s()]+ /;
 
 export function spacedLinksOf(page: Page): Link[] {
   if (!page.lines.some((line) => HAS_ONE.test(line))) return [];
-  const prose = proseOf(page).replace(/<!--[\s\S]*?(?:-->|$)/g, (comment) => comment.replace(/./g, " "));
+  const prose = withBlankComments(proseOf(page));
   const partAt = partsIn(prose);
   return Array.from(
     prose.matchAll(SPACED_LINK),

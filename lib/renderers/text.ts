@@ -14,7 +14,10 @@ export const withSmartDashes = ({ text }: Pick<Span, "text">): string => text.re
 export const withoutInlineAttributes = ({ text }: Span, previous: Span | undefined): string =>
   /^(?:linkEnd|image|code|emphasisEnd)$/.test(previous?.kind ?? "") ? text.replace(/^\{[^{}]*\}/, "") : text;
 
-export const withoutIcons = (text: string): string => text.replace(/(?<![\w:]):[a-z+][\w+-]*:(?![\w:])/g, "");
+/** `:rocket:` */
+export const ICON = /(?<![\w:]):[a-z+][\w+-]*:(?![\w:])/g;
+
+export const withoutIcons = (text: string): string => text.replace(ICON, "");
 
 export function textOf(spans: readonly Span[], rules: TextRules): string {
   const read = (span: Span, index: number): string =>

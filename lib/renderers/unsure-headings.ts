@@ -1,11 +1,12 @@
 // What a site makes of an icon, a template tag or braces in a heading depends on its plugins and its version.
 import type { Heading } from "../markdown/index.js";
 import { anyOf } from "../util/patterns.js";
+import { ICON } from "./text.js";
 
 const MORE_THAN_TEXT = anyOf(
   "g",
   /\{[{%].*?[%}]\}|\{[^{}]*\}/, // {{ version }}, {% since 2 %} or { .large }
-  /(?<![\w:]):[a-z+][\w+-]*:(?![\w:])/, // :rocket:
+  ICON,
   /<([A-Z][\w.]*|\w+-[\w-]+)\b(?:[^<>]*\/>|.*?<\/\1>)/, // <Badge>new</Badge>
   /\+\+[\w+-]+\+\+|\((?:c|r|tm)\)/, // ++ctrl+c++ or (c)
 );

@@ -1,4 +1,5 @@
 import type { FixLevel } from "../public-types.js";
+import type { HistoryFault } from "../workspace/index.js";
 
 interface Kind {
   /** The lowest value of the option `fix` that writes it. */
@@ -47,3 +48,7 @@ export const EVIDENCE = {
 } satisfies Record<string, Kind>;
 
 export type Evidence = keyof typeof EVIDENCE;
+
+/** The evidence is only safe with the whole history, and some of that could not be read. */
+export const lacksHistory = (evidence: Evidence, fault: HistoryFault | undefined): boolean =>
+  Boolean(fault) && EVIDENCE[evidence].needsCompleteHistory;

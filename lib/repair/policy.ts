@@ -7,7 +7,7 @@ import type { FixLevel } from "../public-types.js";
 import { projectHasSite, type Target } from "../sites/index.js";
 import { isMarkdown } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
-import { EVIDENCE } from "./evidence.js";
+import { EVIDENCE, lacksHistory } from "./evidence.js";
 import { servingAll } from "./other-sites.js";
 import type { Advice, Decision, Objection, Suggestion } from "./types.js";
 
@@ -26,11 +26,10 @@ const LEVELS: FixLevel[] = ["off", "spelling", "confident", "nearest"];
 export function decide(problem: Problem, advice: Advice, context: RepairContext): Decision {
   const [best] = advice.suggestions;
   if (!best) return { kind: "no fix" };
-  const lacksHistory = advice.historyFault && EVIDENCE[best.evidence].needsCompleteHistory;
   const reason =
     reasonNotToTouch(problem, best, context) ??
     reasonToWithholdFix(problem, best, context.settings) ??
-    (lacksHistory ? "history unreadable" : undefined);
+    (lacksHistory(best.evidence, advice.historyFault) ? "history unreadable" : undefined);
   // Say why a fix was withheld only if we would otherwise have made it, or if that explains the finding itself.
   const isTold = best.evidence !== "candidate" || reason === "heading lacks space" || reason === "not decoded";
   if (reason) return isTold ? { kind: "withheld", reason } : { kind: "no fix" };

@@ -4,7 +4,7 @@ import type { Settings } from "../options.js";
 import { type Project, THIS_FILE } from "../project/index.js";
 import type { Spelling } from "../sites/index.js";
 import { percentDecode } from "../util/percent-encoding.js";
-import { EVIDENCE } from "./evidence.js";
+import { EVIDENCE, lacksHistory } from "./evidence.js";
 import type { Advice, Suggestion } from "./types.js";
 
 /** The link as a suggestion would leave it. Its ranges stay the old ones. */
@@ -50,8 +50,8 @@ export function redirect(
 
   const advice = verdict.kind === "missing anchor" ? repairFragment?.(verdict) : undefined;
   const [next] = advice?.suggestions ?? [];
-  const lacksHistory = next && advice?.historyFault && EVIDENCE[next.evidence].needsCompleteHistory;
-  if (!next || next.evidence === "candidate" || lacksHistory) return { ...moved, isDeadEnd: true };
+  if (!next || next.evidence === "candidate" || lacksHistory(next.evidence, advice?.historyFault))
+    return { ...moved, isDeadEnd: true };
   const isOnlyRespelt = EVIDENCE[suggestion.evidence].level === "spelling";
   const evidence = isOnlyRespelt && next.evidence !== "case" ? next.evidence : suggestion.evidence;
   return redirect(link, { ...next, evidence }, project, settings);
