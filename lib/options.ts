@@ -1,6 +1,7 @@
 import type { FixLevel, FlavorName, Options } from "./public-types.js";
 import { FLAVOR_NAMES } from "./sites/index.js";
 import { asLinkPatterns } from "./util/globs.js";
+import type { NoBaseline } from "./workspace/index.js";
 
 const FIX_LEVELS: FixLevel[] = ["off", "spelling", "confident", "nearest"];
 
@@ -82,7 +83,15 @@ export const OPTIONS: { [Name in keyof Required<Options>]: Schema & { default?: 
       default: false,
       description: "With a fix, also renew link text that was the old heading or the old path.",
     },
+    since: {
+      type: "string",
+      default: "",
+      description: "Report only the links that were not already broken where this branch left that git ref.",
+    },
   };
+
+/** The options of `every-link.json`, which the command starts from. */
+export const EVERY_LINK: Options = { all_links: true, link_text: true, drift: true };
 
 export interface Settings extends Required<Omit<Options, "flavor">>, Pick<Options, "flavor"> {
   ignoresFragment(fragment: string): boolean;
@@ -95,6 +104,7 @@ export type OptionFault =
   | { kind: "unknown"; name: string; known: string[] }
   | { kind: "wrong value"; name: string; value: unknown; schema: Schema }
   | { kind: "no such root"; value: string }
+  | ({ kind: "no baseline"; ref: string } & NoBaseline)
   | { kind: "bad pattern"; name: string; reason: string };
 
 /** Hosts before 0.39 pass their own keys on to the rule. */

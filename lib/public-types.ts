@@ -49,6 +49,8 @@ export interface Options {
   drift?: boolean;
   /** With a fix, also renew link text that was the old heading or the old path. */
   link_text?: boolean;
+  /** Report only the links that were not already broken where this branch left that git ref. */
+  since?: string;
 }
 
 /** A micromark token. Lines and columns start at 1. */

@@ -1,61 +1,61 @@
-import { checkPage, mayBeProblem } from "./checks/index.js";
-import { mayHaveLinks } from "./markdown/index.js";
-import { readOptions } from "./options.js";
-import { LintedFile, linksWanted, openProjects } from "./project/index.js";
+// The rule as markdownlint wants it.
+import { lint, type Outcome } from "./lint.js";
+import { documentFromHost } from "./markdown/index.js";
 import type { Rule, RuleError, RuleParams } from "./public-types.js";
-import { repair } from "./repair/index.js";
-import { report, reportOptionFaults, reportUnloadableLibrary, reportUnreadablePage } from "./report/index.js";
+import { describeUnloadableLibrary } from "./report/index.js";
 import { UnloadableLibrary } from "./util/lazy-import.js";
-import type { Workspace } from "./workspace/index.js";
+import { once } from "./util/once.js";
+import type { Encoding, Workspace } from "./workspace/index.js";
+
+export const RULE_NAME = "valid-link-fragments";
+export const RULE_TAG = "links";
 
 export const createRule = (workspace: Workspace): Rule => ({
-  names: ["valid-link-fragments"],
-  description: "Link fragments should match an anchor",
+  names: [RULE_NAME],
+  description: "Internal links should work",
   information: new URL("../docs/reference.md", import.meta.url),
-  tags: ["links"],
+  tags: [RULE_TAG],
   parser: "micromark",
   function: (params, onError) => {
     // A file that is only front matter has no links, and some hosts throw if it gets a finding.
     if (params.lines.length === 1 && params.lines[0] === "" && params.frontMatterLines.length > 0) return;
-    for (const error of lintOrExplain(params, workspace)) onError(error);
+    for (const error of errorsIn(params, workspace)) onError(error);
   },
 });
 
-function lintOrExplain(params: RuleParams, workspace: Workspace): RuleError[] {
+function errorsIn(params: RuleParams, workspace: Workspace): RuleError[] {
+  const { name, config } = params;
+  const input = {
+    name,
+    config,
+    document: documentFromHost(params),
+    encoding: once(() => encodingFor(params, workspace)),
+  };
   try {
-    const errors = lint(params, workspace);
-    return errors.length > 0 && workspace.dropStale() ? lint(params, workspace) : errors;
+    const errors = asErrors(lint(input, workspace), params);
+    return errors.length > 0 && workspace.dropStale() ? asErrors(lint(input, workspace), params) : errors;
   } catch (error) {
-    if (error instanceof UnloadableLibrary) return reportUnloadableLibrary(error);
+    if (error instanceof UnloadableLibrary)
+      return [{ lineNumber: 1, detail: describeUnloadableLibrary(error.message) }];
     throw error;
   }
 }
 
-function lint(params: RuleParams, workspace: Workspace): RuleError[] {
-  const options = readOptions(params.config);
-  if (options.kind === "off") return [];
-  if (options.kind === "faults") return reportOptionFaults(options.faults);
-  const { settings } = options;
+/** An editor copes with any encoding. A host that does not has put U+FFFD in the text. */
+function encodingFor({ name, lines, frontMatterLines }: RuleParams, workspace: Workspace): Encoding {
+  const saved = workspace.encodingOf(name);
+  const isDecoded = (): boolean => ![...frontMatterLines, ...lines].some((line) => line.includes("\uFFFD"));
+  return saved === "other" && isDecoded() ? "UTF-8" : saved;
+}
 
-  const hasLinks = mayHaveLinks(params.parsers.micromark.tokens, linksWanted(settings));
-  if (!hasLinks && !settings.root_path) return [];
-  const file = new LintedFile(params, workspace, settings);
-  if (file.whereabouts.kind === "no such root") {
-    return reportOptionFaults([{ kind: "no such root", value: settings.root_path }]);
-  }
-  if (!hasLinks) return [];
-
-  const opened = openProjects(file, settings);
-  if (opened.kind === "unreadable") return reportUnreadablePage(opened);
-  const findings = opened.value.flatMap((near) => {
-    const otherSites = opened.value
-      .filter((each) => each !== near && !each.isPublic && !near.isPublic)
-      .map(({ main }) => main);
-    const verdicts = checkPage(near, settings);
-    // A link that works on GitHub is fine, so a distant site is looked for only when one does not.
-    const distant = verdicts.some(mayBeProblem) ? near.distant?.() : undefined;
-    const readings = { ...near, ...distant };
-    return repair(distant ? checkPage(readings, settings) : verdicts, { readings, otherSites, settings });
-  });
-  return report(findings, file);
+/** The host counts lines from the end of the front matter. */
+function asErrors(outcome: Outcome, { frontMatterLines }: RuleParams): RuleError[] {
+  if (outcome.kind === "wrong options") return [{ lineNumber: 1, detail: outcome.message }];
+  return outcome.reports.map(({ range, message, context, fix }) => ({
+    lineNumber: range ? range.line - frontMatterLines.length : 1,
+    range: range && [range.column, range.length],
+    detail: message,
+    context,
+    fixInfo: fix?.edit,
+  }));
 }

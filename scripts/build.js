@@ -1,4 +1,4 @@
-// Writes dist/: our own code as one file, its public types, the schema of its options, and two configurations.
+// Writes dist/: the rule and the command as one file each, the public types, the schema of the options, and two configurations.
 import fs from "node:fs";
 import { build } from "esbuild";
 
@@ -7,10 +7,12 @@ const common = { bundle: true, packages: "external", format: "esm", platform: "n
 
 fs.rmSync("dist", { recursive: true, force: true });
 await build({ ...common, entryPoints: ["index.ts"], outfile: "dist/index.js" });
+await build({ ...common, entryPoints: ["command.ts"], outfile: "dist/command.js" });
+const { OPTIONS, EVERY_LINK } = await importOptions();
 const writeJson = (file, value) => fs.writeFileSync(file, `${JSON.stringify(value, undefined, 2)}\n`);
-writeJson("dist/schema.json", await schema());
+writeJson("dist/schema.json", schema());
 writeJson("dist/links-only.json", onlyThisRule({}));
-writeJson("dist/every-link.json", onlyThisRule({ all_links: true, link_text: true, drift: true }));
+writeJson("dist/every-link.json", onlyThisRule(EVERY_LINK));
 
 const types = fs.readFileSync("lib/public-types.ts", "utf8").replace(/^\/\/.*\s+/, "");
 fs.writeFileSync("dist/index.d.ts", `${types}\ndeclare const rule: Rule;\nexport default rule;\n`);
@@ -29,12 +31,15 @@ function onlyThisRule(options) {
   return { default: false, ...Object.fromEntries(builtIn), "valid-link-fragments": options };
 }
 
-async function schema() {
+async function importOptions() {
   // The bundle lies in dist/ for a moment, where it finds the dependencies.
   await build({ ...common, entryPoints: ["lib/options.ts"], outfile: "dist/options.js" });
-  const { OPTIONS } = await import(new URL("../dist/options.js", import.meta.url).href);
+  const options = await import(new URL("../dist/options.js", import.meta.url).href);
   fs.rmSync("dist/options.js");
+  return options;
+}
 
+function schema() {
   const severity = { enum: ["error", "warning"] };
   const options = {
     type: "object",

@@ -3,9 +3,10 @@ import { posix } from "node:path";
 import { expect, test } from "vitest";
 
 /** Each may import only those before it. */
-const LAYERS = "public-types util markdown workspace renderers sites options project checks repair report rule".split(
-  " ",
-);
+const LAYERS = [
+  ...["public-types", "util", "markdown", "workspace", "renderers", "sites", "options", "project", "checks"],
+  ...["repair", "report", "judge", "since", "lint", "rule", "command"],
+];
 
 const root = new URL("../", import.meta.url);
 const read = (file) => fs.readFileSync(new URL(file, root), "utf8");

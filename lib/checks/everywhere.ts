@@ -5,8 +5,10 @@ import { indexOf, type Project, type Readings } from "../project/index.js";
 import type { Doubt } from "../sites/index.js";
 import { cachedIn } from "../util/memoize.js";
 import { isMarkdown } from "../util/paths.js";
-import { checkLink, skipped } from "./links.js";
+import { checkLink } from "./links.js";
 import { isProblem, type Verdict } from "./types.js";
+
+const worksElsewhere = (link: Link): Verdict => ({ kind: "skipped", link, worksElsewhere: true });
 
 export function checkEverywhere(link: Link, readings: Readings, settings: Settings): Verdict {
   const { main, included, second } = readings;
@@ -18,15 +20,15 @@ export function checkEverywhere(link: Link, readings: Readings, settings: Settin
   // History cannot prove a link broken that works in another place where its file is read.
   if (verdict.kind === "in doubt" && verdict.suspectedProblem && [...included(), second()].some(worksIn))
     return { ...verdict, suspectedProblem: undefined };
-  const isBroken = isProblem(verdict) && verdict.kind !== "in doubt";
+  const isBroken = isProblem(verdict);
   if (isBroken && mayFollowReference(link, readings)) return { kind: "in doubt", link, doubt: { reason: "template" } };
   const inPages = isBroken ? included().map((project) => checkLink(link, project, settings)) : [];
-  if (inPages.some(({ kind }) => kind === "works")) return skipped(link);
+  if (inPages.some(({ kind }) => kind === "works")) return worksElsewhere(link);
 
   const findsNoPage = isMarkdown(link.path.value) && link.fragment && main.targetOf(link).kind !== "page";
   const project = isBroken || findsNoPage ? second() : undefined;
   const other = project && checkLink(link, project, settings);
-  if (isBroken && other?.kind === "works" && !endsAtFolder(link, project)) return skipped(link);
+  if (isBroken && other?.kind === "works" && !endsAtFolder(link, project)) return worksElsewhere(link);
   // A path that only GitHub follows was written for GitHub.
   if (findsNoPage && other?.kind === "missing anchor") return other;
   const unmarked = isBroken ? readings.unmarked?.(link) : undefined;
@@ -45,7 +47,7 @@ function checkUnmarked(link: Link, onGithub: Verdict, github: Project, unmarked:
   const isSuspect =
     (onGithub.kind === "missing anchor" || onGithub.kind === "missing file") && !link.path.value.startsWith("/");
   const suspectedProblem = isSuspect ? onGithub : undefined;
-  if (other.kind === "works") return skipped(link);
+  if (other.kind === "works") return worksElsewhere(link);
   const isAboutCase = other.kind === "in doubt" && isInWrongCase(onGithub);
   if (other.kind === "in doubt" && !isAboutCase) return { ...other, suspectedProblem };
   // Where some ids are made in another way, any may be.

@@ -5,25 +5,19 @@ import { percentDecode } from "../util/percent-encoding.js";
 import { checkEverywhere } from "./everywhere.js";
 import { skipped } from "./links.js";
 import { checkReferences } from "./references.js";
-import { mayBeProblem, type Problem, type Verdict, type Works } from "./types.js";
+import { doubtAbout, mayBeProblem, type Verdict } from "./types.js";
 
 export { checkLink, isBareAddress, isRespelling } from "./links.js";
 export * from "./types.js";
 
 export function checkPage(readings: Readings, settings: Settings): Verdict[] {
   const links = readings.main.page.links.filter(readings.isAbout ?? Boolean).map((link) => {
-    const verdict = withDoubts(checkEverywhere(link, readings, settings), settings);
+    const verdict = checkEverywhere(link, readings, settings);
+    const mayBeShown = settings.drift || mayBeProblem(verdict) || (settings.report_unchecked && doubtAbout(verdict));
     // The patterns come last, so that a slow one costs nothing on a link that cannot get a finding.
-    return (settings.drift || mayBeProblem(verdict)) && isIgnored(link, settings) ? skipped(link) : verdict;
+    return mayBeShown && isIgnored(link, settings) ? skipped(link) : verdict;
   });
   return settings.heading_references && !readings.isPublic ? [...links, ...checkReferences(readings)] : links;
-}
-
-/** Doubts become findings only on request. */
-function withDoubts(verdict: Verdict, { report_unchecked }: Settings): Verdict {
-  if (verdict.kind === "in doubt") return report_unchecked ? verdict : { ...verdict, kind: "skipped" };
-  const doubt = report_unchecked && verdict.kind === "works" ? verdict.doubt : undefined;
-  return doubt ? { kind: "in doubt", link: (verdict as Works).link, doubt } : verdict;
 }
 
 const isIgnored = ({ path, fragment }: Link, { ignoresFragment, ignoresPath }: Settings): boolean =>
@@ -31,7 +25,7 @@ const isIgnored = ({ path, fragment }: Link, { ignoresFragment, ignoresPath }: S
   ignoresPath(percentDecode(path.value.replace(/\?.*/s, "")));
 
 /** The part of the text that a verdict is about. */
-export function rangeOf(verdict: Problem | Works): Range {
+export function rangeOf(verdict: Verdict): Range {
   if (verdict.kind === "undefined reference") return verdict.reference.range;
   const { path, fragment } = verdict.link;
   if (!fragment) return path.range;

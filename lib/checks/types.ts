@@ -4,17 +4,20 @@ import type { Doubt, Missing } from "../sites/index.js";
 import type { Unreadable } from "../workspace/index.js";
 
 /** What became of one link or reference. */
-export type Verdict = Works | Skipped | Problem;
+export type Verdict = Works | Skipped | InDoubt | Problem;
 
-export type Problem =
-  MissingAnchor | MissingFile | MissingLines | WrongSection | UnreadableFile | UndefinedReference | InDoubt;
+export type Problem = MissingAnchor | MissingFile | MissingLines | WrongSection | UnreadableFile | UndefinedReference;
 
 export const isProblem = (verdict: Verdict): verdict is Problem =>
-  verdict.kind !== "works" && verdict.kind !== "skipped";
+  verdict.kind !== "works" && verdict.kind !== "skipped" && verdict.kind !== "in doubt";
 
 /** Also true for a link in doubt that history may prove broken. */
 export const mayBeProblem = (verdict: Verdict): boolean =>
-  isProblem(verdict) || (verdict.kind === "skipped" && verdict.suspectedProblem !== undefined);
+  isProblem(verdict) || (verdict.kind === "in doubt" && verdict.suspectedProblem !== undefined);
+
+/** Why a link could not be judged, or may fail although its target exists. */
+export const doubtAbout = (verdict: Verdict): Doubt | undefined =>
+  verdict.kind === "in doubt" || verdict.kind === "works" ? verdict.doubt : undefined;
 
 /** The problems for which another target can be suggested. */
 export type BrokenLink = MissingAnchor | MissingFile;
@@ -33,7 +36,7 @@ export interface Works {
 export interface Skipped {
   kind: "skipped";
   link: Link;
-  suspectedProblem?: BrokenLink | undefined;
+  worksElsewhere?: boolean;
 }
 
 /** A link that cannot be judged. It is a finding only with `report_unchecked`. */

@@ -1,16 +1,16 @@
-import { once } from "../util/once.js";
 import { splitLines } from "../util/text.js";
+import type { Document } from "./document.js";
 import { frontMatterOf } from "./front-matter.js";
 import { hostBlocks, someBlock } from "./host-blocks.js";
-import { isMisreadFrontMatter, restoreComments } from "./host-differences.js";
+import { isMisreadFrontMatter } from "./host-differences.js";
 import { belowFrontMatter, withoutLinksUpTo } from "./line-numbers.js";
 import { withoutMaskedLinks } from "./masks.js";
 import { withOwnLinks } from "./own-links.js";
 import { type Limit, OverLimit, parsedBlocks } from "./parser/index.js";
 import { hasMarkdownInRawBlock } from "./parser/raw-blocks.js";
 import { readBlocks } from "./read.js";
-import type { Dialect, Link, Page, Range, Token } from "./types.js";
-import { INCLUDE_MARK, mayHaveLink, type Wanted } from "./worth-reading.js";
+import type { Dialect, Link, Page, Range } from "./types.js";
+import { INCLUDE_MARK, mayHaveLink, type Wanted, wantsPaths } from "./worth-reading.js";
 
 export {
   destinationOf,
@@ -20,6 +20,7 @@ export {
   withDestination,
   withoutDestinations,
 } from "./destinations.js";
+export { type Document, documentFromHost, documentFromText } from "./document.js";
 export { frontMatterOf } from "./front-matter.js";
 export { linesThatMayGiveIds } from "./id-lines.js";
 export { visibleText } from "./inline.js";
@@ -33,38 +34,32 @@ export { headingsAndTerms, isTerm } from "./terms.js";
 export type * from "./types.js";
 export type { Wanted } from "./worth-reading.js";
 
-/** The linted text, as the host passes it. Its lines count from the end of the front matter. */
-export interface HostDocument {
-  tokens: readonly Token[];
-  lines: readonly string[];
-  frontMatterLines: readonly string[];
-}
-
 export type ReadPage = { kind: "page"; page: Page } | { kind: "over limit"; limit: Limit };
 
 export const compareRanges = (a: Range, b: Range): number => a.line - b.line || a.column - b.column;
 
 /** False for a page that need not be read. It takes the tokens, because the host blanks parts of its lines. */
-export const mayHaveLinks = (tokens: readonly Token[], wanted: Wanted): boolean =>
+export const mayHaveLinks = ({ tokens }: Document, wanted: Wanted): boolean =>
+  !tokens ||
   someBlock(tokens, (block) => mayHaveLink(block, wanted)) ||
-  (wanted === "all links" && tokens.some(({ text }) => INCLUDE_MARK.test(text)));
+  (wantsPaths(wanted) && tokens.some(({ text }) => INCLUDE_MARK.test(text)));
 
 /** Reads the linted text: from the host's tokens where they are right, else from our own parse. */
 export function readLintedPage(
-  { tokens, lines, frontMatterLines }: HostDocument,
+  { tokens, lines, source, frontMatterLines }: Document,
   dialect: Dialect,
   wanted: Wanted,
 ): ReadPage {
   const missingLines = isMisreadFrontMatter(frontMatterLines, dialect) ? frontMatterLines : [];
-  const source = once(() => restoreComments(tokens, lines));
-  const hostIsWrong =
+  const needsOwnParse =
+    !tokens ||
     missingLines.length > 0 ||
     // A byte-order mark that the host has not removed shifts its tokens.
     lines[0]?.startsWith("\uFEFF") ||
     dialect.markdownEverywhere ||
     (dialect.rawBlocks && hasMarkdownInRawBlock(source(), dialect.rawBlocks)) ||
     dialect.rewrite?.(source()).some((line, index) => line !== source()[index]);
-  const page = hostIsWrong
+  const page = needsOwnParse
     ? undefined
     : readBlocks(hostBlocks(tokens), dialect.codeCalls ? source() : lines, dialect, wanted);
   const read: ReadPage = page ? { kind: "page", page } : parsePage([...missingLines, ...source()], dialect, wanted);

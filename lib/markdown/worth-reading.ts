@@ -20,6 +20,7 @@ const ANCHOR_OR_LABEL = anyOf("im", ANCHOR_IN_TEXT, /\][[:]/);
 
 const ANY_LINK = /\][(:]|=(?<=(?:href|src|srcset)\s*=)/i;
 const LINK_BUT_NO_URL = /\](?:\(|:(?! https?:))(?!https?:)|=(?<=href\s*=)(?!"https?:)/i;
+const LINK_OR_IMAGE_BUT_NO_URL = anyOf("i", LINK_BUT_NO_URL, /=(?<=src\s*=)(?!"https?:)|=(?<=srcset\s*=)/);
 const LINK_WITHOUT_PATH = /(?:\][(:]|=(?<=href\s*=))[\s<>"'\\]*[#?]/i;
 
 /** Which links a page is read for, besides its anchors. It may come with some of the others too. */
@@ -27,10 +28,14 @@ const LINKS = {
   "no links": () => false,
   "links within the page": (text) => text.includes("#") && LINK_WITHOUT_PATH.test(text),
   "relative links with a fragment": (text) => text.includes("#") && LINK_BUT_NO_URL.test(text),
+  "relative links": (text) => LINK_OR_IMAGE_BUT_NO_URL.test(text),
   "all links": (text) => ANY_LINK.test(text),
 } satisfies Record<string, (text: string) => boolean>;
 
 export type Wanted = keyof typeof LINKS;
+
+/** Links without a fragment are wanted too. */
+export const wantsPaths = (wanted: Wanted): boolean => wanted === "relative links" || wanted === "all links";
 
 export class WorthReading {
   readonly link: (text: string) => boolean;
@@ -73,5 +78,5 @@ function hasUndefinedReference({ text, children }: Token): boolean {
 export const mayHaveLink = (block: Token, wanted: Wanted): boolean =>
   LINKS[wanted](block.text) ||
   OTHER_LINK.test(block.text) ||
-  (wanted === "all links" ? TEMPLATE_MARK : TEMPLATE_WITH_HASH).test(block.text) ||
+  (wantsPaths(wanted) ? TEMPLATE_MARK : TEMPLATE_WITH_HASH).test(block.text) ||
   hasUndefinedReference(block);

@@ -47,7 +47,8 @@ export interface Project {
 
 /** The links that can get a finding. */
 export function linksWanted({ all_links, own_urls, other_files, report_unchecked }: Settings): Wanted {
-  if (all_links || own_urls.length > 0) return "all links";
+  if (own_urls.length > 0) return "all links";
+  if (all_links) return "relative links";
   return other_files || report_unchecked ? "relative links with a fragment" : "links within the page";
 }
 

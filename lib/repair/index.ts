@@ -1,8 +1,9 @@
 import { isProblem, type MissingAnchor, type Problem, type UndefinedReference, type Verdict } from "../checks/index.js";
 import { linesThatUse } from "../markdown/index.js";
-import { THIS_FILE } from "../project/index.js";
+import type { Settings } from "../options.js";
+import { type Project, THIS_FILE } from "../project/index.js";
 import { withDrift } from "./drift.js";
-import { Historian } from "./history/index.js";
+import type { Historian } from "./history/index.js";
 import { newTextFor } from "./link-text.js";
 import { decide, type RepairContext } from "./policy.js";
 import { redirect } from "./redirect.js";
@@ -10,23 +11,26 @@ import { isBroken, search, withAnswer } from "./search.js";
 import { type Advice, ambiguous, type Finding, found } from "./types.js";
 
 export { EVIDENCE } from "./evidence.js";
+export { Historian } from "./history/index.js";
 export { LIMITS as HISTORY_LIMITS } from "./history/thresholds.js";
 export type * from "./types.js";
 export { TOP_OF_PAGE } from "./types.js";
 
 const NO_ADVICE: Advice = { suggestions: [] };
 
-/** Finds the suggestions for each problem, and whether one becomes a fix. */
-export function repair(checked: Verdict[], context: RepairContext): Finding[] {
-  const { readings, settings, otherSites } = context;
-  const project = readings.main;
-  const history = new Historian(project);
-  const settled = checked.map((verdict) => {
-    const suspected = verdict.kind === "in doubt" || verdict.kind === "skipped" ? verdict.suspectedProblem : undefined;
+/** History may prove a link in doubt broken, and show that a working one has drifted. */
+export function withHistory(checked: Verdict[], project: Project, history: Historian, { drift }: Settings): Verdict[] {
+  const verdicts = checked.map((verdict) => {
+    const suspected = verdict.kind === "in doubt" ? verdict.suspectedProblem : undefined;
     return suspected && history.provesBroken(suspected) ? suspected : verdict;
   });
-  const verdicts = settings.drift ? withDrift(settled, project, history) : settled;
-  if (!verdicts.some(isProblem)) return [];
+  return drift ? withDrift(verdicts, project, history) : verdicts;
+}
+
+/** Finds the suggestions for each problem, and whether one becomes a fix. */
+export function repair(verdicts: Verdict[], history: Historian, context: RepairContext): Finding[] {
+  const { readings, settings, otherSites } = context;
+  const project = readings.main;
 
   function findingFor(problem: Problem, advice: Advice): Finding {
     const decision = decide(problem, advice, context);

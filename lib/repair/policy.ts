@@ -54,7 +54,7 @@ function reasonNotToTouch(problem: Problem, suggestion: Suggestion, context: Rep
     readings: { main: project },
     settings,
   } = context;
-  const { encoding, mayBeUndecoded, whereabouts } = project.linted;
+  const { encoding, whereabouts } = project.linted;
   const { section } = suggestion;
   const linted = project.linted.location?.file ?? "";
   if (TEST_DATA.test(linted) && project.site.pages?.keyOf(linted) === undefined) return "test data";
@@ -77,8 +77,8 @@ function reasonNotToTouch(problem: Problem, suggestion: Suggestion, context: Rep
   const texts = [link?.path.value, link?.fragment?.value].map((each) => percentDecode(each ?? ""));
   if ([...texts, suggestion.path, suggestion.id, section?.title].some((each) => each?.includes("\uFFFD")))
     return "not decoded";
-  // The host would write U+FFFD over every byte in the file that it could not decode.
-  if (mayBeUndecoded && encoding() === "other") return "file not UTF-8";
+  // A fix would write U+FFFD over every byte in the file that could not be decoded.
+  if (encoding() === "other") return "file not UTF-8";
   // On line 1 after a byte-order mark, the command-line hosts write every fix one column too far left.
   const isOnLineOne = rangeOf(problem).line === 1;
   return isOnLineOne && encoding() === "UTF-8 with byte-order mark" ? "byte-order mark" : undefined;

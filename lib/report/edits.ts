@@ -1,5 +1,5 @@
 import type { Problem } from "../checks/index.js";
-import type { Link } from "../markdown/index.js";
+import { isOnePiece, type Link, type TextPlace } from "../markdown/index.js";
 import type { RuleError } from "../public-types.js";
 import { type Finding, type Suggestion, TOP_OF_PAGE } from "../repair/index.js";
 import { isPercentEncoded, percentEncode } from "../util/percent-encoding.js";
@@ -28,18 +28,41 @@ function encodePath(path: string, { path: { value: like } }: Link): string {
 
 type Edit = Required<NonNullable<RuleError["fixInfo"]>>;
 
+export interface Fix {
+  edit: Edit;
+  /** The destination as it is typed, and as it will be. */
+  from: string;
+  to: string;
+  /** Set if the link's text changes too. */
+  newText: string | undefined;
+}
+
 /** `line` is the text of the link's line. */
-export function editFor({ problem, decision, newText }: Finding, line: string): Edit | undefined {
+export function fixFor({ problem, decision, newText }: Finding, line: string): Fix | undefined {
   if (decision.kind !== "fix") return undefined;
   const edit = editOfDestination(problem, decision.suggestion, line);
-  if (newText === undefined || !("link" in problem) || !problem.link.textPlace) return edit;
-  const { column, end } = problem.link.textPlace;
+  const link = "link" in problem ? problem.link : undefined;
+  const textPlace = newText === undefined ? undefined : link?.textPlace;
   return {
-    editColumn: column,
-    deleteCount: edit.editColumn + edit.deleteCount - column,
-    insertText: newText + line.slice(end - 1, edit.editColumn - 1) + edit.insertText,
+    ...destinationsAround(edit, link, line),
+    edit: textPlace ? withText(edit, newText ?? "", textPlace, line) : edit,
+    newText: textPlace && newText,
   };
 }
+
+function destinationsAround(edit: Edit, link: Link | undefined, line: string): Pick<Fix, "from" | "to"> {
+  const [start, end] = [edit.editColumn - 1, edit.editColumn - 1 + edit.deleteCount];
+  const parts = link && isOnePiece(link) ? [link.path.range, (link.fragment ?? link.path).range] : [];
+  const before = line.slice(Math.min(start, ...parts.map(({ column }) => column - 1)), start);
+  const after = line.slice(end, Math.max(end, ...parts.map(({ column, length }) => column - 1 + length)));
+  return { from: before + line.slice(start, end) + after, to: before + edit.insertText + after };
+}
+
+const withText = (edit: Edit, text: string, { column, end }: TextPlace, line: string): Edit => ({
+  editColumn: column,
+  deleteCount: edit.editColumn + edit.deleteCount - column,
+  insertText: text + line.slice(end - 1, edit.editColumn - 1) + edit.insertText,
+});
 
 function editOfDestination(problem: Problem, { id, path, url = "", asUrl, asLabel }: Suggestion, line: string): Edit {
   if (problem.kind === "undefined reference") {

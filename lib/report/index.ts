@@ -1,47 +1,57 @@
-import { rangeOf } from "../checks/index.js";
-import { compareRanges, type HostDocument } from "../markdown/index.js";
+import { doubtAbout, rangeOf, type Verdict } from "../checks/index.js";
+import { compareRanges, type Range } from "../markdown/index.js";
 import type { OptionFault } from "../options.js";
 import type { LintedFile } from "../project/index.js";
-import type { RuleError } from "../public-types.js";
 import type { Finding } from "../repair/index.js";
+import type { Doubt } from "../sites/index.js";
 import type { Unreadable } from "../workspace/index.js";
-import { editFor } from "./edits.js";
-import { describeContext, describeFinding, describeUnloadableLibrary, describeUnreadablePage } from "./messages.js";
+import { type Fix, fixFor } from "./edits.js";
+import { describeContext, describeFinding, describeUnchecked, describeUnreadablePage } from "./messages.js";
 import { describeOptionFault } from "./option-messages.js";
 import { withoutLogCommands } from "./shown.js";
 
-/** The host orders findings by line only. A link that fails on several sites gets one finding. */
-export function report(findings: Finding[], { document }: LintedFile): RuleError[] {
-  const order = (a: Finding, b: Finding): number => compareRanges(rangeOf(a.problem), rangeOf(b.problem));
-  const isUnchecked = ({ problem }: Finding): number => Number(problem.kind === "in doubt");
-  const sorted = findings.toSorted((a, b) => order(a, b) || isUnchecked(a) - isUnchecked(b));
-  return sorted
-    .filter((finding, index) => index === 0 || order(sorted[index - 1] as Finding, finding) !== 0)
-    .map((finding) => reportOne(finding, document));
+export type { Fix } from "./edits.js";
+export { describeUnloadableLibrary } from "./messages.js";
+export { describeHistoryFault, summarizeDoubt } from "./reasons.js";
+export { shown, withoutLogCommands } from "./shown.js";
+
+/** What there is to say about one link, or about a whole file. */
+export interface Report {
+  range?: Range;
+  message: string;
+  context?: string;
+  fix?: Fix | undefined;
+  /** Set if the link is not broken, but could not be checked. */
+  doubt?: Doubt;
 }
 
-/** The host counts lines from the end of the front matter. */
-function reportOne(finding: Finding, { lines, frontMatterLines }: HostDocument): RuleError {
-  const { problem } = finding;
-  const { line, column, length } = rangeOf(problem);
-  const lineNumber = line - frontMatterLines.length;
-  return {
-    lineNumber,
-    range: [column, length],
-    detail: withoutLogCommands(describeFinding(finding)),
-    context: withoutLogCommands(describeContext(problem)),
-    fixInfo: editFor(finding, lines[lineNumber - 1] ?? ""),
-  };
+type LinkReport = Report & { range: Range };
+
+/** In the order of the text. A link that fails on several sites gets one report, and so does one that is also in doubt. */
+export function report(findings: Finding[], maybeUnchecked: Verdict[], { document }: LintedFile): Report[] {
+  const lineAt = ({ line }: Range): string => document.lines[line - 1 - document.frontMatterLines.length] ?? "";
+  const broken = findings.map((finding): LinkReport => {
+    const range = rangeOf(finding.problem);
+    const [message, context] = [describeFinding(finding), describeContext(finding.problem)];
+    return { range, message, context, fix: fixFor(finding, lineAt(range)) };
+  });
+  const unchecked = maybeUnchecked.flatMap((verdict): LinkReport | [] => {
+    const doubt = doubtAbout(verdict);
+    if (!doubt || !("link" in verdict)) return [];
+    const [message, context] = [describeUnchecked(verdict.link, doubt), describeContext(verdict)];
+    return { range: rangeOf(verdict), message, context, doubt };
+  });
+  return [...broken, ...unchecked]
+    .sort((a, b) => compareRanges(a.range, b.range))
+    .filter(({ range }, index, all) => index === 0 || compareRanges((all[index - 1] as LinkReport).range, range) !== 0)
+    .map((each) => ({
+      ...each,
+      message: withoutLogCommands(each.message),
+      context: withoutLogCommands(each.context ?? ""),
+    }));
 }
 
-export const reportOptionFaults = (faults: OptionFault[]): RuleError[] => [
-  { lineNumber: 1, detail: withoutLogCommands(faults.map(describeOptionFault).join(". ")) },
-];
+export const describeOptionFaults = (faults: OptionFault[]): string =>
+  withoutLogCommands(faults.map(describeOptionFault).join(". "));
 
-export const reportUnreadablePage = (page: Unreadable): RuleError[] => [
-  { lineNumber: 1, detail: describeUnreadablePage(page) },
-];
-
-export const reportUnloadableLibrary = ({ message }: Error): RuleError[] => [
-  { lineNumber: 1, detail: describeUnloadableLibrary(message) },
-];
+export const reportUnreadablePage = (page: Unreadable): Report => ({ message: describeUnreadablePage(page) });

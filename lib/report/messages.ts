@@ -1,7 +1,8 @@
 // VS Code shows only `detail`, so each message says everything by itself.
-import { isBareAddress, type MissingFile, type Problem } from "../checks/index.js";
+import { isBareAddress, type MissingFile, type Problem, type Verdict } from "../checks/index.js";
 import { destinationOf, type Link } from "../markdown/index.js";
 import { EVIDENCE, type Finding, type Suggestion } from "../repair/index.js";
+import type { Doubt } from "../sites/index.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import type { Unreadable } from "../workspace/index.js";
 import { fragmentFor, withFragment } from "./edits.js";
@@ -12,8 +13,11 @@ const pathOf = ({ path }: Link): string => shown(percentDecode(path.value));
 const fragmentOf = ({ fragment }: Link): string => `#${shown(percentDecode(fragment?.value ?? ""))}`;
 const inFileOf = (link: Link): string => link.path.value && ` in ${pathOf(link)}`;
 
-export const describeContext = (problem: Problem): string =>
-  shown(problem.kind === "undefined reference" ? `[${problem.reference.label}]` : destinationOf(problem.link));
+export const describeContext = (verdict: Verdict): string =>
+  shown(verdict.kind === "undefined reference" ? `[${verdict.reference.label}]` : destinationOf(verdict.link));
+
+export const describeUnchecked = (link: Link, doubt: Doubt): string =>
+  `Not checked: ${shown(percentDecode(destinationOf(link)))} ${describeDoubt(doubt)}`;
 
 export const describeUnreadablePage = ({ reason }: Unreadable): string =>
   `No links were checked: this file ${UNREADABLE[reason]}`;
@@ -91,8 +95,6 @@ function describeProblem(problem: Problem): string {
       return `${fragmentOf(link)}${inFileOf(link)} now leads to ${shown(problem.leadsTo)}; it was written for ${shown(problem.writtenFor)}`;
     case "missing lines":
       return `No lines ${fragmentOf(link)}${inFileOf(link)}; the file ends at line ${problem.lineCount}`;
-    case "in doubt":
-      return `Not checked: ${shown(percentDecode(destinationOf(link)))} ${describeDoubt(problem.doubt)}`;
   }
 }
 

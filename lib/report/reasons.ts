@@ -52,31 +52,46 @@ export function describeHistoryFault(fault: HistoryFault): string {
   }
 }
 
-/** A doubt's cause follows its phrase. */
-const DOUBTS: Record<Doubt["reason"], string> = {
-  external: "is on another site",
-  template: "has a template in it",
-  alias: "starts with an alias",
-  "not on disk": "is in another file, and other files are not read here",
-  "not checked out": "is left out of this sparse checkout, or is in a submodule that is not checked out",
-  outside: "leads out of the repository or the site",
-  "shown elsewhere": "starts at the issue or pull request that this template is used for",
-  "several pages": "could mean several pages",
-  generated: "has no source file, but may be made by",
-  named: "has no source file, but is named by",
-  ignored: "has no source file, but git ignores that path, so a build may write it",
-  redirect: "is redirected by",
-  "unknown URLs": "is no known page, but the site's URLs also depend on",
-  ending: "has another ending than the page's URL, which some hosts accept",
-  rewritten: "works only if it is rewritten by",
-  "not Markdown": "is not in a Markdown file",
-  "unseen id": "may be made by",
-  "unsure heading": "may lead to a heading that has an icon, a tag or braces in it",
-  "other form": "is in a form that GitHub does not use, so something else may publish this file",
-  "unknown slugs": "depends on how ids are made by",
+/** What a message says of one link, followed by the doubt's cause, and what a summary says of many. */
+const DOUBTS: Record<Doubt["reason"], [ofOne: string, ofMany: string]> = {
+  external: ["is on another site", "on another site"],
+  template: ["has a template in it", "with a template"],
+  alias: ["starts with an alias", "with an alias"],
+  "not on disk": ["is in another file, and other files are not read here", "into other files"],
+  "not checked out": [
+    "is left out of this sparse checkout, or is in a submodule that is not checked out",
+    "to files that are not checked out",
+  ],
+  outside: ["leads out of the repository or the site", "outside the repository or the site"],
+  "shown elsewhere": [
+    "starts at the issue or pull request that this template is used for",
+    "in issue and pull request templates",
+  ],
+  "several pages": ["could mean several pages", "with several possible pages"],
+  generated: ["has no source file, but may be made by", "to pages that may be generated"],
+  named: ["has no source file, but is named by", "to pages that may be generated"],
+  ignored: ["has no source file, but git ignores that path, so a build may write it", "to paths that git ignores"],
+  redirect: ["is redirected by", "redirected"],
+  "unknown URLs": ["is no known page, but the site's URLs also depend on", "on a site with unknown URLs"],
+  ending: [
+    "has another ending than the page's URL, which some hosts accept",
+    "with an ending that depends on the host",
+  ],
+  rewritten: ["works only if it is rewritten by", "that need a plugin or a theme"],
+  "not Markdown": ["is not in a Markdown file", "to a fragment of a file that is not Markdown"],
+  "unseen id": ["may be made by", "to ids that code may make"],
+  "unsure heading": ["may lead to a heading that has an icon, a tag or braces in it", "to headings with unknown ids"],
+  "other form": [
+    "is in a form that GitHub does not use, so something else may publish this file",
+    "in a form that GitHub does not use",
+  ],
+  "unknown slugs": ["depends on how ids are made by", "to headings with unknown ids"],
 };
 
-export const describeDoubt = ({ reason, cause }: Doubt): string => DOUBTS[reason] + (cause ? ` ${shown(cause)}` : "");
+export const describeDoubt = ({ reason, cause }: Doubt): string =>
+  DOUBTS[reason][0] + (cause ? ` ${shown(cause)}` : "");
+
+export const summarizeDoubt = ({ reason }: Doubt): string => DOUBTS[reason][1];
 
 const SPLIT_IT = "split it, or skip these links with ignored_pattern";
 export const UNREADABLE: Record<Unreadable["reason"], string> = {

@@ -2,8 +2,8 @@ const MAX_SHOWN_LENGTH = 200;
 const INVISIBLE = /[\p{C}\p{Default_Ignorable_Code_Point}]|[^\P{Z} ]/gu;
 
 /** Users' text, cut to length and with what is invisible in it escaped. */
-export function shown(text: string): string {
-  const cut = text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH).replace(/\p{Cs}$/u, "")}…` : text;
+export function shown(text: string, maxLength: number = MAX_SHOWN_LENGTH): string {
+  const cut = text.length > maxLength ? `${text.slice(0, maxLength).replace(/\p{Cs}$/u, "")}…` : text;
   return cut.replace(INVISIBLE, (character) => `\\u{${character.codePointAt(0)?.toString(16).toUpperCase()}}`);
 }
 

@@ -17,6 +17,7 @@ export { projectHasSite } from "./find.js";
 export { FLAVOR_NAMES } from "./flavors.js";
 export { includedParts } from "./includes.js";
 export { isAlias, pathInStyle, pathOfLink } from "./link-paths.js";
+export { type Data, isData, listAt, parseData, textsAt, valueAt } from "./settings/data.js";
 export type * from "./types.js";
 export { isAsset, keyOfUrl } from "./urls.js";
 

@@ -15,7 +15,7 @@ export function asIgnoreFile(lines: readonly string[]): (path: string) => boolea
 
 /** Tests whole paths against globs such as `drafts/**` or `*.{md,mdx}`. One that matches a folder matches all in it. */
 export const asGlobs = (globs: readonly string[]): ((path: string) => boolean) =>
-  asIgnoreFile(globs.flatMap(withoutBraces).map((glob) => `/${glob.replace(/^\.\//, "")}`));
+  asIgnoreFile(globs.flatMap(withoutBraces).map((glob) => glob.replace(/^(!?)(?:\.?\/)?/, "$1/")));
 
 /** Tests links' paths as a `.gitignore` would, except that a leading `/` in a pattern matches a leading `/`. */
 export function asLinkPatterns(patterns: readonly string[]): (path: string) => boolean {

@@ -1,5 +1,6 @@
 // The package ships no types.
 declare module "markdownlint-rule-helpers" {
   export const frontMatterRe: RegExp;
+  export function clearHtmlCommentText(text: string): string;
   export const newLineRe: RegExp;
 }

@@ -61,12 +61,17 @@ export class CachedDisk {
   #readerCount = 0;
   readonly #numberOf = memoize((_reader: object) => this.#readerCount++, new WeakMap());
 
-  constructor(disk: Disk) {
+  readonly #isFrozen: boolean;
+
+  /** `isFrozen` promises that nothing on the disk will change. */
+  constructor(disk: Disk, isFrozen: boolean) {
     this.disk = disk;
+    this.#isFrozen = isFrozen;
   }
 
   /** Call before each linted file. Until the next call, each path is looked at only once. */
   startLint(name: string): void {
+    if (this.#isFrozen) return;
     this.#stats = new Map();
     this.#trusted.clear();
     if (this.#lintedInRun.has(name) || Date.now() - this.#lastUse > RUN.pauseMs) {
@@ -91,7 +96,7 @@ export class CachedDisk {
   /** Whatever looks at the disk comes through here, which tells `remember` what a value rests on. */
   stat(file: string): Stat | undefined {
     const stat = cachedIn(this.#stats, file, this.#look);
-    for (const seen of this.#computing) seen.set(file, this.#stampOf(file, stat));
+    if (!this.#isFrozen) for (const seen of this.#computing) seen.set(file, this.#stampOf(file, stat));
     return stat;
   }
 
@@ -104,7 +109,7 @@ export class CachedDisk {
 
   /** The same object while `stat` would tell nothing new: for one linted file, and within one remembered value. */
   get moment(): object {
-    return this.#computing.at(-1) ?? this.#stats;
+    return (this.#isFrozen ? undefined : this.#computing.at(-1)) ?? this.#stats;
   }
 
   remember<Value>(owner: object, key: string, recipe: Recipe<Value>): Value {
@@ -147,7 +152,7 @@ export class CachedDisk {
   }
 
   #stampOf(file: string, stat: Stat | undefined): string {
-    const hidesEdits = stat?.isCoarse && stat.kind === "file" && stat.size <= MAX_FILE_BYTES;
+    const hidesEdits = !this.#isFrozen && stat?.isCoarse && stat.kind === "file" && stat.size <= MAX_FILE_BYTES;
     return hidesEdits
       ? hashOf(attempt(() => this.disk.read(file)) ?? Buffer.alloc(0), "sha256")
       : (stat?.version ?? "");

@@ -13,7 +13,7 @@ import {
 import { type AllFiles, allFilesIn, isIgnoredIn } from "./all-files.js";
 import { type CachedDisk, type Listing, TEXT } from "./cached-disk.js";
 import { attempt, type Git, pathInside, systemPathOf } from "./disk.js";
-import { leftOutOf } from "./git/checkout.js";
+import { leftOutOf } from "./git/left-out.js";
 import type { Files, Found } from "./types.js";
 
 const MAX_SYMBOLIC_LINKS = 40;

@@ -1,12 +1,13 @@
 import { isUtf8 } from "node:buffer";
 import { BoundedCache } from "../util/bounded-cache.js";
 import { CachedDisk } from "./cached-disk.js";
+import { checkoutAt } from "./checkout.js";
 import { attempt, type Disk } from "./disk.js";
 import { Repository } from "./git/repository.js";
-import { locate } from "./locate.js";
+import { locate, projectWithoutRepository, repositoryAround } from "./locate.js";
 import type { Workspace } from "./types.js";
 
-export { MAX_FILE_MEGABYTES, TEXT } from "./cached-disk.js";
+export { decode, MAX_FILE_MEGABYTES, TEXT } from "./cached-disk.js";
 export { type HistoryFault, UnreadableHistory } from "./git/failure.js";
 export { MAX_LOG_ENTRIES } from "./git/log.js";
 export { realDisk } from "./real-disk.js";
@@ -14,8 +15,9 @@ export type * from "./types.js";
 
 const MAX_REPOSITORIES = 8;
 
-export function createWorkspace(disk: Disk): Workspace {
-  const cached = new CachedDisk(disk);
+/** With `isOneRun`, the files are taken not to change, so each is looked at only once. */
+export function createWorkspace(disk: Disk, { isOneRun = false }: { isOneRun?: boolean } = {}): Workspace {
+  const cached = new CachedDisk(disk, isOneRun);
   const repositories = new BoundedCache<Repository>(MAX_REPOSITORIES);
   function repositoryAt(root: string): Repository {
     const repository = repositories.get(root) ?? new Repository(root, cached);
@@ -29,6 +31,8 @@ export function createWorkspace(disk: Disk): Workspace {
       cached.startLint(name);
       return locate(cached, repositoryAt, name, lines, options);
     },
+    projectAround: (folder) => repositoryAround(cached, folder) ?? projectWithoutRepository(cached, folder),
+    checkoutAt: (root) => checkoutAt(root, cached, repositoryAround(cached, root) ? repositoryAt(root) : undefined),
     dropStale: () => cached.dropStale(),
     encodingOf(name) {
       const bytes = attempt(() => {

@@ -1,6 +1,7 @@
 import { memoize } from "../util/memoize.js";
 import { isMarkdown } from "../util/paths.js";
 import { splitLines } from "../util/text.js";
+import { baselineFor } from "./baseline.js";
 import type { CachedDisk, Listing } from "./cached-disk.js";
 import { attempt, type Disk, pathInside, systemPathOf } from "./disk.js";
 import { filesIn } from "./files.js";
@@ -44,8 +45,21 @@ export function locate(
   }
   const files = filesIn(realProject, cached, tracked?.git);
   const isPrivate = privacyIn(realProject, files, cached, tracked);
-  const here = { kind: "on disk", files, history, isPrivate, file } as const;
-  if (!rootPath) return { ...here, root: repository === undefined ? undefined : "", top: "" };
+  function withRoot(root: string | undefined, top: string): Location {
+    const baseline: Location["baseline"] = (ref) => baselineFor(ref, location, tracked, cached);
+    const location: Location = {
+      kind: "on disk",
+      files,
+      history,
+      baseline,
+      isPrivate,
+      file: file as string,
+      root,
+      top,
+    };
+    return location;
+  }
+  if (!rootPath) return withRoot(repository === undefined ? undefined : "", "");
   // In a submodule without a configuration of its own, the option was written for the repository around it.
   const outerRepository =
     repository &&
@@ -53,9 +67,9 @@ export function locate(
     repositoryAround(cached, disk.path.dirname(repository));
   const isForOuter =
     outerRepository && !isConfigured(cached.list(project)) && rootIn(cached, outerRepository, rootPath) !== undefined;
-  if (isForOuter) return { ...here, root: undefined, top: "" };
+  if (isForOuter) return withRoot(undefined, "");
   const root = rootIn(cached, project, rootPath);
-  return root === undefined ? { kind: "no such root" } : { ...here, root, top: root };
+  return root === undefined ? { kind: "no such root" } : withRoot(root, root);
 }
 
 /** A pull request can set `root_path`, so it may narrow the project but never widen it. */
@@ -69,7 +83,7 @@ function rootIn(cached: CachedDisk, project: string, rootPath: string): string |
 
 const exists = (cached: CachedDisk, file: string): boolean => attempt(() => cached.stat(file)) !== undefined;
 
-const repositoryAround = (cached: CachedDisk, folder: string): string | undefined =>
+export const repositoryAround = (cached: CachedDisk, folder: string): string | undefined =>
   nearestFolder(cached.disk, folder, (each) => exists(cached, systemPathOf(cached.disk, each, ".git")));
 
 const LINE_LENGTHS: Reader<number[]> = {
@@ -98,7 +112,7 @@ const isConfigured = memoize(
 const marksProject = (listing: Listing): boolean =>
   isConfigured(listing) || listing.spellingsOf("package.json").length > 0;
 
-function projectWithoutRepository(cached: CachedDisk, folder: string): string {
+export function projectWithoutRepository(cached: CachedDisk, folder: string): string {
   const { disk } = cached;
   const configured = nearestFolder(disk, folder, (each) => marksProject(cached.list(each)));
   const working = disk.workingFolder();

@@ -1,13 +1,27 @@
 import type { Limit } from "../markdown/index.js";
 import type { HistoryFault } from "./git/failure.js";
 
-/** The rule's only way to the disk. It holds every cache, and only its history throws. */
+/** The rule's only way to the disk. Only its history throws. */
 export interface Workspace {
   /** Where the linted text is, given its name and its lines. Call it once for each lint. */
   locate(name: string, lines: readonly string[], options: WorkspaceOptions): Location | Nowhere;
   /** Checks what this lint took from the caches unchecked. True if any of it was stale, and has been dropped. */
   dropStale(): boolean;
   encodingOf(name: string): Encoding;
+  /** The root of the project that a folder belongs to. Both are real paths. */
+  projectAround(folder: string): string;
+  checkoutAt(root: string): Checkout;
+}
+
+/** A repository's work tree, or a folder that stands in for one. */
+export interface Checkout {
+  folder: string;
+  files: Files;
+  /** What git tracks or would track. Undefined if there is no git, and too much to list. */
+  filesBelow(folder: string): readonly string[] | undefined;
+  /** The value of `linguist-vendored`, for the paths that have one. */
+  vendoredAmong(paths: string[]): Map<string, boolean>;
+  gapInHistory(): HistoryFault | { kind: "none" } | undefined;
 }
 
 export interface WorkspaceOptions {
@@ -24,6 +38,8 @@ export interface Location {
   files: Files;
   /** Undefined without a repository or a commit. It throws `UnreadableHistory` if git can't or may not be run. */
   history(): History | undefined;
+  /** The project as it was where this branch left a git ref. */
+  baseline(ref: string): Baseline | { kind: "fault"; why: NoBaseline };
   /** It is in `.git`, or git ignores it, or it is a link to such a file. Nothing from it may be shown or written. */
   isPrivate(path: string): boolean;
   file: string;
@@ -31,6 +47,20 @@ export interface Location {
   root: string | undefined;
   /** No link is followed above this folder. */
   top: string;
+}
+
+export interface Baseline {
+  kind: "baseline";
+  files: Files;
+  /** Where a file was then. Its history ends there. */
+  locate(file: string): Location;
+  /** The Markdown files that have been changed or deleted since. */
+  changedPages(): string[];
+}
+
+export interface NoBaseline {
+  lacks: "repository" | "ref" | "common commit" | "history";
+  fault?: HistoryFault;
 }
 
 export type Nowhere = { kind: "not on disk" } | { kind: "standard input"; files: Files } | { kind: "no such root" };
@@ -88,6 +118,7 @@ export interface Reader<Value> {
 export interface History {
   /** Changes when the commits do. */
   id: string;
+  isShallow: boolean;
   commitAt(age: number): Commit | undefined;
   /** The age of the oldest commit up to an age, with the reason if older ones exist and can't be read. */
   oldestUpTo(age: number): { age: number; cutShort: HistoryFault | undefined };

@@ -33,6 +33,34 @@ export function headOf(git: Git): Head | undefined {
   return prefix === "" && gitFolder && commonFolder && commit ? { commit, gitFolder, commonFolder } : undefined;
 }
 
+/** Undefined if there is no such ref. */
+export function commitNamed(git: Git, ref: string): string | undefined {
+  return idOrNothing(git(["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`]));
+}
+
+export const commonAncestorOf = (git: Git, a: string, b: string): string | undefined =>
+  idOrNothing(git(["merge-base", a, b]));
+
+/** Git fails without a word if the answer is "none". */
+const idOrNothing = (result: GitResult): string | undefined =>
+  result.kind === "failed" && result.message === "" ? undefined : fieldsOf(result, "\n")[0];
+
+export interface TreeEntry {
+  path: string;
+  blob: string;
+  isLink: boolean;
+  /** Not a number if a partial clone lacks the blob. */
+  size: number;
+}
+
+/** The files and symbolic links of a commit. */
+export function treeOf(git: Git, commit: string): TreeEntry[] {
+  return fieldsOf(git(["ls-tree", "-r", "-z", "--long", commit]), "\0").flatMap((entry) => {
+    const [, mode, blob, size, path] = /^(\d+) blob (\w+) +(\w+)\t(.*)/s.exec(entry) ?? [];
+    return path && blob ? { path, blob, isLink: mode === "120000", size: Number(size) } : [];
+  });
+}
+
 type Parentage = Pick<Commit, "id" | "parents">;
 
 /** Newest first. */
@@ -55,6 +83,20 @@ export function filesOf(git: Git, commit: string): Map<string, string> {
 /** The files that a sparse checkout leaves out. */
 export const skippedFiles = (git: Git): string[] =>
   fieldsOf(git(["ls-files", "-t", "-z"]), "\0").flatMap((entry) => (entry.startsWith("S ") ? entry.slice(2) : []));
+
+/** The files that git tracks or would track. One that has a conflict is listed several times. */
+export const trackableFiles = (git: Git): string[] => [
+  ...new Set(fieldsOf(git(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]), "\0")),
+];
+
+/** Whether an attribute is on or off, for those of the paths that `.gitattributes` says so of. */
+export function attributeOf(git: Git, name: string, paths: string[]): Map<string, boolean> {
+  const fields = fieldsOf(git(["check-attr", "-z", "--stdin", name], paths.map((path) => `${path}\0`).join("")), "\0");
+  // Each path has three fields, of which the last is the value.
+  const values = paths.map((path, index) => [path, fields[3 * index + 2]] as const);
+  const named = values.filter(([, value]) => value !== "unspecified");
+  return new Map(named.map(([path, value]) => [path, value !== "unset" && value !== "false"]));
+}
 
 /** The path of `core.excludesFile`, if that is set. */
 export function excludesFileOf(git: Git): string | undefined {

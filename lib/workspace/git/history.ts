@@ -56,6 +56,7 @@ export function historyBehind(head: string, store: Store): History {
 
   const history: History = {
     id: `${head} ${store.stamp}`,
+    isShallow: store.shallowCommits !== "",
     commitAt: (age) => log.commitAt(age),
     oldestUpTo(wanted) {
       const age = wanted === 1 ? 1 : log.oldestUpTo(wanted);

@@ -7,7 +7,7 @@ import { historyBehind } from "./history.js";
 
 /** What git has told us about one repository. */
 export class Repository {
-  readonly #root: string;
+  readonly root: string;
   readonly #cached: CachedDisk;
   readonly #blobs: Blobs;
   readonly #changesByCommit = new Map<string, FileChange[]>();
@@ -20,14 +20,14 @@ export class Repository {
   #excludesFile: { path: string | undefined } | undefined;
 
   constructor(root: string, cached: CachedDisk) {
-    this.#root = root;
+    this.root = root;
     this.#cached = cached;
     this.#blobs = new Blobs(this.git);
   }
 
   readonly git: Git = (args, input = "", enoughBytes = undefined) => {
     const command = `${args} ${input}`;
-    this.#run ??= this.#cached.disk.gitIn(this.#root);
+    this.#run ??= this.#cached.disk.gitIn(this.root);
     const result = this.#failures.get(command) ?? this.#run(args, input, enoughBytes);
     if (result.kind === "failed") this.#failures.set(command, result);
     return result;
@@ -45,7 +45,7 @@ export class Repository {
     if (this.#stamp === this.#stampNow()) return this.#history;
     this.#head = headOf(this.git);
     this.#stamp = this.#stampNow();
-    this.#history = this.#head && this.#historyAt(this.#head, this.#stamp);
+    this.#history = this.#head && this.historyBehind(this.#head.commit);
     this.#excludesFile = undefined;
     return this.#history;
   }
@@ -54,6 +54,15 @@ export class Repository {
   excludesFile(): string | undefined {
     this.#excludesFile ??= { path: excludesFileOf(this.git) };
     return this.#excludesFile.path;
+  }
+
+  /** Makes the value that is being remembered rest on the files that may say where a ref is. */
+  watchRef(ref: string): void {
+    const { gitFolder = ".git", commonFolder = ".git" } = this.#head ?? {};
+    const { path } = this.#cached.disk;
+    const loose = ["", "refs/heads", "refs/remotes", "refs/tags"].map((folder) => path.join(commonFolder, folder, ref));
+    for (const file of [path.join(gitFolder, "FETCH_HEAD"), ...loose])
+      attempt(() => this.#cached.stat(path.resolve(this.root, file)));
   }
 
   #stampNow(): string {
@@ -67,24 +76,25 @@ export class Repository {
       [commonFolder, "reftable"],
       [gitFolder, "reftable"],
     ];
-    const versions = others.map((names) => attempt(() => disk.stat(disk.path.resolve(this.#root, ...names)))?.version);
+    const versions = others.map((names) => attempt(() => disk.stat(disk.path.resolve(this.root, ...names)))?.version);
     return [head, branch && this.#textOf(commonFolder, branch), ...versions].join();
   }
 
   #textOf(...names: string[]): string {
-    const text = this.#cached.read(this.#cached.disk.path.resolve(this.#root, ...names), TEXT);
+    const text = this.#cached.read(this.#cached.disk.path.resolve(this.root, ...names), TEXT);
     return text.kind === "read" ? text.value : "";
   }
 
-  #historyAt({ commit, commonFolder }: Head, stamp: string): History {
+  /** Call `history` first. */
+  historyBehind(commit: string): History {
     return historyBehind(commit, {
-      root: this.#root,
+      root: this.root,
       git: this.git,
       cached: this.#cached,
       blobs: this.#blobs,
       changesByCommit: this.#changesByCommit,
-      stamp,
-      shallowCommits: this.#textOf(commonFolder, "shallow"),
+      stamp: this.#stamp ?? "",
+      shallowCommits: this.#textOf(this.#head?.commonFolder ?? ".git", "shallow"),
     });
   }
 }

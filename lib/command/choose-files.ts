@@ -1,0 +1,51 @@
+// Which files the command checks.
+import fs from "node:fs";
+import path from "node:path";
+import { isInGitFolder, isMarkdown, joinPath, namesIn, relativePath } from "../util/paths.js";
+import { UsageError } from "./arguments.js";
+import type { Configuration } from "./configuration.js";
+import type { Start } from "./roots.js";
+
+/** `site-packages` is in every Python environment, whatever that is called and whether or not git ignores it. */
+const OTHER_PEOPLES = new Set(["node_modules", "vendor", "third_party", "site-packages"]);
+
+/** The Markdown at or below a start. */
+export function markdownAt({ root, path: start, isFolder, typed }: Start): string[] {
+  if (!isFolder) return [start].filter(isMarkdown);
+  const listed = root.filesBelow(start);
+  if (!listed) throw new UsageError(`${root.shownPathOf(start) || "."} has too many files to list without git`);
+  const pages = listed.filter(isMarkdown);
+  // The user may name a folder that git ignores.
+  return pages.length > 0 || typed === undefined ? pages : markdownOnDisk(root.folder, start);
+}
+
+const markdownOnDisk = (root: string, folder: string): string[] =>
+  fs
+    .readdirSync(path.join(root, folder), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile() && isMarkdown(entry.name))
+    .map(({ parentPath, name }) => path.relative(root, path.join(parentPath, name)).replaceAll(path.sep, "/"))
+    .filter((file) => !isInGitFolder(file));
+
+/** Leaves out what is not the project's own. A reason that holds for all of a named folder does not count in it. */
+export async function ownFiles(files: string[], start: Start, configuration: Configuration): Promise<string[]> {
+  const { root, path: folder, isFolder, typed } = start;
+  if (!isFolder) return files;
+  const anyPage = joinPath(folder, "any page.md");
+  const vendored = root.vendoredAmong([anyPage, ...files]);
+  const heedsAttribute = typed === undefined || !vendored.get(anyPage);
+  const heedsIgnores = typed === undefined || !(await configuration.ignores(anyPage));
+  const isInOthersFolder = (file: string): boolean =>
+    namesIn(relativePath(folder, file)).some((name) => OTHER_PEOPLES.has(name));
+  // A symbolic link is checked where its file lies, and git also lists files that were deleted.
+  const isRegular = (file: string): boolean => {
+    const found = root.files.find(file);
+    return found.kind === "file" && found.path === file;
+  };
+
+  const own: string[] = [];
+  for (const file of files) {
+    const isVendored = (heedsAttribute ? vendored.get(file) : undefined) ?? isInOthersFolder(file);
+    if (!isVendored && isRegular(file) && !(heedsIgnores && (await configuration.ignores(file)))) own.push(file);
+  }
+  return own.sort();
+}

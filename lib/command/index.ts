@@ -1,0 +1,53 @@
+// The command is a thin host for the rule. It chooses files and prints or writes, and judges no link itself.
+import { createRequire } from "node:module";
+import { describeUnloadableLibrary, withoutLogCommands } from "../report/index.js";
+import { UnloadableLibrary } from "../util/lazy-import.js";
+import { annotationsFor } from "./annotations.js";
+import { type Arguments, HELP, readArguments, UsageError } from "./arguments.js";
+import { type Output, progressOn } from "./progress.js";
+import type { Result } from "./result.js";
+import { run } from "./run.js";
+import { textOf } from "./text.js";
+
+export interface Terminal {
+  stdout: Output;
+  stderr: Output;
+  env: Record<string, string | undefined>;
+  cwd(): string;
+}
+
+/** Returns the exit code. */
+export async function main(words: string[], terminal: Terminal): Promise<number> {
+  const progress = progressOn(terminal.stderr);
+  try {
+    const args = readArguments(words);
+    if (args.help || args.version) {
+      terminal.stdout.write(args.help ? HELP : `${version()}\n`);
+      return 0;
+    }
+    const result = await run(args, terminal.cwd(), progress).finally(progress.clear);
+    print(result, args, terminal);
+    return result.findings.length > 0 ? 1 : 0;
+  } catch (error) {
+    if (!(error instanceof UsageError || error instanceof UnloadableLibrary)) throw error;
+    const message = error instanceof UsageError ? error.message : describeUnloadableLibrary(error.message);
+    terminal.stderr.write(`${withoutLogCommands(message)}\n`);
+    return 2;
+  }
+}
+
+const version = (): string =>
+  createRequire(import.meta.url)("markdownlint-rule-valid-link-fragments/package.json").version;
+
+/** Standard output holds only the JSON or the patch, if one was asked for. */
+function print(result: Result, args: Arguments, { stdout, stderr, env, cwd }: Terminal): void {
+  const forPeople = args.json || args.diff ? stderr : stdout;
+  if (env.GITHUB_ACTIONS === "true")
+    forPeople.write(annotationsFor(result.findings, cwd(), env.GITHUB_WORKSPACE ?? cwd()));
+  if (args.json) {
+    stdout.write(`${JSON.stringify(result, undefined, 2).replace(/(?<=##[a-z]{0,20})\[/gi, "\\u005B")}\n`);
+    return;
+  }
+  stdout.write(result.patch ?? "");
+  forPeople.write(textOf(result, args, forPeople.hasColors?.() === true));
+}

@@ -1,0 +1,62 @@
+// The paths that the user names, each as a path in its repository.
+import fs from "node:fs";
+import path from "node:path";
+import { shown } from "../report/index.js";
+import { memoize } from "../util/memoize.js";
+import { type Checkout, createWorkspace, realDisk, type Workspace } from "../workspace/index.js";
+import { UsageError } from "./arguments.js";
+
+/** A repository, or the folder that stands in for one. */
+export interface Root extends Checkout {
+  workspace: Workspace;
+  systemPathOf(file: string): string;
+  /** From the working directory, with `/` on every system. */
+  relativePathOf(file: string): string;
+  shownPathOf(file: string): string;
+}
+
+export interface Start {
+  root: Root;
+  path: string;
+  isFolder: boolean;
+  /** As the user typed it. Undefined for the working directory that was not named. */
+  typed: string | undefined;
+}
+
+export function startsFor(paths: string[], workingFolder: string): Start[] {
+  const here = fs.realpathSync.native(workingFolder);
+  const rootAt = memoize((folder: string) => openRoot(folder, here));
+  return (paths.length > 0 ? paths : [undefined]).map((typed) => {
+    const real = realPathOf(typed ?? ".", here);
+    const isFolder = fs.statSync(real).isDirectory();
+    const root = rootAt(workspaceIn(here).projectAround(isFolder ? real : path.dirname(real)));
+    return { root, path: withSlashes(path.relative(root.folder, real)), isFolder, typed };
+  });
+}
+
+function realPathOf(typed: string, here: string): string {
+  try {
+    return fs.realpathSync.native(path.resolve(here, typed));
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    const hint = /[*?]/.test(typed) ? "; name a file or a folder, not a pattern" : "";
+    throw new UsageError(`${shown(typed)} ${code === "ENOENT" ? `does not exist${hint}` : `cannot be read (${code})`}`);
+  }
+}
+
+const withSlashes = (file: string): string => file.replaceAll(path.sep, "/");
+
+const workspaceIn = (folder: string): Workspace =>
+  createWorkspace({ ...realDisk, workingFolder: () => folder }, { isOneRun: true });
+
+function openRoot(folder: string, here: string): Root {
+  // Without a repository, the rule follows no link out of its working folder.
+  const workspace = workspaceIn(folder);
+  const systemPathOf = (file: string): string => path.join(folder, file);
+  const relativePathOf = (file: string): string => withSlashes(path.relative(here, systemPathOf(file)));
+  const shownPathOf = (file: string): string => shownPath(relativePathOf(file));
+  return { ...workspace.checkoutAt(folder), workspace, systemPathOf, relativePathOf, shownPathOf };
+}
+
+/** GitHub Actions takes a line that starts with `::` for a command. */
+export const shownPath = (file: string): string => shown(file, Infinity).replace(/^(?=\s*::)/, "./");

@@ -1,0 +1,62 @@
+// The result as people read it.
+import { styleText } from "node:util";
+import { shown, withoutLogCommands } from "../report/index.js";
+import { groupBy } from "../util/group-by.js";
+import type { Arguments } from "./arguments.js";
+import type { Entry, Result } from "./result.js";
+import { shownPath } from "./roots.js";
+
+const MAIN_CAUSES = 3;
+
+type Colour = "cyan" | "green" | "red" | "yellow" | "dim";
+type Paint = (colour: Colour, text: string) => string;
+
+const number = (count: number): string => count.toLocaleString("en");
+export const counted = (count: number, noun: string): string => `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+export function textOf(result: Result, args: Arguments, hasColours: boolean): string {
+  const paint: Paint = (colour, text) => (hasColours ? styleText(colour, text, { validateStream: false }) : text);
+  const lineFor = ({ file, line, column }: Entry, text: string): string =>
+    `${paint("cyan", `${shownPath(file)}:${line}:${column}`)} ${text}`;
+
+  const fixed = result.fixed.map(({ fix, ...entry }) => {
+    const newText = fix?.newText === undefined ? "" : `, with the text "${shown(fix.newText)}"`;
+    return lineFor(entry, `${paint("green", "Fixed")} ${shown(fix?.from ?? "")} -> ${shown(fix?.to ?? "")}${newText}`);
+  });
+  const findings = result.findings.map((entry) => lineFor(entry, entry.message));
+  // With `report_unchecked`, they are findings already.
+  const listed = new Set(findings);
+  const unchecked = (args.unchecked ? result.unchecked : [])
+    .filter((entry) => !listed.has(lineFor(entry, entry.message)))
+    .map((entry) => lineFor(entry, paint("dim", entry.message)));
+  const summary = [
+    countsLine(result, args, paint),
+    ...uncheckedLine(result, args),
+    ...result.notes.map((note) => paint("yellow", note)),
+  ];
+  const blocks = [unchecked, fixed, findings, summary].filter(({ length }) => length > 0);
+  return `${withoutLogCommands(blocks.map((lines) => lines.join("\n")).join("\n\n"))}\n`;
+}
+
+function countsLine({ counts, findings }: Result, { fix, diff }: Arguments, paint: Paint): string {
+  const fixable = findings.filter((each) => each.fix).length;
+  const broken = paint(counts.broken > counts.fixed ? "red" : "green", `${number(counts.broken)} broken`);
+  return [
+    `${counted(counts.files, "file")}, ${counted(counts.links, "internal link")}: ${broken}, ${number(counts.fixed)} fixed.`,
+    fixable > 0 && !fix && `${diff ? "The patch repairs" : "--fix would repair"} ${number(fixable)}.`,
+    counts.older > 0 && `Not shown: ${counted(counts.older, "link")} that broke before this branch.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function uncheckedLine({ unchecked }: Result, args: Arguments): string[] {
+  if (unchecked.length === 0) return [];
+  const causes = [...groupBy(unchecked, ({ cause }) => [cause])].sort(([, a], [, b]) => b.length - a.length);
+  const main = causes.slice(0, MAIN_CAUSES).map(([cause, { length }]) => `${number(length)} ${cause}`);
+  const others = causes.slice(MAIN_CAUSES).flatMap(([, entries]) => entries).length;
+  const parts = [...main, ...(others > 0 ? [counted(others, "other")] : [])];
+  return [
+    `${number(unchecked.length)} not checked: ${parts.join(", ")}.${args.unchecked ? "" : " --unchecked lists them."}`,
+  ];
+}

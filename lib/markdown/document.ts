@@ -1,0 +1,31 @@
+import { clearHtmlCommentText } from "markdownlint-rule-helpers";
+import type { RuleParams } from "../public-types.js";
+import { once } from "../util/once.js";
+import { splitLines } from "../util/text.js";
+import { frontMatterOf } from "./front-matter.js";
+import { restoreComments } from "./host-differences.js";
+import type { Token } from "./types.js";
+
+/** A text that is being checked, in the form that markdownlint gives it. */
+export interface Document {
+  frontMatterLines: readonly string[];
+  /** What follows the front matter, with dots in place of the text of comments. */
+  lines: readonly string[];
+  /** The same lines with their comments. */
+  source(): readonly string[];
+  /** Undefined if no host has parsed the text. */
+  tokens: readonly Token[] | undefined;
+}
+
+export function documentFromHost({ lines, frontMatterLines, parsers }: RuleParams): Document {
+  const { tokens } = parsers.micromark;
+  return { frontMatterLines, lines, tokens, source: once(() => restoreComments(tokens, lines)) };
+}
+
+/** `text` has no byte-order mark. */
+export function documentFromText(text: string): Document {
+  const frontMatterLines = frontMatterOf(text);
+  const source = splitLines(text).slice(frontMatterLines.length);
+  const lines = text.includes("<!--") ? splitLines(clearHtmlCommentText(source.join("\n"))) : source;
+  return { frontMatterLines, lines, tokens: undefined, source: () => source };
+}

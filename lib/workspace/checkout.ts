@@ -1,0 +1,32 @@
+// A project as a whole, which only the command sees.
+import { isInside } from "../util/paths.js";
+import type { CachedDisk } from "./cached-disk.js";
+import { attempt } from "./disk.js";
+import { filesIn } from "./files.js";
+import { attributeOf, trackableFiles } from "./git/commands.js";
+import { UnreadableHistory } from "./git/failure.js";
+import type { Repository } from "./git/repository.js";
+import type { Checkout } from "./types.js";
+
+/** `repository` is undefined for a folder that is none. */
+export function checkoutAt(folder: string, cached: CachedDisk, repository: Repository | undefined): Checkout {
+  const files = filesIn(folder, cached, repository?.git);
+  const inGit = repository && attempt(() => trackableFiles(repository.git));
+  return {
+    folder,
+    files,
+    filesBelow: (start) => inGit?.filter((file) => isInside(start, file)) ?? files.all(start),
+    vendoredAmong: (paths) =>
+      (inGit && attempt(() => attributeOf(repository.git, "linguist-vendored", paths))) || new Map(),
+    gapInHistory() {
+      try {
+        const history = repository?.history();
+        if (!history) return { kind: "none" };
+        return history.isShallow ? { kind: "shallow" } : undefined;
+      } catch (error) {
+        if (error instanceof UnreadableHistory) return error.fault;
+        throw error;
+      }
+    },
+  };
+}
