@@ -11,8 +11,7 @@ const MAIN_CAUSES = 3;
 type Colour = "cyan" | "green" | "red" | "yellow" | "dim";
 type Paint = (colour: Colour, text: string) => string;
 
-const number = (count: number): string => count.toLocaleString("en");
-export const counted = (count: number, noun: string): string => `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 export function textOf(result: Result, args: Arguments, hasColours: boolean): string {
   const paint: Paint = (colour, text) => (hasColours ? styleText(colour, text, { validateStream: false }) : text);
@@ -40,10 +39,10 @@ export function textOf(result: Result, args: Arguments, hasColours: boolean): st
 
 function countsLine({ counts, findings }: Result, { fix, diff }: Arguments, paint: Paint): string {
   const fixable = findings.filter((each) => each.fix).length;
-  const broken = paint(counts.broken > counts.fixed ? "red" : "green", `${number(counts.broken)} broken`);
+  const broken = paint(counts.broken > counts.fixed ? "red" : "green", `${counts.broken} broken`);
   return [
-    `${counted(counts.files, "file")}, ${counted(counts.links, "internal link")}: ${broken}, ${number(counts.fixed)} fixed.`,
-    fixable > 0 && !fix && `${diff ? "The patch repairs" : "--fix would repair"} ${number(fixable)}.`,
+    `${counted(counts.files, "file")}, ${counted(counts.links, "internal link")}: ${broken}, ${counts.fixed} fixed.`,
+    fixable > 0 && !fix && `${diff ? "The patch repairs" : "--fix would repair"} ${fixable}.`,
     counts.older > 0 && `Not shown: ${counted(counts.older, "link")} that broke before this branch.`,
   ]
     .filter(Boolean)
@@ -53,10 +52,10 @@ function countsLine({ counts, findings }: Result, { fix, diff }: Arguments, pain
 function uncheckedLine({ unchecked }: Result, args: Arguments): string[] {
   if (unchecked.length === 0) return [];
   const causes = [...groupBy(unchecked, ({ cause }) => [cause])].sort(([, a], [, b]) => b.length - a.length);
-  const main = causes.slice(0, MAIN_CAUSES).map(([cause, { length }]) => `${number(length)} ${cause}`);
+  const main = causes.slice(0, MAIN_CAUSES).map(([cause, { length }]) => `${length} ${cause}`);
   const others = causes.slice(MAIN_CAUSES).flatMap(([, entries]) => entries).length;
   const parts = [...main, ...(others > 0 ? [counted(others, "other")] : [])];
   return [
-    `${number(unchecked.length)} not checked: ${parts.join(", ")}.${args.unchecked ? "" : " --unchecked lists them."}`,
+    `${unchecked.length} not checked: ${parts.join(", ")}.${args.unchecked ? "" : " --unchecked lists them."}`,
   ];
 }

@@ -3,7 +3,7 @@
 import type { ParseContext } from "micromark-util-types";
 import { BoundedCache } from "../../util/bounded-cache.js";
 import { lazyImport } from "../../util/lazy-import.js";
-import { once } from "../../util/once.js";
+import { memoize } from "../../util/memoize.js";
 import { anyOf } from "../../util/patterns.js";
 import { spansOf } from "../inline.js";
 import type { Span, Token } from "../types.js";
@@ -17,7 +17,12 @@ const autolinks = lazyImport<typeof import("micromark-extension-gfm-autolink-lit
 );
 const footnotes = lazyImport<typeof import("micromark-extension-gfm-footnote")>("micromark-extension-gfm-footnote");
 
-const extensions = once(() => [autolinks().gfmAutolinkLiteral(), footnotes().gfmFootnote()]);
+/** The extension for bare addresses tries every word, so it runs only where it can match. */
+const MAY_HAVE_ADDRESS = /@|www\.|:\/\//i;
+const extensionsFor = memoize((hasAddress: boolean) => [
+  ...(hasAddress ? [autolinks().gfmAutolinkLiteral()] : []),
+  footnotes().gfmFootnote(),
+]);
 
 /** What micromark may search a whole piece for the other half of. */
 const MARK = /[*[\]<]|`+|(?<![a-z\d])_|_(?![a-z\d])/gi;
@@ -51,7 +56,7 @@ const MAX_CACHED_LENGTH = 500;
 
 export class InlineParser {
   readonly #labels: () => Labels;
-  readonly #parser: () => ParseContext;
+  readonly #parser: (hasAddress: boolean) => ParseContext;
   #markupLeft: number;
   #lookUps: Parsed["lookUps"] = [];
 
@@ -61,8 +66,8 @@ export class InlineParser {
     // micromark only calls `includes` on these, which on an array of all labels would take quadratic time.
     const listOf = (kind: keyof Labels): string[] =>
       Object.assign([], { includes: (label: string) => this.#lookUp(kind, label) });
-    this.#parser = once(() =>
-      Object.assign(micromark().parse({ extensions: extensions() }), {
+    this.#parser = memoize((hasAddress: boolean) =>
+      Object.assign(micromark().parse({ extensions: extensionsFor(hasAddress) }), {
         defined: listOf("links"),
         gfmFootnotes: listOf("footnotes"),
       }),
@@ -121,7 +126,7 @@ export class InlineParser {
     const preprocess = micromark().preprocess();
     // The empty first chunk keeps micromark from dropping a byte-order mark that happens to start the piece.
     const chunks = [...preprocess("", undefined, false), ...preprocess(text, undefined, true)];
-    const events = this.#parser()[type]().write(chunks);
+    const events = this.#parser(MAY_HAVE_ADDRESS.test(text))[type]().write(chunks);
     return { tokens: flatTokensOf(events, text), lookUps: this.#lookUps.splice(0) };
   }
 
