@@ -65,7 +65,7 @@ function checkAndRepair(
   const findings = judgements.flatMap(({ readings, history, verdicts }, position) => {
     if (!verdicts.some(isNews)) return [];
     const otherSites = all
-      .filter((other, index) => index !== position && !other.isPublic && !readings.isPublic)
+      .filter((other, index) => index !== position && !other.standsAlone && !readings.standsAlone)
       .map(({ main }) => main);
     // The older problems take part, since one entry of a list is evidence about the next.
     return repair(verdicts, history, { readings, otherSites, settings }).filter(({ problem }) => isNews(problem));

@@ -109,9 +109,11 @@ export type OptionFault =
 
 /** Hosts before 0.39 pass their own keys on to the rule. */
 const HOST_KEYS = new Set(["enabled", "severity"]);
-const DEFAULTS = Object.fromEntries(
-  Object.entries(OPTIONS).map(([name, spec]) => [name, spec.default]),
-) as unknown as Settings;
+export const DEFAULT_SETTINGS = {
+  ...Object.fromEntries(Object.entries(OPTIONS).map(([name, spec]) => [name, spec.default])),
+  ignoresFragment: () => false,
+  ignoresPath: () => false,
+} as unknown as Settings;
 
 type ReadOptions =
   { kind: "settings"; settings: Settings } | { kind: "faults"; faults: OptionFault[] } | { kind: "off" };
@@ -122,7 +124,7 @@ export function readOptions(config: unknown): ReadOptions {
   // Newer hosts turn an array into an object with index keys.
   if (Array.isArray(given) || "0" in given) return { kind: "faults", faults: [{ kind: "not an object" }] };
 
-  const settings = { ...DEFAULTS };
+  const settings = { ...DEFAULT_SETTINGS };
   const faults: OptionFault[] = [];
   for (const name of Object.keys(given)) {
     if (HOST_KEYS.has(name) || given[name] === undefined) continue;

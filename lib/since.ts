@@ -1,11 +1,11 @@
 // With the option `since`, tells the links that a branch broke from those that were broken before it.
 import { doubtAbout, isProblem, type Problem, type Verdict } from "./checks/index.js";
 import { judge } from "./judge.js";
-import { destinationOf, documentFromText } from "./markdown/index.js";
+import { destinationOf, documentFromSettings, documentFromText } from "./markdown/index.js";
 import type { Settings } from "./options.js";
 import { LintedFile, openProjects } from "./project/index.js";
 import { groupBy } from "./util/group-by.js";
-import { lastNameOf, sharedEnding } from "./util/paths.js";
+import { isMarkdown, lastNameOf, sharedEnding } from "./util/paths.js";
 import { type Baseline, TEXT } from "./workspace/index.js";
 
 const BYTES_PER_LINK = 500;
@@ -84,7 +84,10 @@ function linksAt(baseline: Baseline, page: string, settings: Settings): LinkReco
   function compute(): LinkRecord[] {
     const text = baseline.files.find(page).kind === "file" ? baseline.files.read(page, TEXT) : undefined;
     if (text?.kind !== "read") return [];
-    const file = new LintedFile(documentFromText(text.value), baseline.locate(page));
+    const file = new LintedFile(
+      (isMarkdown(page) ? documentFromText : documentFromSettings)(text.value),
+      baseline.locate(page),
+    );
     const opened = openProjects(file, settings);
     const verdicts = opened.kind === "read" ? opened.value.flatMap((each) => judge(each, settings).verdicts) : [];
     // The copy frees the file's text, which slices of it would keep alive.

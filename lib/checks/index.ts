@@ -17,7 +17,7 @@ export function checkPage(readings: Readings, settings: Settings): Verdict[] {
     // The patterns come last, so that a slow one costs nothing on a link that cannot get a finding.
     return mayBeShown && isIgnored(link, settings) ? skipped(link) : verdict;
   });
-  return settings.heading_references && !readings.isPublic ? [...links, ...checkReferences(readings)] : links;
+  return settings.heading_references && !readings.standsAlone ? [...links, ...checkReferences(readings)] : links;
 }
 
 const isIgnored = ({ path, fragment }: Link, { ignoresFragment, ignoresPath }: Settings): boolean =>

@@ -2,10 +2,11 @@
 import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import { type Input, lint } from "../lint.js";
-import { documentFromText } from "../markdown/index.js";
+import { documentFromSettings, documentFromText } from "../markdown/index.js";
 import { EVERY_LINK } from "../options.js";
 import type { Report } from "../report/index.js";
 import type { Data } from "../sites/index.js";
+import { isMarkdown } from "../util/paths.js";
 import { decode } from "../workspace/index.js";
 import { UsageError } from "./arguments.js";
 import { type RuleSetting, ruleSettingIn } from "./configuration.js";
@@ -45,7 +46,7 @@ export function checkFile(job: Job): CheckedFile {
   const options = { ...EVERY_LINK, ...job.options, ...inText, ...(since === undefined ? {} : { since }) } as Data;
   const input: Input = {
     name: root.systemPathOf(file),
-    document: documentFromText(text),
+    document: isMarkdown(file) ? documentFromText(text) : documentFromSettings(text),
     // A wrong value is left for the rule to complain about.
     config: { ...options, report_unchecked: options.report_unchecked || true },
     // Unlike markdownlint, we can write a fix behind a byte-order mark.

@@ -1,7 +1,8 @@
 // Which files the command checks.
 import fs from "node:fs";
 import path from "node:path";
-import { isInGitFolder, isMarkdown, joinPath, namesIn, relativePath } from "../util/paths.js";
+import { filesWithNavigation } from "../sites/index.js";
+import { isInGitFolder, isInside, isMarkdown, joinPath, namesIn, relativePath } from "../util/paths.js";
 import { UsageError } from "./arguments.js";
 import type { Configuration } from "./configuration.js";
 import type { Start } from "./roots.js";
@@ -9,9 +10,14 @@ import type { Start } from "./roots.js";
 /** `site-packages` is in every Python environment, whatever that is called and whether or not git ignores it. */
 const OTHER_PEOPLES = new Set(["node_modules", "vendor", "third_party", "site-packages"]);
 
-/** The Markdown at or below a start. */
-export function markdownAt({ root, path: start, isFolder, typed }: Start): string[] {
-  if (!isFolder) return [start].filter(isMarkdown);
+/** The Markdown at or below a start, and the files of a site's settings that name pages. */
+export function filesAt(start: Start): string[] {
+  if (!start.isFolder && isMarkdown(start.path)) return [start.path];
+  const settings = filesWithNavigation(start.root.files).filter((file) => isInside(start.path, file));
+  return start.isFolder ? [...markdownIn(start), ...settings] : settings;
+}
+
+function markdownIn({ root, path: start, typed }: Start): readonly string[] {
   const listed = root.filesBelow(start);
   if (!listed) throw new UsageError(`${root.shownPathOf(start) || "."} has too many files to list without git`);
   const pages = listed.filter(isMarkdown);

@@ -24,7 +24,9 @@ export function parseConfiguration(text: string): Data {
 
 /** Merges in what `extends` names. That is parsed, and never run. */
 export const withExtended = async (config: Data, file: string): Promise<Data> =>
-  config.extends ? hostWithPromises().extendConfig(config as never, file, [parseConfiguration as never], fs as never) : config;
+  config.extends
+    ? hostWithPromises().extendConfig(config as never, file, [parseConfiguration as never], fs as never)
+    : config;
 
 export const hasComments = (text: string): boolean => /<!--\s*markdownlint-/i.test(text);
 

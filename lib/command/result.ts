@@ -1,4 +1,5 @@
 // What a run found, as `--json` prints it. The text for people is made from the same object.
+import type { LostUrls } from "../lost-urls.js";
 import { type Fix, type Report, summarizeDoubt } from "../report/index.js";
 import type { CheckedFile } from "./check-file.js";
 import { columnAfterFixes } from "./fixes.js";
@@ -22,13 +23,15 @@ export interface Result {
   fixed: FindingEntry[];
   unchecked: (Entry & { cause: string })[];
   counts: { files: number; links: number; broken: number; fixed: number; unchecked: number; older: number };
+  /** With `--since`. They are advice, and no findings. */
+  lostUrls: LostUrls[];
   notes: string[];
   /** With `--diff`. */
   patch?: string;
 }
 
 /** `written` are the files whose fixes have been written. */
-export function resultOf(checked: CheckedFile[], written: Set<CheckedFile>, notes: string[]): Result {
+export function resultOf(checked: CheckedFile[], written: Set<CheckedFile>): Omit<Result, "lostUrls" | "notes"> {
   function entryOf(report: Report, page: CheckedFile): Entry {
     const { range, message } = report;
     const column = written.has(page) ? columnAfterFixes(report, page.findings) : (range?.column ?? 1);
@@ -57,7 +60,7 @@ export function resultOf(checked: CheckedFile[], written: Set<CheckedFile>, note
     unchecked: unchecked.length,
     older: sumOf(({ olderCount }) => olderCount),
   };
-  return { findings, fixed, unchecked, counts, notes };
+  return { findings, fixed, unchecked, counts };
 }
 
 const flat = ({ edit, ...rest }: Fix): FindingEntry["fix"] => ({ ...rest, ...edit });

@@ -3,9 +3,10 @@ import { describeHistoryFault } from "../report/index.js";
 import { memoize } from "../util/memoize.js";
 import { type Arguments, UsageError } from "./arguments.js";
 import { type CheckedFile, checkFile, type Job } from "./check-file.js";
-import { markdownAt, ownFiles } from "./choose-files.js";
+import { filesAt, ownFiles } from "./choose-files.js";
 import { Configuration } from "./configuration.js";
 import { patchFor, writeFixes } from "./fixes.js";
+import { lostUrlsIn } from "./lost-urls.js";
 import type { Progress } from "./progress.js";
 import { type Result, resultOf } from "./result.js";
 import { type Root, type Start, startsFor } from "./roots.js";
@@ -26,20 +27,22 @@ export async function run(args: Arguments, workingFolder: string, progress: Prog
 
   const roots = [...new Set(starts.map(({ root }) => root))];
   const notes = roots.flatMap((root) => [...configurationOf(root).notes, ...notesOnHistory(root)]);
+  const lostUrls = roots.flatMap((root) => lostUrlsIn(root, starts, args.since));
   const written = new Set<CheckedFile>();
   for (const page of args.fix ? checked : []) {
     const obstacle = writeFixes(page);
     if (obstacle) notes.push(`${page.root.shownPathOf(page.file)} was not fixed: ${obstacle}.`);
     else written.add(page);
   }
-  const result = resultOf(checked, written, [...new Set(notes)]);
+  const result = { ...resultOf(checked, written), lostUrls, notes: [...new Set(notes)] };
   return args.diff ? { ...result, patch: checked.map(patchFor).join("") } : result;
 }
 
 async function jobsAt(start: Start, configuration: Configuration, { since }: Arguments): Promise<Job[]> {
   const { root, isFolder } = start;
-  const files = await ownFiles(markdownAt(start), start, configuration);
-  if (!isFolder && files.length === 0) throw new UsageError(`${root.shownPathOf(start.path)} is not a Markdown file`);
+  const files = await ownFiles(filesAt(start), start, configuration);
+  if (!isFolder && files.length === 0)
+    throw new UsageError(`${root.shownPathOf(start.path)} is neither Markdown nor a site's navigation`);
   const jobs: Job[] = [];
   for (const file of files) {
     const { setting: options, source } = await configuration.settingFor(file);

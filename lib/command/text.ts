@@ -1,5 +1,6 @@
 // The result as people read it.
 import { styleText } from "node:util";
+import type { LostUrls } from "../lost-urls.js";
 import { shown, withoutLogCommands } from "../report/index.js";
 import { groupBy } from "../util/group-by.js";
 import type { Arguments } from "./arguments.js";
@@ -33,8 +34,19 @@ export function textOf(result: Result, args: Arguments, hasColours: boolean): st
     ...uncheckedLine(result, args),
     ...result.notes.map((note) => paint("yellow", note)),
   ];
-  const blocks = [unchecked, fixed, findings, summary].filter(({ length }) => length > 0);
+  const blocks = [unchecked, fixed, findings, ...result.lostUrls.flatMap(adviceOn), summary].filter(
+    ({ length }) => length > 0,
+  );
   return `${withoutLogCommands(blocks.map((lines) => lines.join("\n")).join("\n\n"))}\n`;
+}
+
+function adviceOn({ site, urls, redirects: { place, lines } }: LostUrls): string[][] {
+  const indented = (line: string): string => `  ${shown(line, Infinity)}`;
+  const lost = urls.map(({ from, to }) => (to === null ? `${from} (no page took its place)` : `${from} -> ${to}`));
+  return [
+    [`The ${site} site no longer serves ${counted(urls.length, "URL")}:`, ...lost.map(indented)],
+    lines.length > 0 ? [`To redirect the old URLs, add this to ${place}:`, ...lines.map(indented)] : [],
+  ];
 }
 
 function countsLine({ counts, findings }: Result, { fix, diff }: Arguments, paint: Paint): string {
@@ -55,7 +67,5 @@ function uncheckedLine({ unchecked }: Result, args: Arguments): string[] {
   const main = causes.slice(0, MAIN_CAUSES).map(([cause, { length }]) => `${length} ${cause}`);
   const others = causes.slice(MAIN_CAUSES).flatMap(([, entries]) => entries).length;
   const parts = [...main, ...(others > 0 ? [counted(others, "other")] : [])];
-  return [
-    `${unchecked.length} not checked: ${parts.join(", ")}.${args.unchecked ? "" : " --unchecked lists them."}`,
-  ];
+  return [`${unchecked.length} not checked: ${parts.join(", ")}.${args.unchecked ? "" : " --unchecked lists them."}`];
 }

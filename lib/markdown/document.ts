@@ -15,6 +15,8 @@ export interface Document {
   source(): readonly string[];
   /** Undefined if no host has parsed the text. */
   tokens: readonly Token[] | undefined;
+  /** It is no Markdown, but a file of a site's settings. */
+  isSettings?: boolean;
 }
 
 export function documentFromHost({ lines, frontMatterLines, parsers }: RuleParams): Document {
@@ -28,4 +30,9 @@ export function documentFromText(text: string): Document {
   const source = splitLines(text).slice(frontMatterLines.length);
   const lines = text.includes("<!--") ? splitLines(clearHtmlCommentText(source.join("\n"))) : source;
   return { frontMatterLines, lines, tokens: undefined, source: () => source };
+}
+
+export function documentFromSettings(text: string): Document {
+  const lines = splitLines(text);
+  return { frontMatterLines: [], lines, tokens: undefined, source: () => lines, isSettings: true };
 }

@@ -20,7 +20,7 @@ export {
   withDestination,
   withoutDestinations,
 } from "./destinations.js";
-export { type Document, documentFromHost, documentFromText } from "./document.js";
+export { type Document, documentFromHost, documentFromSettings, documentFromText } from "./document.js";
 export { frontMatterOf } from "./front-matter.js";
 export { linesThatMayGiveIds } from "./id-lines.js";
 export { visibleText } from "./inline.js";
@@ -46,10 +46,11 @@ export const mayHaveLinks = ({ tokens }: Document, wanted: Wanted): boolean =>
 
 /** Reads the linted text: from the host's tokens where they are right, else from our own parse. */
 export function readLintedPage(
-  { tokens, lines, source, frontMatterLines }: Document,
+  { tokens, lines, source, frontMatterLines, isSettings }: Document,
   dialect: Dialect,
   wanted: Wanted,
 ): ReadPage {
+  if (isSettings) return parsePage([], dialect, wanted);
   const missingLines = isMisreadFrontMatter(frontMatterLines, dialect) ? frontMatterLines : [];
   const needsOwnParse =
     !tokens ||

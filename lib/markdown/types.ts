@@ -86,7 +86,9 @@ export type Syntax =
   /** docsify's `a?id=b` */
   | "query"
   /** `--8<-- "a.md"` or `import A from "./a.mdx"` */
-  | "include";
+  | "include"
+  /** A string in a site's settings, as in `nav: [a.md]` */
+  | "setting";
 
 /** An inline link, an image, a link definition, an `<a href>` or an `<img src>`. */
 export interface Link {
@@ -106,6 +108,8 @@ export interface Link {
   list: number | undefined;
   /** It has a space in its path, and so is only text. */
   hasRawSpace?: boolean;
+  /** For a string in a site's settings. `escape` gives what to type between its quotes. */
+  setting?: { isUrl: boolean; takesFragment: boolean; escape(value: string): string };
   /** For an include: the files that a path in it would name from some page, the likeliest first. */
   include?: { filesFor(path: string, from: string): string[]; mayBeElsewhere: boolean };
 }

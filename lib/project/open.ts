@@ -15,6 +15,7 @@ import { memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
 import type { Location, Read } from "../workspace/index.js";
 import type { LintedFile } from "./linted-file.js";
+import { openNavigation } from "./navigation.js";
 import { openProject, type Project } from "./project.js";
 import { isAtAddressOf, ownUrlOf } from "./routes.js";
 
@@ -23,8 +24,8 @@ export interface Readings {
   main: Project;
   /** A link to a site's public address is read on that site alone. */
   isAbout?(link: Link): boolean;
-  /** It is only about such links. */
-  isPublic?: boolean;
+  /** Its links are read on no other site. */
+  standsAlone?: boolean;
   /** The file as a part of each page that includes it. */
   included(): Project[];
   /** With `flavor` unset, a file in a site's folder may be read there or on GitHub. This is the less likely one. */
@@ -39,6 +40,7 @@ const ifRead = <Value>(read: Read<Value>): Value | undefined => (read.kind === "
 
 /** One for each site that `flavor` names, or else for the one that the file belongs to. */
 export function openProjects(linted: LintedFile, settings: Settings): Read<Readings[]> {
+  if (linted.document.isSettings) return { kind: "read", value: openNavigation(linted, settings) };
   const { flavors, other_files: mayRead } = settings;
   const { location } = linted;
   const file = location?.file ?? "";
@@ -109,7 +111,7 @@ function withPublicSites(readings: Readings[], linted: LintedFile, settings: Set
   const onSites = [...new Set(page.links.flatMap((link) => siteOf(link) ?? []))].flatMap((site): Readings | [] => {
     const main = ifRead(openProject(linted, site, settings));
     const isAbout = (link: Link): boolean => siteOf(link) === site;
-    return main ? { main, isAbout, isPublic: true, included: () => [], second: () => undefined } : [];
+    return main ? { main, isAbout, standsAlone: true, included: () => [], second: () => undefined } : [];
   });
   return [...readings.map((each) => ({ ...each, isAbout: (link: Link) => !siteOf(link) })), ...onSites];
 }

@@ -1,7 +1,7 @@
 import { destinationsIn, type Link, type Page, readLintedPage, spacedLinksOf, type Wanted } from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import type { Anchors } from "../renderers/index.js";
-import { isAlias, rendererOf, type Site, type Source, type Spelling, type Target } from "../sites/index.js";
+import { isAlias, NO_PAGE, rendererOf, type Site, type Source, type Spelling, type Target } from "../sites/index.js";
 import { groupBy } from "../util/group-by.js";
 import { cachedIn, memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
@@ -17,8 +17,6 @@ export const THIS_FILE = ".";
 const THIS_PAGE: Target = { kind: "page", file: THIS_FILE };
 
 type LinkForm = Pick<Link, "kind" | "syntax" | "include">;
-/** A link to a site's public address leads to the same place from any page. */
-const NO_PAGE: Source = { file: "", page: "" };
 
 /** The linted page and the files around it, as one site sees them. Everything is worked out on first need. */
 export interface Project {

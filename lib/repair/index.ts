@@ -22,9 +22,18 @@ const NO_ADVICE: Advice = { suggestions: [] };
 export function withHistory(checked: Verdict[], project: Project, history: Historian, { drift }: Settings): Verdict[] {
   const verdicts = checked.map((verdict) => {
     const suspected = verdict.kind === "in doubt" ? verdict.suspectedProblem : undefined;
-    return suspected && history.provesBroken(suspected) ? suspected : verdict;
+    return unlessGenerated(suspected && history.provesBroken(suspected) ? suspected : verdict, history);
   });
   return drift ? withDrift(verdicts, project, history) : verdicts;
+}
+
+/** A site's settings often name pages that a build makes, and drafts that it leaves out. */
+function unlessGenerated(verdict: Verdict, history: Historian): Verdict {
+  if (verdict.kind !== "missing file" || !verdict.link.setting) return verdict;
+  if (verdict.whyUnpublished) return { kind: "skipped", link: verdict.link };
+  return history.hasWorked(verdict)
+    ? verdict
+    : { kind: "in doubt", link: verdict.link, doubt: { reason: "never a page" } };
 }
 
 /** Finds the suggestions for each problem, and whether one becomes a fix. */

@@ -30,8 +30,8 @@ export function redirect(
   repairFragment?: (problem: MissingAnchor) => Advice,
 ): Suggestion {
   if (suggestion.asUrl || suggestion.asLabel) return suggestion;
-  // An include takes a whole file.
-  if (link.include && suggestion.id) return { ...suggestion, path: suggestion.file, isDeadEnd: true };
+  const takesWholeFile = link.include || link.setting?.takesFragment === false;
+  if (takesWholeFile && suggestion.id) return { ...suggestion, path: suggestion.file, isDeadEnd: true };
   const full = project.pathTo(suggestion.file, link);
   const isUrl = full.kind === "path" && full.url !== undefined;
   const hasFragment = Boolean(link.fragment?.value || suggestion.id);

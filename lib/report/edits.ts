@@ -2,7 +2,7 @@ import type { Problem } from "../checks/index.js";
 import { isOnePiece, type Link, type TextPlace } from "../markdown/index.js";
 import type { RuleError } from "../public-types.js";
 import { type Finding, type Suggestion, TOP_OF_PAGE } from "../repair/index.js";
-import { isPercentEncoded, percentEncode } from "../util/percent-encoding.js";
+import { isPercentEncoded, percentDecode, percentEncode } from "../util/percent-encoding.js";
 
 /** Invisible characters, and those that can end or change a destination, an `href` or a table cell. */
 const UNSAFE = /[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}()[\]{}<>"'`|&%#\\]/u;
@@ -25,6 +25,8 @@ function encodePath(path: string, { path: { value: like } }: Link): string {
   const safe = path.replace(UNSAFE_IN_PATH, percentEncode);
   return /%[89a-f][\da-f]/i.test(like) ? safe.replace(/[^\0-\x7F]+/g, percentEncode) : safe;
 }
+
+const queryOf = ({ path }: Link): string => /\?.*/.exec(path.value)?.[0].replace(/[\s()<>"'|]/g, percentEncode) ?? "";
 
 type Edit = Required<NonNullable<RuleError["fixInfo"]>>;
 
@@ -76,6 +78,12 @@ function editOfDestination(problem: Problem, { id, path, url = "", asUrl, asLabe
   const typed = line.slice(column - 1, column - 1 + length);
   if (asUrl) return { editColumn: column, deleteCount: length, insertText: `https://${typed}` };
   if (asLabel) return { editColumn: column - 1, deleteCount: length + 2, insertText: `[${typed}]` };
+  if (link.setting) {
+    const newPath = link.setting.isUrl ? path && url + encodePath(path, link) + queryOf(link) : path;
+    const [oldPath, newFragment] = [link.path.value, fragment ?? link.fragment?.value ?? TOP_OF_PAGE];
+    const value = withFragment(newPath ?? (link.setting.isUrl ? oldPath : percentDecode(oldPath)), newFragment);
+    return { editColumn: column, deleteCount: length + fragmentLength, insertText: link.setting.escape(value) };
+  }
   if (link.include) return { editColumn: column, deleteCount: length, insertText: path ?? typed };
   if (path === undefined) {
     // Replacing all the text after `#` makes the host drop MD051's edit to the same link. An insertion would add to it.
@@ -85,8 +93,7 @@ function editOfDestination(problem: Problem, { id, path, url = "", asUrl, asLabe
       insertText: fragment ?? "",
     };
   }
-  const query = /\?.*/.exec(link.path.value)?.[0].replace(/[\s()<>"'|]/g, percentEncode) ?? "";
-  const newPath = url + encodePath(path, link) + query;
+  const newPath = url + encodePath(path, link) + queryOf(link);
   return fragment === undefined
     ? { editColumn: column, deleteCount: length, insertText: newPath }
     : { editColumn: column, deleteCount: length + fragmentLength, insertText: withFragment(newPath, fragment) };

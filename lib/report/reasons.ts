@@ -70,6 +70,10 @@ const DOUBTS: Record<Doubt["reason"], [ofOne: string, ofMany: string]> = {
   "several pages": ["could mean several pages", "with several possible pages"],
   generated: ["has no source file, but may be made by", "to pages that may be generated"],
   named: ["has no source file, but is named by", "to pages that may be generated"],
+  "never a page": [
+    "is not known to have led to a source page, so a build may make it",
+    "to pages that may be generated",
+  ],
   ignored: ["has no source file, but git ignores that path, so a build may write it", "to paths that git ignores"],
   redirect: ["is redirected by", "redirected"],
   "unknown URLs": ["is no known page, but the site's URLs also depend on", "on a site with unknown URLs"],

@@ -9,6 +9,7 @@ import { SiteFolder } from "./settings/site-folder.js";
 export interface FoundSite {
   title: string;
   layout: Layout;
+  folder: SiteFolder;
 }
 
 /** Folders in which a site often keeps its settings, beside the pages that it shows. */
@@ -80,7 +81,7 @@ export const allSitesIn = (
     .flatMap((folder) => sitesIn(folder, generators, files, true));
 
 const FIRST_TIER_MARKER =
-  /(?:^|\/)(?:(?:mkdocs|properdocs|zensical|(?:docusaurus|astro)\.config|hugo\.|_config\.|book\.toml)[^/]*$|\.vitepress\/|config\/_default\/)/;
+  /(?:^|\/)(?:(?:mkdocs|properdocs|zensical|(?:docusaurus|astro)\.config|hugo\.|_config\.|book\.toml|config\.(?:toml|ya?ml))[^/]*$|\.vitepress\/|config\/_default\/)/;
 
 const foldersWithMarkers = memoize((paths: readonly string[]): string[] => {
   const folders = paths.flatMap((path) => {
@@ -114,13 +115,17 @@ function sitesIn(folder: string, generators: readonly Generator[], files: Files,
 
 function open({ title, layoutOf }: Generator, site: SiteFolder): FoundSite {
   const layout = layoutOf(site);
-  layout.redirects = [...(layout.redirects ?? []), ...hostRedirects(site, layout)];
+  const byHost = hostRedirects(site, layout);
+  if (!layout.redirects?.length && byHost.some(({ cause }) => cause.endsWith("_redirects")))
+    layout.redirectSyntax = undefined;
+  layout.redirects = [...(layout.redirects ?? []), ...byHost];
+  layout.folder = site.folder;
   const noSettings = site.marker === undefined ? `the settings of ${title}, which were not found` : undefined;
   layout.unknownSlugs = site.unreadable ?? layout.unknownSlugs;
   layout.pageCode = site.unreadable ?? layout.pageCode;
   layout.unknownSources = site.unreadable ?? noSettings ?? layout.unknownSources;
   layout.unknownUrls = site.unreadable ?? noSettings ?? site.unusable ?? layout.unknownUrls;
-  return { title, layout };
+  return { title, layout, folder: site };
 }
 
 /** A generator with its default settings, for a file that no marker claims. */

@@ -17,8 +17,10 @@ export { projectHasSite } from "./find.js";
 export { FLAVOR_NAMES } from "./flavors.js";
 export { includedParts } from "./includes.js";
 export { isAlias, pathInStyle, pathOfLink } from "./link-paths.js";
+export { filesWithNavigation, type NavigationEntry, navigationIn } from "./navigation/index.js";
+export type { PageAddress, PageMove } from "./redirect-syntax.js";
 export { type Data, isData, listAt, parseData, textsAt, valueAt } from "./settings/data.js";
-export type * from "./types.js";
+export * from "./types.js";
 export { isAsset, keyOfUrl } from "./urls.js";
 
 /** The site that `flavor` names. `mayRead` says whether its settings may be read. */

@@ -1,5 +1,7 @@
 // What a generator's file says about it. `published/` turns that into a `Site`.
+import type { RedirectSyntax } from "./redirect-syntax.js";
 import type { Data } from "./settings/data.js";
+import type { Literal } from "./settings/literal.js";
 import type { SiteFolder } from "./settings/site-folder.js";
 import type { Doubt, LinkPath, Rendering, Source } from "./types.js";
 
@@ -30,6 +32,8 @@ export interface Generator {
 
 /** One site, as its settings describe it. Files and folders are paths in the project, and URLs lack the site's base. */
 export interface Layout extends Rendering {
+  /** The folder of its settings. */
+  folder?: string;
   /** The folders that hold its pages. */
   contentFolders: string[];
   /** Their files are served as they are, from the site's root. */
@@ -68,10 +72,30 @@ export interface Layout extends Rendering {
   /** Code that may add pages, we do not know where. */
   pageMakers?: Code[];
 
+  /** The strings in its settings that name a page. `site` gives them as `Literal`s, and `layout` is this one, completed. */
+  navigationIn?(site: SiteFolder, layout: Layout): Entry[];
+  /** How to keep a moved page's URL alive. Undefined if only the host can. */
+  redirectSyntax?: RedirectSyntax;
+  /** Its pages are linked to without their `.html`. */
+  hasCleanUrls?: boolean;
+
   /** `labels` gives what `labelsIn` finds in all the pages. */
   knowsFragment?(id: string, file: string, isBare: boolean, labels: () => ReadonlySet<string>): boolean;
   /** The names in a file that links on any page of the site may use. */
   labelsIn?(text: string): string[];
+}
+
+export interface Entry {
+  literal: Literal;
+  form: Form;
+}
+
+/** How an entry names its page: it is a link on the site that `layout` describes, once `prefix` is put before it. */
+export interface Form {
+  layout: Layout;
+  prefix: string;
+  /** A name is a source path or an id, and is not percent-encoded. */
+  kind: "URL" | "name" | "name with fragment";
 }
 
 /** The generator looks for a file by its path, then by a name, and failing that leaves a URL. */

@@ -1,6 +1,7 @@
 import type { Link } from "../markdown/index.js";
 import type { Renderer } from "../renderers/index.js";
 import type { Files, Unreadable } from "../workspace/index.js";
+import type { RedirectSyntax } from "./redirect-syntax.js";
 
 /** Where a file is read: on a generated site, or in the plain repository. */
 export interface Site {
@@ -36,11 +37,21 @@ export interface Source {
   isPasted?: boolean;
 }
 
+/** For a link that leads to the same place from anywhere. */
+export const NO_PAGE: Source = { file: "", page: "" };
+
 /** `url` is what comes before the path, in a link to one of `own_urls`. */
 export type Spelling = { kind: "path"; path: string; url?: string | undefined } | { kind: "unreachable"; why: string };
 
 /** What a generated site publishes. A URL here lacks the site's base, and its key also lacks `/` and `.html`. */
 export interface SitePages {
+  /** The folder of the site's settings. */
+  folder: string;
+  /** Empty if the site has none, or if that is not known. */
+  base: string;
+  redirectSyntax: RedirectSyntax;
+  /** Undefined for a file that is not published, or whose URL is not certain. */
+  publicUrlOf(file: string): string | undefined;
   roleOf(file: string): "page" | "draft" | "partial" | "left out";
   /** Where the links of a file stand in each page that includes it. */
   includersOf(file: string): Source[];
@@ -135,6 +146,7 @@ export interface Doubt {
     | "several pages"
     | "generated"
     | "named"
+    | "never a page"
     | "ignored"
     | "redirect"
     | "unknown URLs"

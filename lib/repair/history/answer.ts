@@ -37,7 +37,7 @@ function mayMeanNamesake({ hasWorked, wasLongGone }: Trace, { leftItsPage, lastS
   return !hasWorked && Boolean(leftItsPage || (wasLongGone && isRenamedFile));
 }
 
-function placeToday({ file: path, id }: Address, { location, project }: Timeline): Place | undefined {
+export function placeToday({ file: path, id }: Address, { location, project }: Timeline): Place | undefined {
   const file = path === location.file ? THIS_FILE : path;
   if (file !== THIS_FILE && !("path" in location.files.find(path))) return undefined;
   if (!id) return { file, id };

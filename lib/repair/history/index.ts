@@ -6,10 +6,10 @@ import type { Anchors } from "../../renderers/index.js";
 import { once } from "../../util/once.js";
 import { percentDecode } from "../../util/percent-encoding.js";
 import { type HistoryFault, UnreadableHistory } from "../../workspace/index.js";
-import { type Answer, NONE } from "../types.js";
-import { answerFrom } from "./answer.js";
+import { type Answer, NONE, type Place } from "../types.js";
+import { answerFrom, placeToday } from "./answer.js";
 import { follow } from "./follow.js";
-import { versionsOf } from "./last-seen.js";
+import { lastSeen, versionsOf } from "./last-seen.js";
 import { LinkWalk } from "./link-walk.js";
 import { OldPages } from "./old-pages.js";
 import { keepsText, type SectionText } from "./outline.js";
@@ -46,6 +46,26 @@ export class Historian {
   /** The same for where the link led until its destination was rewritten. */
   traceFormerDestination(problem: BrokenLink): Answer {
     return this.#answer(problem, ({ tracer }) => tracer.traceFormerDestination(problem));
+  }
+
+  /** Whether the link is known to have led somewhere at some time. */
+  hasWorked(problem: BrokenLink): boolean {
+    return (
+      this.#ask(
+        ({ tracer }) => tracer.trace(problem, 0)?.hasWorked,
+        () => false,
+      ) === true
+    );
+  }
+
+  /** What a file that no longer exists has become. */
+  successorOfFile(file: string): Place | undefined {
+    function find({ pages }: Sources): Place | undefined {
+      const seen = lastSeen({ file }, HEAD, pages.timeline.history.oldestUpTo(Infinity).age, pages);
+      const [fate] = seen ? follow(seen.address, seen.age, pages) : [];
+      return fate?.kind === "found" ? placeToday(fate.address, pages.timeline) : undefined;
+    }
+    return this.#ask(find, () => undefined);
   }
 
   /** A page as it was when another was last changed, and at a few such times before. */

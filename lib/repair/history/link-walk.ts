@@ -4,7 +4,7 @@ import { cachedIn } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
 import type { HistoryFault } from "../../workspace/index.js";
 import { formerVersionOf } from "./file-successor.js";
-import { isSameMention, keyOf, type Mention, type Mentions, mentionsIn } from "./mentions.js";
+import { isSameMention, keyOf, type Mention, type Mentions, mentionsIn, mentionsInSettings } from "./mentions.js";
 import { LIMITS, overLimit } from "./thresholds.js";
 import type { Timeline } from "./timeline.js";
 import { type Change, HEAD, NOW, type Version } from "./types.js";
@@ -151,8 +151,9 @@ export class LinkWalk {
   }
 
   #mentionsOf(version: Version | undefined): Mentions {
-    return cachedIn(this.#mentions, version?.blob ?? `/${version?.path}`, () =>
-      mentionsIn(this.#timeline.textOf(version)),
-    );
+    const { project, location } = this.#timeline;
+    const read =
+      project.linted.document.isSettings && version?.path === location.file ? mentionsInSettings : mentionsIn;
+    return cachedIn(this.#mentions, version?.blob ?? `/${version?.path}`, () => read(this.#timeline.textOf(version)));
   }
 }

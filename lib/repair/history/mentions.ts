@@ -30,14 +30,34 @@ const BLOCK_START = /\n[ \t>]*(?=\r?\n|[-*+|#] |\d+[.)] |\[[^\]\n]+\]:)/;
 /** The host blanks them in the linted text. */
 const COMMENT = /<!--.*?(?:-->|$)/gs;
 
-export function mentionsIn(source: string): Mentions {
-  const all = destinationsWithOffsets(source).map(({ destination, offset }) => {
-    const start = Math.max(0, offset - CHARACTERS_AROUND);
-    const opening = source[offset] === "]" ? start + source.slice(start, offset).lastIndexOf("[") + 1 : offset;
-    const text = source.slice(opening, offset).replace(/\s+/g, " ");
-    const mention = once(() => ({ destination, text, context: new Set(wordsAround(source, opening, offset)) }));
-    return { destination, text, offset: source.indexOf(destination, offset), mention };
-  });
+interface Unread {
+  destination: string;
+  text: string;
+  offset: number;
+  mention(): Mention;
+}
+
+export const mentionsIn = (source: string): Mentions =>
+  indexed(
+    destinationsWithOffsets(source).map(({ destination, offset }) => {
+      const start = Math.max(0, offset - CHARACTERS_AROUND);
+      const opening = source[offset] === "]" ? start + source.slice(start, offset).lastIndexOf("[") + 1 : offset;
+      const text = source.slice(opening, offset).replace(/\s+/g, " ");
+      const mention = once(() => ({ destination, text, context: new Set(wordsAround(source, opening, offset)) }));
+      return { destination, text, offset: source.indexOf(destination, offset), mention };
+    }),
+  );
+
+/** Any word of a site's settings may be an entry of its navigation. An entry stays the same wherever it is put. */
+export const mentionsInSettings = (source: string): Mentions =>
+  indexed(
+    Array.from(source.matchAll(/[^\s"'`,:[\]{}()<>]+/g), ({ 0: destination, index: offset }) => {
+      const mention = (): Mention => ({ destination, text: destination, context: new Set() });
+      return { destination, text: destination, offset, mention };
+    }),
+  );
+
+function indexed(all: Unread[]): Mentions {
   const byOffset = once(() => new Map(all.map((each) => [each.offset, each])));
   const byDestination = once(() => groupBy(all, ({ destination }) => [destination]));
   const byText = once(() => groupBy(all, ({ text }) => [text]));

@@ -2,11 +2,24 @@ import { docusaurusWith } from "../../renderers/index.js";
 import { asGlobs } from "../../util/globs.js";
 import { folderOf, followPath, isMarkdown, joinPath, lastNameOf, namesIn, relativePath } from "../../util/paths.js";
 import { mdxImports } from "../includes.js";
-import { type Code, DRAFT, type Generator, type Href, PARTIAL, type UrlPattern } from "../layout.js";
+import {
+  type Code,
+  DRAFT,
+  type Entry,
+  type Form,
+  type Generator,
+  type Href,
+  type Layout,
+  PARTIAL,
+  type UrlPattern,
+} from "../layout.js";
+import { sidebarEntries, themeEntries } from "../navigation/docusaurus.js";
+import { ids, urls } from "../navigation/forms.js";
+import { DOCUSAURUS_REDIRECTS } from "../redirect-syntax.js";
 import { Computed, type Data, listAt, namedAt, textAt, textsAt, valueAt } from "../settings/data.js";
 import { PROGRAM_ENDINGS, type SiteFolder } from "../settings/site-folder.js";
 import type { LinkPath } from "../types.js";
-import { baseOf, innermost, isAsset, patterns, sourceAt, urlOfStem } from "../urls.js";
+import { baseOf, innermost, isAsset, patterns, sourceAt, stemOf, urlOfStem } from "../urls.js";
 
 type Kind = "docs" | "blog" | "pages";
 
@@ -22,6 +35,9 @@ interface Content {
   /** The URL that they are served below. */
   prefix: string;
   options: unknown;
+  /** For docs: the file of its sidebars, and whether it is the version that the navbar leads to. */
+  sidebars?: string | undefined;
+  isLatest?: boolean | undefined;
   locale?: string;
   /** The folder that a translation falls back on. */
   original?: string;
@@ -155,12 +171,35 @@ export const docusaurus: Generator = {
           textsAt(rule, "from").map((pattern) => ({ pattern, cause, destination: textAt(rule, "to") })),
         );
       }),
+      redirectSyntax: DOCUSAURUS_REDIRECTS,
+      navigationIn: (withLiterals, layout) => navigationOf(contents, withLiterals, layout),
       pageMakers: plugins
         .filter(({ name, options }) => !PASSIVE.test(name) || valueAt(options, "createRedirects"))
         .map(codeOf),
     };
   },
 };
+
+function navigationOf(contents: Content[], site: SiteFolder, layout: Layout): Entry[] {
+  const links = urls(layout, "markdown");
+  const versions = contents
+    .filter(
+      ({ kind, locale, options }) =>
+        kind === "docs" && !locale && !(valueAt(options, "numberPrefixParser") instanceof Computed),
+    )
+    .map((docs) => ({
+      ...docs,
+      form: ids(layout, docs.folder, (file, frontMatter) =>
+        docIdOf(stemOf(file, docs.folder), frontMatter, docs.options),
+      ),
+    }));
+  const latestOf = (plugin: string): Form | undefined =>
+    versions.find(({ isLatest, options }) => isLatest && (textAt(options, "id") ?? "default") === plugin)?.form;
+  return [
+    ...versions.flatMap(({ sidebars, form }) => (sidebars ? sidebarEntries(site.program(sidebars), form, links) : [])),
+    ...themeEntries(site.program(), latestOf, links),
+  ];
+}
 
 /** `"name"`, `["name", { … }]`, `require.resolve("name")` or a function. */
 function pluginOf(entry: unknown): Plugin {
@@ -190,7 +229,7 @@ function optionsFor(kind: Kind, plugins: Plugin[]): unknown[] {
 /** Where the docs are not found, any file may be one of them. */
 function withoutDocs(site: SiteFolder): Content {
   const folder = site.has("blog") || site.has("src/pages") ? joinPath(site.folder, "docs") : site.contentAt("docs");
-  return { kind: "docs", folder, prefix: "/docs", options: {} };
+  return { kind: "docs", folder, prefix: "/docs", options: {}, isLatest: true };
 }
 
 function contentsOf(kind: Kind, options: unknown, site: SiteFolder): Content[] {
@@ -201,10 +240,17 @@ function contentsOf(kind: Kind, options: unknown, site: SiteFolder): Content[] {
   const prefix = baseOf(site.textSetting(options, "routeBasePath") ?? usualPrefix);
   if (valueAt(options, "numberPrefixParser") instanceof Computed) site.flagSetting(options, "numberPrefixParser");
 
-  const versions = kind === "docs" ? versionsOf(id, path, options, site) : [{ name: "", path, prefix: "" }];
+  const versions: Version[] = kind === "docs" ? versionsOf(id, path, options, site) : [{ name: "", path, prefix: "" }];
   return versions.flatMap((version) =>
     site.foldersAt(version.path).flatMap((folder): Content[] => {
-      const own = { kind, folder, prefix: prefix + version.prefix, options };
+      const own = {
+        kind,
+        folder,
+        prefix: prefix + version.prefix,
+        options,
+        sidebars: version.sidebars,
+        isLatest: version.isLatest,
+      };
       const translations = site.namesIn("i18n").flatMap((locale) =>
         site
           .foldersAt(`i18n/${locale}/docusaurus-plugin-content-${kind}${id && `-${id}`}/${version.name}`)
@@ -221,13 +267,13 @@ function contentsOf(kind: Kind, options: unknown, site: SiteFolder): Content[] {
   );
 }
 
+interface Version extends Pick<Content, "prefix" | "sidebars" | "isLatest"> {
+  name: string;
+  path: string;
+}
+
 /** The latest release has the plain URLs. The current docs are below `/next` then, and older releases below `/1.0`. */
-function versionsOf(
-  id: string,
-  path: string,
-  options: unknown,
-  site: SiteFolder,
-): { name: string; path: string; prefix: string }[] {
+function versionsOf(id: string, path: string, options: unknown, site: SiteFolder): Version[] {
   const start = id && `${id}_`;
   const released = site.text(`${start}versions.json`).match(/(?<=")[\w.-]+(?=")/g) ?? [];
   const last = site.textSetting(options, "lastVersion") ?? released[0] ?? "current";
@@ -235,9 +281,22 @@ function versionsOf(
     const name = version === "current" ? version : `version-${version}`;
     const usual = version === last ? "" : version === "current" ? "next" : version;
     const prefix = baseOf(site.textSetting(options, "versions", version, "path") ?? usual);
-    return { name, path: version === "current" ? path : `${start}versioned_docs/${name}`, prefix };
+    const isLatest = version === last;
+    return version === "current"
+      ? { name, prefix, isLatest, path, sidebars: pathGivenBy(valueAt(options, "sidebarPath")) }
+      : {
+          name,
+          prefix,
+          isLatest,
+          path: `${start}versioned_docs/${name}`,
+          sidebars: `${start}versioned_sidebars/${name}-sidebars.json`,
+        };
   });
 }
+
+/** `"./a.js"`, `require.resolve("./a.js")` or `path.join(__dirname, "a.js")`. */
+const pathGivenBy = (value: unknown): string | undefined =>
+  textAt(value instanceof Computed ? value.values.at(-1) : value);
 
 /** `02-guide` loses its number, but `1.2-notes` and `2021-11-notes` keep theirs. */
 const NUMBER_PREFIX = /^(?!\d+[-_.]\d)\d+\s*[-_.]+\s*(?=[^-_.\s])/;
@@ -247,17 +306,22 @@ const DATED = /^(.*?)(\d{4})[-/](\d\d?)[-/](\d\d?)[-/]?(.*)$/;
 const urlOfSlug = (slug: string, folder: string = ""): string =>
   `/${followPath(slug, slug.startsWith("/") ? "" : folder) ?? ""}${slug.endsWith("/") ? "/" : ""}`.replace("//", "/");
 
+/** From a doc's path without the ending. */
+function docIdOf(stem: string, frontMatter: Data, options: unknown): string {
+  const keepsNumbers = frontMatter.parse_number_prefixes === false || valueAt(options, "numberPrefixParser") === false;
+  const names = namesIn(stem).map((name) => (keepsNumbers ? name : name.replace(NUMBER_PREFIX, "")));
+  return joinPath(...names.slice(0, -1), textAt(frontMatter, "id") ?? names.at(-1) ?? "");
+}
+
 /** The URL of a page below its plugin's prefix, from its path without the ending. */
 const URLS: Record<Kind, (stem: string, frontMatter: Data, options: unknown) => string> = {
   docs(stem, frontMatter, options) {
-    const keepsNumbers =
-      frontMatter.parse_number_prefixes === false || valueAt(options, "numberPrefixParser") === false;
-    const plain = (name: string): string => (keepsNumbers ? name : name.replace(NUMBER_PREFIX, ""));
-    const folder = namesIn(folderOf(stem)).map(plain).join("/");
+    const id = docIdOf(stem, frontMatter, options);
+    const folder = folderOf(id);
     const [name, slug] = [lastNameOf(stem), textAt(frontMatter, "slug")];
     if (slug !== undefined) return urlOfSlug(slug, folder);
     const isIndex = ["index", "readme", lastNameOf(folderOf(stem)).toLowerCase()].includes(name.toLowerCase());
-    return urlOfStem(joinPath(folder, isIndex ? "index" : (textAt(frontMatter, "id") ?? plain(name))), "");
+    return urlOfStem(isIndex ? joinPath(folder, "index") : id, "");
   },
   blog: (stem, frontMatter) =>
     urlOfSlug(textAt(frontMatter, "slug") ?? stem.replace(/\/index$/, "").replace(DATED, "$2/$3/$4/$1$5")),

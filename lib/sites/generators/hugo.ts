@@ -2,6 +2,7 @@ import { type HugoSettings, hugoWith } from "../../renderers/index.js";
 import { folderOf, followPath, isMarkdown, joinPath, relativePath, withoutExtension } from "../../util/paths.js";
 import { withoutFrontMatter } from "../includes.js";
 import { DRAFT, type Generator, type Href, type UrlPattern } from "../layout.js";
+import { frontMatterRedirects } from "../redirect-syntax.js";
 import { type Data, listAt, merge, namedAt, textAt, textsAt, valueAt } from "../settings/data.js";
 import type { SiteFolder } from "../settings/site-folder.js";
 import type { IncludeSyntax } from "../types.js";
@@ -60,6 +61,7 @@ export const hugo: Generator = {
 
     return {
       contentFolders: pages.contents.map(({ folder }) => folder),
+      redirectSyntax: frontMatterRedirects("aliases"),
       staticFolders: site.foldersAt(
         ...(valueAt(config, "staticDir") ? textsAt(config, "staticDir") : ["static"]),
         ...mountsOf(config, "static").flatMap(({ path, below }) => (below ? [] : path)),

@@ -11,6 +11,7 @@ import {
   relativePath,
 } from "../../util/paths.js";
 import { type Code, DRAFT, type Generator, PARTIAL } from "../layout.js";
+import { frontMatterRedirects } from "../redirect-syntax.js";
 import { type Data, listAt, namedAt, textAt, textsAt, valueAt } from "../settings/data.js";
 import { baseOf, patterns, sourceAt, urlOfCopy, urlOfStem } from "../urls.js";
 import { fillIn, placeholdersOf, withPaddedDate } from "./jekyll-permalinks.js";
@@ -111,6 +112,7 @@ export const jekyll: Generator = {
         },
       ],
       readsFrontMatter: true,
+      redirectSyntax: frontMatterRedirects("redirect_from"),
 
       hrefOf({ path, syntax }, { page, isPasted }) {
         if (syntax === "source template") {

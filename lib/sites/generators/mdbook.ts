@@ -4,6 +4,7 @@ import { folderOf, followPath, isMarkdown, joinPath, relativePath } from "../../
 import { percentDecode } from "../../util/percent-encoding.js";
 import { linesOrRegion } from "../includes.js";
 import type { Generator } from "../layout.js";
+import { MDBOOK_REDIRECTS } from "../redirect-syntax.js";
 import { namedAt, textsAt, valueAt } from "../settings/data.js";
 import { keyOfUrl, patterns, sourceAt, stemOf, urlOfCopy, urlOfStem } from "../urls.js";
 
@@ -49,6 +50,7 @@ export const mdbook: Generator = {
           },
         },
       ],
+      redirectSyntax: MDBOOK_REDIRECTS,
 
       hrefOf({ path }, { page }) {
         const file = sourceAt(path, page, content);

@@ -13,6 +13,9 @@ import {
 import { splitLines } from "../../util/text.js";
 import { bodyBetween, linesOrRegion } from "../includes.js";
 import { type Code, DRAFT, type Generator, type UrlPattern } from "../layout.js";
+import { sourcePaths } from "../navigation/forms.js";
+import { mkdocsEntries } from "../navigation/mkdocs.js";
+import { mkdocsRedirects } from "../redirect-syntax.js";
 import { Computed, type Data, isData, listAt, merge, namedAt, textAt, textsAt, valueAt } from "../settings/data.js";
 import type { SiteFolder } from "../settings/site-folder.js";
 import type { IncludedPart, IncludeSyntax } from "../types.js";
@@ -48,14 +51,18 @@ export const mkdocs: Generator = {
     }));
     const unknownPlugins = [...plugins.keys()].filter((name) => !KNOWN_PLUGIN.test(name));
     const unknownExtension = [...extensions.keys()].find((name) => !KNOWN_EXTENSION.test(name));
-    const codeOfPlugin = (name: string): Code => ({
+    const codeOfPlugin = (name: string, nav: unknown = undefined): Code => ({
       name: `the plugin ${name}`,
       text: [
-        JSON.stringify([plugins.get(name), config.nav]),
+        JSON.stringify([plugins.get(name), nav]),
         ...textsAt(plugins.get(name), "scripts").map((path) => site.text(path)),
       ].join(),
       addsSources: SOURCE_PLUGIN.test(name),
     });
+    const pageMakersWith = (nav: unknown): Code[] => [
+      ...hooks.filter(({ text }) => !text || /on_(?:files|config|pre_build|post_build)/.test(text)),
+      ...unknownPlugins.filter((name) => !WRITING_PLUGIN.test(name)).map((name) => codeOfPlugin(name, nav)),
+    ];
 
     const slugs = slugsOf(extensions.get("toc"));
     const ending = plugins.has("offline") || site.flagSetting(config, "use_directory_urls") === false ? ".html" : "/";
@@ -82,7 +89,7 @@ export const mkdocs: Generator = {
       unknownSlugs: slugs ? undefined : site.settingNamed("toc.slugify"),
       pageCode:
         hooks[0]?.name ??
-        unknownPlugins.map(codeOfPlugin)[0]?.name ??
+        unknownPlugins.map((name) => codeOfPlugin(name))[0]?.name ??
         (unknownExtension && `the extension ${unknownExtension}`),
       includes: includesOf(site, content, extensions, plugins),
 
@@ -123,10 +130,14 @@ export const mkdocs: Generator = {
         cause: "the plugin redirects",
         destination: typeof to === "string" && isMarkdown(to) ? urlOfPage(stemOf(to, "")) : undefined,
       })),
-      pageMakers: [
-        ...hooks.filter(({ text }) => !text || /on_(?:files|config|pre_build|post_build)/.test(text)),
-        ...unknownPlugins.filter((name) => !WRITING_PLUGIN.test(name)).map(codeOfPlugin),
-      ],
+      // A page that the navigation names and the sources lack is likely a plugin's. For its own entries that proves nothing.
+      pageMakers: pageMakersWith(config.nav),
+      navigationIn: (withLiterals, layout) =>
+        mkdocsEntries(
+          configOf(withLiterals),
+          sourcePaths({ ...layout, pageMakers: pageMakersWith(undefined) }, content),
+        ),
+      redirectSyntax: mkdocsRedirects(content),
     };
   },
 };

@@ -12,10 +12,13 @@ import {
 } from "../../util/paths.js";
 import { mdxImports } from "../includes.js";
 import { type Code, DRAFT, type Generator, PARTIAL, type UrlPattern } from "../layout.js";
+import { ids, urls } from "../navigation/forms.js";
+import { starlightEntries } from "../navigation/starlight.js";
+import { ASTRO_REDIRECTS } from "../redirect-syntax.js";
 import { Computed, type Data, isData, listAt, namedAt, textAt, valueAt } from "../settings/data.js";
 import { settingsIn } from "../settings/program.js";
 import { PROGRAM_ENDINGS, type SiteFolder } from "../settings/site-folder.js";
-import { baseOf, patternOfRoute, patterns, sourceAt, urlOfStem } from "../urls.js";
+import { baseOf, keyOfUrl, patternOfRoute, patterns, sourceAt, urlOfStem } from "../urls.js";
 
 /** Integrations and plugins that add no pages, by the names that they are usually imported under. */
 const PASSIVE =
@@ -32,9 +35,11 @@ export const starlight: Generator = {
   isOurs: (site) => site.text().includes("@astrojs/starlight") || site.has("src/content/docs"),
   layoutOf(site) {
     const config = site.program();
-    const integrations = listAt(config, "integrations").filter((each) => each instanceof Computed);
-    const options = settingsIn(integrations.find(({ name }) => name === "starlight"));
-    const plugins = [...integrations, ...listAt(options, "plugins").filter((each) => each instanceof Computed)];
+    const options = optionsIn(config);
+    const plugins = [
+      ...integrationsIn(config),
+      ...listAt(options, "plugins").filter((each) => each instanceof Computed),
+    ];
     site.expectOnly(config, KNOWN_SETTING);
     const source = site.textSetting(config, "srcDir") ?? "src";
     const content = site.contentAt(`${source}/content/docs`);
@@ -107,6 +112,17 @@ export const starlight: Generator = {
         cause: site.settingNamed("redirects"),
         destination: textAt(to)?.includes("[") ? undefined : textAt(to),
       })),
+      redirectSyntax: ASTRO_REDIRECTS,
+      // Starlight puts the base and the language before each entry.
+      navigationIn(withLiterals, layout) {
+        const prefix = main ? `/${main}/` : "/";
+        const slugs = ids(layout, content, (file, frontMatter) => {
+          const url = layout.urlOf(file, frontMatter);
+          return url && keyOfUrl(url);
+        });
+        const links = urls({ ...layout, hrefOf: ({ path }) => ({ url: path, addsBase: true }) }, "html");
+        return starlightEntries(optionsIn(withLiterals.program())?.sidebar, { ...slugs, prefix }, { ...links, prefix });
+      },
       pageMakers: [
         ...plugins.filter(({ name }) => !PASSIVE.test(name)).map(codeOf),
         ...(config.redirects instanceof Computed
@@ -116,6 +132,12 @@ export const starlight: Generator = {
     };
   },
 };
+
+const integrationsIn = (config: Data): Computed[] =>
+  listAt(config, "integrations").filter((each) => each instanceof Computed);
+
+const optionsIn = (config: Data): Data | undefined =>
+  settingsIn(integrationsIn(config).find(({ name }) => name === "starlight"));
 
 const codeOf = ({ name, values }: Computed): Code => ({
   name: `the plugin ${name}`,

@@ -13,6 +13,8 @@ import {
 import { splitLines } from "../../util/text.js";
 import { linesFromTo, region, withoutFrontMatter } from "../includes.js";
 import type { Generator, Href } from "../layout.js";
+import { urls } from "../navigation/forms.js";
+import { vitepressEntries } from "../navigation/vitepress.js";
 import { Computed, type Data, isData, merge, textAt, textsAt, valueAt } from "../settings/data.js";
 import { settingsIn } from "../settings/program.js";
 import { PROGRAM_ENDINGS, type SiteFolder } from "../settings/site-folder.js";
@@ -96,6 +98,16 @@ export const vitepress: Generator = {
             patterns(joinPath(content, file), `/${patternOfRoute(withoutExtension(rewrite?.(file) ?? file))}`),
           ),
       ],
+      hasCleanUrls: config.cleanUrls === true,
+      navigationIn(withLiterals, layout) {
+        // From VitePress 2, a folder of pages may have settings of its own.
+        const names =
+          version === "1" ? [] : site.filesIn(source).filter((file) => /(?:^|\/)config\.m?[jt]s$/.test(file));
+        const more = names
+          .filter((file) => !file.includes(".vitepress/"))
+          .map((file) => withLiterals.program(`${source}/${file}`));
+        return vitepressEntries(configIn(withLiterals, ".vitepress"), more, urls(layout, "markdown"));
+      },
       // Otherwise a link to a page that the sources lack would fail the build.
       pageMakers: checksLinks
         ? []

@@ -21,7 +21,7 @@ import { keyOfUrl, urlOfCopy } from "../urls.js";
 const BYTES_PER_ENTRY = 400;
 const SOURCE_ENDINGS = [".md", ".mdx", "/index.md", "/index.mdx", "/_index.md", "/README.md", ".markdown", ".html", ""];
 
-export interface Entry {
+export interface ServedFile {
   file: string;
   url: string;
   /** It is served there only if nothing else is. */
@@ -29,7 +29,7 @@ export interface Entry {
 }
 
 interface Index {
-  byKey: Map<string, Entry[]>;
+  byKey: Map<string, ServedFile[]>;
   /** The page that each old key leads to. */
   aliases: Map<string, string>;
   /** The published pages whose URLs we can't work out, by the letters of their names. */
@@ -70,7 +70,7 @@ export class Catalog {
   });
 
   /** The files whose URL has a key, published or not. */
-  entriesAt(key: string): Entry[] {
+  entriesAt(key: string): ServedFile[] {
     const listed = this.index().byKey.get(key) ?? [];
     if (listed.some(({ isFallback }) => !isFallback)) return listed;
     // The index lacks what git ignores, which may be tracked all the same.
@@ -131,7 +131,7 @@ export class Catalog {
       roots: new Map(),
       isIncomplete: lists.includes(undefined),
     };
-    const add = (entry: Entry): unknown => cachedIn(index.byKey, keyOfUrl(entry.url), () => []).push(entry);
+    const add = (entry: ServedFile): unknown => cachedIn(index.byKey, keyOfUrl(entry.url), () => []).push(entry);
 
     // A content folder that has lost all its pages still has its place among the URLs.
     for (const probe of contentFolders.map((folder) => joinPath(folder, "page.md")))
@@ -178,7 +178,8 @@ function noteUnplaced({ unplaced }: Index, file: string, frontMatter: Data | und
 }
 
 const filesByKeyIn = memoize(({ byKey }: Index) => {
-  const served = (entries: Entry[]): Entry => entries.find(({ isFallback }) => !isFallback) ?? (entries[0] as Entry);
+  const served = (entries: ServedFile[]): ServedFile =>
+    entries.find(({ isFallback }) => !isFallback) ?? (entries[0] as ServedFile);
   return new Map(Array.from(byKey, ([key, entries]) => [key, served(entries).file]));
 }, new WeakMap());
 

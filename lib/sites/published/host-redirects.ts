@@ -41,12 +41,14 @@ const READERS: Record<string, (text: string) => Rule[]> = {
   },
 };
 
-export function hostRedirects(
-  site: SiteFolder,
-  { contentFolders, staticFolders = [], base = "" }: Layout,
-): UrlPattern[] {
-  const folders = new Set([...foldersUpFrom(site.folder), ...staticFolders, ...contentFolders.slice(0, 1)]);
-  return [...folders].flatMap((folder) =>
+/** Where a site may have files for its host. */
+export const hostFoldersOf = (site: SiteFolder, { contentFolders, staticFolders = [] }: Layout): string[] => [
+  ...new Set([...foldersUpFrom(site.folder), ...staticFolders, ...contentFolders.slice(0, 1)]),
+];
+
+export function hostRedirects(site: SiteFolder, layout: Layout): UrlPattern[] {
+  const { base = "" } = layout;
+  return hostFoldersOf(site, layout).flatMap((folder) =>
     Object.entries(READERS).flatMap(([name, read]) => {
       const file = joinPath(folder, name);
       return read(site.text(relativePath(site.folder, file))).flatMap(({ from = "", to = "", status }) => {

@@ -6,13 +6,14 @@ import { type Files, type Location, TEXT } from "../../workspace/index.js";
 import { includedParts } from "../includes.js";
 import { DRAFT, type Layout, PARTIAL } from "../layout.js";
 import { unknown, withFiles } from "../link-paths.js";
+import { REDIRECTS_FILE } from "../redirect-syntax.js";
 import type { Site, SitePages, Source } from "../types.js";
 import { keyOfUrl } from "../urls.js";
 import { Catalog } from "./catalog.js";
 import { Resolver } from "./resolver.js";
 import { spell } from "./spelling.js";
 
-export { hostRedirects } from "./host-redirects.js";
+export { hostFoldersOf, hostRedirects } from "./host-redirects.js";
 export { learnRedirects } from "./learn-redirects.js";
 
 const BYTES_PER_NAME = 150;
@@ -61,6 +62,13 @@ function addressOf(
 
 function pagesOf(layout: Layout, catalog: Catalog, files: Files): SitePages {
   return {
+    folder: layout.folder ?? "",
+    base: layout.base ?? "",
+    redirectSyntax: layout.redirectSyntax ?? REDIRECTS_FILE,
+    publicUrlOf(file) {
+      const url = layout.unknownUrls || catalog.whyUnpublished(file) ? undefined : catalog.urlOf(file);
+      return layout.hasCleanUrls ? url?.replace(/\.html$/, "") : url;
+    },
     roleOf(file) {
       const why = catalog.whyUnpublished(file);
       return why === undefined ? "page" : (ROLES[why] ?? "left out");

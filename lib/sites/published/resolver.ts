@@ -157,7 +157,7 @@ export class Resolver {
     const key = keyOfUrl(isMarkdown(url) ? withoutExtension(url) : url);
     const sources = this.#catalog.likelyFilesFor(key);
     const mayHaveBase = base === undefined && !href.addsBase && href.url?.startsWith("/") && !isMarkdown(link.path);
-    const needsSource = link.kind === "image" || isMarkdown(link.path);
+    const needsSource = link.kind === "image" || link.syntax === "setting" || isMarkdown(link.path);
     const vague = (): Doubt | undefined =>
       this.#server.doubtByCode(url, needsSource) ?? (mayHaveBase ? this.#doubtByBase(key) : undefined);
     const doubt =

@@ -15,7 +15,7 @@ import type { Code, Layout, MovedSource } from "../layout.js";
 import { targetAt, unknown } from "../link-paths.js";
 import type { Doubt, Target } from "../types.js";
 import { isAsset, keyOfUrl, matchesPattern, movedBy } from "../urls.js";
-import { type Catalog, type Entry, lettersOfName } from "./catalog.js";
+import { type Catalog, lettersOfName, type ServedFile } from "./catalog.js";
 
 /** How a URL may differ from its page's own. */
 export type Leniency =
@@ -63,7 +63,7 @@ export class Server {
     return hidden && { kind: "missing", file: hidden.file, whyUnpublished: this.#catalog.whyUnpublished(hidden.file) };
   }
 
-  #served({ file }: Entry, hasUsualEnding: boolean): Target {
+  #served({ file }: ServedFile, hasUsualEnding: boolean): Target {
     const target = targetAt(file, this.#location);
     return hasUsualEnding || (target.kind !== "page" && target.kind !== "asset")
       ? target

@@ -92,6 +92,6 @@ function urls(file: string, source: Source, like: string, { layout, catalog }: S
       from === undefined ? [] : [pathInStyle(key, folderOf(from).slice(1), undefined, like.replace(/^\/.*|\/$/, ""))];
     const stems = [...relative, ...bases.map((base) => `${base}/${key}`.replace(/\/$/, ""))];
     const endings = isFolder ? ["/", "/index.html", "/index.md"] : [url.endsWith(".html") ? ".html" : "", "", ".md"];
-    return stems.flatMap((stem) => endings.map((ending) => stem + ending)).filter(Boolean);
+    return [...stems.flatMap((stem) => endings.map((ending) => stem + ending)), url].filter(Boolean);
   });
 }

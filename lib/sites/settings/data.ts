@@ -1,6 +1,8 @@
 // Settings and front matter in YAML, TOML or JSON.
+import type { LoadOptions } from "js-yaml";
 import { lazyImport } from "../../util/lazy-import.js";
 import { memoize } from "../../util/memoize.js";
+import { Literal } from "./literal.js";
 
 const yaml = lazyImport<typeof import("js-yaml")>("js-yaml");
 const toml = lazyImport<typeof import("smol-toml")>("smol-toml");
@@ -19,24 +21,41 @@ export class Computed {
   readonly values: unknown[];
   /** The functions and methods that it calls. */
   readonly calls: string[];
+  /** The last of its values is what the program's own function returns for this call. */
+  readonly hasResult: boolean;
 
-  constructor(name: string, values: unknown[] = [], calls: string[] = []) {
+  constructor(name: string, values: unknown[] = [], calls: string[] = [], hasResult: boolean = false) {
     this.calls = calls;
     this.name = name;
     this.values = values;
+    this.hasResult = hasResult;
+  }
+
+  result(): unknown {
+    return this.hasResult ? this.values.at(-1) : undefined;
   }
 }
 
 export const isData = (value: unknown): value is Data =>
-  typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Computed);
+  typeof value === "object" &&
+  value !== null &&
+  !Array.isArray(value) &&
+  !(value instanceof Computed || value instanceof Literal);
 
-/** What comes back is a tree of bounded size, so nothing that reads it needs a guard. */
-export function parseData(text: string, format: Format): { data: Data } | { fault: string } {
+/**
+ * What comes back is a tree of bounded size, so nothing that reads it needs a guard.
+ * If `file` is given, the strings of YAML come as `Literal`s.
+ */
+export function parseData(text: string, format: Format, file?: string): { data: Data } | { fault: string } {
   try {
     const value =
       format === "toml"
         ? toml().parse(text, { integersAsBigInt: "asNeeded" })
-        : yaml().loadAll(text, undefined, { schema: schemaFor(format), json: true })[0];
+        : yaml().loadAll(text, undefined, {
+            schema: schemaFor(format),
+            json: true,
+            listener: file === undefined ? undefined : makeLiterals(text, file),
+          })[0];
     const data = asTree(value ?? {});
     return isData(data) ? { data } : { fault: "it holds no keys" };
   } catch (error) {
@@ -52,12 +71,32 @@ export function asTree(root: unknown): unknown {
     if (++count > DATA_LIMITS.values) throw new Error(`it has more than ${DATA_LIMITS.values} values`);
     if (typeof value === "bigint") return String(value);
     if (value instanceof Date) return value.toISOString();
-    if (value instanceof Computed) return new Computed(value.name, copy(value.values, depth) as unknown[], value.calls);
+    if (value instanceof Computed)
+      return new Computed(value.name, copy(value.values, depth) as unknown[], value.calls, value.hasResult);
     if (Array.isArray(value)) return value.map((each) => copy(each, depth + 1));
     if (!isData(value)) return value;
     return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, copy(each, depth + 1)]));
   }
   return copy(root, 0);
+}
+
+/** Space and comments, and then a string on one line. */
+const TYPED_STRING = /^((?:\s|#.*\r?\n)*)(?:(["'])(.*)\2|([^\s"'|>].*?))\s*$/;
+
+/** js-yaml tells where each node starts and ends. A string with a tag is computed, and one with an anchor has other uses. */
+function makeLiterals(text: string, file: string): LoadOptions["listener"] {
+  const starts: number[] = [];
+  return (event, state) => {
+    const { result, position } = state;
+    if (event === "open") starts.push(position);
+    const from = event === "close" ? starts.pop() : undefined;
+    if (from === undefined || typeof result !== "string") return;
+    const [, before = "", quote = "", quoted, plain] = TYPED_STRING.exec(text.slice(from, position)) ?? [];
+    const start = from + before.length + quote.length;
+    const typed = quoted ?? (plain === result ? plain : undefined);
+    if (typed !== undefined)
+      state.result = new Literal(result, { file, start, end: start + typed.length, quote, syntax: "yaml" });
+  };
 }
 
 const OLD_BOOLEAN = /^(?:yes|no|on|off)$/i;
@@ -90,7 +129,7 @@ export function valueAt(data: unknown, ...keys: string[]): unknown {
 
 export function textAt(data: unknown, ...keys: string[]): string | undefined {
   const value = valueAt(data, ...keys);
-  return typeof value === "string" || typeof value === "number" ? String(value) : undefined;
+  return typeof value === "string" || typeof value === "number" || value instanceof Literal ? String(value) : undefined;
 }
 
 export function listAt(data: unknown, ...keys: string[]): unknown[] {

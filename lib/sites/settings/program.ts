@@ -2,6 +2,7 @@
 import type { CallExpression, Function as FunctionNode, Node, ObjectExpression } from "@babel/types";
 import { lazyImport } from "../../util/lazy-import.js";
 import { Computed, DATA_LIMITS, type Data, isData, merge, valueAt } from "./data.js";
+import { Literal } from "./literal.js";
 import { type Binding, nameIn, namesOf, nodesIn, Scope } from "./scope.js";
 
 const parser = lazyImport<typeof import("@babel/parser")>("@babel/parser");
@@ -9,12 +10,16 @@ const parser = lazyImport<typeof import("@babel/parser")>("@babel/parser");
 /** Gives what another file exports, by the name `default` or another. */
 export type Importer = (path: string, name: string) => unknown;
 
+/** Gives the value for a string that is written out, from the offsets of its content. */
+export type StringMaker = (value: string, start: number, end: number) => unknown;
+
 /** How much of an expression names it. */
 const CHARACTERS_IN_NAME = 60;
 
 export class Program {
   readonly #text: string;
   readonly #import: Importer;
+  readonly #makeString: StringMaker;
   readonly #scope: Scope;
   /** What the program assigns to anywhere, such as `config.base`. */
   readonly #assigned: string[][];
@@ -22,7 +27,7 @@ export class Program {
   #depth = 0;
 
   /** Throws if the text is no program. */
-  constructor(text: string, isTypeScript: boolean, importer: Importer) {
+  constructor(text: string, isTypeScript: boolean, importer: Importer, makeString: StringMaker) {
     const { program } = parser().parse(text, {
       sourceType: "unambiguous",
       plugins: [isTypeScript ? "typescript" : "jsx"],
@@ -31,6 +36,7 @@ export class Program {
     });
     this.#text = text;
     this.#import = importer;
+    this.#makeString = makeString;
     this.#scope = new Scope(program.body);
     this.#assigned = nodesIn(program).flatMap((node) =>
       node.type === "AssignmentExpression" ? [namesOf(node.left)] : [],
@@ -55,7 +61,7 @@ export class Program {
           ? this.#import(binding.path, binding.exported)
           : valueAt(this.#evaluate(binding.node, binding.scope), ...binding.keys);
       const changes = this.#assigned.filter(([first]) => first === name).map((names) => names.slice(1));
-      this.#values.set(binding, changes.reduce(withUnknownAt, value) ?? new Computed(name));
+      this.#values.set(binding, changes.reduce(withUnknownAt, withoutPlace(value)) ?? new Computed(name));
     }
     return this.#values.get(binding);
   }
@@ -71,18 +77,24 @@ export class Program {
   #valueOfNode(node: Node, scope: Scope): unknown {
     switch (node.type) {
       case "StringLiteral":
+        return this.#string(node.value, node);
       case "NumericLiteral":
       case "BooleanLiteral":
         return node.value;
       case "NullLiteral":
         return null;
       case "TemplateLiteral":
-        return node.expressions.length === 0 ? node.quasis[0]?.value.cooked : this.#unknown(node);
+        return node.expressions.length === 0
+          ? this.#string(node.quasis[0]?.value.cooked ?? "", node)
+          : this.#unknown(node);
       case "Identifier":
         return node.name === "undefined" ? undefined : this.#named(node.name, scope);
       case "MemberExpression": {
         const [first, ...keys] = namesOf(node);
-        return (first === undefined ? undefined : valueAt(this.#named(first, scope), ...keys)) ?? this.#unknown(node);
+        return (
+          (first === undefined ? undefined : withoutPlace(valueAt(this.#named(first, scope), ...keys))) ??
+          this.#unknown(node)
+        );
       }
       case "ObjectExpression":
         return this.#object(node, scope);
@@ -105,6 +117,10 @@ export class Program {
       default:
         return this.#unknown(node);
     }
+  }
+
+  #string(value: string, { start, end }: Node): unknown {
+    return this.#makeString(value, (start ?? 0) + 1, (end ?? 0) - 1);
   }
 
   #unknown(node: Node): Computed {
@@ -140,7 +156,7 @@ export class Program {
       return this.#evaluate(callee.object, scope);
     const called = this.#evaluate(callee, scope);
     const results = called instanceof Computed && called.name === "function" ? called.values : [];
-    return new Computed(name || this.#unknown(callee).name, [...values, ...results]);
+    return new Computed(name || this.#unknown(callee).name, [...values, ...results], [], results.length > 0);
   }
 
   /** A function has the value that it returns in the end, as `() => ({ … })` has. */
@@ -151,6 +167,9 @@ export class Program {
     return new Computed("function", result ? [this.#evaluate(result, scope)] : [], callsIn(node.body));
   }
 }
+
+/** A string that is reached by a name may have other uses, such as a label, so no fix may change it. */
+const withoutPlace = (value: unknown): unknown => (value instanceof Literal ? value.value : value);
 
 /** The last name of each function and method that is called. */
 const callsIn = (root: Node): string[] =>

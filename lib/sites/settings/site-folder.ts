@@ -3,7 +3,8 @@ import { folderOf, followPath, isInGitFolder, joinPath, relativePath } from "../
 import { type Files, TEXT } from "../../workspace/index.js";
 import { asTree, type Data, type Format, isData, parseData, textAt, valueAt } from "./data.js";
 import { FRONT_MATTER } from "./front-matter.js";
-import { Program, settingsIn } from "./program.js";
+import { Literal } from "./literal.js";
+import { type Importer, Program, type StringMaker, settingsIn } from "./program.js";
 
 const MAX_PROGRAMS = 20;
 export const PROGRAM_ENDINGS = ["js", "ts", "mjs", "mts", "cjs", "cts"];
@@ -15,6 +16,7 @@ export class SiteFolder {
   readonly folder: string;
   readonly #files: Files | undefined;
   readonly #mayRead: boolean;
+  #hasLiterals = false;
   readonly #programs = new Map<string, Program>();
   /** A file of settings that could not be read, and why. Neither ids nor URLs are known then. */
   unreadable: string | undefined;
@@ -26,6 +28,13 @@ export class SiteFolder {
     this.marker = marker;
     this.#files = files;
     this.#mayRead = mayRead;
+  }
+
+  /** The same folder, whose settings have a `Literal` for each string that is written out. */
+  withLiterals(): SiteFolder {
+    const site = new SiteFolder(this.folder, this.marker, this.#files, this.#mayRead);
+    site.#hasLiterals = true;
+    return site;
   }
 
   /** As a path in the project. */
@@ -98,7 +107,9 @@ export class SiteFolder {
 
   data(path: string | undefined = this.marker, yaml: Format = "yaml"): Data {
     const text = this.text(path);
-    const parsed = text ? parseData(text, path?.endsWith(".toml") ? "toml" : yaml) : { data: {} };
+    const parsed = text
+      ? parseData(text, path?.endsWith(".toml") ? "toml" : yaml, this.#fileOfLiterals(path))
+      : { data: {} };
     if ("fault" in parsed) this.unreadable ??= `${path}, which cannot be read: ${parsed.fault}`;
     return "data" in parsed ? parsed.data : {};
   }
@@ -144,12 +155,24 @@ export class SiteFolder {
     return value;
   }
 
+  #fileOfLiterals(path: string | undefined): string | undefined {
+    return this.#hasLiterals && path !== undefined ? this.#find(this.at(path))?.path : undefined;
+  }
+
   #programAt(path: string, text: string): Program {
-    return cachedIn(
-      this.#programs,
-      path,
-      () => new Program(text, /\.[cm]?ts$/.test(path), (imported, name) => this.#imported(imported, name, path)),
-    );
+    return cachedIn(this.#programs, path, () => {
+      const opening = path.endsWith(".json") ? "export default " : "";
+      const file = this.#fileOfLiterals(path);
+      const makeString: StringMaker = (value, from, to) => {
+        const [start, end] = [from - opening.length, to - opening.length];
+        const isEditable = file !== undefined && !text.slice(start, end).includes("\n");
+        return isEditable
+          ? new Literal(value, { file, start, end, quote: text.charAt(end), syntax: "program" })
+          : value;
+      };
+      const importer: Importer = (imported, name) => this.#imported(imported, name, path);
+      return new Program(opening + text, /\.[cm]?ts$/.test(path), importer, makeString);
+    });
   }
 
   #imported(typed: string, name: string, from: string): unknown {
@@ -161,8 +184,7 @@ export class SiteFolder {
       : PROGRAM_ENDINGS.flatMap((ending) => [`${stem}.${ending}`, `${stem}/index.${ending}`]);
     const path = paths.find((each) => this.has(each));
     if (path === undefined) return undefined;
-    const text = typed.endsWith(".json") ? `export default ${this.text(path)}` : this.text(path);
-    return this.#programAt(path, text).valueOf(name);
+    return this.#programAt(path, this.text(path)).valueOf(name);
   }
 
   #find(file: string | undefined): { kind: "file" | "folder"; path: string } | undefined {
