@@ -26,10 +26,11 @@ export function openNavigation(linted: LintedFile, settings: Settings): Readings
 
 function linkFor({ literal, kind }: NavigationEntry, text: string, partAt: ReturnType<typeof partsIn>): Link {
   const { start, end } = literal.place;
-  const [path = "", fragment] = kind === "name" ? [literal.value] : literal.value.split(/#(.*)/s);
+  const isUrl = kind === "URL";
+  const takesFragment = isUrl || kind === "name with fragment";
+  const [path = "", fragment] = takesFragment ? literal.value.split(/#(.*)/s) : [literal.value];
   const typedHash = text.slice(start, end).indexOf("#");
   const hash = fragment === undefined || typedHash < 0 ? end : start + typedHash;
-  const isUrl = kind === "URL";
   return {
     kind: "link",
     syntax: "setting",
@@ -39,6 +40,6 @@ function linkFor({ literal, kind }: NavigationEntry, text: string, partAt: Retur
     text: "",
     wraps: false,
     list: undefined,
-    setting: { isUrl, takesFragment: kind !== "name", escape: (value) => literal.escape(value) },
+    setting: { isUrl, takesFragment, escape: (value) => literal.escape(value) },
   };
 }

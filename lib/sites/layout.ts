@@ -94,8 +94,8 @@ export interface Entry {
 export interface Form {
   layout: Layout;
   prefix: string;
-  /** A name is a source path or an id, and is not percent-encoded. */
-  kind: "URL" | "name" | "name with fragment";
+  /** Only a URL is percent-encoded. A name is a source path or an id. */
+  kind: "URL" | "name" | "name with fragment" | "folder";
 }
 
 /** The generator looks for a file by its path, then by a name, and failing that leaves a URL. */

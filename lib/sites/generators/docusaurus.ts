@@ -14,7 +14,7 @@ import {
   type UrlPattern,
 } from "../layout.js";
 import { sidebarEntries, themeEntries } from "../navigation/docusaurus.js";
-import { ids, urls } from "../navigation/forms.js";
+import { folders, ids, urls } from "../navigation/forms.js";
 import { DOCUSAURUS_REDIRECTS } from "../redirect-syntax.js";
 import { Computed, type Data, listAt, namedAt, textAt, textsAt, valueAt } from "../settings/data.js";
 import { PROGRAM_ENDINGS, type SiteFolder } from "../settings/site-folder.js";
@@ -196,7 +196,11 @@ function navigationOf(contents: Content[], site: SiteFolder, layout: Layout): En
   const latestOf = (plugin: string): Form | undefined =>
     versions.find(({ isLatest, options }) => isLatest && (textAt(options, "id") ?? "default") === plugin)?.form;
   return [
-    ...versions.flatMap(({ sidebars, form }) => (sidebars ? sidebarEntries(site.program(sidebars), form, links) : [])),
+    ...versions.flatMap(({ sidebars, folder, form }) =>
+      sidebars
+        ? sidebarEntries(site.program(sidebars), { ids: form, folders: folders(layout, folder), urls: links })
+        : [],
+    ),
     ...themeEntries(site.program(), latestOf, links),
   ];
 }

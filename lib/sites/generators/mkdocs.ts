@@ -132,11 +132,15 @@ export const mkdocs: Generator = {
       })),
       // A page that the navigation names and the sources lack is likely a plugin's. For its own entries that proves nothing.
       pageMakers: pageMakersWith(config.nav),
-      navigationIn: (withLiterals, layout) =>
-        mkdocsEntries(
-          configOf(withLiterals),
-          sourcePaths({ ...layout, pageMakers: pageMakersWith(undefined) }, content),
-        ),
+      navigationIn(withLiterals, layout) {
+        const form = sourcePaths({ ...layout, pageMakers: pageMakersWith(undefined) }, content);
+        // A project may have several configurations for the same pages, as for a build that works offline.
+        const variants = site.namesIn("").filter((name) => /^mkdocs.*\.ya?ml$/.test(name));
+        return [...new Set([site.marker, ...variants])]
+          .map((path) => configOf(withLiterals, path))
+          .filter((each) => textAt(each, "docs_dir") === textAt(config, "docs_dir"))
+          .flatMap((each) => mkdocsEntries(each, form));
+      },
       redirectSyntax: mkdocsRedirects(content),
     };
   },
@@ -171,8 +175,8 @@ function generatedBy(plugins: Map<string, unknown>, blogs: string[]): UrlPattern
   ];
 }
 
-function configOf(site: SiteFolder): Data {
-  let path = site.marker;
+function configOf(site: SiteFolder, first: string | undefined = site.marker): Data {
+  let path = first;
   let config: Data = {};
   for (let count = 0; path !== undefined && count < MAX_INHERITED; count++) {
     const data = site.data(path, "yaml 1.1");

@@ -12,7 +12,7 @@ import {
 } from "../../util/paths.js";
 import { mdxImports } from "../includes.js";
 import { type Code, DRAFT, type Generator, PARTIAL, type UrlPattern } from "../layout.js";
-import { ids, urls } from "../navigation/forms.js";
+import { folders, ids, urls } from "../navigation/forms.js";
 import { starlightEntries } from "../navigation/starlight.js";
 import { ASTRO_REDIRECTS } from "../redirect-syntax.js";
 import { Computed, type Data, isData, listAt, namedAt, textAt, valueAt } from "../settings/data.js";
@@ -121,7 +121,11 @@ export const starlight: Generator = {
           return url && keyOfUrl(url);
         });
         const links = urls({ ...layout, hrefOf: ({ path }) => ({ url: path, addsBase: true }) }, "html");
-        return starlightEntries(optionsIn(withLiterals.program())?.sidebar, { ...slugs, prefix }, { ...links, prefix });
+        return starlightEntries(optionsIn(withLiterals.program())?.sidebar, {
+          slugs: { ...slugs, prefix },
+          urls: { ...links, prefix },
+          folders: folders(layout, joinPath(content, main)),
+        });
       },
       pageMakers: [
         ...plugins.filter(({ name }) => !PASSIVE.test(name)).map(codeOf),

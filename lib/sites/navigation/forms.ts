@@ -40,3 +40,10 @@ export const urls = (layout: Layout, syntax: "markdown" | "html"): Form => ({
   prefix: "",
   kind: "URL",
 });
+
+/** `guide`, for a folder below another. */
+export const folders = (layout: Layout, top: string): Form => ({
+  layout,
+  prefix: top ? `/${top}/` : "/",
+  kind: "folder",
+});

@@ -8,6 +8,7 @@ import type { Entry, Form } from "../layout.js";
 import { publishedSite } from "../published/index.js";
 import type { Literal } from "../settings/literal.js";
 import { NO_PAGE, type Site } from "../types.js";
+import { folderSite } from "./folders.js";
 import { redirectsFileEntries } from "./redirects-file.js";
 
 const BYTES_PER_ENTRY = 300;
@@ -27,9 +28,11 @@ export const filesWithNavigation = (files: Files): string[] => [...entriesByFile
 export function navigationIn(location: Location): NavigationEntry[] {
   const entries = entriesByFile(location.files).get(location.file) ?? [];
   const titles = new Map(entries.map(({ form, title }) => [form, title]));
-  const siteOf = memoize((form: Form) =>
-    withPrefix(publishedSite(titles.get(form) ?? "", form.layout, location), form),
-  );
+  const siteOf = memoize((form: Form) => {
+    const [title, { layout, kind }] = [titles.get(form) ?? "", form];
+    const site = kind === "folder" ? folderSite(title, layout, location.files) : publishedSite(title, layout, location);
+    return withPrefix(site, form);
+  });
   return entries.map(({ literal, form }) => ({ literal, kind: form.kind, site: siteOf(form) }));
 }
 

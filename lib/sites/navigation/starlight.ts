@@ -1,12 +1,16 @@
 import type { Entry, Form } from "../layout.js";
-import { isData } from "../settings/data.js";
+import { isData, valueAt } from "../settings/data.js";
 import { entryFor, itemsIn } from "./entries.js";
 
-/** An item is a slug, or has a `slug`, a `link` or `items`. */
-export function starlightEntries(sidebar: unknown, slugs: Form, urls: Form): Entry[] {
-  return itemsIn(sidebar).flatMap((item) =>
-    isData(item)
-      ? [...entryFor(item.slug, slugs), ...entryFor(item.link, urls), ...starlightEntries(item.items, slugs, urls)]
-      : entryFor(item, slugs),
-  );
+/** An item is a slug, or has a `slug`, a `link`, a folder to list, or more `items`. */
+export function starlightEntries(sidebar: unknown, forms: { slugs: Form; urls: Form; folders: Form }): Entry[] {
+  return itemsIn(sidebar).flatMap((item) => {
+    if (!isData(item)) return entryFor(item, forms.slugs);
+    return [
+      ...entryFor(item.slug, forms.slugs),
+      ...entryFor(item.link, forms.urls),
+      ...entryFor(valueAt(item, "autogenerate", "directory"), forms.folders),
+      ...starlightEntries(item.items, forms),
+    ];
+  });
 }
