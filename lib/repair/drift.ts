@@ -1,5 +1,5 @@
 // With the option `drift`, history may show that a link which seems to work leads to another section than it did.
-import type { Verdict, Works } from "../checks/index.js";
+import type { MissingFile, Verdict, Works } from "../checks/index.js";
 import type { Project } from "../project/index.js";
 import { type Anchors, type Section, withoutCounter } from "../renderers/index.js";
 import { groupBy } from "../util/group-by.js";
@@ -13,9 +13,23 @@ export function withDrift(verdicts: Verdict[], project: Project, history: Histor
   for (const entry of entriesInOrder(working, toRepeats)) toRepeats.delete(entry);
 
   const mayHaveDrifted = (verdict: Works): boolean => toRepeats.has(verdict) && !project.hasPrivateText(verdict.file);
-  return verdicts.map(
-    (verdict) => (verdict.kind === "works" && mayHaveDrifted(verdict) && history.driftOf(verdict)) || verdict,
-  );
+  return verdicts.map((verdict) => {
+    if (verdict.kind !== "works") return verdict;
+    return (mayHaveDrifted(verdict) ? history.driftOf(verdict) : workingByChance(verdict, project, history)) ?? verdict;
+  });
+}
+
+/** A page moved up a folder, and its `../../logo.png` now works only as a URL. That fails on GitHub and in a strict build. */
+function workingByChance({ link }: Works, project: Project, history: Historian): MissingFile | undefined {
+  const target = project.targetOf(link);
+  if (target.kind !== "asset" || target.missingSource === undefined) return undefined;
+  const namesSourceIn = (file: string): boolean => {
+    const there = project.targetIn(file, link);
+    return there.kind === "asset" && there.missingSource === undefined;
+  };
+  return history.formerFilesOf(link).some(namesSourceIn)
+    ? { kind: "missing file", link, file: target.missingSource }
+    : undefined;
 }
 
 /** The ids, without their counters, that several headings of one title have. Terms repeat too often to ask about. */

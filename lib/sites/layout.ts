@@ -110,6 +110,8 @@ export interface Href {
   url?: string | undefined;
   /** The generator puts the site's base before a leading `/`. */
   addsBase?: boolean;
+  /** A strict build fails unless one of `files` exists, even if the URL works. */
+  checksFiles?: boolean;
   /** The build fails unless the URL has just the page's ending. */
   checksEnding?: boolean;
   /** Why the link may work although it leads to nothing. */

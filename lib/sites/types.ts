@@ -117,6 +117,8 @@ export interface Found {
   file: string;
   /** The link may not get there, but if it gets anywhere then there. */
   doubt?: Doubt | undefined;
+  /** The source file that the link names, if that is missing and the link works only as a URL. */
+  missingSource?: string | undefined;
 }
 
 export interface Missing {

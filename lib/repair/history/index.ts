@@ -1,6 +1,6 @@
 // Evidence from git: where a link led when it was written, and where that is today.
 import type { BrokenLink, UndefinedReference, Works, WrongSection } from "../../checks/index.js";
-import { definesLabel } from "../../markdown/index.js";
+import { definesLabel, type Link } from "../../markdown/index.js";
 import type { Project } from "../../project/index.js";
 import type { Anchors } from "../../renderers/index.js";
 import { once } from "../../util/once.js";
@@ -55,6 +55,16 @@ export class Historian {
         ({ tracer }) => tracer.trace(problem, 0)?.hasWorked,
         () => false,
       ) === true
+    );
+  }
+
+  /** The files that a link has stood in, newest first. */
+  formerFilesOf(link: Link): string[] {
+    return (
+      this.#ask(
+        ({ walk }) => Array.from(walk.staysOf(link), ({ file }) => file),
+        () => [],
+      ) ?? []
     );
   }
 

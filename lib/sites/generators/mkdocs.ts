@@ -19,7 +19,7 @@ import { mkdocsRedirects } from "../redirect-syntax.js";
 import { Computed, type Data, isData, listAt, merge, namedAt, textAt, textsAt, valueAt } from "../settings/data.js";
 import type { SiteFolder } from "../settings/site-folder.js";
 import type { IncludedPart, IncludeSyntax } from "../types.js";
-import { baseOf, patterns, sourceAt, stemOf, urlOfCopy, urlOfStem } from "../urls.js";
+import { baseOf, isAsset, patterns, sourceAt, stemOf, urlOfCopy, urlOfStem } from "../urls.js";
 
 const MAX_INHERITED = 10;
 /** Plugins that make no ids, and whose pages we know of. Any other may make both. */
@@ -105,7 +105,7 @@ export const mkdocs: Generator = {
         const inTheme = isInside(content, file)
           ? themeFolders.map((folder) => joinPath(folder, relativePath(content, file)))
           : [];
-        return { files: [...translated, file, ...inTheme], url };
+        return { files: [...translated, file, ...inTheme], url, checksFiles: isAsset(path) && !isZensical };
       },
       urlOf(file) {
         if (!isMarkdown(file)) return urlOfCopy(file, content);

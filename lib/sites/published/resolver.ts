@@ -68,6 +68,7 @@ export class Resolver {
     const bySource = this.#lookUp(href);
     const url = leadsSomewhere(bySource) ? undefined : this.#urlOf(href, source);
     const byUrl = typeof url === "string" ? this.#server.fileAt(url, leniency) : undefined;
+    if (byUrl?.kind === "asset" && href.checksFiles) return { ...byUrl, missingSource: href.files?.[0] };
     return leadsSomewhere(byUrl) ? byUrl : (bySource ?? byUrl);
   }
 
