@@ -14,7 +14,7 @@ test.each([
 ])("a definition names the heading above it: %s", (_, text) => {
   expect(details(lintText(text))).toEqual([
     expect.stringContaining(
-      "No anchor #motivation; the fix changes it to #why-we-do-it (the definition is right below that heading)",
+      "No anchor #motivation; --fix changes it to #why-we-do-it (the definition is right below that heading)",
     ),
   ]);
   expect(fixes(lintText(text))).toEqual(["why-we-do-it"]);

@@ -152,3 +152,18 @@ test("without a readable history there is no finding", () => {
   mock.git = () => ({ kind: "failed", message: "fatal: broken" });
   expect([lint("a.md", DRIFT), lintText(`[a](#notes-1)\n\n${KILN}${GLAZE}`, DRIFT)]).toEqual([[], []]);
 });
+
+describe("an image that works only as a URL on an MkDocs site", () => {
+  const page = `# Soil\n\n${PROSE.soil}\n![Pot](../../art/pot.png)\n`;
+  const site = { "mkdocs.yml": "site_name: S\n", "docs/art/pot.png": "\0" };
+  const options = { all_links: true, drift: true };
+
+  test("is repaired if it named its file until the page moved", () => {
+    const { fixed } = gitRepository({ ...site, "docs/a/b/soil.md": page }, { "docs/a": null, "docs/c/soil.md": page });
+    expect(fixed("docs/c/soil.md", options)).toContain("(../art/pot.png)");
+  });
+
+  test("is left alone if it was written so", () => {
+    expect(gitRepository({ ...site, "docs/c/soil.md": page }).lint("docs/c/soil.md", options)).toEqual([]);
+  });
+});

@@ -91,7 +91,11 @@ describe("without history, an anchor in a linked page", () => {
   test("is only a candidate, and stands in the way of a lookalike on the page", () => {
     const text = "[a](#release-notes) [b](other.md)\n\n# Release notes draft\n";
     expect(lintPage(text, { "docs/other.md": other }, {}).findings).toMatchObject([
-      { fixInfo: null, errorDetail: "No anchor #release-notes; closest: #release-notes-draft, other.md#release-notes" },
+      {
+        fixInfo: null,
+        errorDetail:
+          "No anchor #release-notes; closest: #release-notes-draft, other.md#release-notes (--fix leaves it)",
+      },
     ]);
   });
 

@@ -58,7 +58,7 @@ describe("merges", () => {
     const markers = "<<<<<<< HEAD\n## Setup\n=======\n## Start\n>>>>>>> side\n";
     const lint = (text) => lintIn({ "a.md": "[a](b.md#instal)\n", "b.md": `## Install\n\n${text}` }, "a.md");
     expect(details(lint(markers))).toEqual([
-      expect.stringContaining("(not fixed: a merge conflict is not resolved yet)"),
+      expect.stringContaining("(--fix leaves it: a merge conflict is not resolved yet)"),
     ]);
     expect(fixes(lint(`~~~\n${markers}~~~\n`))).toEqual(["install"]);
   });
@@ -137,7 +137,7 @@ describe("when git cannot answer", () => {
       {
         fixInfo: null,
         errorDetail:
-          "No anchor #rate-limits in b.md; closest: #rate-limits-of-uploads (not fixed: what it meant may have been deleted) (history is incomplete: git refuses a repository of another owner; add it to safe.directory in git's global configuration)",
+          "No anchor #rate-limits in b.md; closest: #rate-limits-of-uploads (--fix leaves it: what it meant may have been deleted) (history is incomplete: git refuses a repository of another owner; add it to safe.directory in git's global configuration)",
       },
     ]);
   });

@@ -5,7 +5,7 @@ import { applyFixes } from "markdownlint";
 import { lint as lintNewest } from "markdownlint/sync";
 import oldest from "markdownlint-0.36";
 import { lint as lintVsCode } from "markdownlint-0.40/sync";
-import { onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import realRule from "../index.ts";
 import { createRule } from "../lib/rule.ts";
 import { createWorkspace } from "../lib/workspace/index.ts";
@@ -42,7 +42,12 @@ export const lintWith = (rule, name, text, options) => run({ strings: { [name]: 
 
 export const lintIn = (files, file, options) => inMemory({ ...files }).lint(file, options);
 
-export const details = (findings) => findings.map(({ errorDetail }) => errorDetail);
+/** The messages without their bare word on `--fix`, which must be true. */
+export const details = (findings) =>
+  findings.map(({ errorDetail, fixInfo }) => {
+    expect(/--fix (?:changes|links|updates)/.test(errorDetail), errorDetail).toBe(Boolean(fixInfo));
+    return errorDetail.replace(/; --fix updates the link| \(--fix leaves it\)/, "");
+  });
 export const fixes = (findings) => findings.map(({ fixInfo }) => fixInfo?.insertText);
 export const fixText = (text, options) => applyFixes(text, lintText(text, options));
 

@@ -35,18 +35,23 @@ test("a stage is imported through its index", () => {
   expect(ownImports.filter(({ target }) => !/^(?:util\/.*|[\w-]+|\w+\/index)\.js$/.test(target))).toEqual([]);
 });
 
-test("only the workspace reaches the system", () => {
+test("only the workspace and the command reach the system", () => {
   const system = imports.filter(({ name }) => name.startsWith("node:") && name !== "node:module");
-  expect(new Set(system.map(({ file }) => layerOf(file)))).toEqual(new Set(["workspace"]));
+  expect(new Set(system.map(({ file }) => layerOf(file)))).toEqual(new Set(["workspace", "command"]));
 });
+
+const LIBRARY = /(?:^(?:import|\}).*from |lazyImport\(\s*)"(?!node:)((?:@[^"/]+\/)?[^"/]+)/gm;
+const librariesOf = (bundle) => new Set(Array.from(read(bundle).matchAll(LIBRARY), ([, name]) => name));
 
 test("the libraries that it runs are the pinned dependencies", () => {
   const { dependencies } = JSON.parse(read("package.json"));
-  const built = read("dist/index.js");
-  const loaded = [...built.matchAll(/(?:^(?:import|\}).*from |lazyImport\(\s*)"(?!node:)((?:@[^"/]+\/)?[^"/]+)/gm)].map(
-    ([, name]) => name,
-  );
-  expect(new Set(loaded)).toEqual(new Set(Object.keys(dependencies)));
-  for (const version of Object.values(dependencies)) expect(version).toMatch(/^\d+\.\d+\.\d+$/);
-  expect(built).not.toContain("// node_modules/");
+  expect(librariesOf("dist/command.js")).toEqual(new Set(Object.keys(dependencies)));
+  for (const version of Object.values(dependencies)) expect(version).toMatch(/^(?:npm:markdownlint@)?\d+\.\d+\.\d+$/);
+  expect(read("dist/command.js")).not.toContain("// node_modules/");
+});
+
+test("the rule loads nothing of the command's", () => {
+  expect(read("dist/index.js")).not.toMatch(/\/\/ (?:lib\/command|node_modules)\//);
+  const onlyOfCommand = [...librariesOf("dist/command.js")].filter((name) => !librariesOf("dist/index.js").has(name));
+  expect(onlyOfCommand.sort()).toEqual(["diff", "jsonc-parser", "markdownlint-0.40", "write-file-atomic"]);
 });

@@ -1,23 +1,24 @@
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
-import { applyFixes, details, fixes, fixText, HOSTS, lintFile, lintText, repositoryWith } from "./helpers.ts";
+import { gitRepository, PROSE } from "./git-helpers.ts";
+import { applyFixes, details, fixes, fixText, HOSTS, lintFile, lintIn, lintText, repositoryWith } from "./helpers.ts";
 
 describe("the message", () => {
   test.each([
     ["[a](#Install)", "#Install differs only in case from #install"],
-    ["[a](#instal)", "No anchor #instal; the fix changes it to #install"],
+    ["[a](#instal)", "No anchor #instal; --fix changes it to #install"],
     ["[a](#step)", "No anchor #step; closest: #step-1, #step-2, #step-3"],
     ["[a](#weather)", "No anchor #weather"],
-    ["[Install](#x)", "No anchor #x; the fix changes it to #install (the link's text matches that heading)"],
-    ["[a](#old-logs)", "No anchor #old-logs; the fix changes it to #old-server-logs (it has nearly the same words)"],
+    ["[Install](#x)", "No anchor #x; --fix changes it to #install (the link's text matches that heading)"],
+    ["[a](#old-logs)", "No anchor #old-logs; --fix changes it to #old-server-logs (it has nearly the same words)"],
     [
       "- [a](#step-4)\n- [b](#old-mail)\n- [c](#end)",
-      "No anchor #old-mail; the fix changes it to #old-server-logs (it is similar, and in this entry's place in the list)",
+      "No anchor #old-mail; --fix changes it to #old-server-logs (it is similar, and in this entry's place in the list)",
     ],
     ["- [a](#step-4)\n- [b](#weather)\n- [c](#end)", "No anchor #weather; closest: #old-server-logs"],
     ["[a](#x%1B%E2%80%8B%0A)", "No anchor #x\\u{1B}\\u{200B}\\u{A}"],
     [`[a](#${"z".repeat(500)})`, `No anchor #${"z".repeat(200)}…`],
-    ["[Install][]", "No definition for [Install]; the fix links it to #install"],
+    ["[Install][]", "No definition for [Install]; --fix links it to #install"],
     ["[End][]", "No definition for [End]; several headings match: #end, #end-1"],
   ])("for %j", (link, expected) => {
     const titles = ["Install", "Step 1", "Step 2", "Step 3", "Step 4", "Old server logs", "End", "End"];
@@ -107,4 +108,59 @@ test("a broken definition that no link uses says so", () => {
 
 test("a finding leads to the shipped reference", () => {
   expect(fs.readFileSync(new URL(lintText("[a](#x)\n")[0].ruleInformation), "utf8")).toMatch(/^# Reference/);
+});
+
+describe("a message says what --fix will do", () => {
+  const messages = (findings) => findings.map(({ errorDetail }) => errorDetail);
+
+  test.each([
+    ["#Install", "#Install differs only in case from #install; --fix updates the link"],
+    ["#instal", "No anchor #instal; --fix changes it to #install"],
+    ["#weather", "No anchor #weather (--fix leaves it)"],
+    ["b.md#Soil", "Cannot look for #Soil: b.md does not exist (--fix leaves it)"],
+    [
+      "docs/Guide.md#weather",
+      "docs/Guide.md differs only in case from docs/guide.md (--fix leaves it: that page has no anchor #weather)",
+    ],
+    [
+      "docs/Guide.md#L9",
+      "docs/Guide.md differs only in case from docs/guide.md (--fix leaves it: that file is too short for #L9)",
+    ],
+    ["cafe\u0301.md", "cafe\u0301.md differs only in its Unicode form from café.md; --fix updates the link"],
+  ])("for %s", (link, expected) => {
+    const files = { "a.md": `# Install\n\n[a](${link})\n`, "docs/guide.md": "# Soil\n", "café.md": "" };
+    expect(messages(lintIn(files, "a.md", { all_links: true }))).toEqual([expected]);
+  });
+
+  test("a page that moved and lost a section is not called removed", () => {
+    const kept = `# Garden\n\n${PROSE.soil}${PROSE.water}${PROSE.pests}`;
+    const { commit, lint } = gitRepository({
+      "a.md": "[a](old.md#shears)\n",
+      "old.md": `${kept}\n## Shears\n\n${PROSE.pruning}`,
+    });
+    const id = commit({ "old.md": null, "new.md": kept });
+    expect(details(lint("a.md"))).toEqual([
+      `Cannot look for #shears: old.md does not exist; the page moved to new.md, but its section was removed in ${id}`,
+    ]);
+  });
+
+  test("a file that the site does not reach is not called missing", () => {
+    const files = {
+      "docusaurus.config.js": "export default {}",
+      "docs/a.md": "![a](/art/pot.png)\n",
+      "art/pot.png": "",
+    };
+    const [message] = messages(lintIn(files, "docs/a.md", { all_links: true, flavor: "docusaurus" }));
+    expect(message).toMatch(/^\/art\/pot.png (?:is in the repository, but|leads to nothing on the site)/);
+  });
+
+  test.each([
+    ["{{ crate::soil::dig() }}", "{{ crate::soil::dig() }}"],
+    ['{{ render(crate, "a rather long list", "of further arguments") }}', "{{ render … }}"],
+  ])("the cause %s is named whole, or with a gap", (call, named) => {
+    const files = { "mkdocs.yml": "", "docs/a.md": `# A\n\n${call}\n\n[a](#loam)\n` };
+    expect(messages(lintIn(files, "docs/a.md", { report_unchecked: true }))).toEqual([
+      `Not checked: #loam may be made by ${named}`,
+    ]);
+  });
 });

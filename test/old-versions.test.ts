@@ -1,7 +1,7 @@
 // History parses few of a page's versions, and shares work between those. Neither may change an answer.
 import { describe, expect, test } from "vitest";
 import { readMarkdown, visibleText } from "../lib/markdown/index.ts";
-import { idLinesIn, linesFor } from "../lib/repair/id-lines.ts";
+import { idLinesIn, linesFor } from "../lib/repair/id-filter.ts";
 
 describe("a version is parsed for an id", () => {
   const isParsed = (heading, id) => linesFor(id)(idLinesIn(`## ${heading}\n`).split("\0")) !== "";

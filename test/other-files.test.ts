@@ -44,7 +44,7 @@ test("the message names the file", () => {
     "#Setup differs only in case from #setup in my guide.md",
   ]);
   expect(lintLink("gone.md#setup", {})).toMatchObject([
-    { errorDetail: "Cannot look for #setup: gone.md does not exist", fixInfo: null },
+    { errorDetail: "Cannot look for #setup: gone.md does not exist (--fix leaves it)", fixInfo: null },
   ]);
 });
 
@@ -151,7 +151,8 @@ test("a heading without its space is named, also in another file", () => {
     lintLink("b.md#sample", { "docs/b.md": "Text\n\n##Sample\n\n## Samples\n" }, { fix: "nearest" }),
   ).toMatchObject([
     {
-      errorDetail: 'No anchor #sample in b.md; the heading "##Sample" on line 3 lacks the space after its #',
+      errorDetail:
+        'No anchor #sample in b.md; the heading "##Sample" on line 3 lacks the space after its # (--fix leaves it)',
       fixInfo: null,
     },
   ]);

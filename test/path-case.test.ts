@@ -22,7 +22,10 @@ describe.each([false, true])("on a disk that ignores case: %s", (ignoresCase) =>
 
   test("the message and the range are about the path", () => {
     expect(lintLink("../API/café.md#setup", { ignore_case: true }).findings).toMatchObject([
-      { errorDetail: "../API/café.md differs only in case from ../api/café.md", errorRange: [5, 20] },
+      {
+        errorDetail: "../API/café.md differs only in case from ../api/café.md; --fix updates the link",
+        errorRange: [5, 20],
+      },
     ]);
   });
 

@@ -95,7 +95,7 @@ test.each([
   );
   const findings = repository.lint(page, { flavor: "starlight" });
   expect(fixes(findings)).toEqual([undefined]);
-  expect(details(findings)[0]).toContain(`${file}#ports (not fixed: that file ${why})`);
+  expect(details(findings)[0]).toContain(`${file}#ports (--fix leaves it: that file ${why})`);
 });
 
 describe("a link in a pasted file", () => {

@@ -66,7 +66,7 @@ describe("with flavor unset", () => {
     const target = { "docs/b.md": "## First\n## Supported methods\n## Last\n" };
     expect(details(lintInSite(list, target))).toEqual([
       expect.stringContaining("#supported-methods"),
-      expect.stringContaining("the fix changes it to #last"),
+      expect.stringContaining("--fix changes it to #last"),
     ]);
   });
 
@@ -109,8 +109,8 @@ test("with a list of flavors, a link must work on all", () => {
     { flavor: ["github", "mkdocs"] },
   );
   expect(details(findings)).toEqual([
-    "On GitHub: No anchor #a-b; closest: #a--b (not fixed: no one spelling works for every flavor)",
-    "On GitHub: No anchor #setpu; the fix changes it to #setup",
+    "On GitHub: No anchor #a-b; closest: #a--b (--fix leaves it: no one spelling works for every flavor)",
+    "On GitHub: No anchor #setpu; --fix changes it to #setup",
   ]);
   expect(fixes(findings)).toEqual([undefined, "setup"]);
 });

@@ -11,14 +11,14 @@ import { isProblem, type Verdict } from "./types.js";
 const worksElsewhere = (link: Link): Verdict => ({ kind: "skipped", link, worksElsewhere: true });
 
 export function checkEverywhere(link: Link, readings: Readings, settings: Settings): Verdict {
-  const { main, included, second } = readings;
+  const { main, included, fallback } = readings;
   const verdict = checkLink(link, main, settings);
-  // Neither is a link anywhere else.
+  // A path with a space is no link, and GitHub shows an include as text.
   if (link.hasRawSpace || link.include) return verdict;
   const worksIn = (project: Project | undefined): boolean =>
     project !== undefined && checkLink(link, project, settings).kind === "works";
   // History cannot prove a link broken that works in another place where its file is read.
-  if (verdict.kind === "in doubt" && verdict.suspectedProblem && [...included(), second()].some(worksIn))
+  if (verdict.kind === "in doubt" && verdict.suspectedProblem && [...included(), fallback()].some(worksIn))
     return { ...verdict, suspectedProblem: undefined };
   const isBroken = isProblem(verdict);
   if (isBroken && mayFollowReference(link, readings)) return { kind: "in doubt", link, doubt: { reason: "template" } };
@@ -26,7 +26,7 @@ export function checkEverywhere(link: Link, readings: Readings, settings: Settin
   if (inPages.some(({ kind }) => kind === "works")) return worksElsewhere(link);
 
   const findsNoPage = isMarkdown(link.path.value) && link.fragment && main.targetOf(link).kind !== "page";
-  const project = isBroken || findsNoPage ? second() : undefined;
+  const project = isBroken || findsNoPage ? fallback() : undefined;
   const other = project && checkLink(link, project, settings);
   if (isBroken && other?.kind === "works" && !endsAtFolder(link, project)) return worksElsewhere(link);
   // A path that only GitHub follows was written for GitHub.
@@ -50,7 +50,7 @@ function checkUnmarked(link: Link, onGithub: Verdict, github: Project, unmarked:
   if (other.kind === "works") return worksElsewhere(link);
   const isAboutCase = other.kind === "in doubt" && isInWrongCase(onGithub);
   if (other.kind === "in doubt" && !isAboutCase) return { ...other, suspectedProblem };
-  // Where some ids are made in another way, any may be.
+  // If one link shows that this page's ids are not GitHub's, then none of them is known.
   const doubt = (other.kind === "missing anchor" || isAboutCase) && doubtAboutIds(unmarked, github, settings);
   if (doubt) return { kind: "in doubt", link, doubt, suspectedProblem };
   return other.kind === "missing anchor" && onGithub.kind === "missing file" ? other : onGithub;

@@ -3,14 +3,14 @@ import type { Settings } from "../options.js";
 import { indexOf, nameOf, type Project, THIS_FILE } from "../project/index.js";
 import {
   type Anchors,
+  codeThatMayMake,
   fitsPattern,
   type Renderer,
   type Section,
-  unseenMakerOf,
   withoutCounter,
 } from "../renderers/index.js";
 import { type Doubt, isAsset, type Target } from "../sites/index.js";
-import { isMarkdown } from "../util/paths.js";
+import { folderOf, followPath, isMarkdown } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { checkLineRange } from "./line-ranges.js";
 import type { BrokenLink, MissingAnchor, Verdict } from "./types.js";
@@ -53,7 +53,8 @@ export function checkLink(link: Link, project: Project, settings: Settings): Ver
   }
   if (TEMPLATE.test(typed)) return inDoubt(link, { reason: "template" });
   if (!namesPage(target) && !settings.all_links) return inDoubt(link, { reason: "not Markdown" });
-  if (target.kind === "missing") return { ...target, kind: "missing file", link };
+  if (target.kind === "missing")
+    return { ...target, kind: "missing file", link, isInRepository: namesFile(link, project) };
   if (target.kind === "unreadable") return { kind: "unreadable file", link, reason: target.reason };
 
   const { file, doubt } = target;
@@ -65,6 +66,12 @@ export function checkLink(link: Link, project: Project, settings: Settings): Ver
   if (anchors.kind === "unreadable") return { kind: "unreadable file", link, reason: anchors.reason };
   const verdict = checkFragment(link, file, anchors.value, project, settings);
   return verdict.kind === "works" && doubt ? { ...verdict, doubt } : verdict;
+}
+
+function namesFile({ path }: Link, { location }: Project): boolean {
+  const file =
+    location && followPath(percentDecode(path.value), path.value.startsWith("/") ? "" : folderOf(location.file));
+  return file !== undefined && location?.files.find(file).kind === "file";
 }
 
 function namesPage(target: Exclude<Target, { kind: "unknown" }>): boolean {
@@ -94,7 +101,7 @@ function checkFragment(link: Link, file: string, anchors: Anchors, project: Proj
   const fitsIt = ({ idPattern }: Section): boolean =>
     idPattern !== undefined && [id, withoutCounter(id)].some((each) => fitsPattern(each, idPattern));
   if (anchors.sections.some(fitsIt)) return inDoubt(link, { reason: "unsure heading" });
-  const maker = anchors.unseen && unseenMakerOf(id, anchors.unseen);
+  const maker = anchors.unseen && codeThatMayMake(id, anchors.unseen);
   const missing: MissingAnchor = { kind: "missing anchor", link, file, anchors, id, prefix };
   if (!maker || isRespelling(missing)) return missing;
   const isShown = settings.report_unchecked && !project.hasPrivateText(file);

@@ -74,6 +74,8 @@ export interface MissingAnchor {
 export interface MissingFile extends Omit<Missing, "kind"> {
   kind: "missing file";
   link: Link;
+  /** The path names a file all the same, if it is read from the linted file's folder. */
+  isInRepository?: boolean;
 }
 
 export interface MissingLines {

@@ -1,17 +1,18 @@
 // GitHub Actions shows these lines beside the code of a pull request.
 import path from "node:path";
+import { withoutLogCommands } from "../report/index.js";
 import { RULE_NAME } from "../rule.js";
-import type { Entry } from "./result.js";
+import type { Located } from "./result.js";
 
 /** Escaped, a text can neither end its command nor start another. */
 const asMessage = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
 const asProperty = (text: string): string => text.replace(/[%\r\n:,]/g, encodeURIComponent);
 
 /** GitHub wants paths from the folder of the checkout. */
-export function annotationsFor(findings: Entry[], workingFolder: string, checkout: string): string {
+export function annotationsFor(findings: Located[], workingFolder: string, checkout: string): string {
   const lines = findings.map(({ file, line, column, message }) => {
     const name = path.relative(checkout, path.resolve(workingFolder, file)).replaceAll(path.sep, "/");
     return `::error file=${asProperty(name)},line=${line},col=${column},title=${RULE_NAME}::${asMessage(message)}\n`;
   });
-  return lines.join("");
+  return withoutLogCommands(lines.join(""));
 }

@@ -4,7 +4,7 @@ import { type Fix, type Report, summarizeDoubt } from "../report/index.js";
 import type { CheckedFile } from "./check-file.js";
 import { columnAfterFixes } from "./fixes.js";
 
-export interface Entry {
+export interface Located {
   /** From the working directory. */
   file: string;
   line: number;
@@ -12,16 +12,16 @@ export interface Entry {
   message: string;
 }
 
-export interface FindingEntry extends Entry {
+export interface LocatedFinding extends Located {
   fix: (Omit<Fix, "edit"> & Fix["edit"]) | null;
 }
 
 export interface Result {
   /** What is left to report. */
-  findings: FindingEntry[];
+  findings: LocatedFinding[];
   /** What `--fix` has written. */
-  fixed: FindingEntry[];
-  unchecked: (Entry & { cause: string })[];
+  fixed: LocatedFinding[];
+  unchecked: (Located & { cause: string })[];
   counts: { files: number; links: number; broken: number; fixed: number; unchecked: number; older: number };
   /** With `--since`. They are advice, and no findings. */
   lostUrls: LostUrls[];
@@ -32,21 +32,21 @@ export interface Result {
 
 /** `written` are the files whose fixes have been written. */
 export function resultOf(checked: CheckedFile[], written: Set<CheckedFile>): Omit<Result, "lostUrls" | "notes"> {
-  function entryOf(report: Report, page: CheckedFile): Entry {
+  function locate(report: Report, page: CheckedFile): Located {
     const { range, message } = report;
     const column = written.has(page) ? columnAfterFixes(report, page.findings) : (range?.column ?? 1);
     return { file: page.root.relativePathOf(page.file), line: range?.line ?? 1, column, message };
   }
-  const findingsWith = (wasFixed: boolean): FindingEntry[] =>
+  const findingsWith = (wasFixed: boolean): LocatedFinding[] =>
     checked.flatMap((page) =>
       page.findings
         .filter(({ fix }) => (written.has(page) && fix !== undefined) === wasFixed)
-        .map((report) => ({ ...entryOf(report, page), fix: report.fix ? flat(report.fix) : null })),
+        .map((report) => ({ ...locate(report, page), fix: report.fix ? flat(report.fix) : null })),
     );
   const [findings, fixed] = [findingsWith(false), findingsWith(true)];
   const unchecked = checked.flatMap((page) =>
     page.unchecked.map((report) => ({
-      ...entryOf(report, page),
+      ...locate(report, page),
       cause: report.doubt ? summarizeDoubt(report.doubt) : "",
     })),
   );
@@ -63,4 +63,4 @@ export function resultOf(checked: CheckedFile[], written: Set<CheckedFile>): Omi
   return { findings, fixed, unchecked, counts };
 }
 
-const flat = ({ edit, ...rest }: Fix): FindingEntry["fix"] => ({ ...rest, ...edit });
+const flat = ({ edit, ...rest }: Fix): LocatedFinding["fix"] => ({ ...rest, ...edit });

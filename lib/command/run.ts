@@ -6,10 +6,10 @@ import { type CheckedFile, checkFile, type Job } from "./check-file.js";
 import { filesAt, ownFiles } from "./choose-files.js";
 import { Configuration } from "./configuration.js";
 import { patchFor, writeFixes } from "./fixes.js";
-import { lostUrlsIn } from "./lost-urls.js";
 import type { Progress } from "./progress.js";
 import { type Result, resultOf } from "./result.js";
 import { type Root, type Start, startsFor } from "./roots.js";
+import { lostUrlsIn } from "./since.js";
 
 export async function run(args: Arguments, workingFolder: string, progress: Progress): Promise<Result> {
   const starts = startsFor(args.paths, workingFolder);

@@ -4,7 +4,7 @@ import type { LostUrls } from "../lost-urls.js";
 import { shown, withoutLogCommands } from "../report/index.js";
 import { groupBy } from "../util/group-by.js";
 import type { Arguments } from "./arguments.js";
-import type { Entry, Result } from "./result.js";
+import type { Located, Result } from "./result.js";
 import { shownPath } from "./roots.js";
 
 const MAIN_CAUSES = 3;
@@ -16,7 +16,7 @@ export const counted = (count: number, noun: string): string => `${count} ${noun
 
 export function textOf(result: Result, args: Arguments, hasColours: boolean): string {
   const paint: Paint = (colour, text) => (hasColours ? styleText(colour, text, { validateStream: false }) : text);
-  const lineFor = ({ file, line, column }: Entry, text: string): string =>
+  const lineFor = ({ file, line, column }: Located, text: string): string =>
     `${paint("cyan", `${shownPath(file)}:${line}:${column}`)} ${text}`;
 
   const fixed = result.fixed.map(({ fix, ...entry }) => {

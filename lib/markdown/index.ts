@@ -22,10 +22,10 @@ export {
 } from "./destinations.js";
 export { type Document, documentFromHost, documentFromSettings, documentFromText } from "./document.js";
 export { frontMatterOf } from "./front-matter.js";
+export { asLinkText } from "./heading-as-text.js";
 export { linesThatMayGiveIds } from "./id-lines.js";
 export { visibleText } from "./inline.js";
 export { definesLabel, linesThatUse } from "./labels.js";
-export { asLinkText } from "./link-text.js";
 export { partsIn } from "./own-links.js";
 export { type Limit, PARSE_LIMITS } from "./parser/index.js";
 export { proseOf } from "./prose.js";

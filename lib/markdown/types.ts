@@ -109,7 +109,7 @@ export interface Link {
   /** It has a space in its path, and so is only text. */
   hasRawSpace?: boolean;
   /** For a string in a site's settings. `escape` gives what to type between its quotes. */
-  setting?: { isUrl: boolean; takesFragment: boolean; escape(value: string): string };
+  setting?: { isUrl: boolean; takesFragment: boolean; redirectFrom: string | undefined; escape(value: string): string };
   /** For an include: the files that a path in it would name from some page, the likeliest first. */
   include?: { filesFor(path: string, from: string): string[]; mayBeElsewhere: boolean };
 }

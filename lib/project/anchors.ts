@@ -9,17 +9,17 @@ import { type BuiltLine, expandIncludes, type ReadFile } from "./includes.js";
 const BYTES_PER_ANCHOR = 250;
 
 /** A page as it is built, or a part of it that numbers its repeated headings by itself. */
-export interface Piece {
+export interface BuiltPart {
   lines: BuiltLine[];
   /** The lines of its sections count in `lines`. */
   anchors: Anchors;
 }
 
 /** Undefined if the page includes nothing that matters to its anchors. */
-export function piecesOf(page: Page, file: string, rendering: Rendering, read: ReadFile): Piece[] | undefined {
+export function builtPartsOf(page: Page, file: string, rendering: Rendering, read: ReadFile): BuiltPart[] | undefined {
   const expanded = expandIncludes(page, file, rendering, read);
   const renderer = rendererOf(rendering, file);
-  return expanded?.pieces.map((lines) => {
+  return expanded?.builtParts.map((lines) => {
     const built = readMarkdown(
       lines.map(({ text }) => text),
       renderer.dialect,
@@ -37,12 +37,12 @@ export function piecesOf(page: Page, file: string, rendering: Rendering, read: R
 
 export function anchorsWithIncludes(page: Page, file: string, rendering: Rendering, read: ReadFile): Anchors {
   const included = new Set<string>();
-  const pieces = piecesOf(page, file, rendering, (path) => {
+  const builtParts = builtPartsOf(page, file, rendering, (path) => {
     const part = read(path);
     if (part) included.add(part.file);
     return part;
   });
-  const anchors = pieces ? joined(pieces) : anchorsOf(page, rendererOf(rendering, file), rendering.pageCode);
+  const anchors = builtParts ? joined(builtParts) : anchorsOf(page, rendererOf(rendering, file), rendering.pageCode);
   return included.size > 0 ? { ...anchors, included: [...included] } : anchors;
 }
 
@@ -60,11 +60,11 @@ export const withIdsOf = (file: string, page: Anchors, own: Anchors): Anchors =>
 });
 
 /** An included section gets the line of its include. */
-function joined(pieces: Piece[]): Anchors {
-  for (const { lines, anchors } of pieces) {
+function joined(builtParts: BuiltPart[]): Anchors {
+  for (const { lines, anchors } of builtParts) {
     for (const section of anchors.sections) section.line = lines[section.line - 1]?.source ?? 1;
   }
-  const all = pieces.map(({ anchors }) => anchors);
+  const all = builtParts.map(({ anchors }) => anchors);
   return {
     // The page's own ids come last, so that they win.
     ids: new Map(all.toReversed().flatMap(({ ids }) => [...ids])),
@@ -88,7 +88,7 @@ export const readFrom =
   };
 
 function sizeOf({ ids, unseen }: Anchors): number {
-  let size = unseen?.inputs.flat().join("").length ?? 0;
+  let size = unseen ? [...unseen.inputs.flat(), ...unseen.frontMatter].join("").length : 0;
   for (const [id, section] of ids)
     size += BYTES_PER_ANCHOR + id.length + (section?.title.length ?? 0) + (section?.markup?.length ?? 0);
   return size;

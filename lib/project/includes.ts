@@ -25,7 +25,7 @@ export interface BuiltLine {
 
 export interface Expanded {
   /** The page's lines, and then those of each part that numbers its repeated headings by itself. */
-  pieces: BuiltLine[][];
+  builtParts: BuiltLine[][];
   /** Something could not be read. */
   hasGaps: boolean;
 }
@@ -34,17 +34,20 @@ export interface Expanded {
 export function expandIncludes(page: Page, file: string, rendering: Rendering, read: ReadFile): Expanded | undefined {
   const expansion = new Expansion(rendering, read);
   const lines = rendering.includes && expansion.expand(page, [file]);
-  return lines && { pieces: [lines, ...expansion.separate], hasGaps: expansion.hasGaps };
+  return lines && { builtParts: [lines, ...expansion.separate], hasGaps: expansion.hasGaps };
 }
 
-interface Part {
+interface IncludedPage {
   page: Page;
   /** Most parts are a note or two, which are not worth parsing the including page again for. */
   isOnlyProse(): boolean;
 }
 
 /** Many pages, and many versions of one, include the same part. */
-const partsIn = memoize((_rendering: Rendering) => new BoundedCache<Part>(MAX_CACHED_CHARACTERS), new WeakMap());
+const includedPagesOf = memoize(
+  (_rendering: Rendering) => new BoundedCache<IncludedPage>(MAX_CACHED_CHARACTERS),
+  new WeakMap(),
+);
 
 /** Undefined if it is too complex to parse. */
 function readPart(
@@ -52,16 +55,16 @@ function readPart(
   file: string,
   { hasOwnCounter }: IncludeSyntax,
   rendering: Rendering,
-): Part | undefined {
+): IncludedPage | undefined {
   const key = `${hasOwnCounter} ${file}\0${text}`;
-  const known = partsIn(rendering).get(key);
+  const known = includedPagesOf(rendering).get(key);
   if (known) return known;
   const { dialect } = rendererOf(rendering, file);
   // Text that is pasted in has no front matter.
   const read = hasOwnCounter ? readLinkedPage(text, dialect) : readMarkdown(splitLines(text), dialect);
   if (read.kind !== "page") return undefined;
   const part = { page: read.page, isOnlyProse: once(() => isOnlyProse(read.page, rendering)) };
-  partsIn(rendering).set(key, part, key.length);
+  includedPagesOf(rendering).set(key, part, key.length);
   return part;
 }
 

@@ -20,11 +20,15 @@ export function openNavigation(linted: LintedFile, settings: Settings): Readings
     const opened = openProject(linted, site, settings);
     if (opened.kind !== "read") return [];
     const main = { ...opened.value, page: { ...opened.value.page, links } };
-    return { main, standsAlone: true, included: () => [], second: () => undefined };
+    return { main, standsAlone: true, included: () => [], fallback: () => undefined };
   });
 }
 
-function linkFor({ literal, kind }: NavigationEntry, text: string, partAt: ReturnType<typeof partsIn>): Link {
+function linkFor(
+  { literal, kind, redirectFrom }: NavigationEntry,
+  text: string,
+  partAt: ReturnType<typeof partsIn>,
+): Link {
   const { start, end } = literal.place;
   const isUrl = kind === "URL";
   const takesFragment = isUrl || kind === "name with fragment";
@@ -40,6 +44,6 @@ function linkFor({ literal, kind }: NavigationEntry, text: string, partAt: Retur
     text: "",
     wraps: false,
     list: undefined,
-    setting: { isUrl, takesFragment, escape: (value) => literal.escape(value) },
+    setting: { isUrl, takesFragment, redirectFrom, escape: (value) => literal.escape(value) },
   };
 }

@@ -29,7 +29,7 @@ export interface Readings {
   /** The file as a part of each page that includes it. */
   included(): Project[];
   /** With `flavor` unset, a file in a site's folder may be read there or on GitHub. This is the less likely one. */
-  second(): Project | undefined;
+  fallback(): Project | undefined;
   /** For a file that no marker above it claims: the file as whatever else publishes it might read it. */
   unmarked?(link: Link): Project | undefined;
   /** For such a file too: its readings on a site elsewhere in the project. That search is slow. */
@@ -61,11 +61,13 @@ export function openProjects(linted: LintedFile, settings: Settings): Read<Readi
     ),
   );
 
-  function open(site: Site, second?: () => Site): Read<Readings> {
+  function open(site: Site, fallback?: () => Site): Read<Readings> {
     const [includer] = site.pages?.roleOf(file) === "page" ? [] : includersOn(site);
     const main = openProject(linted, site, settings, includer);
-    const openSecond = once(() => second && ifRead(openProject(linted, second(), settings)));
-    return main.kind === "read" ? { kind: "read", value: { main: main.value, included, second: openSecond } } : main;
+    const openFallback = once(() => fallback && ifRead(openProject(linted, fallback(), settings)));
+    return main.kind === "read"
+      ? { kind: "read", value: { main: main.value, included, fallback: openFallback } }
+      : main;
   }
 
   function openBesideGithub(site: Site): Read<Readings> {
@@ -111,7 +113,7 @@ function withPublicSites(readings: Readings[], linted: LintedFile, settings: Set
   const onSites = [...new Set(page.links.flatMap((link) => siteOf(link) ?? []))].flatMap((site): Readings | [] => {
     const main = ifRead(openProject(linted, site, settings));
     const isAbout = (link: Link): boolean => siteOf(link) === site;
-    return main ? { main, isAbout, standsAlone: true, included: () => [], second: () => undefined } : [];
+    return main ? { main, isAbout, standsAlone: true, included: () => [], fallback: () => undefined } : [];
   });
   return [...readings.map((each) => ({ ...each, isAbout: (link: Link) => !siteOf(link) })), ...onSites];
 }

@@ -2,6 +2,7 @@
 
 import { type Page, proseOf } from "../markdown/index.js";
 import { anyOf } from "../util/patterns.js";
+import { collapseSpaces } from "../util/text.js";
 import type { Renderer } from "./types.js";
 
 /** What further ids a page may have, each with the code that would make them. */
@@ -16,7 +17,7 @@ export interface Unseen {
   frontMatter: string[];
 }
 
-/** A link does not make its own target. */
+/** `[a](#loam)` in a component is no sign that the component makes `#loam`. */
 const LINK_TO_ANCHOR = anyOf(
   "gm",
   /\[[^[\]]{0,300}\]\([^()#]{0,300}#[^()]{0,300}\)/, // [text](a.md#b)
@@ -44,12 +45,17 @@ const WORDS_OF_AN_INTRODUCTION = 25;
 
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 const asInput = (text: string): string => ` ${wordsOf(text.replace(LINK_TO_ANCHOR, " ")).join(" ")} `;
-const CLOSINGS: Record<string, string> = { "<": ">", "{{": " … }}", "{%": " … %}", "{{<": " … >}}", "{{%": " … %}}" };
+const CLOSINGS: Record<string, string> = { "{": "}", "{{": "}}", "{%": "%}", "{{<": ">}}", "{{%": "%}}" };
+const LONGEST_WHOLE_CALL = 40;
 
-/** `<Tabs>` or `{{< figure … >}}`, as a message names it. */
-function nameOfCall(call: string): string {
-  const [name = "", opening = ""] = /^(<|\{[{%][<%]?)?.{0,40}?[\w.-]+\}?/s.exec(call.trim()) ?? [];
-  return name.replace(/(?<=^\{.*)\}$/s, opening ? "" : "}") + (CLOSINGS[opening] ?? "");
+/** `<Tabs>`, `{{ crate.name }}` or `{{< figure … >}}`, as a message names it. */
+function nameOfCall(code: string): string {
+  const call = collapseSpaces(code);
+  const [tag] = /^<[\w.:-]+/.exec(call) ?? [];
+  if (tag) return `${tag}>`;
+  const [start = "", opening = ""] = /^(\{\{[<%]?|\{%?)?\W{0,3}[\w.:-]{0,40}/.exec(call) ?? [];
+  const closing = CLOSINGS[opening] ?? "";
+  return call.length <= LONGEST_WHOLE_CALL && call.endsWith(closing.slice(-1)) ? call : `${start} … ${closing}`.trim();
 }
 
 /** `pageCode` names the code that runs on every page, if any does. `ids` are those that we can see. */
@@ -124,7 +130,7 @@ export function mergeUnseen(all: (Partial<Unseen> | undefined)[]): Unseen {
 }
 
 /** The code that may make an id. It may add a prefix, as `def-` in `#def-loam`, so only the last word must be its input. */
-export function unseenMakerOf(id: string, { anything, inputs, topics, frontMatter }: Unseen): string | undefined {
+export function codeThatMayMake(id: string, { anything, inputs, topics, frontMatter }: Unseen): string | undefined {
   const words = wordsOf(id);
   const last = words.findLast((word) => !/^\d+$/.test(word)) ?? words.at(-1);
   const byInput = inputs.find(([, input]) => input.includes(` ${last} `));

@@ -3,10 +3,10 @@ import { type BrokenLink, isRespelling, type Verdict } from "../checks/index.js"
 import type { Project } from "../project/index.js";
 import { once } from "../util/once.js";
 import { findByDefinition } from "./definitions.js";
-import { findOtherForm } from "./forms.js";
 import type { Historian } from "./history/index.js";
 import { findOtherCase, suggestByLikeness } from "./likeness/index.js";
 import { findSameIdElsewhere } from "./linked-files.js";
+import { findOtherForm } from "./other-forms.js";
 import { findAddress, findPathInOtherCase, findPathSlip, findSimilarPath } from "./paths.js";
 import { findFromOriginal, findInOriginal } from "./translations.js";
 import { type Answer, ambiguous, type Finder, found, NONE, type Suggestion } from "./types.js";
@@ -45,7 +45,7 @@ export function findersFor({ project, history, verdicts }: Surroundings): Finder
     const suggestions = alike().get(link) ?? [];
     const [best] = suggestions;
     if (!best || best.evidence === "candidate") return ambiguous(suggestions);
-    // These look only at the fragment, and a link without a path may have been copied from a page with that very id.
+    // `#minify` looks like "build.minify" here, but it may have been pasted from a linked page that has `#minify`.
     const isWeak = (best.evidence === "member" || best.evidence === "words") && link.link.path.value === "";
     return isWeak && findSameIdElsewhere(link, project).kind !== "none"
       ? ambiguous(suggestions)

@@ -5,8 +5,8 @@ import { type Project, THIS_FILE } from "../project/index.js";
 import { withDrift } from "./drift.js";
 import type { Historian } from "./history/index.js";
 import { newTextFor } from "./link-text.js";
+import { withNewDestination } from "./new-destination.js";
 import { decide, type RepairContext } from "./policy.js";
-import { redirect } from "./redirect.js";
 import { isBroken, search, withAnswer } from "./search.js";
 import { type Advice, ambiguous, type Finding, found } from "./types.js";
 
@@ -83,7 +83,7 @@ export function repair(verdicts: Verdict[], history: Historian, context: RepairC
     const suggestions = advice.suggestions.map((each) =>
       problem.kind === "missing anchor" && each.file === problem.file
         ? each
-        : redirect(problem.link, each, project, settings, searchAlone),
+        : withNewDestination(problem.link, each, project, settings, searchAlone),
     );
     return { ...advice, suggestions };
   }

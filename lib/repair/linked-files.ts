@@ -4,7 +4,7 @@ import { type Project, THIS_FILE } from "../project/index.js";
 import { includedParts } from "../sites/index.js";
 import { memoize } from "../util/memoize.js";
 import { TEXT } from "../workspace/index.js";
-import { ID_LINES, linesFor } from "./id-lines.js";
+import { ID_LINES, linesFor } from "./id-filter.js";
 import { type Answer, ambiguous, NONE } from "./types.js";
 
 const MAX_LINKED_FILES = 100;

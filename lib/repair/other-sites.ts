@@ -3,7 +3,7 @@ import { checkLink, type Problem } from "../checks/index.js";
 import type { Settings } from "../options.js";
 import type { Project } from "../project/index.js";
 import type { Section } from "../renderers/index.js";
-import { linkAfter } from "./redirect.js";
+import { linkAfter } from "./new-destination.js";
 import type { Suggestion } from "./types.js";
 
 /** The suggestion, with an id of its section that leads there on the other sites too. Undefined if it has none. */

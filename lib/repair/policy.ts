@@ -44,8 +44,8 @@ function fixForAll(problem: Problem, best: Suggestion, { readings, otherSites, s
   const pages = best.path === undefined ? [] : readings.included();
   const needed = serving([...otherSites, ...pages]);
   if (!needed) return { kind: "withheld", reason: serving(otherSites) ? "not on all pages" : "not on all sites" };
-  const second = readings.second();
-  return { kind: "fix", suggestion: (second && serving([second, ...pages])) ?? needed };
+  const fallback = readings.fallback();
+  return { kind: "fix", suggestion: (fallback && serving([fallback, ...pages])) ?? needed };
 }
 
 /** What makes any edit of this link unsafe. */
@@ -106,10 +106,10 @@ function hasConflict(file: string, project: Project): boolean {
 
 function reasonToWithholdFix(
   problem: Problem,
-  { evidence, isDeadEnd, path, id }: Suggestion,
+  { evidence, deadEnd, path, id }: Suggestion,
   { fix }: Settings,
 ): Objection | undefined {
-  if (isDeadEnd) return "dead end";
+  if (deadEnd) return "dead end";
   if (LEVELS.indexOf(fix) < LEVELS.indexOf(EVIDENCE[evidence].level)) return "fix option";
   const isEditable =
     problem.kind === "undefined reference"

@@ -54,11 +54,11 @@ export function withAnswer(soFar: Advice, answer: Answer, project: Project): Adv
       return withCandidates(answer.candidates);
     case "deleted": {
       const suggestions = asCandidates(answer.candidates).slice(0, MAX_SUGGESTIONS);
-      return { suggestions, removal: { commit: answer.commit }, isSettled: true };
+      return { suggestions, removal: answer, isSettled: true };
     }
     case "found": {
       const { target, evidence, formerHeading } = answer;
-      // What a surer finder could not decide, a later one can't either, unless it traces the link to the only candidate.
+      // Once a surer finder has offered candidates, a later one only adds to them. History may still confirm a lone one.
       const [only, rival] = soFar.suggestions;
       const confirms = evidence === "moved" && only && !rival && isSamePlace(only, target);
       if ((soFar.isAmbiguous && !confirms) || isPrivate(target)) return withCandidates([target]);

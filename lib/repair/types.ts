@@ -24,11 +24,19 @@ export type Answer =
   | { kind: "found"; target: Place; evidence: Evidence; formerHeading?: Section | undefined }
   /** Later finders may only add candidates. */
   | { kind: "ambiguous"; candidates: Place[] }
-  /** Ends the search. An undefined commit is the work tree, and the candidates have some of the text. */
-  | { kind: "deleted"; commit: string | undefined; candidates: Place[] }
+  /** Ends the search. The candidates have some of the text. */
+  | ({ kind: "deleted"; candidates: Place[] } & Removal)
   /** What later finders find is written only if its evidence can do without history. */
   | { kind: "unavailable"; reason: HistoryFault }
   | { kind: "none" };
+
+export interface Removal {
+  /** Undefined for the work tree. */
+  commit: string | undefined;
+  /** The link's file is missing, but this is about its section. */
+  isOfSection?: boolean;
+  pageMovedTo?: string | undefined;
+}
 
 export const NONE: Answer = { kind: "none" };
 export const found = (target: Place, evidence: Evidence): Answer => ({ kind: "found", target, evidence });
@@ -42,11 +50,13 @@ export interface Suggestion extends Place {
   /** What comes before the path, in a link to one of `own_urls`. */
   url?: string | undefined;
   evidence: Evidence;
-  /** The link would still be broken, as when the file is found but not the anchor in it. */
-  isDeadEnd?: boolean;
+  /** Why the link would still fail, as when the file is found but not the anchor in it. */
+  deadEnd?: DeadEnd;
   /** Why no link can reach the file, as in "is a draft". `path` is then its path in the project. */
   whyUnreachable?: string;
 }
+
+export type DeadEnd = "whole file" | "loop" | "missing anchor" | "missing lines" | "unreadable file" | "unchecked";
 
 /** Whether the first suggestion becomes a fix. */
 export type Decision =
@@ -75,8 +85,8 @@ export type Objection =
 export interface Advice {
   /** Best first. */
   suggestions: Suggestion[];
-  /** History shows that the target was removed. An undefined commit is the work tree. */
-  removal?: { commit: string | undefined };
+  /** History shows that the target was removed. */
+  removal?: Removal;
   /** The heading that the link led to when it last worked. */
   formerHeading?: Section | undefined;
   /** There is a history, which might have told otherwise, but not all of it could be read. */

@@ -6,7 +6,7 @@ import type { Doubt } from "../sites/index.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import type { Unreadable } from "../workspace/index.js";
 import { fragmentFor, withFragment } from "./edits.js";
-import { describeDoubt, describeHistoryFault, OBJECTIONS, UNREADABLE } from "./reasons.js";
+import { DEAD_ENDS, describeDoubt, describeHistoryFault, OBJECTIONS, UNREADABLE } from "./reasons.js";
 import { shown } from "./shown.js";
 
 const pathOf = ({ path }: Link): string => shown(percentDecode(path.value));
@@ -28,17 +28,23 @@ export const describeUnloadableLibrary = (name: string): string =>
 
 export function describeFinding(finding: Finding): string {
   const { site, isUnusedDefinition, newText } = finding;
-  const objection = describeObjection(finding);
+  const problem = describeCase(finding) ?? describeProblem(finding.problem) + describeAdvice(finding);
   return [
     site && `On ${site}:`,
-    describeCase(finding) ?? describeProblem(finding.problem) + describeAdvice(finding),
+    problem + (finding.decision.kind === "fix" && !namesTheFix(finding) ? "; --fix updates the link" : ""),
     newText !== undefined && `and the link's text becomes "${shown(newText)}"`,
-    objection && `(not fixed: ${objection})`,
-    describeGap(finding),
     isUnusedDefinition && "(no link uses this definition)",
+    describeRefusal(finding),
+    describeGap(finding),
   ]
     .filter(Boolean)
     .join(" ");
+}
+
+/** The others name the new place as a fact, as in "it was renamed to #b". */
+function namesTheFix(finding: Finding): boolean {
+  const evidence = suggestionsOf(finding)[0]?.evidence;
+  return !describeCase(finding) && evidence !== "drift" && evidence !== "renamed" && evidence !== "moved";
 }
 
 /** Users know that they have switched history off, so that is told only where it costs a fix. */
@@ -48,9 +54,13 @@ function describeGap({ historyFault, decision }: Finding): string | undefined {
   return `(history is incomplete: ${describeHistoryFault(historyFault)})`;
 }
 
-function describeObjection({ decision, suggestions: [best] }: Finding): string | undefined {
-  if (decision.kind !== "withheld" || decision.reason === "heading lacks space") return undefined;
-  return decision.reason === "unreachable" ? `that file ${best?.whyUnreachable}` : OBJECTIONS[decision.reason];
+function describeRefusal({ decision, suggestions: [best], problem }: Finding): string | undefined {
+  if (decision.kind === "fix") return undefined;
+  if (decision.kind === "no fix" || decision.reason === "heading lacks space") return "(--fix leaves it)";
+  if (decision.reason === "unreachable") return `(--fix leaves it: that file ${best?.whyUnreachable})`;
+  if (decision.reason !== "dead end") return `(--fix leaves it: ${OBJECTIONS[decision.reason]})`;
+  const fragment = best?.id ? `#${shown(best.id)}` : "link" in problem ? fragmentOf(problem.link) : "";
+  return `(--fix leaves it: ${DEAD_ENDS[best?.deadEnd ?? "unchecked"].replace("#", () => fragment)})`;
 }
 
 function destinationFor({ url = "", path, id, asUrl, asLabel }: Suggestion, problem: Problem): string {
@@ -74,9 +84,13 @@ function describeCase(finding: Finding): string | undefined {
   if (best?.evidence !== "case" || best.id !== suggestions[0]?.id || problem.kind === "undefined reference")
     return undefined;
   const { link } = problem;
-  return problem.kind === "missing file"
-    ? `${pathOf(link)} differs only in case from ${destinationFor(best, problem)}`
-    : `${fragmentOf(link)} differs only in case from ${destinationFor(best, problem)}${inFileOf(link)}`;
+  const [typed, real] = [
+    problem.kind === "missing file" ? pathOf(link) : fragmentOf(link),
+    destinationFor(best, problem),
+  ];
+  // `é` may be one character, or an `e` and an accent.
+  const difference = typed.normalize() === real.normalize() ? "its Unicode form" : "case";
+  return `${typed} differs only in ${difference} from ${real}${problem.kind === "missing file" ? "" : inFileOf(link)}`;
 }
 
 function describeProblem(problem: Problem): string {
@@ -98,14 +112,15 @@ function describeProblem(problem: Problem): string {
   }
 }
 
-function describeMissing({ whyUnpublished, key, meant, link }: MissingFile): string {
+function describeMissing({ whyUnpublished, key, meant, link, isInRepository }: MissingFile): string {
   if (link.hasRawSpace) return "has a space in it, so this is no link";
   if (link.include) return "cannot be included, since it does not exist";
   if (isBareAddress(link.path.value)) return "is read as a path, since it lacks https://";
   if (/^[\w.+-]+@[\w-]+\.[a-z.]+$/i.test(link.path.value) && link.kind !== "image")
     return "is read as a path, since it lacks mailto:";
   if (whyUnpublished) return `is not published: the file ${whyUnpublished}`;
-  return key === undefined && meant === undefined ? "does not exist" : "leads to nothing on the site";
+  if (key !== undefined || meant !== undefined) return "leads to nothing on the site";
+  return isInRepository ? "is in the repository, but this link does not reach it on the site" : "does not exist";
 }
 
 function describeAdvice(finding: Finding): string {
@@ -114,7 +129,8 @@ function describeAdvice(finding: Finding): string {
   const named = suggestions.map((each) => destinationFor(each, problem)).join(", ");
   const [best] = suggestions;
   if (removal && decision.kind !== "fix") {
-    const what = problem.kind === "missing anchor" ? "its section" : "it";
+    const moved = removal.pageMovedTo === undefined ? "" : `the page moved to ${shown(removal.pageMovedTo)}, but `;
+    const what = moved + (problem.kind === "missing anchor" || removal.isOfSection ? "its section" : "it");
     const step = removal.commit?.slice(0, 7) ?? "an uncommitted change";
     return `; ${what} was removed in ${step}${named && `, and its text is now in ${named}`}`;
   }
@@ -128,7 +144,7 @@ function describeAdvice(finding: Finding): string {
   if (best.evidence === "moved") return `; it moved to ${named}`;
   if (decision.kind === "fix") {
     const reason = finding.newText === undefined && EVIDENCE[best.evidence].reason;
-    return `; the fix ${problem.kind === "undefined reference" ? "links" : "changes"} it to ${named}${reason ? ` (${reason})` : ""}`;
+    return `; --fix ${problem.kind === "undefined reference" ? "links" : "changes"} it to ${named}${reason ? ` (${reason})` : ""}`;
   }
   return problem.kind === "undefined reference" && suggestions.length > 1
     ? `; several headings match: ${named}`

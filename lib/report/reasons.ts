@@ -1,18 +1,17 @@
 // The phrases that messages give as reasons.
 
 import { PARSE_LIMITS } from "../markdown/index.js";
-import { HISTORY_LIMITS, type Objection } from "../repair/index.js";
+import { type DeadEnd, HISTORY_LIMITS, type Objection } from "../repair/index.js";
 import type { Doubt } from "../sites/index.js";
 import { type HistoryFault, MAX_FILE_MEGABYTES, MAX_LOG_ENTRIES, type Unreadable } from "../workspace/index.js";
 import { shown } from "./shown.js";
 
-export const OBJECTIONS: Record<Exclude<Objection, "unreachable">, string> = {
+export const OBJECTIONS: Record<Exclude<Objection, "unreachable" | "dead end">, string> = {
   "fix option": "the fix option is set lower",
   "history unreadable": "what it meant may have been deleted",
   conflict: "a merge conflict is not resolved yet",
   "test data": "this file looks like a test's data",
   redirected: "its page is redirected, and not every redirect keeps a fragment",
-  "dead end": "the link would still be broken",
   "not editable": "it cannot be rewritten safely here",
   "unknown slugs": "this site makes its ids in a way that is not known",
   "unsure heading": "that heading has more than text in it, so its id is not certain",
@@ -23,6 +22,16 @@ export const OBJECTIONS: Record<Exclude<Objection, "unreachable">, string> = {
   "file not UTF-8": "this file is not UTF-8, and markdownlint would damage it",
   "not decoded": "the link or the heading has text that is not UTF-8",
   "heading lacks space": "lacks the space after its #",
+};
+
+/** Why a link would still fail with its new path. `#` stands for its fragment. */
+export const DEAD_ENDS: Record<DeadEnd, string> = {
+  "whole file": "only a whole file can be named here, and not #",
+  loop: "the redirect would lead to itself, so remove it",
+  "missing anchor": "that page has no anchor #",
+  "missing lines": "that file is too short for #",
+  "unreadable file": "that file cannot be read",
+  unchecked: "the new link could not be checked",
 };
 
 const OVER_LIMIT: Record<(HistoryFault & { kind: "over limit" })["limit"], string> = {

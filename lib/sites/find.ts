@@ -46,7 +46,7 @@ export function* sitesAround(
     const sites = [...(markers.size > 0 ? [parent] : []), ...siteFolders.map((name) => joinPath(parent, name))].flatMap(
       (folder) => sitesIn(folder, generators, files, mayRead),
     );
-    // Projects keep the files of a generator that they have left, so one that we know comes first.
+    // A project that moved to Hugo may still have its old `.eleventy.js`, so a generator that we model comes first.
     yield* sites.sort((a, b) => Number(Boolean(a.layout.unknownSlugs)) - Number(Boolean(b.layout.unknownSlugs)));
   }
 }

@@ -12,7 +12,7 @@ import { RECOGNISED } from "./generators/recognised.js";
 import { starlight } from "./generators/starlight.js";
 import { vitepress } from "./generators/vitepress.js";
 import { vuepress } from "./generators/vuepress.js";
-import { includeBeside } from "./includes.js";
+import { includeBeside } from "./include-syntax.js";
 import type { Flavor, Forge, Generator } from "./layout.js";
 
 export const GITHUB: Forge = {

@@ -15,7 +15,7 @@ import type { Rendering, Site } from "./types.js";
 
 export { projectHasSite } from "./find.js";
 export { FLAVOR_NAMES } from "./flavors.js";
-export { includedParts } from "./includes.js";
+export { includedParts } from "./include-syntax.js";
 export { isAlias, pathInStyle, pathOfLink } from "./link-paths.js";
 export { filesWithNavigation, type NavigationEntry, navigationIn } from "./navigation/index.js";
 export type { PageAddress, PageMove } from "./redirect-syntax.js";

@@ -87,6 +87,8 @@ export interface Layout extends Rendering {
 
 export interface Entry {
   literal: Literal;
+  /** For the destination of a redirect: its source, in the same form. */
+  redirectFrom?: string | undefined;
   form: Form;
 }
 
@@ -117,7 +119,7 @@ export interface Href {
   /** Why the link may work although it leads to nothing. */
   doubt?: Doubt | undefined;
   /** What a plugin or a theme that we cannot see may make of the link instead. No fix relies on an unlikely one. */
-  perhaps?: (Href & { cause: string; isUnlikely?: boolean }) | undefined;
+  pluginRewrite?: (Href & { cause: string; isUnlikely?: boolean }) | undefined;
 }
 
 export interface UrlPattern {

@@ -43,8 +43,11 @@ export const mkdocsRedirects = (content: string): RedirectSyntax => ({
 
 export const DOCUSAURUS_REDIRECTS: RedirectSyntax = {
   place: "redirects of @docusaurus/plugin-client-redirects",
+  // The same redirects are made in each language's build.
   linesFor: (moves) =>
-    moves.map(({ from, to }) => `{ from: ${quoted(from.url)}, to: ${quoted(to.url + to.fragment)} },`),
+    moves
+      .filter(({ to }) => !/(?:^|\/)i18n\//.test(to.file))
+      .map(({ from, to }) => `{ from: ${quoted(from.url)}, to: ${quoted(to.url + to.fragment)} },`),
 };
 
 /** Astro puts the base before the source of a redirect, but not before its destination. */

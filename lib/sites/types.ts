@@ -103,7 +103,7 @@ export interface IncludedPart {
   pick?: ((text: string) => string) | undefined;
 }
 
-export type Target = Found | Missing | (Unreadable & { file: string }) | Unknown;
+export type Target = FoundFile | Missing | (Unreadable & { file: string }) | Unknown;
 
 export interface Unknown extends Doubt {
   kind: "unknown";
@@ -111,7 +111,7 @@ export interface Unknown extends Doubt {
   suspectedProblem?: Missing | undefined;
 }
 
-export interface Found {
+export interface FoundFile {
   /** An asset is a file that is not Markdown. A folder with a README counts as that page. */
   kind: "page" | "asset" | "folder";
   file: string;

@@ -93,7 +93,7 @@ export const patternOfRoute = (route: string): string =>
   route.replace(/\[\.\.\.[^\]]*\].*/, "*").replace(/\[[^\]]*\]/g, ":name");
 
 /** The further places of an image or the like: one folder down, where `a.md` is served as `a/`, or in a static folder. */
-export const asFileBesidePage = (path: string, from: string): Href["perhaps"] =>
+export const asFileBesidePage = (path: string, from: string): Href["pluginRewrite"] =>
   isAsset(path)
     ? { files: [followPath(path, withoutExtension(from))], names: [lastNameOf(path)], cause: "the page's URL" }
     : undefined;

@@ -11,14 +11,19 @@ import type { Baseline, Location, NoBaseline } from "./types.js";
 
 const BYTES_PER_PATH = 100;
 
-type Found = ReturnType<Location["baseline"]>;
-const without = (why: NoBaseline): Found => ({ kind: "fault", why });
+type BaselineOrFault = ReturnType<Location["baseline"]>;
+const without = (why: NoBaseline): BaselineOrFault => ({ kind: "fault", why });
 
-export function baselineFor(ref: string, now: Location, repository: Repository | undefined, cached: CachedDisk): Found {
+export function baselineFor(
+  ref: string,
+  now: Location,
+  repository: Repository | undefined,
+  cached: CachedDisk,
+): BaselineOrFault {
   try {
     const history = now.history();
     if (!history || !repository) return without({ lacks: "repository" });
-    const compute = (): Found => {
+    const compute = (): BaselineOrFault => {
       repository.watchRef(ref);
       const other = commitNamed(repository.git, ref);
       if (!other) return without({ lacks: "ref" });

@@ -5,20 +5,19 @@ import { lazyImport } from "../util/lazy-import.js";
 import { cachedIn, memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
 import { attempt, type Disk, type Stat, systemPathOf } from "./disk.js";
-import type { Read, Reader, Recipe } from "./types.js";
+import type { Read, Reader, Recipe, Unreadable } from "./types.js";
 
 export const MAX_FILE_MEGABYTES = 5;
 export const MAX_FILE_BYTES = MAX_FILE_MEGABYTES * 1024 * 1024;
-const MAX_CACHED_BYTES = 40_000_000;
+const MAX_CACHED_BYTES = 100_000_000;
 const BYTES_PER_RESULT = 1000;
 const BYTES_PER_STAMP = 200;
-const MAX_CACHED_NAMES = 500_000;
+const BYTES_PER_NAME = 100;
 
 /**
- * An editor lints the same few files again and again, and a command-line run lints each file once, without a pause.
- * After `lintedFiles` different files in a row it may be such a run, in which a value that rests on many paths is
- * checked only once, and again whenever a path is seen to change. An editor that opens several files looks the same at
- * first, so a run's first findings are preceded by a second look.
+ * A site's index rests on thousands of paths, too many to check for each of its pages. So once more than `lintedFiles`
+ * different files were linted without a pause, we assume a command-line run, and check such a value only once.
+ * An editor that opens several files looks the same. So the first findings of a run get a second look at those paths.
  */
 const RUN = { lintedFiles: 2, manyPaths: 20, secondLooks: 10, pauseMs: 1000 };
 
@@ -45,8 +44,6 @@ const fold = (name: string): string => name.normalize().toLowerCase();
 
 export class CachedDisk {
   readonly disk: Disk;
-  readonly #listings = new BoundedCache<Listing & { version: string }>(MAX_CACHED_NAMES);
-  readonly #results = new BoundedCache<{ version: string; result: Read<unknown> }>(MAX_CACHED_BYTES);
   readonly #remembered = new BoundedCache<Remembered>(MAX_CACHED_BYTES);
   #stats = new Map<string, Stat | undefined>();
   readonly #computing: Map<string, string>[] = [];
@@ -58,8 +55,8 @@ export class CachedDisk {
   #secondLooks = 0;
   #lastUse = 0;
   #run = 0;
-  #readerCount = 0;
-  readonly #numberOf = memoize((_reader: object) => this.#readerCount++, new WeakMap());
+  #ownerCount = 0;
+  readonly #numberOf = memoize((_owner: object) => this.#ownerCount++, new WeakMap());
 
   readonly #isFrozen: boolean;
 
@@ -107,11 +104,12 @@ export class CachedDisk {
     return stat;
   };
 
-  /** The same object while `stat` would tell nothing new: for one linted file, and within one remembered value. */
-  get moment(): object {
+  /** A key for what may be reused without a `stat`. It changes with each linted file, and each value that is remembered. */
+  get cacheScope(): object {
     return (this.#isFrozen ? undefined : this.#computing.at(-1)) ?? this.#stats;
   }
 
+  /** The one way to keep a value from one file to the next. It lasts until a path that `compute` looked at changes. */
   remember<Value>(owner: object, key: string, recipe: Recipe<Value>): Value {
     const name = `${this.#numberOf(owner)} ${key}`;
     const known = this.#remembered.get(name);
@@ -159,17 +157,18 @@ export class CachedDisk {
   }
 
   list(folder: string): Listing {
-    const { version = "", isCoarse = false } = attempt(() => this.stat(folder)) ?? {};
-    const cached = this.#listings.get(folder);
-    if (cached?.version === version) return cached;
+    const sizeOf = ({ names }: Listing): number => BYTES_PER_NAME * names.length;
+    return this.remember(this, folder, { compute: () => this.#list(folder), sizeOf });
+  }
+
+  #list(folder: string): Listing {
+    const isCoarse = attempt(() => this.stat(folder))?.isCoarse;
     const entries = attempt(() => this.disk.list(folder)) ?? [];
     const kinds = new Map(entries.map(({ name, kind }) => [this.#asGitHasIt(folder, name), kind]));
     const names = [...kinds.keys()].sort();
     const byFolded = once(() => groupBy(names, (name) => [fold(name)]));
     const isSure = names.length > 0 && !isCoarse;
-    const listing = { version, names, isSure, kinds, spellingsOf: (name: string) => byFolded().get(fold(name)) ?? [] };
-    this.#listings.set(folder, listing, 1 + listing.names.length);
-    return listing;
+    return { names, isSure, kinds, spellingsOf: (name) => byFolded().get(fold(name)) ?? [] };
   }
 
   /** macOS may list `é` as `e` and an accent, and finds the file by either. Git stores the composed form. */
@@ -186,31 +185,28 @@ export class CachedDisk {
     if (stat?.kind !== "file") return { kind: "unreadable", reason: "not a file" };
     if (stat.size > MAX_FILE_BYTES) return { kind: "unreadable", reason: "too large" };
 
-    return this.readVersion(file, this.#stampOf(file, stat), reader, () => {
+    const compute = (): Read<Value> => {
+      this.stat(file);
       const bytes = attempt(() => this.disk.read(file));
-      return { text: bytes && decode(bytes), bytes };
-    });
-  }
-
-  /** What a reader makes of some content, which is read only if `name` has another version than last time. */
-  readVersion<Value>(
-    name: string,
-    version: string,
-    reader: Reader<Value>,
-    readContent: () => { text: string | undefined; bytes?: Buffer | undefined },
-  ): Read<Value> {
-    const key = `${this.#numberOf(reader)} ${name}`;
-    const cached = this.#results.get(key);
-    if (cached?.version === version) return cached.result as Read<Value>;
-
-    const { text, bytes } = readContent();
-    if (text === undefined) return { kind: "unreadable", reason: "no access" };
-    const result = reader.read(text, bytes);
-    const size = BYTES_PER_RESULT + (result.kind === "read" ? reader.sizeOf(result.value) : 0);
-    this.#results.set(key, { version, result }, size);
-    return result;
+      // Thrown past the cache, since the next try may work.
+      if (!bytes) throw NO_ACCESS;
+      return reader.read(decode(bytes), bytes);
+    };
+    try {
+      return this.remember(reader, file, { compute, sizeOf: sizeOfRead(reader) });
+    } catch (error) {
+      if (error === NO_ACCESS) return NO_ACCESS;
+      throw error;
+    }
   }
 }
+
+export const NO_ACCESS: Unreadable = { kind: "unreadable", reason: "no access" };
+
+export const sizeOfRead =
+  <Value>(reader: Reader<Value>) =>
+  (read: Read<Value>): number =>
+    read.kind === "read" ? reader.sizeOf(read.value) : 0;
 
 export const hashOf = (bytes: Buffer, algorithm: string): string =>
   crypto().createHash(algorithm).update(bytes).digest("hex");

@@ -24,7 +24,7 @@ const BYTES_PER_PATH = 100;
 
 const MISSING: Found = { kind: "missing" };
 
-interface Link {
+interface SymbolicLink {
   kind: "link";
   next: string;
 }
@@ -48,11 +48,11 @@ export function filesIn(root: string, cached: CachedDisk, git?: Git): Files {
     return { kind: "unreadable", reason: "link loop" };
   }
 
-  const walked = memoize((_moment: object) => new Map<string, Found | Link>(), new WeakMap());
+  const walked = memoize((_scope: object) => new Map<string, Found | SymbolicLink>(), new WeakMap());
 
-  function walkToFirstLink(path: string): Found | Link {
+  function walkToFirstLink(path: string): Found | SymbolicLink {
     if (path === "") return { kind: "folder", path };
-    return cachedIn(walked(cached.moment), path, () => {
+    return cachedIn(walked(cached.cacheScope), path, () => {
       const [folder, name] = [folderOf(path), lastNameOf(path)];
       const above = walkToFirstLink(folder);
       if (above.kind === "folder") return stepInto(folder, name);
@@ -61,7 +61,7 @@ export function filesIn(root: string, cached: CachedDisk, git?: Git): Files {
     });
   }
 
-  function stepInto(folder: string, name: string): Found | Link {
+  function stepInto(folder: string, name: string): Found | SymbolicLink {
     // In a link these are plain characters. Windows would take them for a separator, a drive or a stream.
     if (disk.path.sep === "\\" && /[\\:]/.test(name)) return MISSING;
     const path = joinPath(folder, name);
@@ -74,13 +74,13 @@ export function filesIn(root: string, cached: CachedDisk, git?: Git): Files {
     return (kind === "file" && isMarkdown(name) && linkKeptAsText(path)) || { kind, path };
   }
 
-  const linkTo = (target: string, from: string): Link => ({
+  const linkTo = (target: string, from: string): SymbolicLink => ({
     kind: "link",
     next: disk.path.resolve(systemPath(folderOf(from)), target),
   });
 
   /** Where symbolic links are off, as on Windows, git checks one out as a file that holds its target's path. */
-  function linkKeptAsText(file: string): Link | undefined {
+  function linkKeptAsText(file: string): SymbolicLink | undefined {
     const size = cached.stat(systemPath(file))?.size ?? Infinity;
     const text = size <= MAX_LINK_TEXT_BYTES ? cached.read(systemPath(file), TEXT) : undefined;
     if (text?.kind !== "read" || !LINK_TEXT.test(text.value)) return undefined;

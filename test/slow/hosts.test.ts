@@ -185,7 +185,7 @@ describe.each([
         expect.objectContaining({
           lineNumber: 3,
           ruleNames: ["valid-link-fragments"],
-          errorDetail: "No anchor #instalation; the fix changes it to #installation",
+          errorDetail: "No anchor #instalation; --fix changes it to #installation",
           errorRange: [5, 12],
           fixInfo: { editColumn: 6, deleteCount: 11, insertText: "installation" },
         }),

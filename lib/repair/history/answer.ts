@@ -5,7 +5,7 @@ import { lastNameOf } from "../../util/paths.js";
 import { isInOtherLanguage } from "../editions.js";
 import type { Evidence } from "../evidence.js";
 import { type Answer, NONE, type Place } from "../types.js";
-import type { Found } from "./follow.js";
+import type { Survivor } from "./follow.js";
 import type { OldPages } from "./old-pages.js";
 import type { Timeline } from "./timeline.js";
 import type { Trace } from "./trace.js";
@@ -31,8 +31,8 @@ export function answerFrom(trace: Trace | undefined, problem: BrokenLink, { time
   return { kind: "found", target, evidence: evidenceFor(target, fate, problem), formerHeading: fate.lastSeen?.heading };
 }
 
-/** A link that never reached its target is not sent after it to another page, nor to a name that it got long before. */
-function mayMeanNamesake({ hasWorked, wasLongGone }: Trace, { leftItsPage, lastSeen, address }: Found): boolean {
+/** `a.md#setup` was typed after "Setup" had moved to `b.md`. Its author may have meant some other "Setup". */
+function mayMeanNamesake({ hasWorked, wasLongGone }: Trace, { leftItsPage, lastSeen, address }: Survivor): boolean {
   const isRenamedFile = lastSeen !== undefined && lastNameOf(lastSeen.version.path) !== lastNameOf(address.file);
   return !hasWorked && Boolean(leftItsPage || (wasLongGone && isRenamedFile));
 }
@@ -48,7 +48,7 @@ export function placeToday({ file: path, id }: Address, { location, project }: T
   return section && { file, id: exact, section };
 }
 
-function evidenceFor({ file, section }: Place, { hasMoved }: Found, problem: BrokenLink): Evidence {
+function evidenceFor({ file, section }: Place, { hasMoved }: Survivor, problem: BrokenLink): Evidence {
   if (problem.kind === "missing file" || file !== problem.file) return hasMoved ? "moved" : "link moved";
   const respellings = indexOf(problem.anchors).respellings(nameOf(problem.id));
   return respellings.some((each) => each.section === section) ? "spelling" : "renamed";

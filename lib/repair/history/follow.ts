@@ -13,9 +13,9 @@ import { type Address, HEAD, NOW, type Version } from "./types.js";
 import { shareKept } from "./word-pairs.js";
 
 /** What became of an address. Plain data, so that it can be cached. */
-export type Fate = Found | { kind: "deleted"; age: number; candidates: Address[] };
+export type Fate = Survivor | { kind: "deleted"; age: number; candidates: Address[] };
 
-export interface Found {
+export interface Survivor {
   kind: "found";
   address: Address;
   hasMoved?: boolean;
@@ -24,9 +24,9 @@ export interface Found {
   leftItsPage?: boolean | undefined;
 }
 
-/** The fate of what was at an address, and then those of the stubs that took over the address after it had left. */
+/** First the fate of what was at an address. If "Setup" moved and a new "Setup" was written, then that one's too. */
 export function follow(address: Address, from: number, pages: OldPages): Fate[] {
-  const start: Found = { kind: "found", address };
+  const start: Survivor = { kind: "found", address };
   const committed = pages.timeline.remember(["fate", address, from], () =>
     structuredClone(followBetween(start, from, HEAD, pages)),
   );
@@ -35,7 +35,7 @@ export function follow(address: Address, from: number, pages: OldPages): Fate[] 
   );
 }
 
-export function followBetween(start: Found, from: number, to: number, pages: OldPages): Fate[] {
+export function followBetween(start: Survivor, from: number, to: number, pages: OldPages): Fate[] {
   const { timeline } = pages;
   const stubs: Fate[] = [];
   let [found, age] = [start, from];
@@ -47,7 +47,7 @@ export function followBetween(start: Found, from: number, to: number, pages: Old
     age = next.age;
     const { successor, candidates, stub, leftItsPage } = successorOf(address, before, timeline.stepAt(age), pages);
     if (!successor) return [{ kind: "deleted", age, candidates }, ...stubs];
-    // As long as the link works, its readers may take the stub for its target.
+    // The link went on working and led to the new text, so it may mean that by now.
     if (stub && !found.lastSeen) stubs.push(...followBetween({ kind: "found", address: stub }, age, to, pages));
     const hasMoved = successor.file !== address.file || successor.id !== address.id;
     const heading = address.id ? pages.sectionIn(before, address.id)?.section : undefined;

@@ -1,7 +1,7 @@
 // Evidence from git: where a link led when it was written, and where that is today.
 import type { BrokenLink, UndefinedReference, Works, WrongSection } from "../../checks/index.js";
 import { definesLabel, type Link } from "../../markdown/index.js";
-import type { Project } from "../../project/index.js";
+import { type Project, THIS_FILE } from "../../project/index.js";
 import type { Anchors } from "../../renderers/index.js";
 import { once } from "../../util/once.js";
 import { percentDecode } from "../../util/percent-encoding.js";
@@ -141,7 +141,7 @@ export class Historian {
         if (answer.kind !== "found" || fate?.kind !== "found" || answer.evidence === "link moved") return false;
         if (problem.kind === "missing file")
           return this.#project.pathTo(answer.target.file, problem.link).kind === "path";
-        // False if a component may now generate this id: one that came when the heading went, or made an anchor needless.
+        // False if a component may now generate this id. One that stood beside the heading all along does not.
         const { version, heading } = fate.lastSeen ?? {};
         return version !== undefined && heading?.level !== 0 && pages.mayHaveMade(version, problem.id);
       },
@@ -161,7 +161,14 @@ export class Historian {
   });
 
   #answer(problem: BrokenLink, trace: (sources: Sources) => Trace | undefined): Answer {
-    return this.#ask((sources) => answerFrom(trace(sources), problem, sources.pages), unavailable) ?? NONE;
+    const answer = this.#ask((sources) => answerFrom(trace(sources), problem, sources.pages), unavailable) ?? NONE;
+    if (answer.kind !== "deleted" || problem.kind !== "missing file" || !problem.link.fragment?.value) return answer;
+    // `old.md#a`: the section is gone, and the page may have moved without it.
+    const ofPage = this.trace({ ...problem, link: { ...problem.link, fragment: undefined } });
+    if (ofPage.kind === "deleted" && ofPage.commit === answer.commit) return answer;
+    const page =
+      ofPage.kind === "found" && !this.#project.isPrivate(ofPage.target.file) ? ofPage.target.file : undefined;
+    return { ...answer, isOfSection: true, pageMovedTo: page === THIS_FILE ? this.#project.location?.file : page };
   }
 
   /** Undefined where there is no history at all. */

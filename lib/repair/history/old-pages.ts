@@ -1,12 +1,19 @@
 // Reads any version of a page as the present one is read: by its site's renderer, with the files that it includes.
 import { frontMatterOf, type Page, readLinkedPage } from "../../markdown/index.js";
-import { anchorReader, anchorsWithIncludes, indexOf, nameOf, piecesOf, type ReadFile } from "../../project/index.js";
-import { type Anchors, type Section, unseenMakerOf } from "../../renderers/index.js";
+import {
+  anchorReader,
+  anchorsWithIncludes,
+  builtPartsOf,
+  indexOf,
+  nameOf,
+  type ReadFile,
+} from "../../project/index.js";
+import { type Anchors, codeThatMayMake, type Section } from "../../renderers/index.js";
 import { includedParts, rendererOf } from "../../sites/index.js";
 import { cachedIn, memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
 import { splitLines } from "../../util/text.js";
-import { ID_LINES, idLinesIn, linesFor } from "../id-lines.js";
+import { ID_LINES, idLinesIn, linesFor } from "../id-filter.js";
 import { outlineOf, type SectionText, withTop } from "./outline.js";
 import { diffPages, type PageDiff } from "./page-diff.js";
 import { overLimit } from "./thresholds.js";
@@ -15,14 +22,14 @@ import type { Version } from "./types.js";
 import { wordPairsOf } from "./word-pairs.js";
 
 /** A page, or an included part that numbers its repeated headings by itself. */
-interface Piece {
+interface OldPart {
   anchors: Anchors;
   lines(): string[];
 }
 
 export class OldPages {
   readonly timeline: Timeline;
-  readonly #pieces = new Map<string, Piece[]>();
+  readonly #builtParts = new Map<string, OldPart[]>();
   readonly #outlines = new Map<string, SectionText[]>();
   readonly #diffs = new Map<string, PageDiff>();
   readonly #includedPaths = new Map<string, string[]>();
@@ -42,7 +49,7 @@ export class OldPages {
     if (!version) return [];
     const { path } = version;
     return cachedIn(this.#outlines, `${isNew} ${this.#keyOf(version)}`, () =>
-      this.#piecesOf(version).flatMap(({ anchors: { sections }, lines }, position) =>
+      this.#builtPartsOf(version).flatMap(({ anchors: { sections }, lines }, position) =>
         outlineOf(path, isNew && position === 0 ? withTop(path, sections) : sections, lines(), this.#pairsOf),
       ),
     );
@@ -58,7 +65,7 @@ export class OldPages {
   }
 
   anchorsOf(version: Version): Anchors {
-    return (this.#piecesOf(version)[0] as Piece).anchors;
+    return (this.#builtPartsOf(version)[0] as OldPart).anchors;
   }
 
   /** The section with an id, in any letter case. */
@@ -81,7 +88,7 @@ export class OldPages {
   respellingIn(version: Version, id: string): string | undefined {
     const lines = this.#linesThatMayGive(id, version);
     const find = (): string | undefined => {
-      const [first, second] = this.#piecesOf(version).flatMap(({ anchors }) =>
+      const [first, second] = this.#builtPartsOf(version).flatMap(({ anchors }) =>
         indexOf(anchors).respellings(nameOf(id)),
       );
       return second ? undefined : first?.section.ids[0];
@@ -98,7 +105,7 @@ export class OldPages {
   mayHaveMade(version: Version, id: string): boolean {
     const { rendering } = this.timeline.project.site;
     const { unseen } = anchorsWithIncludes(this.#parse(version), version.path, rendering, this.#partsOf(version));
-    return unseen !== undefined && unseenMakerOf(id, unseen) !== undefined;
+    return unseen !== undefined && codeThatMayMake(id, unseen) !== undefined;
   }
 
   diffOf(before: Version | undefined, after: Version | undefined): PageDiff {
@@ -129,7 +136,7 @@ export class OldPages {
   }
 
   #sectionWith(id: string, version: Version): Section | undefined {
-    return this.#piecesOf(version)
+    return this.#builtPartsOf(version)
       .map(({ anchors }) => anchors.ids.get(id) ?? anchors.ids.get(indexOf(anchors).inOtherCase(id) ?? id))
       .find(Boolean);
   }
@@ -149,18 +156,22 @@ export class OldPages {
   /** Versions with the same lines share one list, which each id then filters once. */
   readonly #split = memoize((idLines: string) => idLines.split("\0"));
 
-  #piecesOf(version: Version): Piece[] {
-    return cachedIn(this.#pieces, this.#keyOf(version), () => this.#withIncludes(version) ?? [this.#byItself(version)]);
+  #builtPartsOf(version: Version): OldPart[] {
+    return cachedIn(
+      this.#builtParts,
+      this.#keyOf(version),
+      () => this.#withIncludes(version) ?? [this.#byItself(version)],
+    );
   }
 
-  #withIncludes(version: Version): Piece[] | undefined {
+  #withIncludes(version: Version): OldPart[] | undefined {
     if (this.includedIn(version).length === 0) return undefined;
     const { rendering } = this.timeline.project.site;
-    const pieces = piecesOf(this.#parse(version), version.path, rendering, this.#partsOf(version));
-    return pieces?.map(({ anchors, lines }) => ({ anchors, lines: () => lines.map(({ text }) => text) }));
+    const builtParts = builtPartsOf(this.#parse(version), version.path, rendering, this.#partsOf(version));
+    return builtParts?.map(({ anchors, lines }) => ({ anchors, lines: () => lines.map(({ text }) => text) }));
   }
 
-  #byItself(version: Version): Piece {
+  #byItself(version: Version): OldPart {
     const { ownAnchors, site } = this.timeline.project;
     const anchors = this.timeline.isBeingLinted(version)
       ? ownAnchors()

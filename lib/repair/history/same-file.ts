@@ -42,7 +42,7 @@ export function sameFileAmong(
     .sort((a, b) => nearness(b) - nearness(a));
   if (nearest.length === 0) return onlyOneOf([]);
 
-  // A table of contents has no words but those that a fix may change. What is left of it is the shape of its links.
+  // A table of contents is only links, which a fix may have changed. So compare what lies between them.
   const hasSameShape = (each: Version): boolean =>
     isMarkdown(wanted.path) &&
     (nearness(each) > 0 || folderOf(each.path) === folderOf(wanted.path)) &&

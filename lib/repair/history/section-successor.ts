@@ -1,6 +1,6 @@
 // Finds what a section became in one step, by its text, its title and its neighbours.
 import { compareWords } from "../likeness/compare.js";
-import { weigh } from "../likeness/search.js";
+import { weigh } from "../likeness/shortlist.js";
 import { englishShareOf } from "../likeness/usage.js";
 import { hasText, type SectionText, textKept } from "./outline.js";
 import type { PageDiff } from "./page-diff.js";
@@ -35,7 +35,7 @@ export function successorOfSection(
   const translation = home.gainedLike(lost).find((each) => isTranslationOf(lost, each, home));
   if (translation) return onlyOneOf([translation]);
 
-  // Its title is still there, over other text. Either it was rewritten, or it left and another took the title.
+  // "## Setup" is still there, over other text. It was rewritten, or it was renamed and another became "## Setup".
   const namesake = home.namesakes.get(lost);
   const isCandidate = ({ section, text, score }: RatedSection): boolean =>
     namesake
@@ -98,7 +98,7 @@ function clearWinner(candidates: RatedSection[], lost: SectionText, home: PageDi
   return isContested ? undefined : best;
 }
 
-/** Of two lookalikes, one was deleted and the other renamed. But two sections that were merged both live on. */
+/** "Linux" was deleted, and the similar "Unix" became "Servers". That is not the heir of "Linux", unless both were merged. */
 function belongsToRival({ section, page, score }: RatedSection, lost: SectionText, home: PageDiff): boolean {
   function isMergedWith(rival: SectionText): boolean {
     const own = new Set([...lost.text()].filter((pair) => !rival.text().has(pair)));

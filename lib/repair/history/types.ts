@@ -41,7 +41,7 @@ export interface Change {
 export interface Succession<Item> {
   successor: Item | undefined;
   candidates: Item[];
-  /** What took over its name when it left, unless that only says where it went. */
+  /** The new page or section under its old name. A mere "Moved to …" does not count. */
   stub?: Item | undefined;
 }
 

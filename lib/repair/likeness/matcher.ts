@@ -8,7 +8,7 @@ import {
 } from "../../project/index.js";
 import { memoize } from "../../util/memoize.js";
 import { type Comparison, compareLetters, compareWords } from "./compare.js";
-import { type Search, searchIn } from "./search.js";
+import { type Search, searchIn } from "./shortlist.js";
 import { countSlips } from "./slips.js";
 import type { IsMeant } from "./usage.js";
 

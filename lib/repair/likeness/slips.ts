@@ -1,6 +1,6 @@
 // Tells a slip of the hand from another name.
 import { type Name, numbersOf } from "../../project/index.js";
-import { type Edit, editsBetween } from "./edits.js";
+import { type Edit, editsBetween } from "./letter-edits.js";
 import { areOpposites } from "./negation.js";
 import { LIMITS, THRESHOLDS } from "./thresholds.js";
 import type { IsMeant } from "./usage.js";

@@ -1,6 +1,6 @@
 import { docsify as renderer } from "../../renderers/index.js";
 import { folderOf, followPath, isMarkdown, namesIn } from "../../util/paths.js";
-import { region } from "../includes.js";
+import { region } from "../include-syntax.js";
 import type { Generator } from "../layout.js";
 import { type Data, textAt, textsAt } from "../settings/data.js";
 import type { SiteFolder } from "../settings/site-folder.js";

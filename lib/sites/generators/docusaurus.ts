@@ -1,7 +1,7 @@
 import { docusaurusWith } from "../../renderers/index.js";
 import { asGlobs } from "../../util/globs.js";
 import { folderOf, followPath, isMarkdown, joinPath, lastNameOf, namesIn, relativePath } from "../../util/paths.js";
-import { mdxImports } from "../includes.js";
+import { mdxImports } from "../include-syntax.js";
 import {
   type Code,
   DRAFT,
@@ -138,7 +138,7 @@ export const docusaurus: Generator = {
         if (isMarkdown(path)) return { files: pagesNamed(path, file), ...asUrl(link, page) };
         const stem = path.replace(/\/$/, "");
         if (isMarkdown(stem))
-          return { ...asUrl(link, page), perhaps: { files: pagesNamed(stem, file), cause: "Docusaurus 2" } };
+          return { ...asUrl(link, page), pluginRewrite: { files: pagesNamed(stem, file), cause: "Docusaurus 2" } };
         return { files: isAsset(path) ? assetsNamed(path, file) : [], isBundled: true, ...asUrl(link, page) };
       },
       urlOf(file, frontMatter) {
@@ -244,7 +244,8 @@ function contentsOf(kind: Kind, options: unknown, site: SiteFolder): Content[] {
   const prefix = baseOf(site.textSetting(options, "routeBasePath") ?? usualPrefix);
   if (valueAt(options, "numberPrefixParser") instanceof Computed) site.flagSetting(options, "numberPrefixParser");
 
-  const versions: Version[] = kind === "docs" ? versionsOf(id, path, options, site) : [{ name: "", path, prefix: "" }];
+  const versions: DocsVersion[] =
+    kind === "docs" ? versionsOf(id, path, options, site) : [{ name: "", path, prefix: "" }];
   return versions.flatMap((version) =>
     site.foldersAt(version.path).flatMap((folder): Content[] => {
       const own = {
@@ -271,13 +272,13 @@ function contentsOf(kind: Kind, options: unknown, site: SiteFolder): Content[] {
   );
 }
 
-interface Version extends Pick<Content, "prefix" | "sidebars" | "isLatest"> {
+interface DocsVersion extends Pick<Content, "prefix" | "sidebars" | "isLatest"> {
   name: string;
   path: string;
 }
 
 /** The latest release has the plain URLs. The current docs are below `/next` then, and older releases below `/1.0`. */
-function versionsOf(id: string, path: string, options: unknown, site: SiteFolder): Version[] {
+function versionsOf(id: string, path: string, options: unknown, site: SiteFolder): DocsVersion[] {
   const start = id && `${id}_`;
   const released = site.text(`${start}versions.json`).match(/(?<=")[\w.-]+(?=")/g) ?? [];
   const last = site.textSetting(options, "lastVersion") ?? released[0] ?? "current";

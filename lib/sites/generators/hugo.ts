@@ -1,6 +1,6 @@
 import { type HugoSettings, hugoWith } from "../../renderers/index.js";
 import { folderOf, followPath, isMarkdown, joinPath, relativePath, withoutExtension } from "../../util/paths.js";
-import { withoutFrontMatter } from "../includes.js";
+import { withoutFrontMatter } from "../include-syntax.js";
 import { DRAFT, type Generator, type Href, type UrlPattern } from "../layout.js";
 import { frontMatterRedirects } from "../redirect-syntax.js";
 import { type Data, listAt, merge, namedAt, textAt, textsAt, valueAt } from "../settings/data.js";
@@ -56,7 +56,7 @@ export const hugo: Generator = {
     function withHook(kind: "link" | "image", asSource: Href, url: string): Href {
       if (hooks[kind] === BUILT_IN) return { ...asSource, url };
       const cause = hooks[kind] ?? (unseenTheme && `the theme ${unseenTheme}`);
-      return { url, perhaps: cause ? { ...asSource, url, addsBase: true, cause } : undefined };
+      return { url, pluginRewrite: cause ? { ...asSource, url, addsBase: true, cause } : undefined };
     }
 
     return {
@@ -88,10 +88,10 @@ export const hugo: Generator = {
         if (syntax === "html") return { url: path };
         if (syntax !== "markdown") {
           const bare = /^\/([^/]+)\/?$/.exec(path)?.[1];
-          const perhaps = bare
+          const pluginRewrite = bare
             ? { ...pages.named(bare, file, true), cause: "an older Hugo", isUnlikely: true }
             : undefined;
-          return { ...pages.named(path, file, true), perhaps };
+          return { ...pages.named(path, file, true), pluginRewrite };
         }
         // A hook also finds the resources of the page's bundle or section, and the files in `assets`.
         const resources = [pages.resourceAt(path, file), site.at(`assets/${path}`)];

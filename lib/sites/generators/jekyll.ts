@@ -138,7 +138,7 @@ export const jekyll: Generator = {
         const isUnlikely = gems !== "" && !gems.includes(cause);
         return plugins.includes(cause)
           ? { files, url: path }
-          : { url: path, likelyFiles: files, perhaps: { files, cause, isUnlikely } };
+          : { url: path, likelyFiles: files, pluginRewrite: { files, cause, isUnlikely } };
       },
       urlOf(file, frontMatter) {
         const collection = collectionOf(file);

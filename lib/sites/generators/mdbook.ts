@@ -2,7 +2,7 @@ import { linksIn } from "../../markdown/index.js";
 import { mdbookWith } from "../../renderers/index.js";
 import { folderOf, followPath, isMarkdown, joinPath, relativePath } from "../../util/paths.js";
 import { percentDecode } from "../../util/percent-encoding.js";
-import { linesOrRegion } from "../includes.js";
+import { linesOrRegion } from "../include-syntax.js";
 import type { Generator } from "../layout.js";
 import { MDBOOK_REDIRECTS } from "../redirect-syntax.js";
 import { namedAt, textsAt, valueAt } from "../settings/data.js";

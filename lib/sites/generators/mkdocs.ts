@@ -11,7 +11,7 @@ import {
   relativePath,
 } from "../../util/paths.js";
 import { splitLines } from "../../util/text.js";
-import { bodyBetween, linesOrRegion } from "../includes.js";
+import { bodyBetween, linesOrRegion } from "../include-syntax.js";
 import { type Code, DRAFT, type Generator, type UrlPattern } from "../layout.js";
 import { sourcePaths } from "../navigation/forms.js";
 import { mkdocsEntries } from "../navigation/mkdocs.js";

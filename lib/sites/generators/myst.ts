@@ -1,6 +1,6 @@
 import { mystLabelsIn, mystWith } from "../../renderers/index.js";
 import { isMarkdown } from "../../util/paths.js";
-import { bodyBetween } from "../includes.js";
+import { bodyBetween } from "../include-syntax.js";
 import type { Generator } from "../layout.js";
 import { sourceAt, stemOf, urlOfStem } from "../urls.js";
 

@@ -1,5 +1,5 @@
 import { pandoc as renderer } from "../../renderers/index.js";
-import { includeBeside } from "../includes.js";
+import { includeBeside } from "../include-syntax.js";
 import type { Generator } from "../layout.js";
 import { asSourceOrUrl } from "../urls.js";
 

@@ -17,7 +17,7 @@ import {
   lastNameOf,
   withoutExtension,
 } from "../../util/paths.js";
-import { includeBeside, mdxImports } from "../includes.js";
+import { includeBeside, mdxImports } from "../include-syntax.js";
 import type { Generator, Href, Layout } from "../layout.js";
 import { learnRedirects } from "../published/index.js";
 import { PROGRAM_ENDINGS, type SiteFolder } from "../settings/site-folder.js";
@@ -44,7 +44,7 @@ const withAlias = (alias: string, root: string): Partial<Layout> => ({
 
 function usualHref(path: string, from: string): Href {
   if (path.startsWith("/")) return { url: path };
-  return { ...asSourceOrUrl(path, from, ""), perhaps: asFileBesidePage(path, from) };
+  return { ...asSourceOrUrl(path, from, ""), pluginRewrite: asFileBesidePage(path, from) };
 }
 
 const PLACES: Record<string, Recognised> = {
@@ -58,7 +58,7 @@ const PLACES: Record<string, Recognised> = {
         const starts = foldersUpFrom(folderOf(file)).filter((each) => isInside(folder, each));
         const href = usualHref(path, file);
         return isMarkdown(path)
-          ? { ...href, perhaps: { files: starts.map((start) => followPath(path, start)), cause: "Eleventy" } }
+          ? { ...href, pluginRewrite: { files: starts.map((start) => followPath(path, start)), cause: "Eleventy" } }
           : href;
       },
     }),
@@ -108,7 +108,7 @@ const PLACES: Record<string, Recognised> = {
       namesOf: (file) => [nameOfPage(file)],
       hrefOf: ({ path }, { file }) => ({
         ...asSourceOrUrl(path, file, folder),
-        perhaps: { names: [nameOfPage(path)], cause: "Obsidian" },
+        pluginRewrite: { names: [nameOfPage(path)], cause: "Obsidian" },
       }),
     }),
   },
@@ -125,7 +125,7 @@ const PLACES: Record<string, Recognised> = {
         const byName = { names: [nameOfPage(path)] };
         if (!path.replace(/^\.\//, "").includes("/") && !isMarkdown(path))
           return { ...byName, likelyFiles: [followPath(isAsset(path) ? path : `${path}.md`, folder)] };
-        return { url: path, perhaps: { ...asSourceOrUrl(path, file, folder), ...byName, cause: "the wiki" } };
+        return { url: path, pluginRewrite: { ...asSourceOrUrl(path, file, folder), ...byName, cause: "the wiki" } };
       },
     }),
   },

@@ -10,7 +10,7 @@ import {
   relativePath,
   withoutExtension,
 } from "../../util/paths.js";
-import { mdxImports } from "../includes.js";
+import { mdxImports } from "../include-syntax.js";
 import { type Code, DRAFT, type Generator, PARTIAL, type UrlPattern } from "../layout.js";
 import { folders, ids, urls } from "../navigation/forms.js";
 import { starlightEntries } from "../navigation/starlight.js";
@@ -78,8 +78,10 @@ export const starlight: Generator = {
         // Astro rewrites no link. Plugins make source paths work, or add the base.
         const stem = named === undefined ? undefined : withoutExtension(named);
         const files = stem !== undefined && isMarkdown(path) ? [`${stem}.md`, `${stem}.mdx`] : [];
-        const perhaps = rewriter ? { files, url: withoutExtension(path), addsBase: true, cause: rewriter } : undefined;
-        return { url: path, likelyFiles: isMarkdown(path) ? [named] : [], perhaps };
+        const pluginRewrite = rewriter
+          ? { files, url: withoutExtension(path), addsBase: true, cause: rewriter }
+          : undefined;
+        return { url: path, likelyFiles: isMarkdown(path) ? [named] : [], pluginRewrite };
       },
       urlOf(file, frontMatter) {
         if (hasOwnIds || isPartial(file) || !(isMarkdown(file) || file.endsWith(".mdoc"))) return undefined;

@@ -27,13 +27,13 @@ const layout: Layout = {
   hrefOf({ path }, { file }) {
     const isSource = isMarkdown(path) || (isAsset(path) && !path.startsWith("/"));
     const doubt = OTHER_RELEASE.test(path) ? ({ reason: "generated", cause: PUBLISHER } as const) : undefined;
-    if (isSource) return { files: [sourceAt(path, file, "")], perhaps: asFileBesidePage(path, file), doubt };
+    if (isSource) return { files: [sourceAt(path, file, "")], pluginRewrite: asFileBesidePage(path, file), doubt };
     // A URL starts at the file's folder, or one further down where `a.md` is served as `a/`.
     const stem = path.replace(/\/$|\.html$/, "");
     const pages = [sourceAt(stem, file, ""), followPath(stem, withoutExtension(file))].flatMap((each) =>
       each ? [`${each}.md`, `${each}.mdx`] : [],
     );
-    return { url: path, perhaps: { files: pages, cause: PUBLISHER } };
+    return { url: path, pluginRewrite: { files: pages, cause: PUBLISHER } };
   },
 };
 

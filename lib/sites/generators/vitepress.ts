@@ -11,7 +11,7 @@ import {
   withoutExtension,
 } from "../../util/paths.js";
 import { splitLines } from "../../util/text.js";
-import { linesFromTo, region, withoutFrontMatter } from "../includes.js";
+import { linesFromTo, region, withoutFrontMatter } from "../include-syntax.js";
 import type { Generator, Href } from "../layout.js";
 import { urls } from "../navigation/forms.js";
 import { vitepressEntries } from "../navigation/vitepress.js";
@@ -71,14 +71,14 @@ export const vitepress: Generator = {
           return { files: kind === "definition" ? files : [], isBundled: true, url: path, addsBase: true };
         const isFolder = path.endsWith("/") || (config.cleanUrls === true && /(?:^|\/)\.\.?$/.test(path));
         const url = isFolder ? path : `${withoutExtension(path).replace(/\.html$/, "")}.html`;
-        const perhaps = rewrite
+        const pluginRewrite = rewrite
           ? undefined
           : {
               files: files.map((each) => each && `${withoutExtension(each)}.md`),
               cause: site.settingNamed("rewrites"),
             };
         const likelyFiles = isMarkdown(path) && !config.rewrites ? files : [];
-        return { url, addsBase: true, checksEnding: checksLinks && syntax === "markdown", likelyFiles, perhaps };
+        return { url, addsBase: true, checksEnding: checksLinks && syntax === "markdown", likelyFiles, pluginRewrite };
       },
       urlOf(file) {
         const path = isMarkdown(file) ? rewrite?.(relativePath(content, file)) : undefined;

@@ -2,6 +2,10 @@ import { followPath } from "../../util/paths.js";
 import type { Files } from "../../workspace/index.js";
 import type { Rendering, Site } from "../types.js";
 
+/** Moving a folder's files may leave it behind, empty. */
+const hasFiles = (folder: string, files: Files): boolean =>
+  files.find(folder).kind === "folder" && (files.all(folder)?.length !== 0 || files.isIgnored(`${folder}/page.md`));
+
 /** Where a link names a folder of pages, as `dirName: "guide"` does for a group of the sidebar that is generated. */
 export const folderSite = (title: string, rendering: Rendering, files: Files): Site => ({
   title,
@@ -9,13 +13,11 @@ export const folderSite = (title: string, rendering: Rendering, files: Files): S
   resolve({ path }) {
     const file = followPath(path, "");
     if (file === undefined) return { kind: "unknown", reason: "outside" };
-    if (files.find(file).kind === "folder") return { kind: "folder", file };
+    if (hasFiles(file, files)) return { kind: "folder", file };
     return files.isIgnored(`${file}/page.md`) ? { kind: "unknown", reason: "ignored" } : { kind: "missing", file };
   },
   pathTo: (file) =>
-    files.find(file).kind === "folder"
-      ? { kind: "path", path: `/${file}` }
-      : { kind: "unreachable", why: "is no folder" },
+    hasFiles(file, files) ? { kind: "path", path: `/${file}` } : { kind: "unreachable", why: "is no folder" },
   knowsFragment: () => false,
   over: (other) => folderSite(title, rendering, other),
 });

@@ -6,7 +6,6 @@ import { allSitesIn } from "../find.js";
 import { GENERATORS } from "../flavors.js";
 import type { Entry, Form } from "../layout.js";
 import { publishedSite } from "../published/index.js";
-import type { Literal } from "../settings/literal.js";
 import { NO_PAGE, type Site } from "../types.js";
 import { folderSite } from "./folders.js";
 import { redirectsFileEntries } from "./redirects-file.js";
@@ -14,8 +13,7 @@ import { redirectsFileEntries } from "./redirects-file.js";
 const BYTES_PER_ENTRY = 300;
 
 /** A string that names a page, with the site on which it is a link. */
-export interface NavigationEntry {
-  literal: Literal;
+export interface NavigationEntry extends Omit<Entry, "form"> {
   kind: Form["kind"];
   site: Site;
 }
@@ -33,7 +31,7 @@ export function navigationIn(location: Location): NavigationEntry[] {
     const site = kind === "folder" ? folderSite(title, layout, location.files) : publishedSite(title, layout, location);
     return withPrefix(site, form);
   });
-  return entries.map(({ literal, form }) => ({ literal, kind: form.kind, site: siteOf(form) }));
+  return entries.map(({ form, ...entry }) => ({ ...entry, kind: form.kind, site: siteOf(form) }));
 }
 
 function entriesByFile(files: Files): Map<string, TitledEntry[]> {

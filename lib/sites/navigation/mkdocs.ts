@@ -6,10 +6,12 @@ import { entryFor, itemsIn, valuesIn } from "./entries.js";
 export function mkdocsEntries(config: Data, form: Form): Entry[] {
   const inNav = (items: unknown): unknown[] =>
     itemsIn(items).flatMap((item) => (isData(item) ? inNav(valuesIn(item)) : item));
-  const targets = namedAt(namedAt(config, "plugins").get("redirects"), "redirect_maps").values();
+  const redirects = namedAt(namedAt(config, "plugins").get("redirects"), "redirect_maps");
   const withFragment: Form = { ...form, kind: "name with fragment" };
   return [
     ...inNav(config.nav).flatMap((each) => entryFor(each, form)),
-    ...[...targets].flatMap((each) => entryFor(each, withFragment)),
+    ...[...redirects].flatMap(([redirectFrom, to]) =>
+      entryFor(to, withFragment).map((each) => ({ ...each, redirectFrom })),
+    ),
   ].filter(({ literal }) => !literal.value.startsWith("/"));
 }

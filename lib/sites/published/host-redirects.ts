@@ -5,7 +5,7 @@ import type { Layout, UrlPattern } from "../layout.js";
 import { type Data, listAt, parseData, textAt } from "../settings/data.js";
 import type { SiteFolder } from "../settings/site-folder.js";
 
-interface Rule {
+interface RedirectRule {
   from: string | undefined;
   to: string | undefined;
   status: string | undefined;
@@ -19,7 +19,7 @@ function dataIn(text: string, format: "toml" | "yaml"): Data {
   return "data" in parsed ? parsed.data : {};
 }
 
-const READERS: Record<string, (text: string) => Rule[]> = {
+const READERS: Record<string, (text: string) => RedirectRule[]> = {
   _redirects: (text) =>
     splitLines(text)
       .map((line) => line.trim().split(/\s+/))

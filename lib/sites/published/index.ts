@@ -3,7 +3,7 @@ import { groupBy } from "../../util/group-by.js";
 import { once } from "../../util/once.js";
 import { isMarkdown, joinPath } from "../../util/paths.js";
 import { type Files, type Location, TEXT } from "../../workspace/index.js";
-import { includedParts } from "../includes.js";
+import { includedParts } from "../include-syntax.js";
 import { DRAFT, type Layout, PARTIAL } from "../layout.js";
 import { unknown, withFiles } from "../link-paths.js";
 import { REDIRECTS_FILE } from "../redirect-syntax.js";

@@ -51,10 +51,10 @@ export class Resolver {
     const href = this.#layout.hrefOf(link, source);
     const target = this.follow(href, source, href.checksEnding ? "exact" : "usual hosts");
     if (leadsSomewhere(target)) return target;
-    const other = href.perhaps && this.follow(href.perhaps, source, "usual hosts");
+    const other = href.pluginRewrite && this.follow(href.pluginRewrite, source, "usual hosts");
     if (leadsSomewhere(other)) {
       return other.kind === "page" || other.kind === "asset"
-        ? { ...other, doubt: { reason: "rewritten", cause: href.perhaps?.cause } }
+        ? { ...other, doubt: { reason: "rewritten", cause: href.pluginRewrite?.cause } }
         : other;
     }
     // A draft may link to another, since they will be published together.
@@ -119,7 +119,7 @@ export class Resolver {
     if (namesSource && href.likelyFiles && typeof url === "object" && !this.#isFile(files[0] ?? ""))
       return { kind: "unknown", ...url };
     const meant = this.#meantBy(link, source, url);
-    // A link that is only written wrongly is not meant for a page that some code might make.
+    // `guide.md` for `../guide/` is a mistake, and no link to a page that a plugin might make.
     const isMistake = meant !== undefined || this.#fitsAtOtherDepth(link.path, source);
     const found = namesSource
       ? this.#missingSource(files, isMistake)
@@ -149,7 +149,7 @@ export class Resolver {
     const { unknownUrls, base } = this.#layout;
     const cause = unknownUrls ?? (this.#catalog.index().isIncomplete ? "the number of the site's files" : undefined);
     if (cause) return { kind: "unknown", reason: "unknown URLs", cause };
-    // What lies outside the base belongs to another site, unless the link has only lost the base.
+    // With the base `/tool`, `/blog` is another site. But `/guide` is a mistake if we have `/tool/guide`.
     if (typeof url !== "string")
       return meant === undefined || url.reason !== "outside"
         ? { kind: "unknown", ...url }
@@ -170,7 +170,7 @@ export class Resolver {
     return unlessInDoubt({ kind: "missing", file, key }, doubt);
   }
 
-  /** Where the settings name no base, a first name that the site does not have may be one. */
+  /** If the settings name no base, `/tool/guide` may be our `/guide`, served below `/tool`. */
   #doubtByBase(key: string): Doubt | undefined {
     const [first = "", ...rest] = namesIn(key);
     const isKnown = rest.length === 0 || this.#catalog.index().folders.has(first);

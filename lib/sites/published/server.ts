@@ -122,14 +122,14 @@ export class Server {
     return sources.some((file) => isIgnored(file) && isAboutIt(file)) ? { reason: "ignored" } : undefined;
   }
 
-  /** An ignored folder that has pages is tracked all the same, or its build has run. */
+  /** `api/` is ignored but has pages. They are tracked or already built, so a missing one will not appear. */
   #isFilled(folder: string): boolean {
     const { files } = this.#location;
     const found = files.find(folder);
     return found.kind === "folder" && files.list(found.path).some(isMarkdown) && files.isIgnored(`${folder}/page`);
   }
 
-  /** A page whose URL we can't work out has that name. */
+  /** `/2024/05/loam` may be the post `loam.md`, if we can't work out that post's URL. */
   doubtByName(url: string): Doubt | undefined {
     const page = this.#catalog.index().unplaced.get(lettersOfName(lastNameOf(keyOfUrl(url))));
     return page === undefined ? undefined : { reason: "unknown URLs", cause: `the URL of ${page}` };
@@ -180,7 +180,7 @@ export class Server {
     return namesakes.some((other) => other.endsWith(`/${key}`) || isSlip(other));
   }
 
-  /** Assume that nothing adds pages under a leaf page. A URL there is a relative link gone wrong. */
+  /** True for `/api/client` if no source page lies below `/api`. Assume that plugins add no pages under a leaf page. */
   #isInEmptyFolder(key: string): boolean {
     const { folders, byKey } = this.#catalog.index();
     if (isMarkdown(folderOf(key)) || this.#layout.redirects?.some((each) => matchesPattern(key, each))) return false;

@@ -33,13 +33,16 @@ export function spell(file: string, source: Source, like: LinkPath, parts: SiteP
     const isInUse = isMarkdown(like.path) && isMarkdown(path) && like.path.startsWith("/") === path.startsWith("/");
     return isThere(
       target ??
-        (isInUse && href.perhaps && !href.perhaps.isUnlikely
-          ? resolver.follow(href.perhaps, source, "exact")
+        (isInUse && href.pluginRewrite && !href.pluginRewrite.isUnlikely
+          ? resolver.follow(href.pluginRewrite, source, "exact")
           : undefined),
     );
   }
 
-  const spellings = [...sourcePaths(file, source, like.path, layout), ...urls(file, source, like.path, parts)];
+  const spellings = [
+    ...sourceSpellings(file, source, like.path, layout),
+    ...urlSpellings(file, source, like.path, parts),
+  ];
   const path = [...new Set(spellings)].sort((a, b) => distance(a, like.path) - distance(b, like.path)).find(leadsThere);
   if (path !== undefined) return { kind: "path", path };
   return { kind: "unreachable", why: catalog.whyUnpublished(file) ?? "has no link that is sure to work from here" };
@@ -57,7 +60,7 @@ function distance(path: string, like: string): number {
   );
 }
 
-function sourcePaths(file: string, source: Source, like: string, { contentFolders }: Layout): string[] {
+function sourceSpellings(file: string, source: Source, like: string, { contentFolders }: Layout): string[] {
   const root = contentFolders.find((folder) => isInside(folder, file)) ?? "";
   const names = isFolderPage(file) ? [file, joinPath(folderOf(file), "index.md")] : [file];
   const paths = names.flatMap((name) => [
@@ -74,7 +77,7 @@ function sourcePaths(file: string, source: Source, like: string, { contentFolder
   return [...paths, ...shortStems].filter(Boolean);
 }
 
-function urls(file: string, source: Source, like: string, { layout, catalog }: SiteParts): string[] {
+function urlSpellings(file: string, source: Source, like: string, { layout, catalog }: SiteParts): string[] {
   const own = catalog.urlOf(file);
   if (own === undefined) return [];
   const from = catalog.urlOf(source.page);

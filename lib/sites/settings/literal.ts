@@ -1,5 +1,5 @@
 /** Where a string stands in a file of settings. The offsets are those of its content, inside any quotes. */
-interface Place {
+interface LiteralPlace {
   file: string;
   start: number;
   end: number;
@@ -14,11 +14,11 @@ const PLAIN_YAML = /^[\p{L}\p{N}_./][\p{L}\p{M}\p{N}_./%@+()'#-]*(?: [\p{L}\p{M}
 /** A string that is written out in a site's settings, so that a fix can replace it. */
 export class Literal {
   readonly value: string;
-  readonly place: Place;
+  readonly place: LiteralPlace;
   /** With this, js-yaml takes one that is a key for its text. */
   readonly [Symbol.toStringTag] = "Literal";
 
-  constructor(value: string, place: Place) {
+  constructor(value: string, place: LiteralPlace) {
     this.value = value;
     this.place = place;
   }

@@ -1,6 +1,7 @@
 // Reads the literal values in a configuration that is a JavaScript or TypeScript program. It is never run.
 import type { CallExpression, Function as FunctionNode, Node, ObjectExpression } from "@babel/types";
 import { lazyImport } from "../../util/lazy-import.js";
+import { collapseSpaces } from "../../util/text.js";
 import { Computed, DATA_LIMITS, type Data, isData, merge, valueAt } from "./data.js";
 import { Literal } from "./literal.js";
 import { type Binding, nameIn, namesOf, nodesIn, Scope } from "./scope.js";
@@ -125,7 +126,12 @@ export class Program {
 
   #unknown(node: Node): Computed {
     const source = this.#text.slice(node.start ?? 0, node.end ?? 0);
-    return new Computed(source.replace(/\s+/g, " ").slice(0, CHARACTERS_IN_NAME), [], callsIn(node));
+    const name = collapseSpaces(source);
+    return new Computed(
+      name.length > CHARACTERS_IN_NAME ? `${name.slice(0, CHARACTERS_IN_NAME)}…` : name,
+      [],
+      callsIn(node),
+    );
   }
 
   #object({ properties }: ObjectExpression, scope: Scope): Data {

@@ -1,7 +1,6 @@
-import { BoundedCache } from "../../util/bounded-cache.js";
 import { once } from "../../util/once.js";
 import { folderOf, foldersUpFrom } from "../../util/paths.js";
-import type { CachedDisk } from "../cached-disk.js";
+import { type CachedDisk, NO_ACCESS, sizeOfRead } from "../cached-disk.js";
 import type { Git } from "../disk.js";
 import type { FileChange, History } from "../types.js";
 import { type Blobs, blobReader } from "./blobs.js";
@@ -10,7 +9,7 @@ import type { HistoryFault } from "./failure.js";
 import { Log } from "./log.js";
 import { snapshotOf } from "./snapshot.js";
 
-const MAX_CACHED_PATHS = 200_000;
+const BYTES_PER_PATH = 150;
 
 /** What the histories of one repository share. */
 interface Store {
@@ -31,12 +30,17 @@ export function historyBehind(head: string, store: Store): History {
   const headFolders = once(
     () => new Set([...new Set(Array.from(headBlobs().keys(), folderOf))].flatMap(foldersUpFrom)),
   );
-  const oldBlobs = new BoundedCache<Map<string, string>>(MAX_CACHED_PATHS);
 
-  /** The newest files, with the changes since then undone. */
-  function blobsAt(age: number): ReadonlyMap<string, string> {
-    const known = age === 1 ? headBlobs() : oldBlobs.get(String(age));
-    if (known) return known;
+  const blobsAt = (age: number): ReadonlyMap<string, string> =>
+    age === 1
+      ? headBlobs()
+      : cached.remember(log, String(age), {
+          compute: () => undoUpTo(age),
+          sizeOf: ({ size }) => BYTES_PER_PATH * size,
+        });
+
+  /** The newest files, with the changes since an age undone. */
+  function undoUpTo(age: number): Map<string, string> {
     const all = new Map(headBlobs());
     for (let newer = 1; newer < age; newer++) {
       for (const { path, before } of log.commitAt(newer)?.changes ?? []) {
@@ -44,7 +48,6 @@ export function historyBehind(head: string, store: Store): History {
         else all.delete(path);
       }
     }
-    oldBlobs.set(String(age), all, all.size);
     return all;
   }
 
@@ -78,7 +81,13 @@ export function historyBehind(head: string, store: Store): History {
       ),
     expect: (expected) => blobs.expect(expected),
     textOf: (blob) => blobs.textOf(blob),
-    read: (blob, reader) => cached.readVersion(`${root}\0${blob}`, blob, reader, () => ({ text: blobs.textOf(blob) })),
+    read(blob, reader) {
+      const compute = (): ReturnType<typeof reader.read> => {
+        const text = blobs.textOf(blob);
+        return text === undefined ? NO_ACCESS : reader.read(text);
+      };
+      return cached.remember(reader, `${root}\0${blob}`, { compute, sizeOf: sizeOfRead(reader) });
+    },
     blobReader: blobReader(head.length > 40 ? "sha256" : "sha1"),
   };
   return history;

@@ -1,11 +1,11 @@
-import { checkLink, type MissingAnchor } from "../checks/index.js";
+import { checkLink, type MissingAnchor, type Verdict } from "../checks/index.js";
 import type { Link } from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import { type Project, THIS_FILE } from "../project/index.js";
-import type { Spelling } from "../sites/index.js";
+import { keyOfUrl, type Spelling } from "../sites/index.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { EVIDENCE, lacksHistory } from "./evidence.js";
-import type { Advice, Suggestion } from "./types.js";
+import type { Advice, DeadEnd, Suggestion } from "./types.js";
 
 /** The link as a suggestion would leave it. Its ranges stay the old ones. */
 export function linkAfter(link: Link, { url = "", path, id }: Suggestion): Link {
@@ -22,7 +22,7 @@ export function linkAfter(link: Link, { url = "", path, id }: Suggestion): Link 
  * Completes a suggestion of another file with the path to write, and checks the link that would result.
  * If its fragment fails there, `repairFragment` may know where that went.
  */
-export function redirect(
+export function withNewDestination(
   link: Link,
   suggestion: Suggestion,
   project: Project,
@@ -31,7 +31,7 @@ export function redirect(
 ): Suggestion {
   if (suggestion.asUrl || suggestion.asLabel) return suggestion;
   const takesWholeFile = link.include || link.setting?.takesFragment === false;
-  if (takesWholeFile && suggestion.id) return { ...suggestion, path: suggestion.file, isDeadEnd: true };
+  if (takesWholeFile && suggestion.id) return { ...suggestion, path: suggestion.file, deadEnd: "whole file" };
   const full = project.pathTo(suggestion.file, link);
   const isUrl = full.kind === "path" && full.url !== undefined;
   const hasFragment = Boolean(link.fragment?.value || suggestion.id);
@@ -39,6 +39,9 @@ export function redirect(
   const spelling: Spelling = isSamePage ? { kind: "path", path: "" } : full;
   if (spelling.kind === "unreachable") return { ...suggestion, path: suggestion.file, whyUnreachable: spelling.why };
   const moved = { ...suggestion, url: spelling.url, path: spelling.path };
+  const redirectFrom = link.setting?.redirectFrom;
+  if (redirectFrom !== undefined && keyOfUrl(redirectFrom) === keyOfUrl(spelling.path))
+    return { ...moved, deadEnd: "loop" };
   const verdict = checkLink(linkAfter(link, moved), project, { ...settings, all_links: true });
   // A page that has moved takes along the ids that we cannot see.
   const keepsDoubt =
@@ -51,8 +54,11 @@ export function redirect(
   const advice = verdict.kind === "missing anchor" ? repairFragment?.(verdict) : undefined;
   const [next] = advice?.suggestions ?? [];
   if (!next || next.evidence === "candidate" || lacksHistory(next.evidence, advice?.historyFault))
-    return { ...moved, isDeadEnd: true };
+    return { ...moved, deadEnd: deadEndOf(verdict) };
   const isOnlyRespelt = EVIDENCE[suggestion.evidence].level === "spelling";
   const evidence = isOnlyRespelt && next.evidence !== "case" ? next.evidence : suggestion.evidence;
-  return redirect(link, { ...next, evidence }, project, settings);
+  return withNewDestination(link, { ...next, evidence }, project, settings);
 }
+
+const deadEndOf = ({ kind }: Verdict): DeadEnd =>
+  kind === "missing anchor" || kind === "missing lines" || kind === "unreadable file" ? kind : "unchecked";
