@@ -1,5 +1,9 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from "node:v8";
 import { main } from "./lib/command/index.js";
+
+// By default the heap may grow to four times what is in use, which doubles the memory of a large run.
+setFlagsFromString("--heap-growing-percent=50");
 
 // A reader such as `head` may stop before we do.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -9,7 +9,7 @@ import type { Read, Reader, Recipe, Unreadable } from "./types.js";
 
 export const MAX_FILE_MEGABYTES = 5;
 export const MAX_FILE_BYTES = MAX_FILE_MEGABYTES * 1024 * 1024;
-const MAX_CACHED_BYTES = 100_000_000;
+const MAX_CACHED_BYTES = 80_000_000;
 const BYTES_PER_RESULT = 1000;
 const BYTES_PER_STAMP = 200;
 const BYTES_PER_NAME = 100;

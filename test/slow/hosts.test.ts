@@ -1,43 +1,28 @@
 // Installs the packed package outside the checkout, beside the real command-line hosts.
-import { execFile, exec as execShell } from "node:child_process";
+import { exec as execShell } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { applyFixes, writeFiles } from "../helpers.ts";
-
-const NAME = "markdownlint-rule-valid-link-fragments";
-const INSTALL_TIMEOUT = 300_000;
-const BROKEN = "# Installation\n\n[a](#instalation) and [b](#INSTALLATION)\n";
-const FIXED = "# Installation\n\n[a](#installation) and [b](#installation)\n";
-
-const checkout = fileURLToPath(new URL("../..", import.meta.url));
-const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "hosts-")));
-const read = (file) => fs.readFileSync(file, "utf8");
-const exec = promisify(execFile);
-const npm = (cwd, ...args) => exec("npm", args, { cwd, shell: process.platform === "win32" });
-/** Resolves whatever the exit code is. */
-const node = (cwd, ...args) =>
-  exec(process.execPath, args, { cwd }).then(
-    (output) => ({ code: 0, ...output }),
-    (failure) => failure,
-  );
-
-async function projectWith(name, ...packages) {
-  const at = writeFiles(path.join(scratch, name), { "package.json": "{}" });
-  await npm(at(), "install", "--prefer-offline", "--no-audit", ...packages);
-  return at;
-}
+import {
+  BROKEN,
+  checkout,
+  FIXED,
+  INSTALL_TIMEOUT,
+  NAME,
+  node,
+  pack,
+  projectWith,
+  read,
+  settled,
+} from "./installing.ts";
 
 let tarball;
 beforeAll(async () => {
-  // `npm test` has just built the package.
-  await npm(checkout, "pack", "--ignore-scripts", "--pack-destination", scratch);
-  tarball = path.join(scratch, fs.readdirSync(scratch)[0]);
+  tarball = await pack();
 }, INSTALL_TIMEOUT);
-afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }), INSTALL_TIMEOUT);
 
 describe.each([
   ["0.36", "0.15.0", "0.43.0"],
@@ -122,10 +107,7 @@ describe.each([
     const command = text.slice(text.indexOf(start)).split("\n", 1)[0];
     fs.symlinkSync(project("node_modules"), at("node_modules"), "junction");
     fs.writeFileSync(at("package.json"), "{}");
-    return promisify(execShell)(command + more, { cwd: at() }).then(
-      (output) => ({ code: 0, ...output }),
-      (failure) => failure,
-    );
+    return settled(promisify(execShell)(command + more, { cwd: at() }));
   }
   const EVERYWHERE = { "a.md": BROKEN, "docs/b.mdx": BROKEN, ".github/c.md": BROKEN, "lib/node_modules/d.md": BROKEN };
   const fixedIn = (at) => Object.keys(EVERYWHERE).filter((file) => read(at(file)).startsWith(FIXED));
@@ -133,7 +115,7 @@ describe.each([
   const STALE = { "e.md": "# E\n\n[a](doc/b.mdx)\n\n- [1. Use](#1-use)\n\n## 2. Use\n" };
   const RENEWED = "# E\n\n[a](docs/b.mdx)\n\n- [2. Use](#2-use)\n\n## 2. Use\n";
 
-  test("the README's command fixes every link and nothing else, whatever is configured", async () => {
+  test("the recipe for markdownlint-cli fixes every link and nothing else, whatever is configured", async () => {
     const untidy = "[c](#theirs)  \t\n\n\n#Tight";
     const at = repository({
       ...EVERYWHERE,
@@ -142,7 +124,7 @@ describe.each([
       ".markdownlint.yaml":
         "MD012: true\nwhitespace: true\nno-missing-space-atx: {}\nvalid-link-fragments: { ignored_pattern: theirs }\n",
     });
-    expect(await runRecipe(at, "README.md", "npx markdownlint -r", " --fix")).toMatchObject({ code: 0 });
+    expect(await runRecipe(at, "docs/setup.md", "npx markdownlint --dot", " --fix")).toMatchObject({ code: 0 });
     expect([fixedIn(at), read(at("a.md")), read(at("e.md"))]).toEqual([OURS, FIXED + untidy, RENEWED]);
   });
 
@@ -153,7 +135,7 @@ describe.each([
     expect(read(at("a.md"))).toBe(`${FIXED}[c](gone.md)  \n`);
   });
 
-  test("the README's configuration does the same in markdownlint-cli2", async () => {
+  test("the README's configuration fixes every link in markdownlint-cli2", async () => {
     const [, name, text] = /```jsonc\n\/\/ (\S+)\n(.*?)```/s.exec(read(path.join(checkout, "README.md")));
     const at = repository({ ...STALE, "docs/b.mdx": "", [name]: text });
     expect(await cli2(at, "--fix", "e.md")).toMatchObject({ code: 0 });
@@ -167,10 +149,11 @@ describe.each([
     expect([code, files, stderr.includes("MD051")]).toEqual([1, new Set(OURS), false]);
   });
 
-  test("the recipe for pre-commit fixes them", async () => {
-    const at = repository({ ...EVERYWHERE, ...cli2Config() });
-    expect(await runRecipe(at, "docs/setup.md", "npx markdownlint-cli2 --fix")).toMatchObject({ code: 0 });
-    expect(fixedIn(at)).toEqual(OURS);
+  test("the command runs beside them, and leaves them their own markdownlint", async () => {
+    const at = repository({ "a.md": `${BROKEN}<!-- markdownlint-enable -->\n` });
+    expect(await runBin(NAME, "valid-link-fragments", at(), ["--fix"])).toMatchObject({ code: 0 });
+    expect(read(at("a.md"))).toContain(FIXED);
+    expect(JSON.parse(read(project("node_modules/markdownlint/package.json"))).version).toContain(`${version}.`);
   });
 
   test("both hosts' JSON output has the detail, the range and the fix", async () => {
@@ -288,23 +271,4 @@ test("where Node cannot load a library, one finding says what is needed", async 
     console.log(JSON.stringify(a.map(({ errorDetail }) => errorDetail)));`;
   const { stdout } = await node(checkout, "--no-experimental-require-module", "--input-type=module", "--eval", script);
   expect(JSON.parse(stdout)).toEqual([expect.stringMatching(/could not be loaded.*Node 20\.19.*VS Code.*1\.100/)]);
-});
-
-test("it installs from a git URL, with its types and its schema", { timeout: INSTALL_TIMEOUT }, async () => {
-  const source = path.join(scratch, "source");
-  for (const name of ["package.json", "package-lock.json", "tsconfig.json", "index.ts", "lib", "scripts"]) {
-    fs.cpSync(path.join(checkout, name), path.join(source, name), { recursive: true });
-  }
-  const git = (...args) =>
-    exec("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", ...args], { cwd: source });
-  await git("init");
-  await git("add", ".");
-  await git("commit", "--no-gpg-sign", "--message", "Source");
-
-  const at = await projectWith("from-git", `git+file://${source}`);
-  const { stdout } = await node(at(), "--print", `require("${NAME}").names[0]`);
-  expect(stdout.trim()).toBe("valid-link-fragments");
-  expect(fs.readdirSync(at(`node_modules/${NAME}/dist`))).toEqual(
-    expect.arrayContaining(["index.d.ts", "schema.json"]),
-  );
 });
