@@ -297,3 +297,28 @@ test.each([
   const files = { ...site, [`${folder}a.md`]: text, [`${folder}b.md`]: "Text", [`${folder}bed.md`]: BED };
   expect(applyFixes(text, lintIn(files, `${folder}a.md`, { fix: "nearest" }))).toContain(`[a](${fixed})`);
 });
+
+describe("in doubt:", () => {
+  test.each(["{ [channel + '/:path*']: ':path*' }", "{ ...rewritesFor(channel) }"])(
+    "the URLs under the rewrites %s",
+    (rewrites) => {
+      const files = { ".vitepress/config.js": `export default { rewrites: ${rewrites} }`, "next/bed.md": BED };
+      expect(reported(files, "next/a.md", "/bed")).toEqual([]);
+    },
+  );
+
+  test("the URLs below a wildcard in a template for redirects", () => {
+    const files = {
+      "hugo.toml": "",
+      "layouts/_partials/redirects.txt": "/docs/latest/* /docs/{{ $new }}/:splat 302",
+      "content/docs/latest.md": "",
+    };
+    expect(reported(files, "content/a.md", "/docs/latest/bed/", "/docs/pot/")).toEqual(["/docs/pot/"]);
+  });
+
+  test("the ids of a page without sections that ends in a call with no input", () => {
+    const withEnd = (end) => ({ "hugo.toml": "", "content/b.md": `${"Some words. ".repeat(20)}\n\n${end}\n` });
+    expect(reported(withEnd("{{< cli/flags >}}"), "content/a.md", "/b/#dig")).toEqual([]);
+    expect(reported(withEnd('{{< figure src="a" >}}'), "content/a.md", "/b/#dig")).toEqual(["/b/#dig"]);
+  });
+});

@@ -72,7 +72,7 @@ export function unseenIn(
     dialect.codeCalls ? prose.matchAll(dialect.codeCalls) : [],
     ({ 0: call, index }): [string, string] => [nameOfCall(call), asInput(text.slice(index, index + call.length))],
   );
-  const isMostlyCode = calls.length > 0 && !hasOwnContent(page, prose.replace(dialect.codeCalls as RegExp, ""));
+  const isMostlyCode = calls.length > 0 && !hasOwnContent(page, prose, dialect.codeCalls as RegExp);
   // A layout may fill such a page, as with the original of a translation.
   const isOnlyFrontMatter = page.frontMatter.length > 0 && text.trim() === "";
   // The renderer has made its own id of `{#id}` already.
@@ -103,11 +103,16 @@ function topicsOf(prose: string): Unseen["topics"] {
 
 const singular = (word: string): string => word.replace(/s$/, "");
 
-/** False for a page with only a title and a few words of introduction, such as "The options are listed below." */
-function hasOwnContent({ headings }: Page, outsideCode: string): boolean {
+/** `{{< flags >}}` or `<Flags />` as the last line. It is given nothing, so it brings content of its own. */
+const ENDS_IN_BARE_CALL = /\n *(?:\{\{[<%] *\w[\w/-]* *[>%]\}\}|<[A-Z]\w* *\/>)$/;
+
+/** False for a page with only a title and an introduction to what code makes, such as "The options are listed below." */
+function hasOwnContent({ headings }: Page, prose: string, codeCalls: RegExp): boolean {
+  const outsideCode = prose.replace(codeCalls, "");
   const words = wordsOf(outsideCode.replace(NOT_SHOWN, "").replace(LINK_TO_ANCHOR, "")).length;
   // Text that refers to parts of its own page is no introduction.
-  const isIntroduction = words < WORDS_OF_AN_INTRODUCTION && (words === 0 || !outsideCode.includes("](#"));
+  const isBeforeCode = words < WORDS_OF_AN_INTRODUCTION || ENDS_IN_BARE_CALL.test(prose.trimEnd());
+  const isIntroduction = isBeforeCode && (words === 0 || !outsideCode.includes("](#"));
   return !isIntroduction || headings.some(({ level }) => level > 1);
 }
 

@@ -197,5 +197,6 @@ function titlesWithParents(a: SectionText, b: SectionText): [string, string] {
   const count = Math.max(0, differs) + 1;
   const pathOf = (heading: SectionText): string =>
     [...heading.parents.slice(0, count).reverse(), heading].map(({ title }) => title).join(" > ");
-  return [pathOf(a), pathOf(b)];
+  const withLine = (heading: SectionText): string => `${pathOf(heading)} on line ${heading.section.line}`;
+  return pathOf(a) === pathOf(b) ? [withLine(a), withLine(b)] : [pathOf(a), pathOf(b)];
 }

@@ -1,5 +1,13 @@
 import { type HugoSettings, hugoWith } from "../../renderers/index.js";
-import { folderOf, followPath, isMarkdown, joinPath, relativePath, withoutExtension } from "../../util/paths.js";
+import {
+  folderOf,
+  followPath,
+  isMarkdown,
+  joinPath,
+  lastNameOf,
+  relativePath,
+  withoutExtension,
+} from "../../util/paths.js";
 import { withoutFrontMatter } from "../include-syntax.js";
 import { DRAFT, type Generator, type Href, type UrlPattern } from "../layout.js";
 import { frontMatterRedirects } from "../redirect-syntax.js";
@@ -118,8 +126,8 @@ export const hugo: Generator = {
         ),
         // Such a template writes the host's list of redirects.
         ...site
-          .namesIn("layouts")
-          .filter((name) => name.endsWith(".redirects"))
+          .filesIn("layouts")
+          .filter((name) => lastNameOf(name).includes("redirects"))
           .map((name) => ({ name: `layouts/${name}`, text: site.text(`layouts/${name}`), mayRedirect: true })),
       ],
     };

@@ -142,7 +142,11 @@ export class Server {
       const path = keyOfUrl(withoutExtension(word.replace(/\*$/, "")));
       return path !== "" && (`/${key}`.endsWith(`/${path}`) || path.endsWith(`/${key}`));
     };
-    const code = makers.find(({ text }) => text.split(/[\s"'`,]+/).some(isNamed));
+    // In a list of redirects, `/docs/latest/*` names all that is below it.
+    const isAbove = (word: string): boolean => /^\/.+\/\*$/.test(word) && `/${key}`.startsWith(word.slice(0, -1));
+    const code = makers.find(({ text, mayRedirect }) =>
+      text.split(/[\s"'`,]+/).some((word) => isNamed(word) || (mayRedirect && isAbove(word))),
+    );
     return code && { reason: "named", cause: code.name };
   }
 

@@ -2,7 +2,7 @@
 import type { CallExpression, Function as FunctionNode, Node, ObjectExpression } from "@babel/types";
 import { lazyImport } from "../../util/lazy-import.js";
 import { collapseSpaces } from "../../util/text.js";
-import { Computed, DATA_LIMITS, type Data, isData, merge, valueAt } from "./data.js";
+import { Computed, DATA_LIMITS, type Data, isData, merge, textAt, valueAt } from "./data.js";
 import { Literal } from "./literal.js";
 import { type Binding, nameIn, namesOf, nodesIn, Scope } from "./scope.js";
 
@@ -13,6 +13,9 @@ export type Importer = (path: string, name: string) => unknown;
 
 /** Gives the value for a string that is written out, from the offsets of its content. */
 export type StringMaker = (value: string, start: number, end: number) => unknown;
+
+/** The key under which an object has what we cannot read of it, as in `{ [name]: 1, ...more() }`. */
+export const UNKNOWN_KEYS = "…";
 
 /** How much of an expression names it. */
 const CHARACTERS_IN_NAME = 60;
@@ -136,12 +139,14 @@ export class Program {
 
   #object({ properties }: ObjectExpression, scope: Scope): Data {
     const entries = properties.flatMap((each): [string, unknown][] => {
-      if (each.type === "SpreadElement") return Object.entries(settingsIn(this.#evaluate(each.argument, scope)) ?? {});
-      const key =
-        each.computed && each.key.type === "Identifier" ? this.#named(each.key.name, scope) : nameIn(each.key);
-      return typeof key === "string"
-        ? [[key, this.#evaluate(each.type === "ObjectMethod" ? each : each.value, scope)]]
-        : [];
+      if (each.type === "SpreadElement") {
+        const spread = settingsIn(this.#evaluate(each.argument, scope));
+        return spread ? Object.entries(spread) : [[UNKNOWN_KEYS, this.#unknown(each)]];
+      }
+      const key = each.computed ? textAt(this.#evaluate(each.key, scope)) : nameIn(each.key);
+      return key === undefined
+        ? [[UNKNOWN_KEYS, this.#unknown(each)]]
+        : [[key, this.#evaluate(each.type === "ObjectMethod" ? each : each.value, scope)]];
     });
     return Object.fromEntries(entries);
   }

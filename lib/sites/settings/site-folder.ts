@@ -4,7 +4,7 @@ import { type Files, TEXT } from "../../workspace/index.js";
 import { asTree, type Data, type Format, isData, parseData, textAt, valueAt } from "./data.js";
 import { FRONT_MATTER } from "./front-matter.js";
 import { Literal } from "./literal.js";
-import { type Importer, Program, type StringMaker, settingsIn } from "./program.js";
+import { type Importer, Program, type StringMaker, settingsIn, UNKNOWN_KEYS } from "./program.js";
 
 const MAX_PROGRAMS = 20;
 export const PROGRAM_ENDINGS = ["js", "ts", "mjs", "mts", "cjs", "cts"];
@@ -140,7 +140,10 @@ export class SiteFolder {
 
   /** Any other key that is switched on may move pages, for all we know. */
   expectOnly(data: unknown, known: RegExp): void {
-    const [key] = Object.entries(isData(data) ? data : {}).find(([name, value]) => value && !known.test(name)) ?? [];
+    const [key] =
+      Object.entries(isData(data) ? data : {}).find(
+        ([name, value]) => value && name !== UNKNOWN_KEYS && !known.test(name),
+      ) ?? [];
     if (key !== undefined) this.unusable ??= this.settingNamed(key);
   }
 
