@@ -18,13 +18,19 @@ interface LinkRecord {
   wasBroken: boolean;
 }
 
-/** From the surest sign that two links are one to the weakest. The last holds when `../` was added to a dead path. */
-const SIGNS: ((link: LinkRecord) => string)[] = [
+type Sign = (link: LinkRecord) => string;
+
+/** The part of a dead link that stays when `../` is added to it. */
+const endOf: Sign = ({ destination }) => /#.*/.exec(destination)?.[0] ?? lastNameOf(destination);
+
+/** What two links may have in common, from the surest sign that they are one to the weakest. */
+const ACROSS_PAGES: Sign[] = [
   ({ destination, line }) => `${destination} ${line}`,
   ({ destination, text }) => `${destination} ${text}`,
-  ({ destination }) => destination,
-  ({ destination, text }) => `${/#.*/.exec(destination)?.[0] ?? lastNameOf(destination)} ${text}`,
+  (link) => `${endOf(link)} ${link.text}`,
 ];
+/** On its own page, a link may also have got a new text. */
+const ON_ONE_PAGE: Sign[] = [...ACROSS_PAGES, ({ destination }) => destination];
 
 /** The problems whose links were broken at the baseline too. Each old link stands for one of today's. */
 export function olderProblems(
@@ -36,7 +42,7 @@ export function olderProblems(
   const path = file.location?.file ?? "";
   const open = new Map(verdicts.map((verdict) => [verdict, recordOf(verdict, file)]));
   const older: Problem[] = [];
-  function pairWith(oldLinks: LinkRecord[], signs: typeof SIGNS): void {
+  function pairWith(oldLinks: LinkRecord[], signs: Sign[]): void {
     const free = new Set(oldLinks);
     for (const signOf of signs) {
       const bySign = groupBy(free, (link) => [signOf(link)]);
@@ -50,16 +56,16 @@ export function olderProblems(
     }
   }
 
-  pairWith(linksAt(baseline, path, settings), SIGNS);
+  pairWith(linksAt(baseline, path, settings), ON_ONE_PAGE);
   const arrivals = [...open].filter(([verdict]) => isProblem(verdict)).map(([, record]) => record);
   if (arrivals.length === 0) return older;
-  // A link that is new on its page may have come along with the page, or with a section. Its text stays then.
+  // A link that is new on its page may have come along with the page, or with a section.
   const sources = baseline
     .changedPages()
     .filter((page) => page !== path)
     .sort((a, b) => sharedEnding(b, path) - sharedEnding(a, path));
   const departed = sources.flatMap((page) => linksThatLeft(page, arrivals, file, baseline, settings));
-  pairWith(departed, SIGNS.toSpliced(2, 1));
+  pairWith(departed, ACROSS_PAGES);
   return older;
 }
 
@@ -75,7 +81,6 @@ function linksThatLeft(
     const text = files?.find(page).kind === "file" ? files.read(page, TEXT) : undefined;
     return text?.kind === "read" ? text.value : "";
   });
-  const endOf = ({ destination }: LinkRecord): string => /#.*/.exec(destination)?.[0] ?? lastNameOf(destination);
   const fewer = new Set(arrivals.map(endOf).filter((end) => then.split(end).length > now.split(end).length));
   return fewer.size > 0 ? linksAt(baseline, page, settings).filter((link) => fewer.has(endOf(link))) : [];
 }

@@ -144,6 +144,10 @@ describe("new text is escaped for", () => {
 
 describe("no fix touches", () => {
   test.each([
+    [
+      "an anchored string in a list of lines",
+      { "mkdocs.yml": "nav:\n- &a soil.md\n- &b\n  'soil.md'\n- !ENV soil.md\n- B: &c soil.md" },
+    ],
     ["a tagged or an anchored string", { "mkdocs.yml": "nav: [!ENV soil.md, &a soil.md]\nsite_name: *a" }],
     [
       "a constant, which may be a label too",

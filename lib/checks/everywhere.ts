@@ -1,10 +1,12 @@
 // A file may be read in several places. A link is broken only if it fails in all of them.
+
 import { compareRanges, type Link } from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import { indexOf, type Project, type Readings } from "../project/index.js";
 import type { Doubt } from "../sites/index.js";
 import { cachedIn } from "../util/memoize.js";
 import { isMarkdown } from "../util/paths.js";
+import { capitalsIn } from "../util/text.js";
 import { checkLink } from "./links.js";
 import { isProblem, type Verdict } from "./types.js";
 
@@ -61,7 +63,6 @@ function isInWrongCase(verdict: Verdict): boolean {
   if (verdict.kind !== "missing anchor") return false;
   const { anchors, id } = verdict;
   const section = anchors.ids.get(indexOf(anchors).inOtherCase(id) ?? id);
-  const capitalsIn = (text: string): string => text.replace(/\P{Lu}/gu, "");
   return section !== undefined && capitalsIn(section.title) !== capitalsIn(id);
 }
 

@@ -1,7 +1,9 @@
 // The ids that slug functions which we don't know may make of a page's headings.
+
 import { indexOf, nameOf } from "../project/index.js";
 import { type Anchors, type Renderer, type Section, withoutCounter } from "../renderers/index.js";
 import { memoize } from "../util/memoize.js";
+import { capitalsIn } from "../util/text.js";
 
 /** What some functions write for a sign: as HTML escapes it, as slugify does, and as GitBook does. */
 const NAMES_OF_SIGNS: Record<string, string>[] = [
@@ -22,8 +24,12 @@ function isRespelt(id: string, anchors: Anchors, { keepsCase }: Renderer): boole
     anchors.ids.get(index.inOtherCase(id) ?? id),
     ...index.respellings(nameOf(id)).map(({ section }) => section),
   ];
-  const capitalsIn = (text: string): string => text.replace(/[^A-Z]/g, "");
-  return alike.some((each) => each && !each.hasOwnId && (!keepsCase || capitalsIn(each.title) === capitalsIn(id)));
+  return alike.some(
+    (each) =>
+      each &&
+      !each.hasOwnId &&
+      (!keepsCase || capitalsIn(each.title.normalize("NFKD")) === capitalsIn(id.normalize("NFKD"))),
+  );
 }
 
 /** The letters of each title with its signs spelt out, and after the titles of its parents, as in `options-port`. */

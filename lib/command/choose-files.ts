@@ -22,7 +22,7 @@ function markdownIn({ root, path: start, typed }: Start): readonly string[] {
   if (!listed) throw new UsageError(`${root.shownPathOf(start) || "."} has too many files to list without git`);
   const pages = listed.filter(isMarkdown);
   // The user may name a folder that git ignores.
-  return pages.length > 0 || typed === undefined ? pages : markdownOnDisk(root.folder, start);
+  return pages.length > 0 || typed === undefined || start === "" ? pages : markdownOnDisk(root.folder, start);
 }
 
 const markdownOnDisk = (root: string, folder: string): string[] =>

@@ -1,5 +1,7 @@
 // What looks like a link in a template block or a JSX expression is only the input of some code.
+
 import { anyOf } from "../util/patterns.js";
+import { lineStartsOf } from "../util/text.js";
 import { proseOf } from "./prose.js";
 import type { Dialect, Page, Range } from "./types.js";
 
@@ -35,7 +37,7 @@ export function withoutMaskedLinks(page: Page, { hasTemplates, markdownEverywher
   const prose = proseOf(page);
   const isMasked = new Uint8Array(prose.length);
   for (const [start, end] of isMdx ? expressionsIn(prose) : templatesIn(prose)) isMasked.fill(1, start, end);
-  const lineStarts = [0, ...Array.from(prose.matchAll(/\n/g), ({ index }) => index + 1)];
+  const lineStarts = lineStartsOf(prose);
   // A destination that starts with the template, as `{{ site.url }}/a` does, is still a link.
   const isOutside = ({ line, column }: Range): boolean => !isMasked[(lineStarts[line - 1] ?? 0) + column - 2];
   return {

@@ -6,3 +6,11 @@ export const splitLines = (text: string): string[] => text.split(newLineRe);
 export const wellFormed = (text: string): string => text.toWellFormed().replaceAll("\0", "\uFFFD");
 
 export const collapseSpaces = (text: string): string => text.trim().replace(/\s+/g, " ");
+
+export const capitalsIn = (text: string): string => text.replace(/\P{Lu}/gu, "");
+
+/** The offset at which each line of a text starts. */
+export const lineStartsOf = (text: string): number[] => [
+  0,
+  ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1),
+];

@@ -1,4 +1,5 @@
 import type { Event } from "micromark-util-types";
+import { lineStartsOf } from "../../util/text.js";
 import type { Token } from "../types.js";
 import type { Row } from "./cursor.js";
 
@@ -21,7 +22,7 @@ export const plainTokens = (text: string): FlatToken[] => [
 
 /** In reading order, and without micromark's state. */
 export function flatTokensOf(events: Event[], text: string): FlatToken[] {
-  const rowStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+  const rowStarts = lineStartsOf(text);
   const tokens: FlatToken[] = [];
   let depth = 0;
   for (const [kind, { type, start, end }] of events) {

@@ -1,7 +1,9 @@
 // Follows a link back to where it was written. It may have been edited, or moved with its file or its paragraph.
+
 import { destinationOf, type Link } from "../../markdown/index.js";
 import { cachedIn } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
+import { lineStartsOf } from "../../util/text.js";
 import type { HistoryFault } from "../../workspace/index.js";
 import { formerVersionOf } from "./file-successor.js";
 import { isSameMention, keyOf, type Mention, type Mentions, mentionsIn, mentionsInSettings } from "./mentions.js";
@@ -141,10 +143,7 @@ export class LinkWalk {
     return mention?.destination === destinationOf(link).split(/[\s()<>"']/, 1)[0] ? mention : undefined;
   }
 
-  readonly #lineStarts = once(() => [
-    0,
-    ...Array.from(this.#timeline.project.linted.text.matchAll(/\n/g), ({ index }) => index + 1),
-  ]);
+  readonly #lineStarts = once(() => lineStartsOf(this.#timeline.project.linted.text));
 
   #mentionsAt(file: string, age: number): Mentions {
     return this.#mentionsOf(this.#timeline.versionAt(file, age));

@@ -90,6 +90,9 @@ function makeLiterals(text: string, file: string): LoadOptions["listener"] {
     const { result, position } = state;
     if (event === "open") starts.push(position);
     const from = event === "close" ? starts.pop() : undefined;
+    // A node that might have been a key is closed twice, and has its anchor only the second time.
+    if (result instanceof Literal && from !== undefined && /^\s*&/.test(text.slice(from, position)))
+      state.result = result.value;
     if (from === undefined || typeof result !== "string") return;
     const [, before = "", quote = "", quoted, plain] = TYPED_STRING.exec(text.slice(from, position)) ?? [];
     const start = from + before.length + quote.length;
