@@ -8,6 +8,7 @@ import { LIMITS as HISTORY_LIMITS } from "../lib/repair/history/thresholds.ts";
 import { LIMITS } from "../lib/repair/likeness/thresholds.ts";
 import { FLAVOR_NAMES } from "../lib/sites/index.ts";
 import { MAX_LOG_ENTRIES } from "../lib/workspace/index.ts";
+import { projectWith, SOIL } from "./command-helpers.ts";
 import { gitRepository } from "./git-helpers.ts";
 import { applyFixes, fixes, fixText, lintIn, lintText } from "./helpers.ts";
 
@@ -32,16 +33,22 @@ describe("the reference", () => {
   }));
 
   test.each(examples)("shows what $options prints", ({ options, markdown, output }) => {
-    const findings = options.drift
-      ? gitRepository({ "page.md": files.committed }).lint("page.md", options, markdown)
-      : lintIn({ ...files, "page.md": markdown }, "page.md", options);
-    const printed = findings.map((each) => `${each.lineNumber}: ${each.errorDetail}${each.fixInfo ? " [fix]" : ""}\n`);
+    const findings =
+      options.drift || options.since
+        ? gitRepository({ "page.md": options.drift ? files.committed : files.before }).lint(
+            "page.md",
+            options,
+            markdown,
+          )
+        : lintIn({ ...files, "page.md": markdown }, "page.md", options);
+    const printed = findings.map((each) => `${each.lineNumber}: ${each.errorDetail}\n`);
     expect(printed.join("")).toBe(output);
     // A fix writes what its message names.
     for (const finding of findings.filter(({ fixInfo }) => fixInfo)) {
-      const named = /(?:it to|case from|, now) (\S+)/.exec(finding.errorDetail)[1];
+      const named = /(?:it to|renamed to|case from|, now) ([^\s;]+)/.exec(finding.errorDetail)[1];
       expect(applyFixes(markdown, [finding])).toContain(`${named})`);
     }
+    expect(findings.filter(({ fixInfo }) => fixInfo)).toHaveLength(output.match(/--fix (?!leaves)/g)?.length ?? 0);
   });
 
   test("has an example of each option", () => {
@@ -61,6 +68,11 @@ test("the README's before and after are the sample's", () => {
   const sample = read("examples/handbook.md");
   expect(sample).toContain(side("-"));
   expect(fixText(sample)).toContain(side("+"));
+});
+
+test("the README shows what the command prints", async () => {
+  const { run } = projectWith({ "docs/a.md": "# A\n\n[a](soil.md#diggng)\n[b](gone.md)\n", "docs/soil.md": SOIL });
+  expect(read("README.md")).toContain(`\`\`\`text\n${(await run("--fix")).stdout}\`\`\``);
 });
 
 describe("the page on repairs", () => {

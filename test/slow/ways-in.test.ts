@@ -66,7 +66,7 @@ test("the job for GitHub Actions annotates what a pull request broke", async () 
   commit({ "b.md": null });
   const command = steps
     .at(-1)
-    .run.replace("npx valid-link-fragments", `node "${path.join(checkout, "dist/command.js")}"`);
+    .run.replace("npx --no valid-link-fragments", `node "${path.join(checkout, "dist/command.js")}"`);
   const { code, stdout } = await shell(at(), command, {
     GITHUB_ACTIONS: "true",
     GITHUB_BASE_REF: "main",
