@@ -1,4 +1,4 @@
-// Runs markdownlint-cli2 with the built rule on Windows' Node, under Wine. It is not part of CI.
+// Runs the built command, and markdownlint-cli2 with the rule, on Windows' Node, under Wine. It is not part of CI.
 // Usage: node scripts/test-on-wine.js PATH/TO/node.exe. docs/architecture.md says where to get both.
 import assert from "node:assert";
 import { spawnSync } from "node:child_process";
@@ -31,7 +31,7 @@ const LINKS = [
   ["docs/guide.md#setup", "docs/guide.md#setup"],
   ["docs/GUIDE.md#setup", "docs/guide.md#setup"],
   ["/Docs/guide.md#setpu", "/docs/guide.md#setup"],
-  ["docs%5Cguide.md#setup", "docs%5Cguide.md#setup"],
+  ["docs%5Cguide.md#setup", "docs/guide.md#setup"],
 ];
 const page = (side) => LINKS.map((pair) => `[a](${pair[side]})\r\n`).join("");
 const config = {
@@ -60,6 +60,12 @@ try {
   console.log(output);
   assert.deepEqual(output.match(/^page\.md:\d+/gm), ["page.md:2", "page.md:3", "page.md:4"]);
   wine(...cli, "--fix");
+  assert.equal(fs.readFileSync(path.join(repository, "page.md"), "utf8"), page(1));
+
+  fs.writeFileSync(path.join(repository, "page.md"), page(0));
+  const printed = wine(path.resolve(nodeExe), onWindows("../dist/command.js"), "--fix", ".\\page.md", "docs\\");
+  console.log(printed);
+  assert.match(printed, /^2 files, 4 internal links: 3 broken, 3 fixed/m);
   assert.equal(fs.readFileSync(path.join(repository, "page.md"), "utf8"), page(1));
   console.log("Windows gives the expected findings and fixes.");
 } finally {

@@ -104,6 +104,7 @@ a.md:3:26 gone.md does not exist (--fix leaves it)
     [["--since", "--fix"], "--since needs a git ref, such as origin/main"],
     [["nowhere"], "nowhere does not exist"],
     [["**/*.md"], "**/*.md does not exist; name a file or a folder, not a pattern"],
+    [["/dev/null"], "/dev/null is neither a file nor a folder"],
     [["notes.txt"], "notes.txt is neither Markdown nor a site's navigation"],
   ])("is one line for %j", async (words, line) => {
     expect(await projectWith({ "notes.txt": "" }).run(...words)).toEqual({ code: 2, stdout: "", stderr: `${line}\n` });

@@ -28,7 +28,10 @@ export function startsFor(paths: string[], workingFolder: string): Start[] {
   const rootAt = memoize((folder: string) => openRoot(folder, here));
   return (paths.length > 0 ? paths : [undefined]).map((typed) => {
     const real = realPathOf(typed ?? ".", here);
-    const isFolder = fs.statSync(real).isDirectory();
+    const stats = fs.statSync(real);
+    const isFolder = stats.isDirectory();
+    // Reading a pipe might never end.
+    if (!isFolder && !stats.isFile()) throw new UsageError(`${shown(typed ?? ".")} is neither a file nor a folder`);
     const root = rootAt(workspaceIn(here).projectAround(isFolder ? real : path.dirname(real)));
     return { root, path: withSlashes(path.relative(root.folder, real)), isFolder, typed };
   });
