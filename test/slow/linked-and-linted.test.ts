@@ -2,7 +2,7 @@
 import { tests as examples } from "commonmark-spec";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readLinkedPage, readLintedPage } from "../../lib/markdown/index.ts";
+import { documentFromHost, readLinkedPage, readLintedPage } from "../../lib/markdown/index.ts";
 import { anchorsWithIncludes } from "../../lib/project/anchors.ts";
 import { FLAVOR_NAMES, namedSite } from "../../lib/sites/index.ts";
 import { HOSTS } from "../helpers.ts";
@@ -10,8 +10,8 @@ import { check, document, joined, oneOf, timeout } from "./random-documents.ts";
 
 function asHostPasses(markdown, lint) {
   let passed;
-  const keep = ({ parsers, lines, frontMatterLines }) => {
-    passed = { tokens: parsers.micromark.tokens, lines, frontMatterLines };
+  const keep = (params) => {
+    passed = documentFromHost(params);
   };
   const reader = { names: ["reader"], description: "Reads", tags: ["test"], parser: "micromark", function: keep };
   lint({ strings: { markdown }, customRules: [reader], config: { default: false, reader: true } });

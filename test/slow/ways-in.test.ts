@@ -44,7 +44,7 @@ describe("from a git URL", () => {
       expect.arrayContaining(["index.d.ts", "schema.json"]),
     );
     fs.writeFileSync(at("a.md"), BROKEN);
-    expect(await shell(at(), "npx --no valid-link-fragments --fix")).toMatchObject({ code: 0 });
+    expect(await shell(at(), "npx --no -- valid-link-fragments --fix")).toMatchObject({ code: 0 });
   });
 
   test("it installs globally, as pre-commit does it, and the hook's entry runs", { timeout }, async () => {
@@ -66,7 +66,7 @@ test("the job for GitHub Actions annotates what a pull request broke", async () 
   commit({ "b.md": null });
   const command = steps
     .at(-1)
-    .run.replace("npx --no valid-link-fragments", `node "${path.join(checkout, "dist/command.js")}"`);
+    .run.replace("npx --no -- valid-link-fragments", `node "${path.join(checkout, "dist/command.js")}"`);
   const { code, stdout } = await shell(at(), command, {
     GITHUB_ACTIONS: "true",
     GITHUB_BASE_REF: "main",
