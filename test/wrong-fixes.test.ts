@@ -267,3 +267,14 @@ test("a site's page about tests is no test's data", () => {
   const file = "docs/tests/unit/a.md";
   expect(fixes(lintIn({ "mkdocs.yml": "", [file]: "[a](#Soil)\n\n## Soil\n" }, file))).toEqual(["soil"]);
 });
+
+test("a list entry for a plural is not sent to the section that it stands in", () => {
+  const fixIn = (headings) =>
+    lintIn({ "a.md": `${headings}\n- [Cuttings](#cuttings)\n` }, "a.md")[0].fixInfo?.insertText;
+  expect([fixIn("## Cutting\n"), fixIn("## Cutting\n## Contents\n")]).toEqual([undefined, "cutting"]);
+});
+
+test("a pasted code of conduct is not taken for this project's", () => {
+  const files = { "code-of-conduct.md": "", "docs/a.md": "[a](code-of-conduct.md)\n" };
+  expect(lintIn(files, "docs/a.md", { all_links: true })).toMatchObject([{ fixInfo: null }]);
+});

@@ -28,7 +28,7 @@ const LIKE_FOLDER = 0.75;
 const NEAR_NAME = 0.6;
 /** `LICENSE`, `contributing.md` or `config.toml`. Text that was pasted from another project means that project's. */
 const IN_EVERY_PROJECT =
-  /^[A-Z_-]+(?:\.\w+)?$|^(?:[Ll]icen[cs]e|[Cc]ontributing|[Cc]hangelog)\b|^\w+file$|\.(?:json|toml|ya?ml)$/;
+  /^[A-Z_-]+(?:\.\w+)?$|^(?:[Ll]icen[cs]e|[Cc]ontributing|[Cc]hangelog|[Cc]ode.of.[Cc]onduct)\b|^\w+file$|\.(?:json|toml|ya?ml)$/;
 
 /** The one existing path that differs only in letter case. */
 export function findPathInOtherCase(problem: MissingFile, project: Project): Answer {

@@ -1,10 +1,11 @@
 // Asks the finders in turn, and keeps what they say about each link.
 import type { BrokenLink, Verdict } from "../checks/index.js";
-import type { Project } from "../project/index.js";
+import { nameOf, type Project, THIS_FILE } from "../project/index.js";
 import { EVIDENCE } from "./evidence.js";
 import { findersFor } from "./finders.js";
 import type { Historian } from "./history/index.js";
-import { type Advice, type Answer, MAX_SUGGESTIONS, type Place, type Suggestion } from "./types.js";
+import { isPlural } from "./likeness/word-forms.js";
+import { type Advice, type Answer, ambiguous, MAX_SUGGESTIONS, type Place, type Suggestion } from "./types.js";
 
 /** A link to a file that is not published leads where its author meant it to. */
 export const isBroken = (verdict: Verdict): verdict is BrokenLink =>
@@ -18,7 +19,7 @@ export function search(verdicts: Verdict[], project: Project, history: Historian
   for (const finder of findersFor({ project, history, verdicts: asSettled })) {
     for (const link of verdicts.filter(isBroken).filter((each) => !settled.has(each))) {
       let soFar = advice.get(link) ?? { suggestions: [] };
-      const answer = finder(link);
+      const answer = unlessOwnSection(finder(link), link, project);
       if (isGuess(answer) && !soFar.historyFault) soFar = withAnswer(soFar, history.traceAll(link), project);
       if (!soFar.isSettled) soFar = withAnswer(soFar, answer, project);
       advice.set(link, soFar);
@@ -31,6 +32,15 @@ export function search(verdicts: Verdict[], project: Project, history: Historian
 /** It rests on names alone, and history may know the link's name as another thing. */
 const isGuess = (answer: Answer): boolean =>
   answer.kind === "found" && (answer.evidence === "typo" || EVIDENCE[answer.evidence].needsCompleteHistory);
+
+/** In the section "Combination", `[Combinations](#combinations)` is about something else. */
+function unlessOwnSection(answer: Answer, { link }: BrokenLink, project: Project): Answer {
+  if (answer.kind !== "found" || !isGuess(answer) || answer.target.file !== THIS_FILE) return answer;
+  const isPluralOrSingular = isPlural(nameOf(link.text).key, nameOf(answer.target.section?.title ?? "").key);
+  if (!isPluralOrSingular) return answer;
+  const around = project.ownAnchors().sections.findLast(({ level, line }) => level > 0 && line <= link.path.range.line);
+  return around?.title === answer.target.section?.title ? ambiguous([answer.target]) : answer;
+}
 
 const isSamePlace = (a: Place, b: Place): boolean => a.file === b.file && a.id === b.id;
 
