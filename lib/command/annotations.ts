@@ -3,6 +3,7 @@ import path from "node:path";
 import { withoutLogCommands } from "../report/index.js";
 import { RULE_NAME } from "../rule.js";
 import type { Located } from "./result.js";
+import { pathFrom } from "./roots.js";
 
 /** Escaped, a text can neither end its command nor start another. */
 const asMessage = (text: string): string => text.replace(/[%\r\n]/g, encodeURIComponent);
@@ -11,7 +12,7 @@ const asProperty = (text: string): string => text.replace(/[%\r\n:,]/g, encodeUR
 /** GitHub wants paths from the folder of the checkout. */
 export function annotationsFor(findings: Located[], workingFolder: string, checkout: string): string {
   const lines = findings.map(({ file, line, column, message }) => {
-    const name = path.relative(checkout, path.resolve(workingFolder, file)).replaceAll(path.sep, "/");
+    const name = pathFrom(checkout, path.resolve(workingFolder, file));
     return `::error file=${asProperty(name)},line=${line},col=${column},title=${RULE_NAME}::${asMessage(message)}\n`;
   });
   return withoutLogCommands(lines.join(""));

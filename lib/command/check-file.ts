@@ -41,7 +41,8 @@ export function checkFile(job: Job): CheckedFile {
     return { ...nothing, findings: [{ message: `No links were checked: this file cannot be read (${bytes})` }] };
 
   const text = decode(bytes);
-  const inText: RuleSetting | undefined = hasComments(text) ? configuredInText(text, ruleSettingIn) : undefined;
+  const isCommented = hasComments(text);
+  const inText: RuleSetting | undefined = isCommented ? configuredInText(text, ruleSettingIn) : undefined;
   if (inText === false) return nothing;
   const options = { ...EVERY_LINK, ...job.options, ...inText, ...(since === undefined ? {} : { since }) } as Data;
   const input: Input = {
@@ -59,7 +60,7 @@ export function checkFile(job: Job): CheckedFile {
   }
 
   const { linkCount, olderCount } = outcome;
-  const mayBeDisabled = outcome.reports.length > 0 && hasComments(text);
+  const mayBeDisabled = outcome.reports.length > 0 && isCommented;
   const reports = mayBeDisabled ? withoutDisabled(outcome.reports, text) : outcome.reports;
   return {
     ...nothing,

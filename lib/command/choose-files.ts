@@ -5,7 +5,7 @@ import { filesWithNavigation } from "../sites/index.js";
 import { isInGitFolder, isInside, isMarkdown, joinPath, namesIn, relativePath } from "../util/paths.js";
 import { UsageError } from "./arguments.js";
 import type { Configuration } from "./configuration.js";
-import type { Start } from "./roots.js";
+import { pathFrom, type Start } from "./roots.js";
 
 /** `site-packages` is in every Python environment, whatever that is called and whether or not git ignores it. */
 const OTHER_PEOPLES = new Set(["node_modules", "vendor", "third_party", "site-packages"]);
@@ -29,7 +29,7 @@ const markdownOnDisk = (root: string, folder: string): string[] =>
   fs
     .readdirSync(path.join(root, folder), { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile() && isMarkdown(entry.name))
-    .map(({ parentPath, name }) => path.relative(root, path.join(parentPath, name)).replaceAll(path.sep, "/"))
+    .map(({ parentPath, name }) => pathFrom(root, path.join(parentPath, name)))
     .filter((file) => !isInGitFolder(file));
 
 /** Leaves out what is not the project's own. A reason that holds for all of a named folder does not count in it. */

@@ -45,7 +45,7 @@ function print(result: Result, args: Arguments, { stdout, stderr, env, cwd }: Te
   if (env.GITHUB_ACTIONS === "true")
     forPeople.write(annotationsFor(result.findings, cwd(), env.GITHUB_WORKSPACE ?? cwd()));
   if (args.json) {
-    stdout.write(`${JSON.stringify(result, undefined, 2).replace(/(?<=##[a-z]{0,20})\[/gi, "\\u005B")}\n`);
+    stdout.write(`${withoutLogCommands(JSON.stringify(result, undefined, 2), "\\u005B")}\n`);
     return;
   }
   stdout.write(result.patch ?? "");

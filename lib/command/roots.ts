@@ -33,7 +33,7 @@ export function startsFor(paths: string[], workingFolder: string): Start[] {
     // Reading a pipe might never end.
     if (!isFolder && !stats.isFile()) throw new UsageError(`${shown(typed ?? ".")} is neither a file nor a folder`);
     const root = rootAt(workspaceIn(here).projectAround(isFolder ? real : path.dirname(real)));
-    return { root, path: withSlashes(path.relative(root.folder, real)), isFolder, typed };
+    return { root, path: pathFrom(root.folder, real), isFolder, typed };
   });
 }
 
@@ -47,7 +47,8 @@ function realPathOf(typed: string, here: string): string {
   }
 }
 
-const withSlashes = (file: string): string => file.replaceAll(path.sep, "/");
+/** Takes paths of the system, and gives a relative one with `/`. */
+export const pathFrom = (folder: string, file: string): string => path.relative(folder, file).replaceAll(path.sep, "/");
 
 const workspaceIn = (folder: string): Workspace =>
   createWorkspace({ ...realDisk, workingFolder: () => folder }, { isOneRun: true });
@@ -56,7 +57,7 @@ function openRoot(folder: string, here: string): Root {
   // Without a repository, the rule follows no link out of its working folder.
   const workspace = workspaceIn(folder);
   const systemPathOf = (file: string): string => path.join(folder, file);
-  const relativePathOf = (file: string): string => withSlashes(path.relative(here, systemPathOf(file)));
+  const relativePathOf = (file: string): string => pathFrom(here, systemPathOf(file));
   const shownPathOf = (file: string): string => shownPath(relativePathOf(file));
   return { ...workspace.checkoutAt(folder), workspace, systemPathOf, relativePathOf, shownPathOf };
 }

@@ -110,8 +110,8 @@ const ENDS_IN_BARE_CALL = /\n *(?:\{\{[<%] *\w[\w/-]* *[>%]\}\}|<[A-Z]\w* *\/>)$
 function hasOwnContent({ headings }: Page, prose: string, codeCalls: RegExp): boolean {
   const outsideCode = prose.replace(codeCalls, "");
   const words = wordsOf(outsideCode.replace(NOT_SHOWN, "").replace(LINK_TO_ANCHOR, "")).length;
-  // Text that refers to parts of its own page is no introduction.
   const isBeforeCode = words < WORDS_OF_AN_INTRODUCTION || ENDS_IN_BARE_CALL.test(prose.trimEnd());
+  // Text that refers to parts of its own page is no introduction.
   const isIntroduction = isBeforeCode && (words === 0 || !outsideCode.includes("](#"));
   return !isIntroduction || headings.some(({ level }) => level > 1);
 }

@@ -8,4 +8,5 @@ export function shown(text: string, maxLength: number = MAX_SHOWN_LENGTH): strin
 }
 
 /** CI services take `##[error]` or `##vso[…]` anywhere in a line of a log for a command. */
-export const withoutLogCommands = (message: string): string => message.replace(/(?<=##[a-z]{0,20})\[/gi, "\\u{5B}");
+export const withoutLogCommands = (message: string, escapedBracket: string = "\\u{5B}"): string =>
+  message.replace(/(?<=##[a-z]{0,20})\[/gi, escapedBracket);

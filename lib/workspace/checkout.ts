@@ -1,4 +1,5 @@
 // A project as a whole, which only the command sees.
+import { once } from "../util/once.js";
 import { isInside } from "../util/paths.js";
 import type { CachedDisk } from "./cached-disk.js";
 import { attempt } from "./disk.js";
@@ -11,13 +12,14 @@ import type { Checkout } from "./types.js";
 /** `repository` is undefined for a folder that is none. */
 export function checkoutAt(folder: string, cached: CachedDisk, repository: Repository | undefined): Checkout {
   const files = filesIn(folder, cached, repository?.git);
-  const inGit = repository && attempt(() => trackableFiles(repository.git));
+  // A commit hook names its files, and needs no listing.
+  const inGit = once(() => repository && attempt(() => trackableFiles(repository.git)));
   return {
     folder,
     files,
-    filesBelow: (start) => inGit?.filter((file) => isInside(start, file)) ?? files.all(start),
+    filesBelow: (start) => inGit()?.filter((file) => isInside(start, file)) ?? files.all(start),
     vendoredAmong: (paths) =>
-      (inGit && attempt(() => attributeOf(repository.git, "linguist-vendored", paths))) || new Map(),
+      (repository && inGit() && attempt(() => attributeOf(repository.git, "linguist-vendored", paths))) || new Map(),
     gapInHistory() {
       try {
         const history = repository?.history();
