@@ -1,19 +1,26 @@
 #!/usr/bin/env node
+import fs from "node:fs";
 import { setFlagsFromString } from "node:v8";
-import { main } from "./lib/command/index.js";
+import { complain, main, type Terminal } from "./lib/command/index.js";
 
 // By default the heap may grow to four times what is in use, which doubles the memory of a large run.
 setFlagsFromString("--heap-growing-percent=50");
 // A run ends before inlining repays the compiler's work, which is about a fifth of the processor time.
 setFlagsFromString("--no-turbo-inlining");
 
-// A reader such as `head` may stop before we do.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
+/** Node takes a short write to a file for a whole one, which on a full disk would cut a patch short without a word. */
+function outputTo(stream: NodeJS.WriteStream & { fd: number }): Terminal["stdout"] {
+  if (fs.fstatSync(stream.fd).isFile()) return { write: (text) => fs.writeFileSync(stream.fd, Buffer.from(text)) };
+  // A reader such as `head` may stop before we do.
+  return stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") process.exit(complain(error, process.stderr));
+  });
+}
 
-process.exitCode = await main(process.argv.slice(2), process).catch((error) => {
-  // Node would exit with 1, which stands for broken links.
-  console.error(error);
-  return 2;
-});
+const terminal = {
+  stdout: outputTo(process.stdout),
+  stderr: outputTo(process.stderr),
+  env: process.env,
+  cwd: process.cwd,
+};
+process.exitCode = await main(process.argv.slice(2), terminal);

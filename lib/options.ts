@@ -34,7 +34,8 @@ export const OPTIONS: { [Name in keyof Required<Options>]: Schema & { default?: 
       type: "array",
       items: { type: "string" },
       default: [],
-      description: "Skip the links whose decoded path, as written, matches one of these globs.",
+      description:
+        "Skip the links whose decoded path, as written or from the repository's root, matches one of these globs.",
     },
     fix: { type: "string", enum: FIX_LEVELS, default: "confident", description: "Which repairs come with a fix." },
     other_files: {
@@ -95,7 +96,7 @@ export const EVERY_LINK: Options = { all_links: true, link_text: true, drift: tr
 
 export interface Settings extends Required<Omit<Options, "flavor">>, Pick<Options, "flavor"> {
   ignoresFragment(fragment: string): boolean;
-  ignoresPath(path: string): boolean;
+  ignoresPath(paths: string[]): boolean;
   flavors: FlavorName[] | undefined;
 }
 

@@ -25,7 +25,7 @@ export interface Options {
   ignore_case?: boolean;
   /** Skip the links whose decoded fragment matches this regular expression. */
   ignored_pattern?: string;
-  /** Skip the links whose decoded path matches one of these globs, such as `/api/**` or `*.pdf`. */
+  /** Skip the links whose decoded path, as written or from the repository's root, matches a glob such as `*.pdf`. */
   ignored_paths?: readonly string[];
   /** Which repairs come with a fix. */
   fix?: FixLevel;

@@ -55,6 +55,7 @@ a.md:3:26 gone.md does not exist (--fix leaves it)
       column: 12,
       message: "No anchor #diggng in soil.md; --fix changes it to #digging",
       fix: { from: "soil.md#diggng", to: "soil.md#digging", editColumn: 13, deleteCount: 6, insertText: "digging" },
+      severity: "error",
     });
     expect([findings[1].fix, counts]).toEqual([
       null,
@@ -150,7 +151,7 @@ describe("a fix", () => {
     onTestFinished(() => rename.mockRestore());
     const { code, stdout } = await run("--fix");
     expect([code, read("a.md")]).toEqual([1, SLIP["a.md"]]);
-    expect(stdout).toMatch(/No anchor #diggng[\s\S]*0 fixed[\s\S]*a.md was not fixed: it cannot be written \(ENOSPC\)/);
+    expect(stdout).toMatch(/No anchor #diggng[\s\S]*0 fixed[\s\S]*a.md was not fixed: the disk is full \(ENOSPC\)/);
   });
 
   test("does not overwrite an edit that was saved during the run", async () => {

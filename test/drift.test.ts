@@ -137,7 +137,8 @@ test("nor about a heading that only a term repeats", () => {
     "hugo.toml": "markup.goldmark.parser.autoDefinitionTermID = true",
     "content/a.md": "slug\n: A name\n\n## Slug\n\n[a](#slug-1)\n",
   });
-  expect([lint("content/a.md", DRIFT), commands]).toEqual([[], []]);
+  // Git's settings say whether those of the site are private.
+  expect([lint("content/a.md", DRIFT), commands]).toEqual([[], ["config"]]);
 });
 
 test("a keystroke asks git nothing", () => {

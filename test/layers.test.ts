@@ -46,12 +46,12 @@ const librariesOf = (bundle) => new Set(Array.from(read(bundle).matchAll(LIBRARY
 test("the libraries that it runs are the pinned dependencies", () => {
   const { dependencies } = JSON.parse(read("package.json"));
   expect(librariesOf("dist/command.js")).toEqual(new Set(Object.keys(dependencies)));
-  for (const version of Object.values(dependencies)) expect(version).toMatch(/^(?:npm:markdownlint@)?\d+\.\d+\.\d+$/);
+  for (const version of Object.values(dependencies)) expect(version).toMatch(/^\d+\.\d+\.\d+$/);
   expect(read("dist/command.js")).not.toContain("// node_modules/");
 });
 
 test("the rule loads nothing of the command's", () => {
   expect(read("dist/index.js")).not.toMatch(/\/\/ (?:lib\/command|node_modules)\//);
   const onlyOfCommand = [...librariesOf("dist/command.js")].filter((name) => !librariesOf("dist/index.js").has(name));
-  expect(onlyOfCommand.sort()).toEqual(["diff", "jsonc-parser", "markdownlint-0.40", "write-file-atomic"]);
+  expect(onlyOfCommand.sort()).toEqual(["diff", "ini", "jsonc-parser", "picomatch"]);
 });

@@ -1,33 +1,24 @@
-// History parses few of a page's versions, and shares work between those. Neither may change an answer.
-import { describe, expect, test } from "vitest";
+// Work is shared between pages, and between the versions of one. That may not change an answer.
+import { expect, test } from "vitest";
 import { readMarkdown, visibleText } from "../lib/markdown/index.ts";
-import { idLinesIn, linesFor } from "../lib/repair/id-filter.ts";
+import { gitRepository, PROSE } from "./git-helpers.ts";
 
-describe("a version is parsed for an id", () => {
-  const isParsed = (heading, id) => linesFor(id)(idLinesIn(`## ${heading}\n`).split("\0")) !== "";
+test("an old heading is found by an id that has a footnote's number in it", () => {
+  const { fixed } = gitRepository(
+    { "a.md": `[a](#digging1)\n\n## Digging[^n]\n\n${PROSE.soil}\n[^n]: A note.\n` },
+    { "a.md": `[a](#digging1)\n\n## Spadework\n\n${PROSE.soil}` },
+  );
+  expect(fixed("a.md")).toContain("(#spadework)");
+});
 
-  test.each([
-    ["Acme™ tools", "acme-tools"],
-    ["What&#39;s new", "whats-new"],
-    ["Votes :+1:", "votes-"],
-    ["1.2 Setup", "setup"],
-    ["Rollup 4", "rollup-4"],
-    ["Example", "example-3"],
-    ["[Guide](https://example.com/v2)", "guide"],
-    ["[Guide](<https://example.com/(old) v2>)", "guide"],
-    ["ΚΟΣΜΟΣ", "κοσμοσ"],
-    ["Anything {#own}", "own"],
-    ["Caf&#233;", "café"],
-  ])("if %j may give %j", (heading, id) => {
-    expect(isParsed(heading, id)).toBe(true);
-  });
-
-  test.each([
-    ["Rollup 3", "rollup-4"],
-    ["Setup notes", "setup"],
-  ])("but not if %j cannot give %j", (heading, id) => {
-    expect(isParsed(heading, id)).toBe(false);
-  });
+test("two versions with the same heading lines may differ in their ids", () => {
+  const page = (fence) => `[a](#digging)\n\n${fence}\n## Digging\n\n${PROSE.soil}`;
+  const { fixed } = gitRepository(
+    { "a.md": page("<div>") },
+    { "a.md": page("") },
+    { "a.md": page("").replace("Digging", "Spadework") },
+  );
+  expect(fixed("a.md")).toContain("(#spadework)");
 });
 
 test("a heading that two pages share is read with the definitions of each", () => {

@@ -1,6 +1,6 @@
 import { isOnePiece, type Link, type Range } from "../markdown/index.js";
 import type { Settings } from "../options.js";
-import type { Readings } from "../project/index.js";
+import { type Project, type Readings, THIS_FILE } from "../project/index.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { checkEverywhere } from "./everywhere.js";
 import { skipped } from "./links.js";
@@ -15,14 +15,20 @@ export function checkPage(readings: Readings, settings: Settings): Verdict[] {
     const verdict = checkEverywhere(link, readings, settings);
     const mayBeShown = settings.drift || mayBeProblem(verdict) || (settings.report_unchecked && doubtAbout(verdict));
     // The patterns come last, so that a slow one costs nothing on a link that cannot get a finding.
-    return mayBeShown && isIgnored(link, settings) ? skipped(link) : verdict;
+    return mayBeShown && isIgnored(link, readings.main, settings) ? skipped(link) : verdict;
   });
   return settings.heading_references && !readings.standsAlone ? [...links, ...checkReferences(readings)] : links;
 }
 
-const isIgnored = ({ path, fragment }: Link, { ignoresFragment, ignoresPath }: Settings): boolean =>
-  (fragment !== undefined && ignoresFragment(percentDecode(fragment.value))) ||
-  ignoresPath(percentDecode(path.value.replace(/\?.*/s, "")));
+function isIgnored(link: Link, project: Project, { ignoresFragment, ignoresPath }: Settings): boolean {
+  const { path, fragment } = link;
+  if (fragment !== undefined && ignoresFragment(percentDecode(fragment.value))) return true;
+  const written = percentDecode(path.value.replace(/\?.*/s, ""));
+  const target = project.targetOf(link);
+  const { file } = (target.kind === "unknown" ? target.suspectedProblem : target) ?? {};
+  const fromRoot = file === THIS_FILE ? project.location?.file : file;
+  return written !== "" && ignoresPath([written, fromRoot ?? ""]);
+}
 
 /** The part of the text that a verdict is about. */
 export function rangeOf(verdict: Verdict): Range {

@@ -9,7 +9,7 @@ import {
   type Section,
   withoutCounter,
 } from "../renderers/index.js";
-import { type Doubt, isAsset, type Target } from "../sites/index.js";
+import { type Doubt, isAsset, type Missing, type Target } from "../sites/index.js";
 import { folderOf, followPath, isMarkdown } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { checkLineRange } from "./line-ranges.js";
@@ -53,6 +53,8 @@ export function checkLink(link: Link, project: Project, settings: Settings): Ver
   }
   if (TEMPLATE.test(typed)) return inDoubt(link, { reason: "template" });
   if (!namesPage(target) && !settings.all_links) return inDoubt(link, { reason: "not Markdown" });
+  if (target.kind === "missing" && isUntracked(target, project))
+    return { kind: "unreadable file", link, reason: "untracked" };
   if (target.kind === "missing")
     return { ...target, kind: "missing file", link, isInRepository: namesFile(link, project) };
   if (target.kind === "unreadable") return { kind: "unreadable file", link, reason: target.reason };
@@ -66,6 +68,11 @@ export function checkLink(link: Link, project: Project, settings: Settings): Ver
   if (anchors.kind === "unreadable") return { kind: "unreadable file", link, reason: anchors.reason };
   const verdict = checkFragment(link, file, anchors.value, project, settings);
   return verdict.kind === "works" && doubt ? { ...verdict, doubt } : verdict;
+}
+
+function isUntracked({ file, orFiles = [], key }: Missing, { location, site }: Project): boolean {
+  const sources = key === undefined ? [] : (site.pages?.likelyFilesFor(key) ?? []);
+  return [file, ...orFiles, ...sources].some((each) => location?.files.isUntracked(each));
 }
 
 function namesFile({ path }: Link, { location }: Project): boolean {

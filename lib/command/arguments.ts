@@ -9,13 +9,14 @@ export interface Arguments {
   fix: boolean;
   diff: boolean;
   since: string | undefined;
+  tracked: boolean;
   unchecked: boolean;
   json: boolean;
   help: boolean;
   version: boolean;
 }
 
-export const HELP = `Usage: valid-link-fragments [PATH...] [--fix | --diff] [--since REF] [--unchecked] [--json]
+export const HELP = `Usage: valid-link-fragments [PATH...] [--fix | --diff] [--since REF] [--tracked] [--unchecked] [--json]
 
 Checks the internal links of Markdown files and of a site's navigation, and repairs the broken ones.
 With no PATH, it takes the working directory.
@@ -23,6 +24,7 @@ With no PATH, it takes the working directory.
   --fix        Write the repairs, and list them.
   --diff       Write nothing, and print the repairs as a patch for git apply.
   --since REF  Report only what broke after this branch left REF, and list the page URLs that it lost.
+  --tracked    Take files that git does not track for missing, as a commit would.
   --unchecked  List the links that could not be checked.
   --json       Print one JSON object.
   --help       Print this.
@@ -36,6 +38,7 @@ const OPTIONS = {
   fix: FLAG,
   diff: FLAG,
   since: { type: "string" },
+  tracked: FLAG,
   unchecked: FLAG,
   json: FLAG,
   help: { ...FLAG, short: "h" },
@@ -59,6 +62,7 @@ export function readArguments(args: string[]): Arguments {
     fix: has("fix"),
     diff: has("diff"),
     since: values.since as string | undefined,
+    tracked: has("tracked"),
     unchecked: has("unchecked"),
     json: has("json"),
     help: has("help"),

@@ -9,22 +9,31 @@ import type { Data } from "../sites/index.js";
 import { isMarkdown } from "../util/paths.js";
 import { decode } from "../workspace/index.js";
 import { UsageError } from "./arguments.js";
-import { type RuleSetting, ruleSettingIn } from "./configuration.js";
-import { configuredInText, hasComments, withoutDisabled } from "./markdownlint.js";
+import {
+  enabledLines,
+  type FileConfiguration,
+  hasComments,
+  merged,
+  quoting,
+  rulesInComments,
+  settingIn,
+} from "./configuration/index.js";
 import type { Root } from "./roots.js";
 
 export interface Job {
   root: Root;
   file: string;
-  options: Data;
-  /** The configuration file that they come from. */
-  source: string | undefined;
+  configuration: FileConfiguration;
   since: string | undefined;
 }
 
 export interface CheckedFile {
   root: Root;
   file: string;
+  /** The setting that switches the rule off for all of it. */
+  leftOutBy?: string;
+  /** Its findings do not fail the run. */
+  isWarning?: boolean;
   /** As it was read. It is kept only if there is a fix. */
   bytes: Buffer | undefined;
   findings: Report[];
@@ -33,21 +42,34 @@ export interface CheckedFile {
   olderCount: number;
 }
 
-export function checkFile(job: Job): CheckedFile {
-  const { root, file, since } = job;
+export function checkFile({ root, file, configuration, since }: Job): CheckedFile {
   const nothing = { root, file, bytes: undefined, findings: [], unchecked: [], linkCount: 0, olderCount: 0 };
   const bytes = bytesOf(root.systemPathOf(file));
+  const text = typeof bytes === "string" ? "" : decode(bytes);
+  const isCommented = !configuration.noInlineConfig && hasComments(text);
+  const inText = isCommented ? rulesInComments(text, { file, isForAllFiles: false, isPrivate: false }) : undefined;
+  const { offBy, isWarning, source, ...setting } = settingIn(
+    merged(configuration.rules, inText),
+    configuration.otherRules,
+  );
+  const isEnabled = isCommented ? enabledLines(text, !offBy) : undefined;
+  if (isEnabled ? !isEnabled.includes(true) : offBy)
+    return {
+      ...nothing,
+      leftOutBy: offBy && offBy.file !== file ? root.shownPathOf(offBy.file) : "a markdownlint comment",
+    };
   if (typeof bytes === "string")
-    return { ...nothing, findings: [{ message: `No links were checked: this file cannot be read (${bytes})` }] };
+    return {
+      ...nothing,
+      isWarning,
+      findings: [{ message: `No links were checked: this file cannot be read (${bytes})` }],
+    };
 
-  const text = decode(bytes);
-  const isCommented = hasComments(text);
-  const inText: RuleSetting | undefined = isCommented ? configuredInText(text, ruleSettingIn) : undefined;
-  if (inText === false) return nothing;
-  const options = { ...EVERY_LINK, ...job.options, ...inText, ...(since === undefined ? {} : { since }) } as Data;
+  const options = { ...EVERY_LINK, ...setting.options, ...(since === undefined ? {} : { since }) } as Data;
+  const document = isMarkdown(file) ? documentFromText(text, configuration.frontMatter) : documentFromSettings(text);
   const input: Input = {
     name: root.systemPathOf(file),
-    document: isMarkdown(file) ? documentFromText(text) : documentFromSettings(text),
+    document,
     // A wrong value is left for the rule to complain about.
     config: { ...options, report_unchecked: options.report_unchecked || true },
     // Unlike markdownlint, we can write a fix behind a byte-order mark.
@@ -55,15 +77,19 @@ export function checkFile(job: Job): CheckedFile {
   };
   const outcome = lint(input, root.workspace);
   if (outcome.kind === "wrong options") {
-    const source = outcome.isAboutHistory ? undefined : inText ? file : job.source;
-    throw new UsageError(source === undefined ? outcome.message : `${root.shownPathOf(source)}: ${outcome.message}`);
+    const isAboutFlag = !source || (outcome.isAboutHistory && since !== undefined);
+    throw new UsageError(
+      isAboutFlag ? outcome.message : `${root.shownPathOf(source.file)}: ${quoting(source, outcome.message)}`,
+    );
   }
 
   const { linkCount, olderCount } = outcome;
-  const mayBeDisabled = outcome.reports.length > 0 && isCommented;
-  const reports = mayBeDisabled ? withoutDisabled(outcome.reports, text) : outcome.reports;
+  const reports = outcome.reports.filter(
+    ({ range }) => isEnabled?.[range ? range.line - 1 : document.frontMatterLines.length] !== false,
+  );
   return {
     ...nothing,
+    isWarning,
     bytes: reports.some(({ fix }) => fix) ? bytes : undefined,
     // The copies free the file's text, which slices of it would keep alive.
     findings: structuredClone(reports.filter(({ doubt }) => !doubt || options.report_unchecked)),

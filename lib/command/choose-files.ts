@@ -4,7 +4,7 @@ import path from "node:path";
 import { filesWithNavigation } from "../sites/index.js";
 import { isInGitFolder, isInside, isMarkdown, joinPath, namesIn, relativePath } from "../util/paths.js";
 import { UsageError } from "./arguments.js";
-import type { Configuration } from "./configuration.js";
+import type { Configuration } from "./configuration/index.js";
 import { pathFrom, type Start } from "./roots.js";
 
 /** `site-packages` is in every Python environment, whatever that is called and whether or not git ignores it. */
@@ -32,26 +32,37 @@ const markdownOnDisk = (root: string, folder: string): string[] =>
     .map(({ parentPath, name }) => pathFrom(root, path.join(parentPath, name)))
     .filter((file) => !isInGitFolder(file));
 
+export interface Choice {
+  file: string;
+  /** The setting that leaves it out, as a summary names it. */
+  leftOutBy: string | undefined;
+}
+
 /** Leaves out what is not the project's own. A reason that holds for all of a named folder does not count in it. */
-export async function ownFiles(files: string[], start: Start, configuration: Configuration): Promise<string[]> {
+export function choose(files: string[], start: Start, configuration: Configuration): Choice[] {
   const { root, path: folder, isFolder, typed } = start;
-  if (!isFolder) return files;
+  const untracked = (file: string): string | undefined => (root.files.isUntracked(file) ? "--tracked" : undefined);
+  if (!isFolder) return files.map((file) => ({ file, leftOutBy: untracked(file) }));
   const anyPage = joinPath(folder, "any page.md");
   const vendored = root.vendoredAmong([anyPage, ...files]);
   const heedsAttribute = typed === undefined || !vendored.get(anyPage);
-  const heedsIgnores = typed === undefined || !(await configuration.ignores(anyPage));
-  const isInOthersFolder = (file: string): boolean =>
-    namesIn(relativePath(folder, file)).some((name) => OTHER_PEOPLES.has(name));
+  const heedsIgnores = typed === undefined || !configuration.whyIgnored(anyPage);
+  function whyVendored(file: string): string | undefined {
+    const isMarked = heedsAttribute ? vendored.get(file) : undefined;
+    if (isMarked !== undefined) return isMarked ? "linguist-vendored in .gitattributes" : undefined;
+    const name = namesIn(relativePath(folder, file)).find((each) => OTHER_PEOPLES.has(each));
+    return name && `the folder name ${name}`;
+  }
   // A symbolic link is checked where its file lies, and git also lists files that were deleted.
   const isRegular = (file: string): boolean => {
-    const found = root.files.find(file);
+    const found = root.filesOnDisk.find(file);
     return found.kind === "file" && found.path === file;
   };
-
-  const own: string[] = [];
-  for (const file of files) {
-    const isVendored = (heedsAttribute ? vendored.get(file) : undefined) ?? isInOthersFolder(file);
-    if (!isVendored && isRegular(file) && !(heedsIgnores && (await configuration.ignores(file)))) own.push(file);
-  }
-  return own.sort();
+  return files
+    .filter(isRegular)
+    .sort()
+    .map((file) => ({
+      file,
+      leftOutBy: untracked(file) ?? whyVendored(file) ?? (heedsIgnores ? configuration.whyIgnored(file) : undefined),
+    }));
 }

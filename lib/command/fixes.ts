@@ -1,24 +1,25 @@
-// Writes a file's fixes, or makes a patch of them.
-import fs from "node:fs";
 import type { Report } from "../report/index.js";
 import { lazyImport } from "../util/lazy-import.js";
+import { lineStartsOf } from "../util/text.js";
+import { attempt } from "../workspace/index.js";
 import type { CheckedFile } from "./check-file.js";
+import { replaceFile } from "./write.js";
 
-const writeFileAtomic = lazyImport<typeof import("write-file-atomic")>("write-file-atomic");
 const diff = lazyImport<typeof import("diff")>("diff");
 
 /** markdownlint's own `applyFixes` would give all lines the same line end. */
 function withFixes(text: string, findings: Report[]): string {
-  const mark = text.startsWith("\uFEFF") ? "\uFEFF" : "";
-  const lines = text.slice(mark.length).split(/(?<=\n|\r(?!\n))/);
-  // From the right, so that the columns of the others still hold.
-  for (const { range, fix } of findings.toReversed()) {
+  const starts = lineStartsOf(text).with(0, text.startsWith("\uFEFF") ? 1 : 0);
+  let [fixed, done] = ["", 0];
+  for (const { range, fix } of findings) {
     if (!range || !fix) continue;
-    const { editColumn, deleteCount, insertText } = fix.edit;
-    const line = lines[range.line - 1] as string;
-    lines[range.line - 1] = line.slice(0, editColumn - 1) + insertText + line.slice(editColumn - 1 + deleteCount);
+    const start = (starts[range.line - 1] ?? Infinity) + fix.edit.editColumn - 1;
+    if (start < done || !text.startsWith(fix.replaced, start))
+      throw new Error(`a fix for line ${range.line} does not fit`);
+    fixed += text.slice(done, start) + fix.edit.insertText;
+    done = start + fix.replaced.length;
   }
-  return mark + lines.join("");
+  return fixed + text.slice(done);
 }
 
 /** With paths from the repository's root, as git writes them. */
@@ -39,18 +40,11 @@ export function patchFor({ file, bytes, findings }: CheckedFile): string {
   return diff().formatPatch({ ...patch, isGit: true });
 }
 
-/** Returns why nothing was written, if so. The new text takes the old file's place in one step, with its mode. */
+/** Returns why nothing was written, if so. */
 export function writeFixes({ root, file, bytes, findings }: CheckedFile): string | undefined {
   if (!bytes) return undefined;
-  const path = root.systemPathOf(file);
-  try {
-    if (!fs.readFileSync(path).equals(bytes)) return "it changed during the run";
-    fs.accessSync(path, fs.constants.W_OK);
-    writeFileAtomic().sync(path, withFixes(bytes.toString(), findings));
-    return undefined;
-  } catch (error) {
-    return `it cannot be written (${(error as NodeJS.ErrnoException).code})`;
-  }
+  const text = attempt(() => withFixes(bytes.toString(), findings));
+  return text === undefined ? "a fix does not fit its text" : replaceFile(root.systemPathOf(file), bytes, text);
 }
 
 /** Where a finding is once the fixes to its left have been written. */

@@ -1,7 +1,8 @@
 // The command is a thin host for the rule. It chooses files and prints or writes, and judges no link itself.
 import { createRequire } from "node:module";
-import { describeUnloadableLibrary, withoutLogCommands } from "../report/index.js";
+import { describeUnloadableLibrary, shown, withoutLogCommands } from "../report/index.js";
 import { UnloadableLibrary } from "../util/lazy-import.js";
+import { attempt } from "../workspace/index.js";
 import { annotationsFor } from "./annotations.js";
 import { type Arguments, HELP, readArguments, UsageError } from "./arguments.js";
 import { type Output, progressOn } from "./progress.js";
@@ -25,15 +26,25 @@ export async function main(words: string[], terminal: Terminal): Promise<number>
       terminal.stdout.write(args.help ? HELP : `${version()}\n`);
       return 0;
     }
-    const result = await run(args, terminal.cwd(), progress).finally(progress.clear);
+    const { result, exitCode } = await run(args, terminal.cwd(), progress).finally(progress.clear);
     print(result, args, terminal);
-    return result.findings.length > 0 ? 1 : 0;
+    return exitCode;
   } catch (error) {
-    if (!(error instanceof UsageError || error instanceof UnloadableLibrary)) throw error;
-    const message = error instanceof UsageError ? error.message : describeUnloadableLibrary(error.message);
-    terminal.stderr.write(`${withoutLogCommands(message)}\n`);
-    return 2;
+    return complain(error, terminal.stderr);
   }
+}
+
+/** Returns the exit code. */
+export function complain(error: unknown, stderr: Output): number {
+  attempt(() => stderr.write(`${withoutLogCommands(describeFault(error))}\n`));
+  return 2;
+}
+
+function describeFault(error: unknown): string {
+  if (error instanceof UsageError) return error.message;
+  if (error instanceof UnloadableLibrary) return describeUnloadableLibrary(error.message);
+  const isOfOutput = (error as NodeJS.ErrnoException).syscall === "write";
+  return `${isOfOutput ? "The output could not be written" : "The command failed"}: ${shown(String((error as Error).message))}`;
 }
 
 const version = (): string =>
@@ -48,6 +59,6 @@ function print(result: Result, args: Arguments, { stdout, stderr, env, cwd }: Te
     stdout.write(`${withoutLogCommands(JSON.stringify(result, undefined, 2), "\\u005B")}\n`);
     return;
   }
-  stdout.write(result.patch ?? "");
+  if (result.patch) stdout.write(result.patch);
   forPeople.write(textOf(result, args, forPeople.hasColors?.() === true));
 }

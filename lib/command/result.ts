@@ -13,7 +13,8 @@ export interface Located {
 }
 
 export interface LocatedFinding extends Located {
-  fix: (Omit<Fix, "edit"> & Fix["edit"]) | null;
+  fix: (Omit<Fix, "edit" | "replaced"> & Fix["edit"]) | null;
+  severity: "error" | "warning";
 }
 
 export interface Result {
@@ -23,15 +24,20 @@ export interface Result {
   fixed: LocatedFinding[];
   unchecked: (Located & { cause: string })[];
   counts: { files: number; links: number; broken: number; fixed: number; unchecked: number; older: number };
+  /** How many files each setting left out. */
+  leftOut: { by: string; files: number }[];
   /** With `--since`. They are advice, and no findings. */
   lostUrls: LostUrls[];
   notes: string[];
   /** With `--diff`. */
-  patch?: string;
+  patch?: string | undefined;
 }
 
 /** `written` are the files whose fixes have been written. */
-export function resultOf(checked: CheckedFile[], written: Set<CheckedFile>): Omit<Result, "lostUrls" | "notes"> {
+export function resultOf(
+  checked: CheckedFile[],
+  written: Set<CheckedFile>,
+): Omit<Result, "leftOut" | "lostUrls" | "notes"> {
   function locate(report: Report, page: CheckedFile): Located {
     const { range, message } = report;
     const column = written.has(page) ? columnAfterFixes(report, page.findings) : (range?.column ?? 1);
@@ -41,7 +47,11 @@ export function resultOf(checked: CheckedFile[], written: Set<CheckedFile>): Omi
     checked.flatMap((page) =>
       page.findings
         .filter(({ fix }) => (written.has(page) && fix !== undefined) === wasFixed)
-        .map((report) => ({ ...locate(report, page), fix: report.fix ? flat(report.fix) : null })),
+        .map((report) => ({
+          ...locate(report, page),
+          fix: report.fix ? flat(report.fix) : null,
+          severity: page.isWarning ? "warning" : "error",
+        })),
     );
   const [findings, fixed] = [findingsWith(false), findingsWith(true)];
   const unchecked = checked.flatMap((page) =>
@@ -63,4 +73,4 @@ export function resultOf(checked: CheckedFile[], written: Set<CheckedFile>): Omi
   return { findings, fixed, unchecked, counts };
 }
 
-const flat = ({ edit, ...rest }: Fix): LocatedFinding["fix"] => ({ ...rest, ...edit });
+const flat = ({ edit, replaced: _, ...rest }: Fix): LocatedFinding["fix"] => ({ ...rest, ...edit });

@@ -3,12 +3,16 @@ import fs from "node:fs";
 import path from "node:path";
 import { shown } from "../report/index.js";
 import { memoize } from "../util/memoize.js";
-import { type Checkout, createWorkspace, realDisk, type Workspace } from "../workspace/index.js";
-import { UsageError } from "./arguments.js";
+import { type Checkout, createWorkspace, type Disk, type Files, realDisk, type Workspace } from "../workspace/index.js";
+import { type Arguments, UsageError } from "./arguments.js";
 
 /** A repository, or the folder that stands in for one. */
 export interface Root extends Checkout {
   workspace: Workspace;
+  /** Also those that `--tracked` hides from `files`, such as a package with a shared configuration. */
+  filesOnDisk: Files;
+  /** From the root. */
+  workingFolder: string;
   systemPathOf(file: string): string;
   /** From the working directory, with `/` on every system. */
   relativePathOf(file: string): string;
@@ -23,9 +27,9 @@ export interface Start {
   typed: string | undefined;
 }
 
-export function startsFor(paths: string[], workingFolder: string): Start[] {
+export function startsFor({ paths, tracked }: Arguments, workingFolder: string): Start[] {
   const here = fs.realpathSync.native(workingFolder);
-  const rootAt = memoize((folder: string) => openRoot(folder, here));
+  const rootAt = memoize((folder: string) => openRoot(folder, here, tracked));
   return (paths.length > 0 ? paths : [undefined]).map((typed) => {
     const real = realPathOf(typed ?? ".", here);
     const stats = fs.statSync(real);
@@ -50,16 +54,28 @@ function realPathOf(typed: string, here: string): string {
 /** Takes paths of the system, and gives a relative one with `/`. */
 export const pathFrom = (folder: string, file: string): string => path.relative(folder, file).replaceAll(path.sep, "/");
 
-const workspaceIn = (folder: string): Workspace =>
-  createWorkspace({ ...realDisk, workingFolder: () => folder }, { isOneRun: true });
+const workspaceIn = (folder: string, disk: Disk = realDisk): Workspace =>
+  createWorkspace({ ...disk, workingFolder: () => folder }, { isOneRun: true });
 
-function openRoot(folder: string, here: string): Root {
+function openRoot(folder: string, here: string, isOnlyTracked: boolean): Root {
   // Without a repository, the rule follows no link out of its working folder.
-  const workspace = workspaceIn(folder);
+  const whole = workspaceIn(folder);
+  const checkout = whole.checkoutAt(folder);
+  const disk = isOnlyTracked ? checkout.trackedDisk() : undefined;
+  if (isOnlyTracked && !disk) throw new UsageError("--tracked needs git, and a repository that it can read");
+  const workspace = disk ? workspaceIn(folder, disk) : whole;
   const systemPathOf = (file: string): string => path.join(folder, file);
   const relativePathOf = (file: string): string => pathFrom(here, systemPathOf(file));
   const shownPathOf = (file: string): string => shownPath(relativePathOf(file));
-  return { ...workspace.checkoutAt(folder), workspace, systemPathOf, relativePathOf, shownPathOf };
+  return {
+    ...workspace.checkoutAt(folder),
+    workspace,
+    filesOnDisk: checkout.files,
+    workingFolder: pathFrom(folder, here),
+    systemPathOf,
+    relativePathOf,
+    shownPathOf,
+  };
 }
 
 /** GitHub Actions takes a line that starts with `::` for a command. */

@@ -1,54 +1,90 @@
 // Chooses the files, checks them, and then writes the fixes. No file changes before all are checked.
-import { describeHistoryFault } from "../report/index.js";
+import { constants } from "node:os";
+import { describeHistoryFault, shown } from "../report/index.js";
+import { unreadableSettings } from "../sites/index.js";
+import { groupBy } from "../util/group-by.js";
 import { memoize } from "../util/memoize.js";
+import { folderOf, isInside, isMarkdown } from "../util/paths.js";
 import { type Arguments, UsageError } from "./arguments.js";
-import { type CheckedFile, checkFile, type Job } from "./check-file.js";
-import { filesAt, ownFiles } from "./choose-files.js";
-import { Configuration } from "./configuration.js";
+import { type CheckedFile, checkFile } from "./check-file.js";
+import { type Choice, choose, filesAt } from "./choose-files.js";
+import { Configuration } from "./configuration/index.js";
 import { patchFor, writeFixes } from "./fixes.js";
 import type { Progress } from "./progress.js";
 import { type Result, resultOf } from "./result.js";
 import { type Root, type Start, startsFor } from "./roots.js";
 import { lostUrlsIn } from "./since.js";
+import { counted } from "./text.js";
+import { untilInterrupted } from "./write.js";
 
-export async function run(args: Arguments, workingFolder: string, progress: Progress): Promise<Result> {
-  const starts = startsFor(args.paths, workingFolder);
+export async function run(
+  args: Arguments,
+  workingFolder: string,
+  progress: Progress,
+): Promise<{ result: Result; exitCode: number }> {
+  const starts = startsFor(args, workingFolder);
   const configurationOf = memoize((root: Root) => new Configuration(root));
-  const jobs = new Map<string, Job>();
-  for (const start of starts) {
-    for (const job of await jobsAt(start, configurationOf(start.root), args))
-      jobs.set(start.root.systemPathOf(job.file), job);
-  }
-
-  const checked = Array.from(jobs.values(), (job, done) => {
-    progress.show(done, jobs.size);
-    return checkFile(job);
+  const choices = chosenAt(starts, configurationOf);
+  const jobs = choices.filter(({ leftOutBy }) => !leftOutBy);
+  const all = jobs.map(({ root, file }, done) => {
+    progress.show(done, jobs.length);
+    return checkFile({ root, file, configuration: configurationOf(root).of(file), since: args.since });
   });
+  const checked = all.filter(({ leftOutBy }) => !leftOutBy);
 
   const roots = [...new Set(starts.map(({ root }) => root))];
-  const notes = roots.flatMap((root) => [...configurationOf(root).notes, ...notesOnHistory(root)]);
+  const notes = [
+    ...starts.flatMap(notesOnSettings),
+    ...roots.flatMap((root) => [...configurationOf(root).notes, ...notesOnHistory(root)]),
+  ];
   const lostUrls = roots.flatMap((root) => lostUrlsIn(root, starts, args.since));
+  const toWrite = args.fix ? checked.filter(({ bytes }) => bytes) : [];
   const written = new Set<CheckedFile>();
-  for (const page of args.fix ? checked : []) {
+  const signal = await untilInterrupted(toWrite, (page) => {
     const obstacle = writeFixes(page);
     if (obstacle) notes.push(`${page.root.shownPathOf(page.file)} was not fixed: ${obstacle}.`);
     else written.add(page);
-  }
-  const result = { ...resultOf(checked, written), lostUrls, notes: [...new Set(notes)] };
-  return args.diff ? { ...result, patch: checked.map(patchFor).join("") } : result;
+  });
+  if (signal)
+    notes.push(`Interrupted after ${written.size} of ${counted(toWrite.length, "file")}. The others are as they were.`);
+
+  const result: Result = {
+    ...resultOf(checked, written),
+    leftOut: countLeftOut([...choices, ...all]),
+    lostUrls,
+    notes: [...new Set(notes)],
+    patch: args.diff ? checked.map(patchFor).join("") : undefined,
+  };
+  const fails = written.size < toWrite.length || result.findings.some(({ severity }) => severity === "error");
+  return { result, exitCode: signal ? 128 + constants.signals[signal] : Number(fails) };
 }
 
-async function jobsAt(start: Start, configuration: Configuration, { since }: Arguments): Promise<Job[]> {
-  const { root, isFolder } = start;
-  const files = await ownFiles(filesAt(start), start, configuration);
-  if (!isFolder && files.length === 0)
-    throw new UsageError(`${root.shownPathOf(start.path)} is neither Markdown nor a site's navigation`);
-  const jobs: Job[] = [];
-  for (const file of files) {
-    const { setting: options, source } = await configuration.settingFor(file);
-    if (options) jobs.push({ root, file, options, source, since });
-  }
-  return jobs;
+/** Each file once. One that any start takes is not left out. */
+function chosenAt(starts: Start[], configurationOf: (root: Root) => Configuration): (Choice & { root: Root })[] {
+  const all = starts.flatMap((start) => {
+    const { root, isFolder, path } = start;
+    const choices = choose(filesAt(start), start, configurationOf(root));
+    if (!isFolder && choices.length === 0 && notesOnSettings(start).length === 0)
+      throw new UsageError(`${root.shownPathOf(path)} is neither Markdown nor a site's navigation`);
+    return choices.map((choice) => ({ ...choice, root }));
+  });
+  const byPath = groupBy(all, ({ root, file }) => [root.systemPathOf(file)]);
+  return [...byPath.values()].flatMap((same) => same.find(({ leftOutBy }) => !leftOutBy) ?? same.slice(0, 1));
+}
+
+const countLeftOut = (all: { leftOutBy?: string | undefined }[]): Result["leftOut"] =>
+  [...groupBy(all, ({ leftOutBy }) => (leftOutBy ? [leftOutBy] : []))]
+    .map(([by, { length }]) => ({ by, files: length }))
+    .sort((a, b) => b.files - a.files);
+
+function notesOnSettings({ root, path, isFolder }: Start): string[] {
+  if (!isFolder && isMarkdown(path)) return [];
+  return unreadableSettings(root.files)
+    .filter(({ file }) => isInside(path, file) || (isFolder && isInside(folderOf(file), path)))
+    .map(
+      ({ file, why }) =>
+        `${root.shownPathOf(file)} cannot be read, so its site's navigation and URLs were not all checked: ${shown(why)}.`,
+    );
 }
 
 function notesOnHistory(root: Root): string[] {

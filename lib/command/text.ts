@@ -23,15 +23,18 @@ export function textOf(result: Result, args: Arguments, hasColours: boolean): st
     const newText = fix?.newText === undefined ? "" : `, with the text "${shown(fix.newText)}"`;
     return lineFor(entry, `${paint("green", "Fixed")} ${shown(fix?.from ?? "")} -> ${shown(fix?.to ?? "")}${newText}`);
   });
-  const findings = result.findings.map((entry) => lineFor(entry, entry.message));
+  const findings = result.findings.map((entry) =>
+    lineFor(entry, (entry.severity === "warning" ? `${paint("yellow", "Warning:")} ` : "") + entry.message),
+  );
   // With `report_unchecked`, they are findings already.
-  const listed = new Set(findings);
+  const listed = new Set(result.findings.map((entry) => lineFor(entry, entry.message)));
   const unchecked = (args.unchecked ? result.unchecked : [])
     .filter((entry) => !listed.has(lineFor(entry, entry.message)))
     .map((entry) => lineFor(entry, paint("dim", entry.message)));
   const summary = [
     countsLine(result, args, paint),
     ...uncheckedLine(result, args),
+    ...leftOutLine(result),
     ...result.notes.map((note) => paint("yellow", note)),
   ];
   const blocks = [unchecked, fixed, findings, ...result.lostUrls.flatMap(adviceOn), summary].filter(
@@ -68,4 +71,10 @@ function uncheckedLine({ unchecked }: Result, args: Arguments): string[] {
   const others = causes.slice(MAIN_CAUSES).flatMap(([, entries]) => entries).length;
   const parts = [...main, ...(others > 0 ? [counted(others, "other")] : [])];
   return [`${unchecked.length} not checked: ${parts.join(", ")}.${args.unchecked ? "" : " --unchecked lists them."}`];
+}
+
+function leftOutLine({ leftOut }: Result): string[] {
+  const total = leftOut.reduce((sum, { files }) => sum + files, 0);
+  const parts = leftOut.map(({ by, files }) => `${files} by ${by}`);
+  return total > 0 ? [`${counted(total, "file")} left out: ${parts.join(", ")}.`] : [];
 }

@@ -28,11 +28,10 @@ export const destinationOf = ({ path, fragment }: Link): string => path.value + 
 /** The link with another destination. Its ranges stay the old ones. */
 export function withDestination(link: Link, destination: string): Link {
   const [path = "", fragment] = destination.split(/#(.*)/s);
-  const { range } = link.fragment ?? link.path;
   return {
     ...link,
     path: { ...link.path, value: path },
-    fragment: fragment === undefined ? undefined : { value: fragment, range },
+    fragment: fragment === undefined ? undefined : { ...(link.fragment ?? link.path), value: fragment },
   };
 }
 

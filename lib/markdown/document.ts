@@ -24,10 +24,11 @@ export function documentFromHost({ lines, frontMatterLines, parsers }: RuleParam
   return { frontMatterLines, lines, tokens, source: once(() => restoreComments(tokens, lines)) };
 }
 
-/** `text` has no byte-order mark. */
-export function documentFromText(text: string): Document {
-  const frontMatterLines = frontMatterOf(text);
-  const source = splitLines(text).slice(frontMatterLines.length);
+/** `text` has no byte-order mark. `frontMatter` is a sticky pattern in place of the host's own. */
+export function documentFromText(text: string, frontMatter?: RegExp): Document {
+  const all = splitLines(text);
+  const frontMatterLines = frontMatterOf(frontMatter ? all.join("\n") : text, frontMatter);
+  const source = all.slice(frontMatterLines.length);
   const lines = text.includes("<!--") ? splitLines(clearHtmlCommentText(source.join("\n"))) : source;
   return { frontMatterLines, lines, tokens: undefined, source: () => source };
 }

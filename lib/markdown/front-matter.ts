@@ -5,8 +5,8 @@ import { splitLines } from "../util/text.js";
 const FRONT_MATTER = new RegExp(frontMatterRe, `${frontMatterRe.flags}y`);
 
 /** The lines that the host would remove as front matter, with the blank lines after it. */
-export function frontMatterOf(text: string): string[] {
-  FRONT_MATTER.lastIndex = 0;
-  const lines = splitLines(FRONT_MATTER.exec(text)?.[0] ?? "");
+export function frontMatterOf(text: string, stickyPattern: RegExp = FRONT_MATTER): string[] {
+  stickyPattern.lastIndex = 0;
+  const lines = splitLines(stickyPattern.exec(text)?.[0] ?? "");
   return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
 }

@@ -23,7 +23,6 @@ export {
 export { type Document, documentFromHost, documentFromSettings, documentFromText } from "./document.js";
 export { frontMatterOf } from "./front-matter.js";
 export { asLinkText } from "./heading-as-text.js";
-export { linesThatMayGiveIds } from "./id-lines.js";
 export { visibleText } from "./inline.js";
 export { definesLabel, linesThatUse } from "./labels.js";
 export { partsIn } from "./own-links.js";

@@ -38,9 +38,9 @@ function split(
   };
 }
 
-function partOf(value: string, typed: string, { line, column }: Position): Part {
-  const lineEnd = typed.indexOf("\n");
-  return { value, range: { line, column, length: lineEnd < 0 ? typed.length : lineEnd } };
+function partOf(value: string, whole: string, { line, column }: Position): Part {
+  const [typed = ""] = whole.split("\n", 1);
+  return { value, typed, range: { line, column, length: typed.length } };
 }
 
 const decodeMarkdown = (raw: string): string => (raw.includes("\\") || raw.includes("&") ? decodeString(raw) : raw);

@@ -1,3 +1,5 @@
+import { once } from "../util/once.js";
+import { lineStartsOf } from "../util/text.js";
 import { proseOf } from "./prose.js";
 import type { Dialect, Link, Page, Part } from "./types.js";
 import { TEMPLATE_MARK } from "./worth-reading.js";
@@ -36,11 +38,11 @@ export function withOwnLinks(page: Page, { ownLinks = [] }: Dialect): Page {
 
 /** Makes parts from offsets in a text, which must not decrease. */
 export function partsIn(text: string): (value: string, offset: number, length: number) => Part {
-  let [line, lineStart] = [1, 0];
+  const starts = once(() => lineStartsOf(text));
+  let line = 1;
   return (value, offset, length) => {
-    for (let end = text.indexOf("\n", lineStart); end >= 0 && end < offset; end = text.indexOf("\n", lineStart)) {
-      [line, lineStart] = [line + 1, end + 1];
-    }
-    return { value, range: { line, column: offset - lineStart + 1, length } };
+    while ((starts()[line] ?? Infinity) <= offset) line++;
+    const column = offset - (starts()[line - 1] ?? 0) + 1;
+    return { value, typed: text.slice(offset, offset + length), range: { line, column, length } };
   };
 }

@@ -67,6 +67,8 @@ export interface Braces {
 export interface Part {
   /** Without Markdown escapes and entities, but still percent-encoded. */
   value: string;
+  /** The text that was found in `range`. No edit is made if another stands there. */
+  typed: string;
   /** Ends with its first line if the part wraps. */
   range: Range;
 }

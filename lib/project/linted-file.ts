@@ -19,4 +19,9 @@ export class LintedFile {
     this.text = [...document.frontMatterLines, ...document.lines].join("\n");
     this.encoding = encoding;
   }
+
+  /** With the text of its comments. */
+  lineAt(line: number): string {
+    return this.document.source()[line - 1 - this.document.frontMatterLines.length] ?? "";
+  }
 }

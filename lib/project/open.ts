@@ -49,10 +49,16 @@ export function openProjects(linted: LintedFile, settings: Settings): Read<Readi
 
   /** A symbolic link shows the file in another place, as a page that includes it does. */
   const placesOfLinks = (here: Location): { site: Site; source: Source }[] =>
-    here.files.linksTo(file).map((link) => ({
-      site: siteOfFile({ ...here, file: link }, mayRead) ?? github(),
-      source: { file: link, page: link },
-    }));
+    here.files
+      .symbolicLinks()
+      .filter((link) => {
+        const found = here.files.find(link);
+        return found.kind === "file" && found.path === file;
+      })
+      .map((link) => ({
+        site: siteOfFile({ ...here, file: link }, mayRead) ?? github(),
+        source: { file: link, page: link },
+      }));
   const placesInPages = (here: Location): { site: Site; source: Source }[] =>
     sitesNear(here).flatMap((site) => includersOn(site).map((source) => ({ site, source })));
   const included = once(() =>

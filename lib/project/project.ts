@@ -127,7 +127,7 @@ export function openProject(linted: LintedFile, site: Site, settings: Settings, 
       const files = other === THIS_FILE ? undefined : location?.files;
       return files ? linkedAnchors(other, rendering, files) : { kind: "read", value: ownAnchors() };
     }),
-    isPrivate: (other) => other !== THIS_FILE && location?.isPrivate(other) === true,
+    isPrivate: (other) => other !== THIS_FILE && location?.files.isPrivate(other) === true,
     hasPrivateText(other) {
       const anchors = project.anchorsOf(other);
       return [other, ...((anchors.kind === "read" && anchors.value.included) || [])].some(project.isPrivate);

@@ -3,12 +3,13 @@ import { linesThatUse } from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import { type Project, THIS_FILE } from "../project/index.js";
 import { withDrift } from "./drift.js";
+import { unlessItFails } from "./failure.js";
 import type { Historian } from "./history/index.js";
 import { newTextFor } from "./link-text.js";
 import { withNewDestination } from "./new-destination.js";
 import { decide, type RepairContext } from "./policy.js";
 import { isBroken, search, withAnswer } from "./search.js";
-import { type Advice, ambiguous, type Finding, found } from "./types.js";
+import { type Advice, ambiguous, FAILED, type Finding, found } from "./types.js";
 
 export { EVIDENCE } from "./evidence.js";
 export { Historian } from "./history/index.js";
@@ -57,6 +58,12 @@ export function repair(verdicts: Verdict[], history: Historian, context: RepairC
     };
   }
 
+  const findingOf = <Each extends Problem>(problem: Each, adviceOn: (problem: Each) => Advice): Finding =>
+    unlessItFails(
+      () => findingFor(problem, adviceOn(problem)),
+      () => findingFor(problem, FAILED),
+    );
+
   function adviceOnReference(reference: UndefinedReference): Advice {
     const [first, ...others] = reference.headings.map(({ ids: [id] }) => ({ file: THIS_FILE, id }));
     if (!first || others.length > 0) return withAnswer(NO_ADVICE, ambiguous(first ? [first, ...others] : []), project);
@@ -66,7 +73,7 @@ export function repair(verdicts: Verdict[], history: Historian, context: RepairC
 
   const references = verdicts
     .filter((each) => each.kind === "undefined reference")
-    .map((each) => findingFor(each, adviceOnReference(each)));
+    .map((each) => findingOf(each, adviceOnReference));
   // A reference that is about to become a link is evidence about the other entries of its list.
   const newLinks = references.flatMap(({ problem, decision }) => (decision.kind === "fix" ? problem : []));
   const links = verdicts.filter(({ kind }) => kind !== "undefined reference");
@@ -88,5 +95,5 @@ export function repair(verdicts: Verdict[], history: Historian, context: RepairC
     return { ...advice, suggestions };
   }
 
-  return [...links.filter(isProblem).map((each) => findingFor(each, adviceOnLink(each))), ...references];
+  return [...links.filter(isProblem).map((each) => findingOf(each, adviceOnLink)), ...references];
 }

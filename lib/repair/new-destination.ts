@@ -12,7 +12,7 @@ export function linkAfter(link: Link, { url = "", path, id }: Suggestion): Link 
   return {
     ...link,
     path: path === undefined ? link.path : { ...link.path, value: url + path.replace(/[%?#:]/g, encodeURIComponent) },
-    fragment: id === undefined ? link.fragment : { range: (link.fragment ?? link.path).range, value: id },
+    fragment: id === undefined ? link.fragment : { ...(link.fragment ?? link.path), value: id },
     list: undefined,
     hasRawSpace: false,
   };

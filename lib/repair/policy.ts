@@ -1,12 +1,13 @@
 // The one place that decides whether a suggestion becomes a fix.
 import { type Problem, rangeOf } from "../checks/index.js";
-import { isOnePiece } from "../markdown/index.js";
+import { isOnePiece, type Link, type Part } from "../markdown/index.js";
 import type { Settings } from "../options.js";
-import { type Project, type Readings, THIS_FILE } from "../project/index.js";
+import { type LintedFile, type Project, type Readings, THIS_FILE } from "../project/index.js";
 import type { FixLevel } from "../public-types.js";
 import { projectHasSite, type Target } from "../sites/index.js";
 import { isMarkdown } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
+import { wellFormed } from "../util/text.js";
 import { EVIDENCE, lacksHistory } from "./evidence.js";
 import { servingAll } from "./other-sites.js";
 import type { Advice, Decision, Objection, Suggestion } from "./types.js";
@@ -28,7 +29,7 @@ export function decide(problem: Problem, advice: Advice, context: RepairContext)
   if (!best) return { kind: "no fix" };
   const reason =
     reasonNotToTouch(problem, best, context) ??
-    reasonToWithholdFix(problem, best, context.settings) ??
+    reasonToWithholdFix(problem, best, context) ??
     (lacksHistory(best.evidence, advice.historyFault) ? "history unreadable" : undefined);
   // Say why a fix was withheld only if we would otherwise have made it, or if that explains the finding itself.
   const isTold = best.evidence !== "candidate" || reason === "heading lacks space" || reason === "not decoded";
@@ -104,17 +105,29 @@ function hasConflict(file: string, project: Project): boolean {
   return anchors?.kind === "read" && anchors.value.hasConflict;
 }
 
-function reasonToWithholdFix(
-  problem: Problem,
-  { evidence, deadEnd, path, id }: Suggestion,
-  { fix }: Settings,
-): Objection | undefined {
+function reasonToWithholdFix(problem: Problem, suggestion: Suggestion, context: RepairContext): Objection | undefined {
+  const { evidence, deadEnd } = suggestion;
   if (deadEnd) return "dead end";
-  if (LEVELS.indexOf(fix) < LEVELS.indexOf(EVIDENCE[evidence].level)) return "fix option";
+  if (LEVELS.indexOf(context.settings.fix) < LEVELS.indexOf(EVIDENCE[evidence].level)) return "fix option";
   const isEditable =
     problem.kind === "undefined reference"
       ? problem.reference.editable && evidence === "label"
-      : // In a template, other text may lie between the path and the fragment.
-        !problem.link.wraps && (isOnePiece(problem.link) || path === undefined || id === undefined);
+      : canTake(problem.link, suggestion, context.readings.main.linted);
   return isEditable ? undefined : "not editable";
+}
+
+/** Only a URL has an escape for these in every syntax. */
+const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\uFEFF\uFFFE\uFFFF]/u;
+
+function canTake(link: Link, { path, id }: Suggestion, linted: LintedFile): boolean {
+  const standsAsFound = ({ typed, range: { line, column } }: Part): boolean =>
+    wellFormed(linted.lineAt(line)).startsWith(wellFormed(typed), column - 1);
+  const isUrl = !link.include && link.setting?.isUrl !== false;
+  // In a template, other text may lie between the path and the fragment.
+  const isInReach = !link.wraps && (isOnePiece(link) || path === undefined || id === undefined);
+  return (
+    isInReach &&
+    [link.path, link.fragment ?? link.path].every(standsAsFound) &&
+    (isUrl || !UNPRINTABLE.test(path ?? ""))
+  );
 }

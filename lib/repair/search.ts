@@ -2,10 +2,20 @@
 import type { BrokenLink, Verdict } from "../checks/index.js";
 import { nameOf, type Project, THIS_FILE } from "../project/index.js";
 import { EVIDENCE } from "./evidence.js";
+import { unlessItFails } from "./failure.js";
 import { findersFor } from "./finders.js";
 import type { Historian } from "./history/index.js";
 import { isPlural } from "./likeness/word-forms.js";
-import { type Advice, type Answer, ambiguous, MAX_SUGGESTIONS, type Place, type Suggestion } from "./types.js";
+import {
+  type Advice,
+  type Answer,
+  ambiguous,
+  FAILED,
+  type Finder,
+  MAX_SUGGESTIONS,
+  type Place,
+  type Suggestion,
+} from "./types.js";
 
 /** A link to a file that is not published leads where its author meant it to. */
 export const isBroken = (verdict: Verdict): verdict is BrokenLink =>
@@ -16,12 +26,19 @@ export function search(verdicts: Verdict[], project: Project, history: Historian
   const settled = new Map<Verdict, Advice>();
   const asSettled = (): Verdict[] => verdicts.flatMap((each) => afterFix(each, settled.get(each)));
 
+  function ask(finder: Finder, link: BrokenLink): Advice {
+    let soFar = advice.get(link) ?? { suggestions: [] };
+    const answer = unlessOwnSection(finder(link), link, project);
+    if (isGuess(answer) && !soFar.historyFault) soFar = withAnswer(soFar, history.traceAll(link), project);
+    return soFar.isSettled ? soFar : withAnswer(soFar, answer, project);
+  }
+
   for (const finder of findersFor({ project, history, verdicts: asSettled })) {
     for (const link of verdicts.filter(isBroken).filter((each) => !settled.has(each))) {
-      let soFar = advice.get(link) ?? { suggestions: [] };
-      const answer = unlessOwnSection(finder(link), link, project);
-      if (isGuess(answer) && !soFar.historyFault) soFar = withAnswer(soFar, history.traceAll(link), project);
-      if (!soFar.isSettled) soFar = withAnswer(soFar, answer, project);
+      const soFar = unlessItFails(
+        () => ask(finder, link),
+        () => FAILED,
+      );
       advice.set(link, soFar);
       if (soFar.isSettled) settled.set(link, soFar);
     }
@@ -59,7 +76,7 @@ export function withAnswer(soFar: Advice, answer: Answer, project: Project): Adv
     case "none":
       return soFar;
     case "unavailable":
-      return { ...soFar, historyFault: answer.reason };
+      return answer.reason.kind === "bug" ? FAILED : { ...soFar, historyFault: answer.reason };
     case "ambiguous":
       return withCandidates(answer.candidates);
     case "deleted": {

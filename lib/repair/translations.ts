@@ -38,7 +38,8 @@ function counterpartIn({ id, anchors }: MissingAnchor, original: Anchors): Secti
     const namesake = original.ids.get(own);
     return namesake?.level && namesake.title !== theirs[position]?.title;
   });
-  return isReordered ? undefined : ours[theirs.indexOf(original.ids.get(id) as Section)];
+  const meant = original.ids.get(id);
+  return isReordered || !meant ? undefined : ours[theirs.indexOf(meant)];
 }
 
 /** `doc/README-zh.md` kept `LICENSE` from the `README.md` above it, where that very link works. */

@@ -94,7 +94,11 @@ export interface Advice {
   isAmbiguous?: boolean;
   /** No further finder is asked. */
   isSettled?: boolean;
+  /** The search ran into a bug. */
+  hasFailed?: boolean;
 }
+
+export const FAILED: Advice = { suggestions: [], isSettled: true, hasFailed: true };
 
 export interface Finding extends Advice {
   problem: Problem;

@@ -32,6 +32,8 @@ type Edit = Required<NonNullable<RuleError["fixInfo"]>>;
 
 export interface Fix {
   edit: Edit;
+  /** The text that the edit deletes. */
+  replaced: string;
   /** The destination as it is typed, and as it will be. */
   from: string;
   to: string;
@@ -45,9 +47,11 @@ export function fixFor({ problem, decision, newText }: Finding, line: string): F
   const edit = editOfDestination(problem, decision.suggestion, line);
   const link = "link" in problem ? problem.link : undefined;
   const textPlace = newText === undefined ? undefined : link?.textPlace;
+  const whole = textPlace ? withText(edit, newText ?? "", textPlace, line) : edit;
   return {
     ...destinationsAround(edit, link, line),
-    edit: textPlace ? withText(edit, newText ?? "", textPlace, line) : edit,
+    edit: whole,
+    replaced: line.slice(whole.editColumn - 1, whole.editColumn - 1 + whole.deleteCount),
     newText: textPlace && newText,
   };
 }

@@ -28,12 +28,11 @@ export interface Report {
 type LinkReport = Report & { range: Range };
 
 /** In the order of the text. A link that fails on several sites gets one report, and so does one that is also in doubt. */
-export function report(findings: Finding[], maybeUnchecked: Verdict[], { document }: LintedFile): Report[] {
-  const lineAt = ({ line }: Range): string => document.lines[line - 1 - document.frontMatterLines.length] ?? "";
+export function report(findings: Finding[], maybeUnchecked: Verdict[], linted: LintedFile): Report[] {
   const broken = findings.map((finding): LinkReport => {
     const range = rangeOf(finding.problem);
     const [message, context] = [describeFinding(finding), describeContext(finding.problem)];
-    return { range, message, context, fix: fixFor(finding, lineAt(range)) };
+    return { range, message, context, fix: fixFor(finding, linted.lineAt(range.line)) };
   });
   const unchecked = maybeUnchecked.flatMap((verdict): LinkReport | [] => {
     const doubt = doubtAbout(verdict);

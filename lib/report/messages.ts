@@ -6,7 +6,7 @@ import type { Doubt } from "../sites/index.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import type { Unreadable } from "../workspace/index.js";
 import { fragmentFor, withFragment } from "./edits.js";
-import { DEAD_ENDS, describeDoubt, describeHistoryFault, OBJECTIONS, UNREADABLE } from "./reasons.js";
+import { DEAD_ENDS, describeDoubt, describeHistoryFault, OBJECTIONS, SEARCH_FAILED, UNREADABLE } from "./reasons.js";
 import { shown } from "./shown.js";
 
 const pathOf = ({ path }: Link): string => shown(percentDecode(path.value));
@@ -54,7 +54,8 @@ function describeGap({ historyFault, decision }: Finding): string | undefined {
   return `(history is incomplete: ${describeHistoryFault(historyFault)})`;
 }
 
-function describeRefusal({ decision, suggestions: [best], problem }: Finding): string | undefined {
+function describeRefusal({ decision, suggestions: [best], problem, hasFailed }: Finding): string | undefined {
+  if (hasFailed) return `(${SEARCH_FAILED})`;
   if (decision.kind === "fix") return undefined;
   if (decision.kind === "no fix" || decision.reason === "heading lacks space") return "(--fix leaves it)";
   if (decision.reason === "unreachable") return `(--fix leaves it: that file ${best?.whyUnreachable})`;

@@ -42,6 +42,8 @@ const OVER_LIMIT: Record<(HistoryFault & { kind: "over limit" })["limit"], strin
   "old page": "a version of the page is too large",
 };
 
+export const SEARCH_FAILED = "the search for a repair failed, which is a bug in this rule";
+
 export function describeHistoryFault(fault: HistoryFault): string {
   switch (fault.kind) {
     case "switched off":
@@ -56,6 +58,8 @@ export function describeHistoryFault(fault: HistoryFault): string {
       return "git refuses a repository of another owner; add it to safe.directory in git's global configuration";
     case "missing objects":
       return "this clone lacks old versions; clone it without --filter";
+    case "bug":
+      return SEARCH_FAILED;
     case "failed":
       return `git failed with "${shown(fault.message)}"; try again`;
   }
@@ -111,6 +115,7 @@ export const UNREADABLE: Record<Unreadable["reason"], string> = {
   "not a file": "is not a regular file",
   "link loop": "is a loop of symbolic links",
   "no access": "cannot be read",
+  untracked: "is not tracked by git; add it, or remove the link",
   "too large": `is larger than ${MAX_FILE_MEGABYTES} MB; ${SPLIT_IT}`,
   headings: `has more than ${PARSE_LIMITS.headings} headings; ${SPLIT_IT}`,
   length: `has more than ${PARSE_LIMITS.length} characters of text in one line or paragraph; break that up`,

@@ -76,7 +76,7 @@ export const allSitesIn = (
   generators: readonly Generator[],
   isWanted: (folder: string) => boolean = () => true,
 ): FoundSite[] =>
-  foldersWithMarkers(files.all("") ?? [])
+  [...new Set([files.all("") ?? [], files.symbolicLinks()].flatMap(foldersWithMarkers))]
     .filter(isWanted)
     .flatMap((folder) => sitesIn(folder, generators, files, true));
 
@@ -121,10 +121,11 @@ function open({ title, layoutOf }: Generator, site: SiteFolder): FoundSite {
   layout.redirects = [...(layout.redirects ?? []), ...byHost];
   layout.folder = site.folder;
   const noSettings = site.marker === undefined ? `the settings of ${title}, which were not found` : undefined;
-  layout.unknownSlugs = site.unreadable ?? layout.unknownSlugs;
-  layout.pageCode = site.unreadable ?? layout.pageCode;
-  layout.unknownSources = site.unreadable ?? noSettings ?? layout.unknownSources;
-  layout.unknownUrls = site.unreadable ?? noSettings ?? site.unusable ?? layout.unknownUrls;
+  const unreadable = site.unreadable && `${site.unreadable.file}, which cannot be read: ${site.unreadable.why}`;
+  layout.unknownSlugs = unreadable ?? layout.unknownSlugs;
+  layout.pageCode = unreadable ?? layout.pageCode;
+  layout.unknownSources = unreadable ?? noSettings ?? layout.unknownSources;
+  layout.unknownUrls = unreadable ?? noSettings ?? site.unusable ?? layout.unknownUrls;
   return { title, layout, folder: site };
 }
 

@@ -17,7 +17,7 @@ export { projectHasSite } from "./find.js";
 export { FLAVOR_NAMES } from "./flavors.js";
 export { includedParts } from "./include-syntax.js";
 export { isAlias, pathInStyle, pathOfLink } from "./link-paths.js";
-export { filesWithNavigation, type NavigationEntry, navigationIn } from "./navigation/index.js";
+export { filesWithNavigation, type NavigationEntry, navigationIn, unreadableSettings } from "./navigation/index.js";
 export type { PageAddress, PageMove } from "./redirect-syntax.js";
 export { type Data, isData, listAt, parseData, textsAt, valueAt } from "./settings/data.js";
 export * from "./types.js";

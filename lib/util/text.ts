@@ -9,8 +9,8 @@ export const collapseSpaces = (text: string): string => text.trim().replace(/\s+
 
 export const capitalsIn = (text: string): string => text.replace(/\P{Lu}/gu, "");
 
-/** The offset at which each line of a text starts. */
+/** The offset at which each line of `splitLines` starts. */
 export const lineStartsOf = (text: string): number[] => [
   0,
-  ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1),
+  ...Array.from(text.matchAll(newLineRe), ({ index, 0: { length } }) => index + length),
 ];

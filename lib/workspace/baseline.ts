@@ -59,7 +59,8 @@ function baselineAt(commit: string, { root, top }: Location, repository: Reposit
     return contentsOf(git, [entry.blob], { each: MAX_FILE_BYTES, inAll: 2 * MAX_FILE_BYTES }).get(entry.blob) as Buffer;
   }
 
-  const files = filesIn(folder, new CachedDisk(commitDisk(cached.disk, folder, tree, contentOf), true));
+  const disk = new CachedDisk(commitDisk(cached.disk, folder, tree, contentOf), true);
+  const files = { ...filesIn(folder, disk), isPrivate: () => false };
   const baseline: Baseline = {
     kind: "baseline",
     files,
@@ -71,7 +72,6 @@ function baselineAt(commit: string, { root, top }: Location, repository: Reposit
       top,
       history: () => history,
       baseline: () => baseline,
-      isPrivate: () => false,
     }),
     changedPages: () =>
       cached.remember(baseline, "changed", {

@@ -4,14 +4,15 @@ import { isInside } from "../util/paths.js";
 import type { CachedDisk } from "./cached-disk.js";
 import { attempt } from "./disk.js";
 import { filesIn } from "./files.js";
-import { attributeOf, trackableFiles } from "./git/commands.js";
+import { attributeOf, trackableFiles, trackedFiles } from "./git/commands.js";
 import { UnreadableHistory } from "./git/failure.js";
 import type { Repository } from "./git/repository.js";
+import { trackedDisk } from "./git/tracked-disk.js";
 import type { Checkout } from "./types.js";
 
 /** `repository` is undefined for a folder that is none. */
 export function checkoutAt(folder: string, cached: CachedDisk, repository: Repository | undefined): Checkout {
-  const files = filesIn(folder, cached, repository?.git);
+  const files = filesIn(folder, cached, repository);
   // A commit hook names its files, and needs no listing.
   const inGit = once(() => repository && attempt(() => trackableFiles(repository.git)));
   return {
@@ -20,6 +21,10 @@ export function checkoutAt(folder: string, cached: CachedDisk, repository: Repos
     filesBelow: (start) => inGit()?.filter((file) => isInside(start, file)) ?? files.all(start),
     vendoredAmong: (paths) =>
       (repository && inGit() && attempt(() => attributeOf(repository.git, "linguist-vendored", paths))) || new Map(),
+    trackedDisk() {
+      const tracked = repository && attempt(() => trackedFiles(repository.git));
+      return tracked && trackedDisk(cached.disk, folder, tracked);
+    },
     gapInHistory() {
       try {
         const history = repository?.history();

@@ -12,8 +12,10 @@ import {
 } from "../util/paths.js";
 import { type AllFiles, allFilesIn, isIgnoredIn } from "./all-files.js";
 import { type CachedDisk, type Listing, TEXT } from "./cached-disk.js";
-import { attempt, type Git, pathInside, systemPathOf } from "./disk.js";
+import { pathInside, systemPathOf } from "./disk.js";
 import { leftOutOf } from "./git/left-out.js";
+import type { Repository } from "./git/repository.js";
+import { isPrivateIn } from "./privacy.js";
 import type { Files, Found } from "./types.js";
 
 const MAX_SYMBOLIC_LINKS = 40;
@@ -29,8 +31,8 @@ interface SymbolicLink {
   next: string;
 }
 
-/** The files below `root`, which must be a real path. `git` is given where it may be run. */
-export function filesIn(root: string, cached: CachedDisk, git?: Git): Files {
+/** The files below `root`, which must be a real path. `repository` is given where git may be run. */
+export function filesIn(root: string, cached: CachedDisk, repository?: Repository): Files {
   const { disk } = cached;
   const systemPath = memoize((path: string): string => systemPathOf(disk, root, path));
 
@@ -100,18 +102,19 @@ export function filesIn(root: string, cached: CachedDisk, git?: Git): Files {
       compute: () => allFilesIn(root, folder, cached),
       sizeOf: (all) => BYTES_PER_PATH * (all?.regular.length ?? 0),
     });
-  const leftOut = once(() => leftOutOf(root, cached, git));
-  return {
+  const leftOut = once(() => leftOutOf(root, cached, repository?.git));
+  const files: Files = {
     isLeftOut: (path) => leftOut()(path),
     spellingsIn: (folder) => cached.list(systemPath(folder)).spellingsOf,
     all: (folder) => allIn(folder)?.regular,
-    linksTo: (file) =>
-      (allIn("")?.symbolicLinks ?? []).filter((link) => {
-        const found = attempt(() => find(link, ""));
-        return found?.kind === "file" && found.path === file;
-      }),
+    symbolicLinks: () => allIn("")?.symbolicLinks ?? [],
+    isPrivate: (path) => {
+      const found = files.find(path);
+      return isPrivateIn(root, "path" in found ? found.path : path, cached, repository);
+    },
+    isUntracked: (path) => disk.hides?.(systemPath(path)) === true,
     isIgnored: (path) => isIgnoredIn(root, path, cached),
-    remember: (owner, key, recipe) => cached.remember(owner, `${root}\0${key}`, recipe),
+    remember: (owner, key, recipe) => cached.remember(owner, `${root}\0${Boolean(repository)}\0${key}`, recipe),
     find(path, top = "") {
       try {
         return find(path, top);
@@ -124,6 +127,7 @@ export function filesIn(root: string, cached: CachedDisk, git?: Git): Files {
     list: (folder) => cached.list(systemPath(folder)).names,
     read: (file, reader) => cached.read(systemPath(file), reader),
   };
+  return files;
 }
 
 /** Windows and macOS find `GUIDE.md` where the file is `guide.md`. GitHub does not. */

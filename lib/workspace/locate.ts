@@ -7,7 +7,6 @@ import { attempt, type Disk, pathInside, systemPathOf } from "./disk.js";
 import { filesIn } from "./files.js";
 import { UnreadableHistory } from "./git/failure.js";
 import type { Repository } from "./git/repository.js";
-import { privacyIn } from "./privacy.js";
 import type { History, Location, Nowhere, Reader, WorkspaceOptions } from "./types.js";
 
 const NOT_ON_DISK: Nowhere = { kind: "not on disk" };
@@ -43,8 +42,7 @@ export function locate(
     if (repository !== undefined && !tracked) throw new UnreadableHistory({ kind: "switched off" });
     return tracked?.history();
   }
-  const files = filesIn(realProject, cached, tracked?.git);
-  const isPrivate = privacyIn(realProject, files, cached, tracked);
+  const files = filesIn(realProject, cached, tracked);
   function withRoot(root: string | undefined, top: string): Location {
     const baseline: Location["baseline"] = (ref) => baselineFor(ref, location, tracked, cached);
     const location: Location = {
@@ -52,7 +50,6 @@ export function locate(
       files,
       history,
       baseline,
-      isPrivate,
       file: file as string,
       root,
       top,

@@ -1,41 +1,35 @@
 // A pull request can link to or include any file on the machine that lints it, and a message may end up in a public log.
-import { memoize } from "../util/memoize.js";
-import { once } from "../util/once.js";
+import type { Ignore } from "ignore";
 import { isInGitFolder } from "../util/paths.js";
 import { IGNORE_FILE, isIgnoredIn } from "./all-files.js";
 import { type CachedDisk, TEXT } from "./cached-disk.js";
 import { attempt } from "./disk.js";
 import type { Repository } from "./git/repository.js";
-import type { Files } from "./types.js";
 
-/** Tests for files that git keeps out of the repository. `repository` is undefined where git may not be run. */
-export function privacyIn(
+/** For a path with no symbolic link in it. `repository` is undefined where git may not be run. */
+export function isPrivateIn(
   root: string,
-  files: Files,
+  path: string,
   cached: CachedDisk,
   repository: Repository | undefined,
-): (path: string) => boolean {
+): boolean {
+  if (isInGitFolder(path)) return true;
+  const isIgnored = isIgnoredIn(root, path, cached, patternsOutsideWorkTree(root, cached, repository));
+  return isIgnored && attempt(() => repository?.history()?.blobAt(path, 1)) === undefined;
+}
+
+function patternsOutsideWorkTree(root: string, cached: CachedDisk, repository: Repository | undefined): Ignore[] {
   const { disk } = cached;
   function textOf(file: string): string {
     const text = cached.read(file, TEXT);
     return text.kind === "read" ? text.value.trim() : "";
   }
-  const outerPatterns = once(() => {
-    // In a worktree, `.git` is a file that names a folder, and that names the repository's.
-    const own = disk.path.resolve(root, /^gitdir: (.*)/.exec(textOf(disk.path.join(root, ".git")))?.[1] ?? ".git");
-    const common = disk.path.resolve(own, textOf(disk.path.join(own, "commondir")));
-    const users = repository?.excludesFile() ?? disk.path.join(disk.settingsFolder(), "git", "ignore");
-    return [disk.path.join(common, "info", "exclude"), disk.path.resolve(root, users)].flatMap((file) => {
-      const read = cached.read(attempt(() => disk.realPath(file)) ?? file, IGNORE_FILE);
-      return read.kind === "read" ? read.value : [];
-    });
-  });
-  const isTracked = (path: string): boolean => attempt(() => repository?.history()?.blobAt(path, 1)) !== undefined;
-
-  return memoize((named: string) => {
-    const found = files.find(named);
-    const path = "path" in found ? found.path : named;
-    if (isInGitFolder(path)) return true;
-    return !isTracked(path) && isIgnoredIn(root, path, cached, outerPatterns());
+  // In a worktree, `.git` is a file that names a folder, and that names the repository's.
+  const own = disk.path.resolve(root, /^gitdir: (.*)/.exec(textOf(disk.path.join(root, ".git")))?.[1] ?? ".git");
+  const common = disk.path.resolve(own, textOf(disk.path.join(own, "commondir")));
+  const users = repository?.excludesFile() ?? disk.path.join(disk.settingsFolder(), "git", "ignore");
+  return [disk.path.join(common, "info", "exclude"), disk.path.resolve(root, users)].flatMap((file) => {
+    const read = cached.read(attempt(() => disk.realPath(file)) ?? file, IGNORE_FILE);
+    return read.kind === "read" ? read.value : [];
   });
 }

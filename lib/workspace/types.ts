@@ -1,4 +1,5 @@
 import type { Limit } from "../markdown/index.js";
+import type { Disk } from "./disk.js";
 import type { HistoryFault } from "./git/failure.js";
 
 /** The rule's only way to the disk. Only its history throws. */
@@ -21,6 +22,8 @@ export interface Checkout {
   filesBelow(folder: string): readonly string[] | undefined;
   /** The value of `linguist-vendored`, for the paths that have one. */
   vendoredAmong(paths: string[]): Map<string, boolean>;
+  /** The real disk with nothing on it but what git tracks. Undefined if git cannot tell what that is. */
+  trackedDisk(): Disk | undefined;
   gapInHistory(): HistoryFault | { kind: "none" } | undefined;
 }
 
@@ -40,8 +43,6 @@ export interface Location {
   history(): History | undefined;
   /** The project as it was where this branch left a git ref. */
   baseline(ref: string): Baseline | { kind: "fault"; why: NoBaseline };
-  /** It is in `.git`, or git ignores it, or it is a link to such a file. Nothing from it may be shown or written. */
-  isPrivate(path: string): boolean;
   file: string;
   /** The folder that a leading `/` means, if one is known. */
   root: string | undefined;
@@ -75,8 +76,12 @@ export interface Files {
   spellingsIn(folder: string): (name: string) => readonly string[];
   /** Every file below a folder that is not ignored, or undefined if there are too many. The same array until they change. */
   all(folder: string): readonly string[] | undefined;
-  /** The symbolic links to a file. It takes a look at the whole project. */
-  linksTo(file: string): string[];
+  /** Those of the whole project. */
+  symbolicLinks(): readonly string[];
+  /** It is in `.git`, or git ignores it, or it is a link to such a file. Nothing from it may be shown or written. */
+  isPrivate(path: string): boolean;
+  /** It is on disk, but is hidden because only what git tracks is to count. */
+  isUntracked(path: string): boolean;
   /** Whether a `.gitignore` names the path. It need not exist. */
   isIgnored(path: string): boolean;
   /** Whether a path that is not on disk is in the repository: in a sparse checkout, or an empty submodule. */
@@ -98,7 +103,7 @@ export type Found =
 
 export interface Unreadable {
   kind: "unreadable";
-  reason: "not a file" | "link loop" | "no access" | "too large" | Limit;
+  reason: "not a file" | "link loop" | "no access" | "too large" | "untracked" | Limit;
 }
 
 export type Read<Value> = { kind: "read"; value: Value } | Unreadable;

@@ -51,7 +51,7 @@ describe("from a git URL", () => {
     const prefix = path.join(scratch, "global");
     await npm(scratch, "install", "--global", "--install-links", "--prefix", prefix, `git+file://${source}`);
     const [hook] = yaml.load(read(path.join(checkout, ".pre-commit-hooks.yaml")));
-    const at = folderWith({ "a.md": BROKEN });
+    const { at } = gitRepository({ "a.md": BROKEN });
     const PATH = [path.join(prefix, "bin"), process.env.PATH].join(path.delimiter);
     expect(await shell(at(), `${hook.entry} --fix`, { PATH })).toMatchObject({ code: 0 });
     expect(read(at("a.md"))).toBe(FIXED);

@@ -14,7 +14,7 @@ import { isInOtherEdition } from "../editions.js";
 import { isSameNameRespelt, nameOfFile, pairsIn, sameFileAmong, siblingsOf, weightBeside } from "./same-file.js";
 import { THRESHOLDS, withinLimit } from "./thresholds.js";
 import type { Timeline } from "./timeline.js";
-import { type Change, onlyOneOf, type Step, type Succession, type Version } from "./types.js";
+import { type Change, type Edit, onlyOneOf, type Step, type Succession, type Version } from "./types.js";
 import { shareKept, type WordPairs } from "./word-pairs.js";
 
 const SAMPLED_FILES = 10;
@@ -92,7 +92,7 @@ const asPartOfPage: Search = (old, step, timeline) => {
     return middleOf(pairsIn(before, timeline)) < middleOf(text);
   }
   const takers = editsIn(step, timeline).filter(gainedIt);
-  const pages = takers.flatMap(({ after }) => after ?? []);
+  const pages = takers.map(({ after }) => after);
   // Where the text went below the page's own, a link to its top would lead to another topic.
   return takers.some(isAppended) ? { successor: undefined, candidates: pages } : onlyOneOf(pages);
 };
@@ -121,15 +121,15 @@ const amongDeleted: Search = cached(
 export const formerVersionOf = (added: Version, step: Step, timeline: Timeline): Version | undefined =>
   amongDeleted(added, step, timeline).successor;
 
-const editsByStep = new WeakMap<Step, Change[]>();
+const editsByStep = new WeakMap<Step, Edit[]>();
 
 /** The pages that a step added or edited. One that it only moved has gained nothing. */
-export const editsIn = (step: Step, timeline: Timeline): Change[] =>
+export const editsIn = (step: Step, timeline: Timeline): Edit[] =>
   cachedIn(editsByStep, step, () => {
     const deleted = new Set(step.deletedPages().map(({ blob }) => blob));
     const edits = withinLimit(
       "files in a commit",
-      step.changedPages().filter(({ after }) => !deleted.has(after?.blob)),
+      step.changedPages().filter(({ after }) => !deleted.has(after.blob)),
     );
     timeline.expect(edits.flatMap(({ before, after }) => [before, after]));
     return edits;
@@ -142,10 +142,11 @@ export function successorOfFolder(folder: string, step: Step, timeline: Timeline
     .pathsAt(age)
     .filter((path) => isInside(folder, path))
     .sort()
-    .slice(0, SAMPLED_FILES);
+    .slice(0, SAMPLED_FILES)
+    .flatMap((path) => timeline.versionAt(path, age) ?? []);
   const votes = groupBy(sample, (file) => {
-    const inFolder = file.slice(folder.length);
-    const path = newFileFor(timeline.versionAt(file, age) as Version, step, timeline).successor?.path;
+    const inFolder = file.path.slice(folder.length);
+    const path = newFileFor(file, step, timeline).successor?.path;
     return path?.endsWith(inFolder) ? [path.slice(0, -inFolder.length)] : [];
   });
   const winner = [...votes].find(([, voters]) => voters.length > sample.length / 2)?.[0];

@@ -24,7 +24,10 @@ export interface Survivor {
   leftItsPage?: boolean | undefined;
 }
 
-/** First the fate of what was at an address. If "Setup" moved and a new "Setup" was written, then that one's too. */
+/**
+ * First the fate of what was at an address. If "Setup" moved and a new "Setup" was written, then that one's too.
+ * There is none if the trail is lost.
+ */
 export function follow(address: Address, from: number, pages: OldPages): Fate[] {
   const start: Survivor = { kind: "found", address };
   const committed = pages.timeline.remember(["fate", address, from], () =>
@@ -45,7 +48,9 @@ export function followBetween(start: Survivor, from: number, to: number, pages: 
     if (!next) return [found, ...stubs];
     const { before } = next;
     age = next.age;
-    const { successor, candidates, stub, leftItsPage } = successorOf(address, before, timeline.stepAt(age), pages);
+    const move = before && successorOf(address, before, timeline.stepAt(age), pages);
+    if (!move) return [];
+    const { successor, candidates, stub, leftItsPage } = move;
     if (!successor) return [{ kind: "deleted", age, candidates }, ...stubs];
     // The link went on working and led to the new text, so it may mean that by now.
     if (stub && !found.lastSeen) stubs.push(...followBetween({ kind: "found", address: stub }, age, to, pages));
@@ -69,15 +74,19 @@ function nextChangeTo(
   from: number,
   to: number,
   pages: OldPages,
-): { age: number; before: Version } | undefined {
+): { age: number; before: Version | undefined } | undefined {
   const { timeline } = pages;
   const versionAt = (age: number): Version | undefined => timeline.versionAt(file, age);
-  const first = versionAt(from) as Version;
+  const first = versionAt(from);
   const parts = id ? [first, versionAt(to)].flatMap((each) => pages.includedIn(each)) : [];
   const ages = [from, ...timeline.stepsBetween([file, ...parts.map(({ path }) => path)], to, from).reverse()];
-  const last = timeline.lastToPass(file, ages, (age) => isSame(id, first, versionAt(age), pages));
+  const last = timeline.lastToPass(
+    file,
+    ages,
+    (age) => first !== undefined && isSame(id, first, versionAt(age), pages),
+  );
   const age = ages[ages.indexOf(last) + 1];
-  return age === undefined ? undefined : { age, before: versionAt(last) as Version };
+  return age === undefined ? undefined : { age, before: versionAt(last) };
 }
 
 const isSame = (id: string | undefined, first: Version, later: Version | undefined, pages: OldPages): boolean =>

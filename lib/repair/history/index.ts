@@ -3,6 +3,7 @@ import type { BrokenLink, UndefinedReference, Works, WrongSection } from "../../
 import { definesLabel, type Link } from "../../markdown/index.js";
 import { type Project, THIS_FILE } from "../../project/index.js";
 import type { Anchors } from "../../renderers/index.js";
+import { UnloadableLibrary } from "../../util/lazy-import.js";
 import { once } from "../../util/once.js";
 import { percentDecode } from "../../util/percent-encoding.js";
 import { type HistoryFault, UnreadableHistory } from "../../workspace/index.js";
@@ -177,8 +178,8 @@ export class Historian {
       const sources = this.#open();
       return sources && question(sources);
     } catch (error) {
-      if (error instanceof UnreadableHistory) return ifUnreadable(error.fault);
-      throw error;
+      if (error instanceof UnloadableLibrary) throw error;
+      return ifUnreadable(error instanceof UnreadableHistory ? error.fault : { kind: "bug" });
     }
   }
 }

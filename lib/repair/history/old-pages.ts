@@ -11,9 +11,7 @@ import {
 import { type Anchors, codeThatMayMake, type Section } from "../../renderers/index.js";
 import { includedParts, rendererOf } from "../../sites/index.js";
 import { cachedIn, memoize } from "../../util/memoize.js";
-import { once } from "../../util/once.js";
 import { splitLines } from "../../util/text.js";
-import { ID_LINES, idLinesIn, linesFor } from "../id-filter.js";
 import { outlineOf, type SectionText, withTop } from "./outline.js";
 import { diffPages, type PageDiff } from "./page-diff.js";
 import { overLimit } from "./thresholds.js";
@@ -29,16 +27,12 @@ interface OldPart {
 
 export class OldPages {
   readonly timeline: Timeline;
-  readonly #builtParts = new Map<string, OldPart[]>();
+  readonly #builtParts = new Map<string, OldPart[] | undefined>();
   readonly #outlines = new Map<string, SectionText[]>();
   readonly #diffs = new Map<string, PageDiff>();
   readonly #includedPaths = new Map<string, string[]>();
-  readonly #idLines = new Map<string, string[]>();
-  readonly #answers = new Map<string, boolean>();
-  readonly #respellings = new Map<string, string | undefined>();
   /** Most sections are the same in many versions. */
   readonly #pairsOf = memoize(wordPairsOf);
-  readonly #filterFor = memoize(linesFor);
 
   constructor(timeline: Timeline) {
     this.timeline = timeline;
@@ -65,40 +59,25 @@ export class OldPages {
   }
 
   anchorsOf(version: Version): Anchors {
-    return (this.#builtPartsOf(version)[0] as OldPart).anchors;
+    return (this.#withIncludes(version)?.[0] ?? this.#byItself(version)).anchors;
   }
 
   /** The section with an id, in any letter case. */
   sectionIn(version: Version | undefined, id: string): SectionText | undefined {
-    if (!version || !this.mayHave(version, id)) return undefined;
-    const section = this.#sectionWith(id, version);
-    return section && bySection(this.outlineOf(version)).get(section);
+    const section = version && this.#sectionWith(id, version);
+    return section && byPlace(this.outlineOf(version)).get(placeOf(section));
   }
 
-  /** Versions in which the same lines could give the id have the same answer, so most are not parsed. */
   has(version: Version | undefined, id: string): boolean {
-    if (!version) return false;
-    const lines = this.#linesThatMayGive(id, version);
-    return (
-      lines !== "" && cachedIn(this.#answers, `${id} ${lines}`, () => this.#sectionWith(id, version) !== undefined)
-    );
+    return version !== undefined && this.#sectionWith(id, version) !== undefined;
   }
 
   /** The id of the one section whose name differs from an id only in punctuation or the like. */
   respellingIn(version: Version, id: string): string | undefined {
-    const lines = this.#linesThatMayGive(id, version);
-    const find = (): string | undefined => {
-      const [first, second] = this.#builtPartsOf(version).flatMap(({ anchors }) =>
-        indexOf(anchors).respellings(nameOf(id)),
-      );
-      return second ? undefined : first?.section.ids[0];
-    };
-    return lines === "" ? undefined : cachedIn(this.#respellings, `${id} ${lines}`, find);
-  }
-
-  /** False if the version surely lacks the id. It takes no parse. */
-  mayHave(version: Version, id: string): boolean {
-    return this.#linesThatMayGive(id, version) !== "";
+    const [first, second] = this.#builtPartsOf(version).flatMap(({ anchors }) =>
+      indexOf(anchors).respellings(nameOf(id)),
+    );
+    return second ? undefined : first?.section.ids[0];
   }
 
   /** Whether code on a version of a page could have made an id. */
@@ -141,34 +120,21 @@ export class OldPages {
       .find(Boolean);
   }
 
-  #linesThatMayGive(id: string, page: Version): string {
-    const linesOf = (version: Version): string | undefined =>
-      this.timeline.isBeingLinted(version) ? this.#lintedIdLines() : this.timeline.read(version, ID_LINES);
-    const read = (): string[] => {
-      const all = [page, ...this.includedIn(page)].map(linesOf);
-      if (all[0] === undefined) throw overLimit("old page");
-      return this.#split(all.join("\0"));
-    };
-    return this.#filterFor(id)(cachedIn(this.#idLines, this.#keyOf(page), read));
-  }
-
-  readonly #lintedIdLines = once(() => idLinesIn(this.timeline.project.linted.text));
-  /** Versions with the same lines share one list, which each id then filters once. */
-  readonly #split = memoize((idLines: string) => idLines.split("\0"));
-
   #builtPartsOf(version: Version): OldPart[] {
-    return cachedIn(
-      this.#builtParts,
-      this.#keyOf(version),
-      () => this.#withIncludes(version) ?? [this.#byItself(version)],
-    );
+    return this.#withIncludes(version) ?? [this.#byItself(version)];
   }
 
   #withIncludes(version: Version): OldPart[] | undefined {
     if (this.includedIn(version).length === 0) return undefined;
     const { rendering } = this.timeline.project.site;
-    const builtParts = builtPartsOf(this.#parse(version), version.path, rendering, this.#partsOf(version));
-    return builtParts?.map(({ anchors, lines }) => ({ anchors, lines: () => lines.map(({ text }) => text) }));
+    return cachedIn(this.#builtParts, this.#keyOf(version), () =>
+      builtPartsOf(this.#parse(version), version.path, rendering, this.#partsOf(version))?.map(
+        ({ anchors, lines }) => ({
+          anchors,
+          lines: () => lines.map(({ text }) => text),
+        }),
+      ),
+    );
   }
 
   #byItself(version: Version): OldPart {
@@ -196,7 +162,10 @@ export class OldPages {
   }
 }
 
-const bySection = memoize(
-  (outline: SectionText[]) => new Map(outline.map((each) => [each.section, each])),
+/** A version that has left the cache is parsed again, into other objects. */
+const placeOf = ({ line, ids }: Section): string => `${line} ${ids}`;
+
+const byPlace = memoize(
+  (outline: SectionText[]) => new Map(outline.map((each) => [placeOf(each.section), each])),
   new WeakMap(),
 );

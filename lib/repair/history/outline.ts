@@ -43,7 +43,7 @@ export function outlineOf(
   return sections.map((section, position): SectionText => {
     const { line, level } = section;
     while (level > 0 && (open.at(-1)?.section.level ?? 0) >= level) open.pop();
-    const title = section.title || (section.ids[0] as string);
+    const title = section.title || (section.ids[0] ?? "");
     const sourceUpTo = (ends: (other: Section) => boolean): string => {
       let next = position + 1;
       while (next < sections.length && !ends(sections[next] as Section)) next++;

@@ -71,11 +71,8 @@ export function sameFileAmong(
   const [best, next] = ranked;
   const isClear = best && best.margin >= 0 && best.margin - (next?.margin ?? -1) >= THRESHOLDS.lead;
   // The files that were left out have other names.
-  if (
-    compared.length < nearest.length &&
-    !(isClear && nearness(best.version) > nearness(nearest[compared.length] as Version))
-  )
-    throw overLimit("files in a commit");
+  const leftOut = nearest[compared.length];
+  if (leftOut && !(isClear && nearness(best.version) > nearness(leftOut))) throw overLimit("files in a commit");
   if (isClear) return onlyOneOf([best.version]);
   const candidates = ranked.filter(({ text }) => text >= THRESHOLDS.candidate).map(({ version }) => version);
   return { successor: undefined, candidates };

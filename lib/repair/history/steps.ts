@@ -5,7 +5,7 @@ import { once } from "../../util/once.js";
 import { folderOf, isMarkdown, lastNameOf } from "../../util/paths.js";
 import { withinLimit } from "./thresholds.js";
 import type { Timeline } from "./timeline.js";
-import { type Change, HEAD, NOW, type Step, type Version } from "./types.js";
+import { type Change, HEAD, isEdit, NOW, type Step, type Version } from "./types.js";
 
 const BYTES_PER_PATH = 150;
 const sizeOfList = ({ length }: unknown[]): number => BYTES_PER_PATH * length;
@@ -17,7 +17,7 @@ export function commitStep(age: number, timeline: Timeline): Step {
     age,
     addedFiles: once(() => changes.flatMap(({ before, after }) => (!before && after) || [])),
     deletedPages: once(() => pages.flatMap(({ before, after }) => (!after && before) || [])),
-    changedPages: once(() => pages.filter(({ after }) => after)),
+    changedPages: once(() => pages.filter(isEdit)),
     pagesThatLinkedTo(destination) {
       const before = (): Version[] =>
         withinLimit(
@@ -44,7 +44,7 @@ export function workTreeStep(timeline: Timeline): Step {
     const isNew = (path: string): boolean => !history.blobAt(path, HEAD);
     const findSaved = (): string[] => (files.all(location.top) ?? []).filter(isNew);
     const saved = timeline.remember(["added", location.top], findSaved, sizeOfList);
-    const paths = new Set([...saved.filter((path) => !location.isPrivate(path)), ...[location.file].filter(isNew)]);
+    const paths = new Set([...saved.filter((path) => !files.isPrivate(path)), ...[location.file].filter(isNew)]);
     return [...paths].flatMap((path) => timeline.versionAt(path, NOW) ?? []);
   });
 
@@ -67,7 +67,10 @@ export function workTreeStep(timeline: Timeline): Step {
       const edited = timeline.remember(["edited"], () => committedPages().filter(isEdited), sizeOfList);
       const paths = [...edited, ...addedFiles()].map(({ path }) => path).filter(isMarkdown);
       // The linted text may not be saved, so it always counts as changed.
-      return [...new Set([location.file, ...paths])].sort().map((path) => timeline.changeAt(path, NOW));
+      return [...new Set([location.file, ...paths])]
+        .sort()
+        .map((path) => timeline.changeAt(path, NOW))
+        .filter(isEdit);
     }),
     // Asking the last commit, and not the disk, spares a link that is being typed a look at every file.
     pagesThatLinkedTo: (destination) => pagesThatLinkedTo(destination, NOW, committedPages, timeline),

@@ -1,4 +1,5 @@
 // What the target of a link became in one step.
+import { withoutCounter } from "../../renderers/index.js";
 import { memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
 import { isMarkdown, lastNameOf } from "../../util/paths.js";
@@ -12,7 +13,7 @@ import { pairsIn } from "./same-file.js";
 import { successorOfSection } from "./section-successor.js";
 import { THRESHOLDS } from "./thresholds.js";
 import type { Timeline } from "./timeline.js";
-import { type Address, type Change, onlyOneOf, type Step, type Succession, type Version } from "./types.js";
+import { type Address, type Change, type Edit, onlyOneOf, type Step, type Succession, type Version } from "./types.js";
 import { shareKept, type WordPairs, wordPairsOf } from "./word-pairs.js";
 
 export interface Move extends Succession<Address> {
@@ -20,10 +21,11 @@ export interface Move extends Succession<Address> {
   leftItsPage?: boolean;
 }
 
-/** `before` is the address's file ahead of the step. */
-export function successorOf({ id }: Address, before: Version, step: Step, pages: OldPages): Move {
+/** `before` is the address's file ahead of the step. Undefined if the address was not in it. */
+export function successorOf({ id }: Address, before: Version, step: Step, pages: OldPages): Move | undefined {
   const { timeline } = pages;
   const move = id ? ofSection(id, before, step, pages) : ofFile(before, id, step, pages);
+  if (!move) return undefined;
   const { successor } = move;
   const after = successor && timeline.versionAt(successor.file, step.age);
   const isOtherEdition = after && after.path !== before.path && leavesEdition(before, after, step, timeline);
@@ -61,12 +63,13 @@ function sectionMadeOf(page: Version, takers: Version[], pages: OldPages): Addre
   return only && !rival ? { file: only.file, id: only.section.ids[0] } : undefined;
 }
 
-function ofSection(id: string, before: Version, step: Step, pages: OldPages): Move {
+function ofSection(id: string, before: Version, step: Step, pages: OldPages): Move | undefined {
   const { timeline } = pages;
+  const lost = pages.sectionIn(before, id);
+  if (!lost) return undefined;
   const moved = timeline.versionAt(before.path, step.age) ?? movedFile(before, step, timeline).successor;
   const after = moved && isMarkdown(moved.path) ? moved : undefined;
   const home = pages.diffOf(before, after);
-  const lost = pages.sectionIn(before, id) as SectionText;
   const found = successorOfSection(lost, home, () => otherPagesIn(step, after, home, lost, pages));
   // A section that has kept its id keeps it in the link.
   const addressOf = ({ file, section: { ids } }: SectionText): Address => ({
@@ -94,7 +97,7 @@ const asAddresses = <Item>(
   stub: stub && addressOf(stub),
 });
 
-/** The other pages that the step changed. Those with neither the section's id nor its text are not worth a parse. */
+/** The other pages that the step changed. One with neither the section's id nor its text does not have it. */
 function otherPagesIn(
   step: Step,
   after: Version | undefined,
@@ -106,13 +109,12 @@ function otherPagesIn(
   const own = after ? [after, ...pages.includedIn(after)].map(({ path }) => path) : [];
   const isOtherEdition = (path: string): boolean =>
     isInOtherLanguage(path, lost.file) || isOfOtherRelease(path, lost.file);
-  const mayHoldIt = (edit: Change): boolean =>
-    pages.mayHave(edit.after as Version, lost.section.ids[0] as string) ||
+  const mayHoldIt = (edit: Edit): boolean =>
     [lost.text(), lost.wholeText()].some(
       (text) => shareKept(text, textAddedIn(timeline)(edit), home.weightOf) >= THRESHOLDS.textElsewhere,
-    );
-  function beforeOf(edit: Change): Version | undefined {
-    const before = edit.before ?? formerVersionOf(edit.after as Version, step, timeline);
+    ) || lost.section.ids.some((id) => pages.has(edit.after, id) || pages.has(edit.after, withoutCounter(id)));
+  function beforeOf(edit: Edit): Version | undefined {
+    const before = edit.before ?? formerVersionOf(edit.after, step, timeline);
     // A part of a page that was split up is a new page, however much of its text is old.
     return before?.path === lost.file ? undefined : before;
   }

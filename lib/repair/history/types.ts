@@ -25,7 +25,7 @@ export interface Step {
   addedFiles(): Version[];
   deletedPages(): Version[];
   /** The pages that it added or edited. */
-  changedPages(): Change[];
+  changedPages(): Edit[];
   /** The pages that had a link with this destination before it, and that it may have changed. */
   pagesThatLinkedTo(destination: string): Change[];
 }
@@ -36,6 +36,11 @@ export interface Change {
   before: Version | undefined;
   after: Version | undefined;
 }
+
+/** A change that leaves the file there. */
+export type Edit = Change & { after: Version };
+
+export const isEdit = (change: Change): change is Edit => change.after !== undefined;
 
 /** What one step made of something. With neither a successor nor a candidate, it was deleted. */
 export interface Succession<Item> {

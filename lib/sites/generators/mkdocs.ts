@@ -184,7 +184,7 @@ function configOf(site: SiteFolder, first: string | undefined = site.marker): Da
     const parent = textAt(data, "INHERIT");
     path = parent === undefined ? undefined : joinPath(folderOf(path), parent);
     if (path !== undefined && !site.has(path))
-      site.unreadable ??= `${path}, which ${site.marker} inherits and is missing`;
+      site.markUnreadable(path, `${site.marker} inherits it, and it is missing`);
   }
   return config;
 }

@@ -6,6 +6,7 @@ import { allSitesIn } from "../find.js";
 import { GENERATORS } from "../flavors.js";
 import type { Entry, Form } from "../layout.js";
 import { publishedSite } from "../published/index.js";
+import type { UnreadableSettings } from "../settings/site-folder.js";
 import { NO_PAGE, type Site } from "../types.js";
 import { folderSite } from "./folders.js";
 import { redirectsFileEntries } from "./redirects-file.js";
@@ -20,11 +21,19 @@ export interface NavigationEntry extends Omit<Entry, "form"> {
 
 type TitledEntry = Entry & { title: string };
 
-export const filesWithNavigation = (files: Files): string[] => [...entriesByFile(files).keys()];
+interface Navigation {
+  byFile: Map<string, TitledEntry[]>;
+  unreadable: UnreadableSettings[];
+}
+
+export const filesWithNavigation = (files: Files): string[] => [...navigationOf(files).byFile.keys()];
+
+/** The entries in these, and in the settings that need them, are not checked. */
+export const unreadableSettings = (files: Files): UnreadableSettings[] => navigationOf(files).unreadable;
 
 /** The entries in one file of settings. */
 export function navigationIn(location: Location): NavigationEntry[] {
-  const entries = entriesByFile(location.files).get(location.file) ?? [];
+  const entries = navigationOf(location.files).byFile.get(location.file) ?? [];
   const titles = new Map(entries.map(({ form, title }) => [form, title]));
   const siteOf = memoize((form: Form) => {
     const [title, { layout, kind }] = [titles.get(form) ?? "", form];
@@ -34,11 +43,13 @@ export function navigationIn(location: Location): NavigationEntry[] {
   return entries.map(({ form, ...entry }) => ({ ...entry, kind: form.kind, site: siteOf(form) }));
 }
 
-function entriesByFile(files: Files): Map<string, TitledEntry[]> {
-  function compute(): Map<string, TitledEntry[]> {
+function navigationOf(files: Files): Navigation {
+  function compute(): Navigation {
+    const unreadable: UnreadableSettings[] = [];
     const all = allSitesIn(files, GENERATORS).flatMap(({ title, layout, folder }) => {
       const site = folder.withLiterals();
       const entries = [...(layout.navigationIn?.(site, layout) ?? []), ...redirectsFileEntries(site, layout)];
+      unreadable.push(...[folder, site].flatMap((each) => each.unreadable ?? []));
       return entries.map((entry) => ({ ...entry, title }));
     });
     const byString = groupBy(all, ({ literal: { place } }) => [`${place.start} ${place.file}`]);
@@ -46,10 +57,10 @@ function entriesByFile(files: Files): Map<string, TitledEntry[]> {
     const isOneUse = (uses: TitledEntry[]): boolean =>
       uses.every(({ form }) => form.layout === uses[0]?.form.layout && form.prefix === uses[0].form.prefix);
     const entries = [...byString.values()].filter(isOneUse).map(([first]) => first as TitledEntry);
-    return groupBy(entries, ({ literal }) => [literal.place.file]);
+    return { byFile: groupBy(entries, ({ literal }) => [literal.place.file]), unreadable };
   }
-  const sizeOf = (byFile: Map<string, TitledEntry[]>): number => BYTES_PER_ENTRY * [...byFile.values()].flat().length;
-  return files.remember(entriesByFile, "", { compute, sizeOf });
+  const sizeOf = ({ byFile }: Navigation): number => BYTES_PER_ENTRY * [...byFile.values()].flat().length;
+  return files.remember(navigationOf, "", { compute, sizeOf });
 }
 
 /** With the prefix `/guide/`, the entries `soil` and `/soil` both are the link `/guide/soil`. */

@@ -63,12 +63,11 @@ export function parseData(text: string, format: Format, file?: string): { data: 
   }
 }
 
-/** Throws beyond the limits. */
-export function asTree(root: unknown): unknown {
-  let count = 0;
+/** Throws beyond the limits. Several trees may share one count. */
+export function asTree(root: unknown, count: { values: number } = { values: 0 }): unknown {
   function copy(value: unknown, depth: number): unknown {
     if (depth > DATA_LIMITS.depth) throw new Error(`it is nested more than ${DATA_LIMITS.depth} deep`);
-    if (++count > DATA_LIMITS.values) throw new Error(`it has more than ${DATA_LIMITS.values} values`);
+    if (++count.values > DATA_LIMITS.values) throw new Error(`it has more than ${DATA_LIMITS.values} values`);
     if (typeof value === "bigint") return String(value);
     if (value instanceof Date) return value.toISOString();
     if (value instanceof Computed)
@@ -80,8 +79,8 @@ export function asTree(root: unknown): unknown {
   return copy(root, 0);
 }
 
-/** Space and comments, and then a string on one line. */
-const TYPED_STRING = /^((?:\s|#.*\r?\n)*)(?:(["'])(.*)\2|([^\s"'|>].*?))\s*$/;
+const SPACE_AND_COMMENTS = /^(?:\s+|#[^\r\n]*)*/;
+const QUOTED_ON_ONE_LINE = /^(["'])(.*)\1$/;
 
 /** js-yaml tells where each node starts and ends. A string with a tag is computed, and one with an anchor has other uses. */
 function makeLiterals(text: string, file: string): LoadOptions["listener"] {
@@ -94,9 +93,12 @@ function makeLiterals(text: string, file: string): LoadOptions["listener"] {
     if (result instanceof Literal && from !== undefined && /^\s*&/.test(text.slice(from, position)))
       state.result = result.value;
     if (from === undefined || typeof result !== "string") return;
-    const [, before = "", quote = "", quoted, plain] = TYPED_STRING.exec(text.slice(from, position)) ?? [];
+    const source = text.slice(from, position);
+    const [before = ""] = SPACE_AND_COMMENTS.exec(source) ?? [];
+    const node = source.slice(before.length).trimEnd();
+    const [, quote = "", typed = node === result && node !== "" ? node : undefined] =
+      QUOTED_ON_ONE_LINE.exec(node) ?? [];
     const start = from + before.length + quote.length;
-    const typed = quoted ?? (plain === result ? plain : undefined);
     if (typed !== undefined)
       state.result = new Literal(result, { file, start, end: start + typed.length, quote, syntax: "yaml" });
   };

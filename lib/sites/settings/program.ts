@@ -1,8 +1,8 @@
 // Reads the literal values in a configuration that is a JavaScript or TypeScript program. It is never run.
-import type { CallExpression, Function as FunctionNode, Node, ObjectExpression } from "@babel/types";
+import type { CallExpression, Function as FunctionNode, Node, ObjectExpression, SpreadElement } from "@babel/types";
 import { lazyImport } from "../../util/lazy-import.js";
 import { collapseSpaces } from "../../util/text.js";
-import { Computed, DATA_LIMITS, type Data, isData, merge, textAt, valueAt } from "./data.js";
+import { asTree, Computed, DATA_LIMITS, type Data, isData, merge, textAt, valueAt } from "./data.js";
 import { Literal } from "./literal.js";
 import { type Binding, nameIn, namesOf, nodesIn, Scope } from "./scope.js";
 
@@ -28,6 +28,8 @@ export class Program {
   /** What the program assigns to anywhere, such as `config.base`. */
   readonly #assigned: string[][];
   readonly #values = new Map<Binding, unknown>();
+  /** `[...a, ...a]` doubles a value in one line. */
+  readonly #spreadCount = { values: 0 };
   #depth = 0;
 
   /** Throws if the text is no program. */
@@ -140,7 +142,7 @@ export class Program {
   #object({ properties }: ObjectExpression, scope: Scope): Data {
     const entries = properties.flatMap((each): [string, unknown][] => {
       if (each.type === "SpreadElement") {
-        const spread = settingsIn(this.#evaluate(each.argument, scope));
+        const spread = settingsIn(this.#spread(each, scope));
         return spread ? Object.entries(spread) : [[UNKNOWN_KEYS, this.#unknown(each)]];
       }
       const key = each.computed ? textAt(this.#evaluate(each.key, scope)) : nameIn(each.key);
@@ -151,9 +153,13 @@ export class Program {
     return Object.fromEntries(entries);
   }
 
+  #spread({ argument }: SpreadElement, scope: Scope): unknown {
+    return asTree(this.#evaluate(argument, scope), this.#spreadCount);
+  }
+
   #list(items: (Node | null)[], scope: Scope): unknown[] {
     return items.flatMap((each) =>
-      each?.type === "SpreadElement" ? this.#evaluate(each.argument, scope) : [each && this.#evaluate(each, scope)],
+      each?.type === "SpreadElement" ? this.#spread(each, scope) : [each && this.#evaluate(each, scope)],
     );
   }
 

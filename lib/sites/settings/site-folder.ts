@@ -1,6 +1,7 @@
 import { cachedIn } from "../../util/memoize.js";
-import { folderOf, followPath, isInGitFolder, joinPath, relativePath } from "../../util/paths.js";
-import { type Files, TEXT } from "../../workspace/index.js";
+import { folderOf, followPath, joinPath, relativePath } from "../../util/paths.js";
+import { splitLines } from "../../util/text.js";
+import { type Files, MAX_FILE_MEGABYTES, TEXT } from "../../workspace/index.js";
 import { asTree, type Data, type Format, isData, parseData, textAt, valueAt } from "./data.js";
 import { FRONT_MATTER } from "./front-matter.js";
 import { Literal } from "./literal.js";
@@ -8,6 +9,11 @@ import { type Importer, Program, type StringMaker, settingsIn, UNKNOWN_KEYS } fr
 
 const MAX_PROGRAMS = 20;
 export const PROGRAM_ENDINGS = ["js", "ts", "mjs", "mts", "cjs", "cts"];
+
+export interface UnreadableSettings {
+  file: string;
+  why: string;
+}
 
 /** What a generator may read to learn a site's layout. Paths start at the site's folder, unless a method says otherwise. */
 export class SiteFolder {
@@ -19,7 +25,7 @@ export class SiteFolder {
   #hasLiterals = false;
   readonly #programs = new Map<string, Program>();
   /** A file of settings that could not be read, and why. Neither ids nor URLs are known then. */
-  unreadable: string | undefined;
+  unreadable: UnreadableSettings | undefined;
   /** A setting that may bear on URLs, and that is not modelled or is no plain value. */
   unusable: string | undefined;
 
@@ -84,14 +90,22 @@ export class SiteFolder {
 
   /** Empty if there is no such file. */
   text(path: string | undefined = this.marker): string {
-    const found = this.#mayRead && path !== undefined ? this.#find(this.at(path)) : undefined;
+    const file = this.#mayRead && path !== undefined ? this.at(path) : undefined;
+    const found = file === undefined ? undefined : this.#files?.find(file);
+    if (!this.#files || !found || found.kind === "missing" || found.kind === "folder") return "";
     // A message may quote settings, and a pull request can make `mkdocs.yml` a link to `.env`.
-    if (found && (isInGitFolder(found.path) || this.#files?.isIgnored(found.path))) {
-      this.unreadable ??= `${path}, which git ignores`;
-      return "";
-    }
-    const text = found?.kind === "file" ? this.#files?.read(found.path, TEXT) : undefined;
-    return text?.kind === "read" ? text.value : "";
+    const isPrivate = found.kind === "file" && this.#files.isPrivate(found.path);
+    const text = found.kind === "file" && !isPrivate ? this.#files.read(found.path, TEXT) : undefined;
+    if (text?.kind === "read") return text.value;
+    this.markUnreadable(
+      path,
+      isPrivate ? "git ignores it" : `it is no file of at most ${MAX_FILE_MEGABYTES} MB in the repository`,
+    );
+    return "";
+  }
+
+  markUnreadable(path: string | undefined, why: string): void {
+    this.unreadable ??= { file: this.at(path ?? "") ?? path ?? "", why };
   }
 
   /** For a path in the project. */
@@ -110,7 +124,7 @@ export class SiteFolder {
     const parsed = text
       ? parseData(text, path?.endsWith(".toml") ? "toml" : yaml, this.#fileOfLiterals(path))
       : { data: {} };
-    if ("fault" in parsed) this.unreadable ??= `${path}, which cannot be read: ${parsed.fault}`;
+    if ("fault" in parsed) this.markUnreadable(path, parsed.fault);
     return "data" in parsed ? parsed.data : {};
   }
 
@@ -122,7 +136,7 @@ export class SiteFolder {
       if (!settings) this.unusable ??= `${path}, whose settings are computed`;
       return settings ?? {};
     } catch (error) {
-      this.unreadable ??= `${path}, which cannot be read: ${(error as Error).message}`;
+      this.markUnreadable(path, (error as Error).message);
       return {};
     }
   }
@@ -168,13 +182,19 @@ export class SiteFolder {
       const file = this.#fileOfLiterals(path);
       const makeString: StringMaker = (value, from, to) => {
         const [start, end] = [from - opening.length, to - opening.length];
-        const isEditable = file !== undefined && !text.slice(start, end).includes("\n");
+        const isEditable = file !== undefined && splitLines(text.slice(start, end)).length === 1;
         return isEditable
           ? new Literal(value, { file, start, end, quote: text.charAt(end), syntax: "program" })
           : value;
       };
       const importer: Importer = (imported, name) => this.#imported(imported, name, path);
-      return new Program(opening + text, /\.[cm]?ts$/.test(path), importer, makeString);
+      try {
+        return new Program(opening + text, /\.[cm]?ts$/.test(path), importer, makeString);
+      } catch (error) {
+        // The file that imports this one is not at fault.
+        this.markUnreadable(path, (error as Error).message);
+        throw error;
+      }
     });
   }
 

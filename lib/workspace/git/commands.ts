@@ -84,6 +84,9 @@ export function filesOf(git: Git, commit: string): Map<string, string> {
 export const skippedFiles = (git: Git): string[] =>
   fieldsOf(git(["ls-files", "-t", "-z"]), "\0").flatMap((entry) => (entry.startsWith("S ") ? entry.slice(2) : []));
 
+/** The files and submodules in the index. */
+export const trackedFiles = (git: Git): string[] => fieldsOf(git(["ls-files", "-z"]), "\0");
+
 /** The files that git tracks or would track. One that has a conflict is listed several times. */
 export const trackableFiles = (git: Git): string[] => [
   ...new Set(fieldsOf(git(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]), "\0")),

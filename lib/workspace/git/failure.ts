@@ -1,6 +1,6 @@
 /** Why a history that exists cannot be read, or not all of it. */
 export type HistoryFault =
-  | { kind: "switched off" | "no git" | "other owner" | "missing objects" | "shallow" }
+  | { kind: "switched off" | "no git" | "other owner" | "missing objects" | "shallow" | "bug" }
   | { kind: "over limit"; limit: "commits" | "versions" | "files in a commit" | "moves" | "old page" }
   | { kind: "failed"; message: string };
 

@@ -43,10 +43,10 @@ export class Repository {
   /** The history behind the current commit. Git is asked which that is only after its files have changed. */
   history(): History | undefined {
     if (this.#stamp === this.#stampNow()) return this.#history;
+    if (this.#history) this.#excludesFile = undefined;
     this.#head = headOf(this.git);
     this.#stamp = this.#stampNow();
     this.#history = this.#head && this.historyBehind(this.#head.commit);
-    this.#excludesFile = undefined;
     return this.#history;
   }
 

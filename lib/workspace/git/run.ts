@@ -29,7 +29,10 @@ export function gitIn(disk: Disk, root: string): Git {
     .find((file) => isTrusted(disk, root, file) && attempt(() => disk.stat(disk.realPath(file)))?.kind === "file");
   if (!git) return () => ({ kind: "no git" });
 
-  const env = { ...Object.fromEntries(inherited), ...ENVIRONMENT, PATH: folders.join(path.delimiter) };
+  // `git commit a.md` keeps what it is about to commit in an index of its own, beside the usual one.
+  const index = path.resolve(root, process.env.GIT_INDEX_FILE ?? "");
+  const ownIndex = path.dirname(index) === path.join(root, ".git") ? { GIT_INDEX_FILE: index } : {};
+  const env = { ...Object.fromEntries(inherited), ...ENVIRONMENT, ...ownIndex, PATH: folders.join(path.delimiter) };
   return (args, input = "", enoughBytes = undefined) => {
     const options = { cwd: root, env, input, maxBuffer: enoughBytes ?? MAX_OUTPUT_BYTES, windowsHide: true };
     try {

@@ -31,7 +31,9 @@ export function snapshotOf(
       history.expect(files.filter(isMarkdown).flatMap((file) => history.blobAt(file, age) ?? []));
       return files;
     },
-    linksTo: () => [],
+    symbolicLinks: () => [],
+    isPrivate: () => false,
+    isUntracked: () => false,
     isIgnored: () => false,
     isLeftOut: () => false,
     remember,
