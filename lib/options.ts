@@ -3,7 +3,7 @@ import { FLAVOR_NAMES } from "./sites/index.js";
 import { asLinkPatterns } from "./util/globs.js";
 import type { NoBaseline } from "./workspace/index.js";
 
-const FIX_LEVELS: FixLevel[] = ["off", "spelling", "confident", "nearest"];
+export const FIX_LEVELS: FixLevel[] = ["off", "spelling", "confident", "likely", "nearest"];
 
 /** The part of JSON Schema that the options use. */
 export interface Schema {
@@ -72,7 +72,7 @@ export const OPTIONS: { [Name in keyof Required<Options>]: Schema & { default?: 
     report_unchecked: {
       type: "boolean",
       default: false,
-      description: "Give a finding, with the reason, for each internal link that could not be judged.",
+      description: "Give a finding, with the reason, for each suspect and each link that could not be judged.",
     },
     drift: {
       type: "boolean",

@@ -1,7 +1,7 @@
 // Shipped as the package's declarations, so it imports nothing: users need not have markdownlint's types.
 
 /** Which repairs come with a fix. */
-export type FixLevel = "off" | "spelling" | "confident" | "nearest";
+export type FixLevel = "off" | "spelling" | "confident" | "likely" | "nearest";
 
 /** Where links must work. */
 export type FlavorName =
@@ -43,7 +43,7 @@ export interface Options {
   all_links?: boolean;
   /** URL prefixes of the repository or its site, so that links under them are checked. */
   own_urls?: readonly string[];
-  /** Give a finding, with the reason, for each internal link that could not be judged. */
+  /** Give a finding, with the reason, for each suspect and each link that could not be judged. */
   report_unchecked?: boolean;
   /** Use history to report links that no longer lead where they led when they were written. */
   drift?: boolean;

@@ -65,8 +65,8 @@ describe("writing", () => {
     const at = folderWith({ "a.md": TYPO });
     const fix = { replaced: "waterng", edit: { editColumn: 6, deleteCount: 7, insertText: "watering" } };
     const page = { root: { systemPathOf: at }, file: "a.md", bytes: Buffer.from(TYPO) };
-    expect(writeFixes({ ...page, findings: [{ range: { line: 1 }, fix }] })).toBe("a fix does not fit its text");
-    expect(writeFixes({ ...page, findings: [{ range: { line: 3 }, fix }] })).toBeUndefined();
+    expect(writeFixes({ ...page, reports: [{ range: { line: 1 }, fix }] })).toBe("a fix does not fit its text");
+    expect(writeFixes({ ...page, reports: [{ range: { line: 3 }, fix }] })).toBeUndefined();
     expect(fs.readFileSync(at("a.md"), "utf8")).toBe(FIXED);
   });
 

@@ -55,11 +55,13 @@ a.md:3:26 gone.md does not exist (--fix leaves it)
       column: 12,
       message: "No anchor #diggng in soil.md; --fix changes it to #digging",
       fix: { from: "soil.md#diggng", to: "soil.md#digging", editColumn: 13, deleteCount: 6, insertText: "digging" },
+      candidates: [{ ...findings[0].fix, reason: "it differs by a typo" }],
+      group: "soil.md#diggng",
       severity: "error",
     });
     expect([findings[1].fix, counts]).toEqual([
       null,
-      { files: 2, links: 3, broken: 2, fixed: 0, unchecked: 1, older: 0 },
+      { files: 2, links: 3, broken: 2, fixed: 0, suspects: 0, unchecked: 1, older: 0 },
     ]);
   });
 

@@ -10,7 +10,7 @@ import { FLAVOR_NAMES } from "../lib/sites/index.ts";
 import { MAX_LOG_ENTRIES } from "../lib/workspace/index.ts";
 import { projectWith, SOIL } from "./command-helpers.ts";
 import { gitRepository } from "./git-helpers.ts";
-import { applyFixes, fixes, fixText, lintIn, lintText } from "./helpers.ts";
+import { applyFixes, DEFAULT_FIX, fixes, fixText, lintIn, lintText } from "./helpers.ts";
 
 const read = (name) => fs.readFileSync(new URL(`../${name}`, import.meta.url), "utf8").replaceAll("\r\n", "\n");
 const section = (text, title) => text.split(`\n## ${title}\n`)[1].split("\n## ")[0];
@@ -32,7 +32,8 @@ describe("the reference", () => {
     output,
   }));
 
-  test.each(examples)("shows what $options prints", ({ options, markdown, output }) => {
+  test.each(examples)("shows what $options prints", ({ options: shown, markdown, output }) => {
+    const options = { ...DEFAULT_FIX, ...shown };
     const findings =
       options.drift || options.since
         ? gitRepository({ "page.md": options.drift ? files.committed : files.before }).lint(
@@ -67,7 +68,7 @@ test("the README's before and after are the sample's", () => {
   const side = (sign) => diff.flatMap((line) => (line.startsWith(sign) ? line.slice(1) : [])).join("\n");
   const sample = read("examples/handbook.md");
   expect(sample).toContain(side("-"));
-  expect(fixText(sample)).toContain(side("+"));
+  expect(fixText(sample, DEFAULT_FIX)).toContain(side("+"));
 });
 
 test("the README shows what the command prints", async () => {
@@ -78,7 +79,7 @@ test("the README shows what the command prints", async () => {
 describe("the page on repairs", () => {
   const page = read("docs/repairs.md");
 
-  test.each(rowsOf(section(page, "What gets fixed")))("fixes: %s", (evidence, link, heading) => {
+  test.each(rowsOf(section(page, "What names show")))("fixes: %s", (evidence, link, heading) => {
     const list = `- [x](#first)\n- ${link}\n- [y](#last)\n\n`;
     const links = evidence.startsWith("Place") ? list : evidence.startsWith("A list") ? list + link : link;
     const [above, below] = evidence.includes("definition") ? ["", link] : [links, ""];
@@ -106,7 +107,7 @@ describe("the page on repairs", () => {
     }
   });
 
-  test.each(rowsOf(section(page, "What doesn't")))("leaves: %s", (_, link, heading) => {
+  test.each(rowsOf(section(page, "What they don't show")))("leaves: %s", (_, link, heading) => {
     expect(fixes(lintText(`${link}\n\n# ${heading}\n`))).toEqual([undefined]);
   });
 

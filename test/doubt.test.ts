@@ -1,4 +1,4 @@
-// A link on a site is left unjudged only for a reason that bears on that link, and the reason is named.
+// A link on a site is a suspect only for a reason that bears on that link, and the reason is named.
 import { describe, expect, test } from "vitest";
 import { details, fixes, lintIn } from "./helpers.ts";
 
@@ -28,24 +28,18 @@ const REDIRECT = "[[redirects]]\nfrom = '/old'\nto = '/guide/setup'\n";
 const HOOK = { "mkdocs.yml": "hooks: [make.py]", "make.py": 'def on_files(files): add("licences.md")' };
 
 describe.each([
-  [
-    "vitepress",
-    { ...vitepress(""), "public/_redirects": "/old /guide/setup 301" },
-    "/old",
-    "public/_redirects",
-    "/older",
-  ],
-  ["vitepress", { ...vitepress(""), "netlify.toml": REDIRECT }, "/old", "netlify.toml", "/older"],
+  ["vitepress", { ...vitepress(""), "public/_redirects": "/old /guide/setup 301" }, "/old", undefined, "/older"],
+  ["vitepress", { ...vitepress(""), "netlify.toml": REDIRECT }, "/old", undefined, "/older"],
   [
     "vitepress",
     { ...vitepress(""), "vercel.json": '{"redirects":[{"source":"/v1/:path*","destination":"/guide/:path*"}]}' },
     "/v1/setup",
-    "vercel.json",
+    undefined,
     "/v1/gone",
   ],
   ["vitepress", { ...vitepress(""), "people/[name].md": "" }, "/people/ada", "people/[name].md", "/guide/ada"],
   ["vitepress", { ...vitepress(""), ".gitignore": "api/" }, "/api/client", "git ignores", "/guide/client"],
-  ["starlight", astro('redirects: { "/old": "/guide/setup" }'), "/old/", "the setting redirects", "/older/"],
+  ["starlight", astro('redirects: { "/old": "/guide/setup" }'), "/old/", undefined, "/older/"],
   ["starlight", { ...astro(""), "src/pages/blog/[slug].astro": "" }, "/blog/a/", "[slug].astro", "/guide/a/"],
   ["starlight", astro("integrations: [starlight({ plugins: [typeDoc()] })]"), "/api/a/", "typeDoc", "/guide/a/"],
   ["starlight", astro("integrations: [starlight({ plugins: [blog()] })]"), "/guide/rss.xml", "blog", "/guide/a.png"],
@@ -64,7 +58,7 @@ describe.each([
     "mkdocs",
     { "mkdocs.yml": "plugins:\n  - redirects:\n      redirect_maps: { old.md: page.md }" },
     "../old/",
-    "the plugin redirects",
+    undefined,
     "../older/",
   ],
   ["docusaurus", docusaurus('plugins: ["openapi"]'), "/docs/api/pets", "the plugin openapi", "/docs/guide/pets"],
@@ -83,31 +77,30 @@ describe.each([
     "/docs/guidez",
   ],
   ["docusaurus", { ...docusaurus(""), "blog/2024-05-01-hello.md": "" }, "/blog/tags/a", "the blog", "/blog/hello"],
-  ["hugo", { "hugo.toml": "", "content/new.md": "---\naliases: [/old]\n---\n" }, "/old/", "content/new.md", "/olden/"],
+  ["hugo", { "hugo.toml": "", "content/new.md": "---\naliases: [/old]\n---\n" }, "/old/", undefined, "/olden/"],
   ["hugo", { "hugo.toml": "[permalinks]\nposts = '/news/:slug'" }, "/news/a/", "permalinks", "/guide/a/"],
   ["hugo", { "hugo.toml": "" }, "/tags/a/", "a taxonomy", "/guide/a/"],
-  ["jekyll", { "_config.yml": "", "new.md": "---\nredirect_from: /old\n---\n" }, "/old", "new.md", "/olden"],
+  ["jekyll", { "_config.yml": "", "new.md": "---\nredirect_from: /old\n---\n" }, "/old", undefined, "/olden"],
   ["mdbook", { "book.toml": "[preprocessor.spec]" }, "pointer", "the preprocessor spec", "pointer.md"],
   ["mdbook", { "book.toml": '[output.html.redirect]\n"/old.html" = "page.html"' }, "old.md", "redirect", "olden.md"],
 ])("on %s with %j", (flavor, files, doubtful, cause, dead) => {
-  test(`${doubtful} is in doubt`, () => {
-    expect(verdictOn(flavor, files, doubtful)).toMatch(/^Not checked/);
-    expect(verdictOn(flavor, files, doubtful)).toContain(cause);
+  test(`${doubtful} is not broken`, () => {
+    expect(verdictOn(flavor, files, doubtful)).toMatch(cause ? /^(?:Suspect|Not checked)/ : /^works$/);
+    expect(verdictOn(flavor, files, doubtful)).toContain(cause ?? "");
   });
 
   test(`${dead} is broken`, () => {
-    expect(verdictOn(flavor, files, dead)).toMatch(/does not exist|leads to nothing/);
+    expect(verdictOn(flavor, files, dead)).toMatch(/^\S+ (?:does not exist|leads to nothing)/);
   });
 });
 
 test.each([
-  ["an ignored ending", "starlight", { ...astro(""), ".gitignore": "*.html\n*.mdx" }, "/guide/gone/"],
   ["a diagram preprocessor", "mdbook", { "book.toml": "[preprocessor.mermaid]" }, "api/gone.md"],
   ["a rule for pages that are not found", "vitepress", { ...vitepress(""), _redirects: "/* /404 404" }, "/gone"],
   ["a redirect of everything", "vitepress", { ...vitepress(""), _redirects: "/* /index.html 200" }, "/gone"],
   ["a hook that only edits pages", "mkdocs", { ...HOOK, "make.py": "def on_page_markdown():" }, "api/gone.md"],
 ])("%s hides no missing page", (_, flavor, files, link) => {
-  expect(verdictOn(flavor, files, link)).toMatch(/does not exist|leads to nothing/);
+  expect(verdictOn(flavor, files, link)).toMatch(/^\S+ (?:does not exist|leads to nothing)/);
 });
 
 describe("a fragment where code runs", () => {
@@ -126,15 +119,16 @@ describe("a fragment where code runs", () => {
   });
 });
 
-test("under an unknown slug function, a link that seems to work is listed too", () => {
+test("under an unknown slug function, a link that fits is no suspect", () => {
   const files = vitepress("markdown: { anchor: { slugify: mine } }");
-  expect(verdictOn("vitepress", files, "guide/setup#ports")).toContain("markdown.anchor.slugify");
+  expect(verdictOn("vitepress", files, "guide/setup#ports")).toBe("works");
+  expect(verdictOn("vitepress", files, "guide/setup#Ports")).toMatch(/^Suspect.*markdown.anchor.slugify/);
 });
 
 test("a slug function that only replaces characters keeps their case", () => {
   const files = vitepress("markdown: { anchor: { slugify: (text) => text.replace(/ /g, '-') } }");
-  expect(verdictOn("vitepress", files, "guide/setup#Ports")).toMatch(/^Not checked/);
-  expect(verdictOn("vitepress", files, "guide/setup#ports")).not.toMatch(/^Not checked|^works/);
+  expect(verdictOn("vitepress", files, "guide/setup#Ports")).toBe("works");
+  expect(verdictOn("vitepress", files, "guide/setup#ports")).not.toMatch(/^Suspect|^works/);
 });
 
 test("a page in an ignored folder is a page", () => {

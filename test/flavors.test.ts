@@ -61,8 +61,8 @@ describe.each([
 ])("in %s, %s that cannot be read", (flavor, include) => {
   const page = (line) => `## Setup\n\n${line}\n\n[a](#unseen) [b](#setpu) [c](#Set-up)\n`;
 
-  test("leaves only other spellings to report", () => {
-    expect(fixes(lintText(page(include), { flavor }))).toEqual(["setup"]);
+  test("leaves only typos and other spellings to report", () => {
+    expect(fixes(lintText(page(include), { flavor }))).toEqual(["setup", "setup"]);
   });
 
   test("hides nothing when it is shown as code", () => {

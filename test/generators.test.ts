@@ -409,7 +409,7 @@ test.each([
   ["a docsify alias", docsify("alias: {}"), "a.md", "b.md"],
 ])("a link is not checked against the wrong file: %s", (_, site, from, link) => {
   expect(details(lintIn({ ...site, [from]: `[a](${link}#x)\n` }, from, { report_unchecked: true }))).toEqual([
-    expect.stringMatching(/^Not checked/),
+    expect.stringMatching(/^(?:Suspect|Not checked)/),
   ]);
 });
 

@@ -19,8 +19,13 @@ export const HOSTS = { 0.36: oldest.sync, "0.40": lintVsCode, 0.42: lintNewest }
 /** From the least reading to the most. Text with no place on disk gets the same findings under each. */
 export const READINGS = [{ other_files: false }, {}, { own_urls: ["https://example.com/repo"] }];
 
+/** The default writes only what is proven. `verdicts.test.ts` is about that. */
+export const DEFAULT_FIX = { fix: undefined };
+
+/** Likely fixes are written too unless a test says otherwise, so that every finder and every guard shows. */
 function run(input, options, lint, rule = realRule) {
-  const config = { default: false, "valid-link-fragments": options };
+  const isPlain = options?.constructor === Object;
+  const config = { default: false, "valid-link-fragments": isPlain ? { fix: "likely", ...options } : options };
   return Object.values(lint({ ...input, customRules: [rule], config }))[0];
 }
 

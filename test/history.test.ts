@@ -49,7 +49,7 @@ describe.each(["edit", "commit"])("after the %s of a change", (how) => {
     };
     expect(outcome(START, change)).toEqual({
       destination: "care/summer.md#thirst",
-      advice: "it moved to care/summer.md#thirst",
+      advice: "its text went to care/summer.md#thirst",
     });
   });
 
@@ -420,12 +420,16 @@ test("a section that became a page is followed when that moves, and from within 
   expect(fixed("a.md")).toBe("[a](care/rain.md)\n");
 });
 
-test("a section that was copied first and deleted later is not followed: the copy may have gone its own way", () => {
-  const { fixed } = gitRepository(
+test("a section that was copied first and deleted later is followed, unless the copy went its own way", () => {
+  const { fixed, git, commit } = gitRepository(
     { "a.md": `[a](#watering) [b](b.md)\n\n${page(["Watering", water])}` },
     { "b.md": page(["Watering", water]) },
     { "a.md": "[a](#watering) [b](b.md)\n" },
   );
+  expect(fixed("a.md")).toBe("[a](b.md#watering) [b](b.md)\n");
+  git("reset", "--hard", "HEAD~");
+  commit({ "b.md": page(["Watering", pests]) });
+  commit({ "a.md": "[a](#watering) [b](b.md)\n" });
   expect(fixed("a.md")).toBe("[a](#watering) [b](b.md)\n");
 });
 

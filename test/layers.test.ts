@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 /** Each may import only those before it. */
 const LAYERS = [
   ...["public-types", "util", "markdown", "workspace", "renderers", "sites", "options", "project", "checks"],
-  ...["repair", "report", "judge", "since", "lost-urls", "lint", "rule", "command"],
+  ...["repair", "verdicts", "report", "lint", "rule", "command"],
 ];
 
 const root = new URL("../", import.meta.url);

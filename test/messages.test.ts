@@ -160,7 +160,7 @@ describe("a message says what --fix will do", () => {
   ])("the cause %s is named whole, or with a gap", (call, named) => {
     const files = { "mkdocs.yml": "", "docs/a.md": `# A\n\n${call}\n\n[a](#loam)\n` };
     expect(messages(lintIn(files, "docs/a.md", { report_unchecked: true }))).toEqual([
-      `Not checked: #loam may be made by ${named}`,
+      `Suspect: No anchor #loam; closest: #a (it may work: it may be made by ${named})`,
     ]);
   });
 });

@@ -219,13 +219,13 @@ describe("an entry", () => {
     expect(read(file)).toBe(files[file]);
   });
 
-  test("that never led to a page is left alone, also if one had its name before, or nearly has", async () => {
+  test("that never led to a page is a suspect, also if one had its name before, unless it is a typo", async () => {
     const { json } = projectWith(
       { "mkdocs.yml": "", "docs/credits.md": SOIL, "docs/watering.md": WATER },
       { "docs/credits.md": null },
       { "mkdocs.yml": "nav: [credits.md, waterring.md, api/]" },
     );
-    expect((await json()).counts).toMatchObject({ broken: 0, unchecked: 3 });
+    expect((await json()).counts).toMatchObject({ broken: 1, suspects: 2 });
   });
 
   test("for a draft is fine", async () => {

@@ -30,7 +30,7 @@ describe.each(Object.entries(HOSTS))("on markdownlint %s", (_, lint) => {
     [{ ignoreCase: true }, /^Unknown option "ignoreCase"; the options are ignore_case, /],
     [{ constructor: 1 }, /^Unknown option "constructor"/],
     [{ ignore_case: "yes" }, /^Option "ignore_case" must be one of true, false, not "yes"$/],
-    [{ fix: true }, /^Option "fix" must be one of "off", "spelling", "confident", "nearest", not true$/],
+    [{ fix: true }, /^Option "fix" must be one of "off", "spelling", "confident", "likely", "nearest", not true$/],
     [{ root_path: null }, /^Option "root_path" must be a string, not null$/],
     [{ ignored_pattern: "(" }, /^Option "ignored_pattern" must be a valid regular expression \(.+\)$/],
     [{ flavor: [], x: 1 }, /"flavor" must be one of "github", .* or a list of those, not \[\]\. Unknown option "x"/],

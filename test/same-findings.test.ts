@@ -14,7 +14,10 @@ test("the command and markdownlint-cli give the same findings and fixes", async 
   const samples = fs.readdirSync("test-files").filter((name) => name.endsWith(".md"));
   const { at, json } = projectWith(
     {
-      ...Object.fromEntries(samples.map((name) => [name, fs.readFileSync(`test-files/${name}`, "utf8")])),
+      // In a folder of its own, so that the dead links of one do not make the others foreign.
+      ...Object.fromEntries(
+        samples.map((name, index) => [`samples/${index}/${name}`, fs.readFileSync(`test-files/${name}`, "utf8")]),
+      ),
       "site/mkdocs.yml": "",
       "site/docs/a.md": "---\ntitle: A\n---\n\n[Digging](soil.md#digging) ![a](pot.png) [b](water.md)\r\n",
       "site/docs/b.mdx": "<!-- markdownlint-disable-next-line -->\n[a](gone.md)\n<a href='gone.md'>b</a>\n",

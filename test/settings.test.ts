@@ -77,7 +77,7 @@ test.each([
   ["aliases that double", `a0: &a0 [x]\n${BOMB}\nplugins: *a30`],
   ["a mapping where text belongs", "docs_dir: { toString: 1 }"],
 ])("settings with %s leave URLs unknown", (_, settings) => {
-  expect(mkdocsFindings(settings, "gone/")).toEqual([expect.stringMatching(/^Not checked.*mkdocs\.yml/)]);
+  expect(mkdocsFindings(settings, "gone/")).toEqual([expect.stringMatching(/^Suspect.*mkdocs\.yml/)]);
 });
 
 test.each([

@@ -82,7 +82,7 @@ describe("since", () => {
       { "a.md": "[a](#instal)\n[b](#Install)\n\n# Install\n" },
     );
     expect((await run("--since", "main", "--fix")).stdout).toContain(
-      "Not shown: 1 link that broke before this branch.",
+      "Not shown: 1 link that failed before this branch.",
     );
     expect(read("a.md")).toBe("[a](#instal)\n[b](#install)\n\n# Install\n");
   });
@@ -124,7 +124,7 @@ describe("since never passes in silence", () => {
   });
 
   test("without the old pages", async () => {
-    const { at, git } = branchOf({ "a.md": "Old\n" }, { "a.md": "New\n" });
+    const { at, git } = branchOf({ "a.md": "Old\n" }, { "a.md": "[New](#x)\n" });
     git("config", "uploadpack.allowFilter", "true");
     git("clone", "--quiet", "--filter=blob:none", `file://${at()}`, "clone");
     expect(await failure(at("clone"), "origin/main")).toContain("clone it without --filter");

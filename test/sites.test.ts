@@ -217,9 +217,9 @@ test("report_unchecked lists the internal links that could not be judged", () =>
   const text =
     "## Fine\n\n{word}\n\n[a](#fine) [b](https://example.org#x) [c](plain.md) [d](/api/a/#x) [e](api/new.md#x) [f](#word) [g](#{{x}})\n";
   expect(details(lintInSite(text, { "mkdocs.yml": "hooks: [a.py]" }, { report_unchecked: true }))).toEqual([
-    "Not checked: /api/a/#x has no source file, but may be made by the hook a.py",
-    "Not checked: api/new.md#x has no source file, but may be made by the hook a.py",
-    "Not checked: #word may be made by the hook a.py",
+    expect.stringMatching(/^Suspect: .* \/api\/a\/ leads to nothing.* may be made by the hook a.py/),
+    expect.stringMatching(/^Suspect: .* api\/new.md does not exist.* may be made by the hook a.py/),
+    "Suspect: No anchor #word (it may work: it may be made by the hook a.py)",
     "Not checked: #{{x}} has a template in it",
   ]);
 });

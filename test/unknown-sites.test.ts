@@ -40,9 +40,9 @@ describe.each([
   ["an unknown placeholder", "permalink: /:week/:title/", "_posts/2024-05-01-bed.md", "a: b", "/18/bed/"],
   ["front matter that does not parse", "", "bed.md", "permalink: [", "/bed/"],
 ])("a page with %s", (_, settings, file, keys, url) => {
-  test("has any URL that ends in its name", () => {
+  test("may have any URL", () => {
     const files = { "_config.yml": settings, [file]: `${front(keys)}Text.\n` };
-    expect(reported(files, "a.md", url, "/gone.html")).toEqual(["/gone.html"]);
+    expect(reported(files, "a.md", url, "#gone")).toEqual(["#gone"]);
   });
 });
 
@@ -215,32 +215,20 @@ describe("in a plain repository", () => {
     expect(reported({}, "a.md", "guide.html", "io::Read", "`Map.get/2`", "guide.md")).toEqual(["guide.md"]);
   });
 
-  test("so is a URL, if the file's front matter is for a site", () => {
-    expect(reported({ "blog/y": "" }, "a.md", "/blog/x", "guide")).toEqual(["/blog/x", "guide"]);
+  test("so is a URL, and in a file with a site's front matter any path without an ending", () => {
+    expect(reported({ "blog/y": "" }, "a.md", "/blog/x", "guide")).toEqual(["guide"]);
     expect(reported({ "a.md": front("title: A") }, "a.md", "/blog/x", "guide", "guide.md")).toEqual(["guide.md"]);
   });
 
-  test("or if the file has a URL that starts at no folder of the repository", () => {
-    expect(reported({}, "a.md", "/blog/x", "guide", "guide.md")).toEqual(["guide.md"]);
+  test("but one such link casts no doubt on its neighbours", () => {
+    expect(reported({}, "a.md", "/blog/x", "guide", "guide.md")).toEqual(["guide", "guide.md"]);
+    expect(reported({ "a.md": `${front("title: A")}## Options\n\n### Port\n` }, "a.md", "#x", "#Options-Port")).toEqual(
+      ["#x"],
+    );
   });
 
-  test("and any fragment, where one shows that ids are made in another way", () => {
-    const files = { "a.md": `${front("title: A")}## Options\n\n### Port\n` };
-    expect([reported(files, "a.md", "#x"), reported(files, "a.md", "#x", "#Options-Port")]).toEqual([["#x"], []]);
-  });
-
-  test("but letter case that no slug function would give is reported", () => {
-    const files = { "a.md": `${front("title: A")}## Options\n` };
-    expect(reported(files, "a.md", "#OPTIONS", "#x")).toEqual(["#OPTIONS", "#x"]);
-    expect(reported(files, "a.md", "#Options")).toEqual([]);
-  });
-
-  test("or if a site may paste the file into a page", () => {
-    expect(reported({ "mkdocs.yml": "", "docs/a.md": "" }, "parts/a.md", "#intro", "guide")).toEqual(["guide"]);
-  });
-
-  test("and a page of another release", () => {
-    expect(reported({ "x/a.md": front("title: A") }, "x/a.md", "../v1.2/b.md", "../y/b.md")).toEqual(["../y/b.md"]);
+  test("a site may paste a file without headings into a page", () => {
+    expect(reported({ "mkdocs.yml": "", "docs/a.md": "" }, "parts/a.md", "#intro", "guide.md")).toEqual(["guide.md"]);
   });
 
   test("and an image that is found from the page's URL", () => {
@@ -250,10 +238,6 @@ describe("in a plain repository", () => {
   test("and a file that a static folder has", () => {
     const files = { "a.md": front("title: A"), "public/a/pots.yaml": "" };
     expect(reported(files, "a.md", "pots.yaml", "pans.yaml")).toEqual(["pans.yaml"]);
-  });
-
-  test("and any path in a template for another file", () => {
-    expect(reported({ "a.md": "{% for x in y %}\n{% endfor %}\n" }, "a.md", "guide.md")).toEqual([]);
   });
 
   test("and a bare name in a crate's sources", () => {
@@ -273,8 +257,8 @@ describe("a folder that the sources never had", () => {
     expect(reported(site(), "docs/a.md", "/api/client", "/api/index.html", "/v2/docs/guide/bed")).toEqual([]);
   });
 
-  test("unless it is a slip, or the URL has lost its start", () => {
-    expect(reported(site(), "docs/a.md", "/docs/gide/bed", "/guide/bed")).toEqual(["/docs/gide/bed", "/guide/bed"]);
+  test("unless it is a typo", () => {
+    expect(reported(site(), "docs/a.md", "/docs/giude/bed", "/guide/bed")).toEqual(["/docs/giude/bed"]);
   });
 
   test("but an unknown plugin excuses no source file or image", () => {

@@ -260,7 +260,7 @@ test.each([
   ["tests/format/README.md", "soil"],
   ["tests/a.md", "soil"],
 ])("in %s, which may be a test's data, the fix is %s", (file, fix) => {
-  expect(fixes(lintIn({ [file]: "[a](#Soil)\n\n## Soil\n" }, file))).toEqual([fix]);
+  expect(fixes(lintIn({ [file]: "[a](#siol)\n\n## Soil\n" }, file))).toEqual([fix]);
 });
 
 test("a site's page about tests is no test's data", () => {

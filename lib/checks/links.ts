@@ -13,7 +13,7 @@ import { type Doubt, isAsset, type Missing, type Target } from "../sites/index.j
 import { folderOf, followPath, isMarkdown } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { checkLineRange } from "./line-ranges.js";
-import type { BrokenLink, MissingAnchor, Verdict } from "./types.js";
+import type { Check, MissingAnchor } from "./types.js";
 import { mayBeSlug } from "./unknown-slugs.js";
 
 /** The top of the page, and a text fragment. */
@@ -24,15 +24,10 @@ const TEMPLATE = /\{[{%]|\$\{|<%/;
 export const isBareAddress = (path: string): boolean =>
   /^(?:www\.[\w-]+\.\w|[\w-]+(?:\.[\w-]+)*\.(?:com|org|net)\/)/.test(path);
 
-export const skipped = (link: Link): Verdict => ({ kind: "skipped", link });
-const inDoubt = (link: Link, doubt: Doubt, suspectedProblem?: BrokenLink): Verdict => ({
-  kind: "in doubt",
-  link,
-  doubt,
-  suspectedProblem,
-});
+export const skipped = (link: Link): Check => ({ kind: "skipped", link });
+export const unchecked = (link: Link, doubt: Doubt): Check => ({ kind: "unchecked", link, doubt });
 
-export function checkLink(link: Link, project: Project, settings: Settings): Verdict {
+export function checkLink(link: Link, project: Project, settings: Settings): Check {
   const typed = link.kind === "image" ? "" : (link.fragment?.value ?? "");
   if (!typed && !settings.all_links) return skipped(link);
 
@@ -42,32 +37,30 @@ export function checkLink(link: Link, project: Project, settings: Settings): Ver
     return target.kind === "page" || target.kind === "asset"
       ? { kind: "missing file", link, file: target.file, meant: target.file }
       : skipped(link);
-  if (target.kind === "unknown" && settings.all_links && project.location && isBareAddress(link.path.value))
-    return { kind: "missing file", link, file: link.path.value };
-  if (target.kind === "unknown") {
-    const { reason, suspectedProblem: missing } = target;
-    const isAsked = missing && !TEMPLATE.test(typed) && (settings.all_links || namesPage(missing));
-    return reason === "external"
-      ? skipped(link)
-      : inDoubt(link, target, isAsked ? { ...missing, kind: "missing file", link } : undefined);
-  }
-  if (TEMPLATE.test(typed)) return inDoubt(link, { reason: "template" });
-  if (!namesPage(target) && !settings.all_links) return inDoubt(link, { reason: "not Markdown" });
-  if (target.kind === "missing" && isUntracked(target, project))
-    return { kind: "unreadable file", link, reason: "untracked" };
-  if (target.kind === "missing")
-    return { ...target, kind: "missing file", link, isInRepository: namesFile(link, project) };
+  const leadsNowhere = target.kind === "unknown" || target.kind === "missing";
+  if (leadsNowhere && settings.all_links && project.location && isBareAddress(link.path.value))
+    return { kind: "missing file", link, file: target.kind === "missing" ? target.file : link.path.value };
+  if (target.kind === "unknown") return target.reason === "external" ? skipped(link) : unchecked(link, target);
+  if (TEMPLATE.test(typed)) return unchecked(link, { reason: "template" });
+  if (!namesPage(target) && !settings.all_links) return unchecked(link, { reason: "not Markdown" });
+  if (target.kind === "missing") return checkMissing(link, target, project);
   if (target.kind === "unreadable") return { kind: "unreadable file", link, reason: target.reason };
 
   const { file, doubt } = target;
   const lineRange = settings.all_links ? checkLineRange(link, file, project) : undefined;
   if (lineRange) return lineRange;
-  if (!typed) return { kind: "works", link, file, section: undefined, doubt };
-  if (!namesPage(target)) return { kind: "works", link, file, section: undefined, doubt: { reason: "not Markdown" } };
+  if (!typed || !namesPage(target)) return { kind: "works", link, file, section: undefined, doubt };
   const anchors = project.anchorsOf(file);
   if (anchors.kind === "unreadable") return { kind: "unreadable file", link, reason: anchors.reason };
-  const verdict = checkFragment(link, file, anchors.value, project, settings);
-  return verdict.kind === "works" && doubt ? { ...verdict, doubt } : verdict;
+  const check = checkFragment(link, file, anchors.value, project, settings);
+  return check.kind === "works" ? { ...check, doubt } : check;
+}
+
+function checkMissing(link: Link, target: Missing, project: Project): Check {
+  if (isUntracked(target, project)) return { kind: "unreadable file", link, reason: "untracked" };
+  // A site's settings often name drafts, which its build leaves out.
+  if (link.setting && target.whyUnpublished) return skipped(link);
+  return { ...target, kind: "missing file", link, isInRepository: namesFile(link, project) };
 }
 
 function isUntracked({ file, orFiles = [], key }: Missing, { location, site }: Project): boolean {
@@ -86,33 +79,36 @@ function namesPage(target: Exclude<Target, { kind: "unknown" }>): boolean {
   return target.kind === "page" || isPageUrl || isMarkdown(target.file);
 }
 
-function checkFragment(link: Link, file: string, anchors: Anchors, project: Project, settings: Settings): Verdict {
+function checkFragment(link: Link, file: string, anchors: Anchors, project: Project, settings: Settings): Check {
   const fragment = percentDecode(link.fragment?.value ?? "");
   const { site } = project;
-  const { renderer, unknownSlugs } = site.rendering;
-  const doubt: Doubt | undefined = unknownSlugs ? { reason: "unknown slugs", cause: unknownSlugs } : undefined;
+  const { renderer } = site.rendering;
   const { idPrefix = "", generatedIds, lineRange } = renderer;
   const prefix = fragment.startsWith(idPrefix) ? idPrefix : "";
   const id = fragment.slice(prefix.length);
   const match =
     matchOf(id, link, anchors, renderer) ?? (settings.ignore_case ? indexOf(anchors).inOtherCase(id) : undefined);
   const section = anchors.ids.get(match ?? "");
-  if (match !== undefined)
-    return { kind: "works", link, file, section, doubt: section?.title && !section.hasOwnId ? doubt : undefined };
+  if (match !== undefined) return { kind: "works", link, file, section };
   const path = file === THIS_FILE ? (project.location?.file ?? "") : file;
   const isKnown = KNOWN_TO_BROWSERS.test(id) || lineRange?.test(id) || generatedIds?.test(fragment);
   if (isKnown || site.knowsFragment(id, path, link.path.value === ""))
     return { kind: "works", link, file, section: undefined };
 
-  if (doubt && mayBeSlug(id, anchors, renderer)) return inDoubt(link, doubt);
+  return { kind: "missing anchor", link, file, anchors, id, prefix, doubt: doubtAboutId(id, file, anchors, project) };
+}
+
+function doubtAboutId(id: string, file: string, anchors: Anchors, project: Project): Doubt | undefined {
+  const { renderer, unknownSlugs } = project.site.rendering;
+  // `#/guide` is a route, and `#!` keeps a script's link from doing anything.
+  if (/^[/!]/.test(id) && !isRespelling({ id, anchors })) return { reason: "other form" };
+  if (unknownSlugs && mayBeSlug(id, anchors, renderer)) return { reason: "unknown slugs", cause: unknownSlugs };
   const fitsIt = ({ idPattern }: Section): boolean =>
     idPattern !== undefined && [id, withoutCounter(id)].some((each) => fitsPattern(each, idPattern));
-  if (anchors.sections.some(fitsIt)) return inDoubt(link, { reason: "unsure heading" });
+  if (anchors.sections.some(fitsIt)) return { reason: "unsure heading" };
   const maker = anchors.unseen && codeThatMayMake(id, anchors.unseen);
-  const missing: MissingAnchor = { kind: "missing anchor", link, file, anchors, id, prefix };
-  if (!maker || isRespelling(missing)) return missing;
-  const isShown = settings.report_unchecked && !project.hasPrivateText(file);
-  return inDoubt(link, { reason: "unseen id", cause: isShown ? maker : "code on that page" }, missing);
+  if (!maker) return undefined;
+  return { reason: "unseen id", code: "unseen id", cause: project.hasPrivateText(file) ? "code on that page" : maker };
 }
 
 function matchOf(
@@ -129,7 +125,7 @@ function matchOf(
 }
 
 /** The fragment is an id or a heading, but for letter case, punctuation and the like. */
-export function isRespelling({ id, anchors }: MissingAnchor): boolean {
+export function isRespelling({ id, anchors }: Pick<MissingAnchor, "id" | "anchors">): boolean {
   const index = indexOf(anchors);
   return index.inOtherCase(id) !== undefined || index.respellings(nameOf(id)).length > 0;
 }

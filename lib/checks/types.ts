@@ -3,21 +3,22 @@ import type { Anchors, Section } from "../renderers/index.js";
 import type { Doubt, Missing } from "../sites/index.js";
 import type { Unreadable } from "../workspace/index.js";
 
-/** What became of one link or reference. */
-export type Verdict = Works | Skipped | InDoubt | Problem;
+/** The facts about one link or reference, as we read it. `verdicts/` says what they amount to. */
+export type Check = Works | Skipped | Unchecked | Problem;
 
-export type Problem = MissingAnchor | MissingFile | MissingLines | WrongSection | UnreadableFile | UndefinedReference;
+export type Problem = (
+  | MissingAnchor
+  | MissingFile
+  | MissingLines
+  | WrongSection
+  | UnreadableFile
+  | UndefinedReference
+) & {
+  doubt?: Doubt | undefined;
+};
 
-export const isProblem = (verdict: Verdict): verdict is Problem =>
-  verdict.kind !== "works" && verdict.kind !== "skipped" && verdict.kind !== "in doubt";
-
-/** Also true for a link in doubt that history may prove broken. */
-export const mayBeProblem = (verdict: Verdict): boolean =>
-  isProblem(verdict) || (verdict.kind === "in doubt" && verdict.suspectedProblem !== undefined);
-
-/** Why a link could not be judged, or may fail although its target exists. */
-export const doubtAbout = (verdict: Verdict): Doubt | undefined =>
-  verdict.kind === "in doubt" || verdict.kind === "works" ? verdict.doubt : undefined;
+export const isProblem = (check: Check): check is Problem =>
+  check.kind !== "works" && check.kind !== "skipped" && check.kind !== "unchecked";
 
 /** The problems for which another target can be suggested. */
 export type BrokenLink = MissingAnchor | MissingFile;
@@ -28,7 +29,7 @@ export interface Works {
   file: string;
   /** Undefined for a fragment such as `#top`. */
   section: Section | undefined;
-  /** Why it may fail all the same. */
+  /** It needs help that we can't see, so it counts as not checked. */
   doubt?: Doubt | undefined;
 }
 
@@ -39,13 +40,11 @@ export interface Skipped {
   worksElsewhere?: boolean;
 }
 
-/** A link that cannot be judged. It is a finding only with `report_unchecked`. */
-export interface InDoubt {
-  kind: "in doubt";
+/** A link about which we can say nothing. */
+export interface Unchecked {
+  kind: "unchecked";
   link: Link;
   doubt: Doubt;
-  /** What it lacks as far as we can see. History may prove that. */
-  suspectedProblem?: BrokenLink | undefined;
 }
 
 /** A link to a repeated heading whose id another one has taken over. */
@@ -69,6 +68,8 @@ export interface MissingAnchor {
   id: string;
   /** The renderer's id prefix, if the author wrote it. */
   prefix: string;
+  /** Why the link may work all the same. */
+  doubt?: Doubt | undefined;
 }
 
 export interface MissingFile extends Omit<Missing, "kind"> {

@@ -25,7 +25,7 @@ With no PATH, it takes the working directory.
   --diff       Write nothing, and print the repairs as a patch for git apply.
   --since REF  Report only what broke after this branch left REF, and list the page URLs that it lost.
   --tracked    Take files that git does not track for missing, as a commit would.
-  --unchecked  List the links that could not be checked.
+  --unchecked  List all suspects, and the links that could not be checked.
   --json       Print one JSON object.
   --help       Print this.
   --version    Print the version.

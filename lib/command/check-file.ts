@@ -36,14 +36,15 @@ export interface CheckedFile {
   isWarning?: boolean;
   /** As it was read. It is kept only if there is a fix. */
   bytes: Buffer | undefined;
-  findings: Report[];
-  unchecked: Report[];
+  reports: Report[];
+  /** With `report_unchecked`, the suspects and the unchecked links are findings too. */
+  reportsAll?: boolean;
   linkCount: number;
   olderCount: number;
 }
 
 export function checkFile({ root, file, configuration, since }: Job): CheckedFile {
-  const nothing = { root, file, bytes: undefined, findings: [], unchecked: [], linkCount: 0, olderCount: 0 };
+  const nothing = { root, file, bytes: undefined, reports: [], linkCount: 0, olderCount: 0 };
   const bytes = bytesOf(root.systemPathOf(file));
   const text = typeof bytes === "string" ? "" : decode(bytes);
   const isCommented = !configuration.noInlineConfig && hasComments(text);
@@ -62,7 +63,7 @@ export function checkFile({ root, file, configuration, since }: Job): CheckedFil
     return {
       ...nothing,
       isWarning,
-      findings: [{ message: `No links were checked: this file cannot be read (${bytes})` }],
+      reports: [{ verdict: "broken", message: `No links were checked: this file cannot be read (${bytes})` }],
     };
 
   const options = { ...EVERY_LINK, ...setting.options, ...(since === undefined ? {} : { since }) } as Data;
@@ -70,8 +71,8 @@ export function checkFile({ root, file, configuration, since }: Job): CheckedFil
   const input: Input = {
     name: root.systemPathOf(file),
     document,
-    // A wrong value is left for the rule to complain about.
-    config: { ...options, report_unchecked: options.report_unchecked || true },
+    config: options,
+    wantsAll: true,
     // Unlike markdownlint, we can write a fix behind a byte-order mark.
     encoding: () => (isUtf8(bytes) ? "UTF-8" : "other"),
   };
@@ -92,8 +93,8 @@ export function checkFile({ root, file, configuration, since }: Job): CheckedFil
     isWarning,
     bytes: reports.some(({ fix }) => fix) ? bytes : undefined,
     // The copies free the file's text, which slices of it would keep alive.
-    findings: structuredClone(reports.filter(({ doubt }) => !doubt || options.report_unchecked)),
-    unchecked: structuredClone(reports.filter(({ doubt }) => doubt)),
+    reports: structuredClone(reports),
+    reportsAll: options.report_unchecked === true,
     linkCount,
     olderCount,
   };

@@ -1,5 +1,7 @@
 import type { Report } from "../report/index.js";
+import { groupBy } from "../util/group-by.js";
 import { lazyImport } from "../util/lazy-import.js";
+import { memoize } from "../util/memoize.js";
 import { lineStartsOf } from "../util/text.js";
 import { attempt } from "../workspace/index.js";
 import type { CheckedFile } from "./check-file.js";
@@ -8,10 +10,10 @@ import { replaceFile } from "./write.js";
 const diff = lazyImport<typeof import("diff")>("diff");
 
 /** markdownlint's own `applyFixes` would give all lines the same line end. */
-function withFixes(text: string, findings: Report[]): string {
+function withFixes(text: string, reports: Report[]): string {
   const starts = lineStartsOf(text).with(0, text.startsWith("\uFEFF") ? 1 : 0);
   let [fixed, done] = ["", 0];
-  for (const { range, fix } of findings) {
+  for (const { range, fix } of reports) {
     if (!range || !fix) continue;
     const start = (starts[range.line - 1] ?? Infinity) + fix.edit.editColumn - 1;
     if (start < done || !text.startsWith(fix.replaced, start))
@@ -23,34 +25,31 @@ function withFixes(text: string, findings: Report[]): string {
 }
 
 /** With paths from the repository's root, as git writes them. */
-export function patchFor({ file, bytes, findings }: CheckedFile): string {
+export function patchFor({ file, bytes, reports }: CheckedFile): string {
   if (!bytes) return "";
   const text = bytes.toString();
-  const patch = diff().structuredPatch(
-    `a/${file}`,
-    `b/${file}`,
-    text,
-    withFixes(text, findings),
-    undefined,
-    undefined,
-    {
-      context: 3,
-    },
-  );
+  const patch = diff().structuredPatch(`a/${file}`, `b/${file}`, text, withFixes(text, reports), undefined, undefined, {
+    context: 3,
+  });
   return diff().formatPatch({ ...patch, isGit: true });
 }
 
 /** Returns why nothing was written, if so. */
-export function writeFixes({ root, file, bytes, findings }: CheckedFile): string | undefined {
+export function writeFixes({ root, file, bytes, reports }: CheckedFile): string | undefined {
   if (!bytes) return undefined;
-  const text = attempt(() => withFixes(bytes.toString(), findings));
+  const text = attempt(() => withFixes(bytes.toString(), reports));
   return text === undefined ? "a fix does not fit its text" : replaceFile(root.systemPathOf(file), bytes, text);
 }
 
-/** Where a finding is once the fixes to its left have been written. */
-export function columnAfterFixes({ range }: Report, findings: Report[]): number {
+const fixedByLine = memoize(
+  (reports: Report[]) => groupBy(reports, ({ range, fix }) => (range && fix ? [range.line] : [])),
+  new WeakMap(),
+);
+
+/** How far a link moves once the fixes to its left have been written. */
+export function shiftByFixes({ range }: Report, reports: Report[]): number {
   const { line = 1, column = 1 } = range ?? {};
-  return findings
-    .flatMap((each) => (each.range?.line === line && each.range.column < column && each.fix?.edit) || [])
-    .reduce((sum, { insertText, deleteCount }) => sum + insertText.length - deleteCount, column);
+  return (fixedByLine(reports).get(line) ?? [])
+    .flatMap((each) => ((each.range?.column ?? 1) < column && each.fix?.edit) || [])
+    .reduce((sum, { insertText, deleteCount }) => sum + insertText.length - deleteCount, 0);
 }

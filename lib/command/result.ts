@@ -1,8 +1,10 @@
 // What a run found, as `--json` prints it. The text for people is made from the same object.
-import type { LostUrls } from "../lost-urls.js";
+
 import { type Fix, type Report, summarizeDoubt } from "../report/index.js";
 import type { CheckedFile } from "./check-file.js";
-import { columnAfterFixes } from "./fixes.js";
+import { shiftByFixes } from "./fixes.js";
+import { groupOf } from "./groups.js";
+import type { LostUrls } from "./lost-urls.js";
 
 export interface Located {
   /** From the working directory. */
@@ -12,8 +14,13 @@ export interface Located {
   message: string;
 }
 
+type FlatFix = Omit<Fix, "edit" | "replaced"> & Fix["edit"];
+
 export interface LocatedFinding extends Located {
-  fix: (Omit<Fix, "edit" | "replaced"> & Fix["edit"]) | null;
+  fix: FlatFix | null;
+  candidates: (FlatFix & { reason: string })[];
+  /** The same for the links that one answer would settle. */
+  group: string;
   severity: "error" | "warning";
 }
 
@@ -22,8 +29,17 @@ export interface Result {
   findings: LocatedFinding[];
   /** What `--fix` has written. */
   fixed: LocatedFinding[];
+  suspects: (LocatedFinding & { cause: string })[];
   unchecked: (Located & { cause: string })[];
-  counts: { files: number; links: number; broken: number; fixed: number; unchecked: number; older: number };
+  counts: {
+    files: number;
+    links: number;
+    broken: number;
+    fixed: number;
+    suspects: number;
+    unchecked: number;
+    older: number;
+  };
   /** How many files each setting left out. */
   leftOut: { by: string; files: number }[];
   /** With `--since`. They are advice, and no findings. */
@@ -38,39 +54,60 @@ export function resultOf(
   checked: CheckedFile[],
   written: Set<CheckedFile>,
 ): Omit<Result, "leftOut" | "lostUrls" | "notes"> {
-  function locate(report: Report, page: CheckedFile): Located {
-    const { range, message } = report;
-    const column = written.has(page) ? columnAfterFixes(report, page.findings) : (range?.column ?? 1);
-    return { file: page.root.relativePathOf(page.file), line: range?.line ?? 1, column, message };
+  const all = checked.flatMap((page) => page.reports.map((report) => ({ report, page })));
+  type Entry = (typeof all)[number];
+  const withVerdict = (verdict: Report["verdict"]): Entry[] => all.filter(({ report }) => report.verdict === verdict);
+  const isFixed = ({ report, page }: Entry): boolean => written.has(page) && report.fix !== undefined;
+  /** How far the fixes to its left have moved a link. */
+  const shiftOf = ({ report, page }: Entry): number => (written.has(page) ? shiftByFixes(report, page.reports) : 0);
+
+  function locate(entry: Entry): Located {
+    const {
+      report: { range, message },
+      page,
+    } = entry;
+    return {
+      file: page.root.relativePathOf(page.file),
+      line: range?.line ?? 1,
+      column: (range?.column ?? 1) + shiftOf(entry),
+      message,
+    };
   }
-  const findingsWith = (wasFixed: boolean): LocatedFinding[] =>
-    checked.flatMap((page) =>
-      page.findings
-        .filter(({ fix }) => (written.has(page) && fix !== undefined) === wasFixed)
-        .map((report) => ({
-          ...locate(report, page),
-          fix: report.fix ? flat(report.fix) : null,
-          severity: page.isWarning ? "warning" : "error",
-        })),
-    );
-  const [findings, fixed] = [findingsWith(false), findingsWith(true)];
-  const unchecked = checked.flatMap((page) =>
-    page.unchecked.map((report) => ({
-      ...locate(report, page),
-      cause: report.doubt ? summarizeDoubt(report.doubt) : "",
-    })),
-  );
+  function asFinding(entry: Entry): LocatedFinding {
+    const { report, page } = entry;
+    const shift = isFixed(entry) ? 0 : shiftOf(entry);
+    return {
+      ...locate(entry),
+      fix: report.fix ? flat(report.fix, 0) : null,
+      candidates: (report.candidates ?? []).map((each) => ({ ...flat(each, shift), reason: each.reason })),
+      group: groupOf(report, page.file),
+      severity: page.isWarning ? "warning" : "error",
+    };
+  }
+  const causeOf = ({ report: { doubt } }: Entry): string => (doubt ? summarizeDoubt(doubt) : "");
+
+  const findings = all.filter((each) => (each.report.verdict === "broken" || each.page.reportsAll) && !isFixed(each));
+  const fixed = all.filter(isFixed).map(asFinding);
+  const suspects = withVerdict("suspect").map((each) => ({ ...asFinding(each), cause: causeOf(each) }));
+  const unchecked = withVerdict("unchecked").map((each) => ({ ...locate(each), cause: causeOf(each) }));
   const sumOf = (countIn: (page: CheckedFile) => number): number =>
     checked.reduce((sum, page) => sum + countIn(page), 0);
   const counts = {
     files: checked.length,
     links: sumOf(({ linkCount }) => linkCount),
-    broken: sumOf((page) => page.findings.filter(({ doubt }) => !doubt).length),
+    broken: withVerdict("broken").length,
     fixed: fixed.length,
+    suspects: suspects.length,
     unchecked: unchecked.length,
     older: sumOf(({ olderCount }) => olderCount),
   };
-  return { findings, fixed, unchecked, counts };
+  return { findings: findings.map(asFinding), fixed, suspects, unchecked, counts };
 }
 
-const flat = ({ edit, replaced: _, ...rest }: Fix): LocatedFinding["fix"] => ({ ...rest, ...edit });
+const flat = ({ from, to, newText, edit }: Fix, shift: number): FlatFix => ({
+  from,
+  to,
+  newText,
+  ...edit,
+  editColumn: edit.editColumn + shift,
+});

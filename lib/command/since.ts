@@ -1,8 +1,9 @@
-import { type LostUrls, lostUrls } from "../lost-urls.js";
 import { DEFAULT_SETTINGS } from "../options.js";
 import { describeOptionFaults } from "../report/index.js";
 import { isInside } from "../util/paths.js";
+import { type NoBaseline, UnreadableHistory } from "../workspace/index.js";
 import { UsageError } from "./arguments.js";
+import { type LostUrls, lostUrls } from "./lost-urls.js";
 import type { Root, Start } from "./roots.js";
 
 /** For the pages that lay at or below the starts. */
@@ -11,9 +12,14 @@ export function lostUrlsIn(root: Root, starts: Start[], ref: string | undefined)
   // A location is that of a page, which need not exist.
   const location = root.workspace.locate(root.systemPathOf("any page.md"), [], DEFAULT_SETTINGS);
   if (location.kind !== "on disk") return [];
-  const baseline = location.baseline(ref);
-  if (baseline.kind === "fault")
-    throw new UsageError(describeOptionFaults([{ kind: "no baseline", ref, ...baseline.why }]));
+  const fail = (why: NoBaseline): UsageError =>
+    new UsageError(describeOptionFaults([{ kind: "no baseline", ref, ...why }]));
+  const baselines = location.baselines(ref);
+  if ("lacks" in baselines) throw fail(baselines);
   const isWanted = (file: string): boolean => starts.some((start) => start.root === root && isInside(start.path, file));
-  return lostUrls(location, baseline, DEFAULT_SETTINGS, isWanted);
+  try {
+    return baselines.slice(0, 1).flatMap((baseline) => lostUrls(location, baseline, DEFAULT_SETTINGS, isWanted));
+  } catch (error) {
+    throw error instanceof UnreadableHistory ? fail({ lacks: "history", fault: error.fault }) : error;
+  }
 }

@@ -1,23 +1,25 @@
 // The result as people read it.
 import { styleText } from "node:util";
-import type { LostUrls } from "../lost-urls.js";
 import { shown, withoutLogCommands } from "../report/index.js";
 import { groupBy } from "../util/group-by.js";
 import type { Arguments } from "./arguments.js";
+import type { LostUrls } from "./lost-urls.js";
 import type { Located, Result } from "./result.js";
 import { shownPath } from "./roots.js";
 
 const MAIN_CAUSES = 3;
+const MAX_SUSPECTS_SHOWN = 10;
 
 type Colour = "cyan" | "green" | "red" | "yellow" | "dim";
 type Paint = (colour: Colour, text: string) => string;
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
+const placeOf = ({ file, line, column }: Located): string => `${shownPath(file)}:${line}:${column}`;
+
 export function textOf(result: Result, args: Arguments, hasColours: boolean): string {
   const paint: Paint = (colour, text) => (hasColours ? styleText(colour, text, { validateStream: false }) : text);
-  const lineFor = ({ file, line, column }: Located, text: string): string =>
-    `${paint("cyan", `${shownPath(file)}:${line}:${column}`)} ${text}`;
+  const lineFor = (entry: Located, text: string): string => `${paint("cyan", placeOf(entry))} ${text}`;
 
   const fixed = result.fixed.map(({ fix, ...entry }) => {
     const newText = fix?.newText === undefined ? "" : `, with the text "${shown(fix.newText)}"`;
@@ -28,16 +30,20 @@ export function textOf(result: Result, args: Arguments, hasColours: boolean): st
   );
   // With `report_unchecked`, they are findings already.
   const listed = new Set(result.findings.map((entry) => lineFor(entry, entry.message)));
-  const unchecked = (args.unchecked ? result.unchecked : [])
-    .filter((entry) => !listed.has(lineFor(entry, entry.message)))
-    .map((entry) => lineFor(entry, paint("dim", entry.message)));
+  const dimmed = (entries: Located[]): string[] =>
+    entries
+      .filter((entry) => !listed.has(lineFor(entry, entry.message)))
+      .map((entry) => lineFor(entry, paint("dim", entry.message)));
+  const suspects = dimmed(args.unchecked ? result.suspects : sampleOf(result.suspects));
+  const unchecked = dimmed(args.unchecked ? result.unchecked : []);
   const summary = [
     countsLine(result, args, paint),
-    ...uncheckedLine(result, args),
+    ...causesLine(counted(result.suspects.length, "suspect"), result.suspects, args, true),
+    ...causesLine(`${result.unchecked.length} not checked`, result.unchecked, args),
     ...leftOutLine(result),
     ...result.notes.map((note) => paint("yellow", note)),
   ];
-  const blocks = [unchecked, fixed, findings, ...result.lostUrls.flatMap(adviceOn), summary].filter(
+  const blocks = [suspects, unchecked, fixed, findings, ...result.lostUrls.flatMap(adviceOn), summary].filter(
     ({ length }) => length > 0,
   );
   return `${withoutLogCommands(blocks.map((lines) => lines.join("\n")).join("\n\n"))}\n`;
@@ -58,19 +64,36 @@ function countsLine({ counts, findings }: Result, { fix, diff }: Arguments, pain
   return [
     `${counted(counts.files, "file")}, ${counted(counts.links, "internal link")}: ${broken}, ${counts.fixed} fixed.`,
     fixable > 0 && !fix && `${diff ? "The patch repairs" : "--fix would repair"} ${fixable}.`,
-    counts.older > 0 && `Not shown: ${counted(counts.older, "link")} that broke before this branch.`,
+    counts.older > 0 && `Not shown: ${counted(counts.older, "link")} that failed before this branch.`,
   ]
     .filter(Boolean)
     .join(" ");
 }
 
-function uncheckedLine({ unchecked }: Result, args: Arguments): string[] {
-  if (unchecked.length === 0) return [];
-  const causes = [...groupBy(unchecked, ({ cause }) => [cause])].sort(([, a], [, b]) => b.length - a.length);
-  const main = causes.slice(0, MAIN_CAUSES).map(([cause, { length }]) => `${length} ${cause}`);
+/** Some sites have a thousand suspects that are all fine. */
+const sampleOf = (suspects: Result["suspects"]): Located[] =>
+  [...groupBy(suspects, ({ group, candidates }) => (candidates.length > 0 ? [group] : [])).values()]
+    .sort((a, b) => b.length - a.length)
+    .slice(0, MAX_SUSPECTS_SHOWN)
+    .flatMap((group) => group.slice(0, 1));
+
+function causesLine(
+  title: string,
+  all: (Located & { cause: string })[],
+  args: Arguments,
+  withExample: boolean = false,
+): string[] {
+  if (all.length === 0) return [];
+  const causes = [...groupBy(all, ({ cause }) => [cause])].sort(([, a], [, b]) => b.length - a.length);
+  const main = causes
+    .slice(0, MAIN_CAUSES)
+    .map(
+      ([cause, { length, 0: first }]) =>
+        `${length} ${cause}${withExample && first ? ` (first at ${placeOf(first)})` : ""}`,
+    );
   const others = causes.slice(MAIN_CAUSES).flatMap(([, entries]) => entries).length;
   const parts = [...main, ...(others > 0 ? [counted(others, "other")] : [])];
-  return [`${unchecked.length} not checked: ${parts.join(", ")}.${args.unchecked ? "" : " --unchecked lists them."}`];
+  return [`${title}: ${parts.join(", ")}.${args.unchecked ? "" : " --unchecked lists them."}`];
 }
 
 function leftOutLine({ leftOut }: Result): string[] {

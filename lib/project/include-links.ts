@@ -1,6 +1,14 @@
 // An include names a file as a link does, so it is checked and repaired as one.
 import { type Link, type Page, partsIn, proseOf } from "../markdown/index.js";
-import { type IncludeSyntax, pathInStyle, type Rendering, type Spelling, type Target } from "../sites/index.js";
+import {
+  type Doubt,
+  IGNORED,
+  type IncludeSyntax,
+  pathInStyle,
+  type Rendering,
+  type Spelling,
+  type Target,
+} from "../sites/index.js";
 import { folderOf, foldersUpFrom, isMarkdown, relativePath } from "../util/paths.js";
 import type { Files } from "../workspace/index.js";
 import { NO_PLAIN_PATH } from "./includes.js";
@@ -65,11 +73,10 @@ export function targetOfInclude(
   if (found?.kind === "file") return { kind: isMarkdown(found.path) ? "page" : "asset", file: found.path };
   if (found) return { kind: "unknown", reason: "outside" };
   if (files.isLeftOut(file)) return { kind: "unknown", reason: "not checked out" };
-  if (files.isIgnored(file)) return { kind: "unknown", reason: "ignored" };
-  const missing: Target = { kind: "missing", file, orFiles };
-  return mayBeElsewhere
-    ? { kind: "unknown", reason: "generated", cause: "a theme or a package", suspectedProblem: missing }
-    : missing;
+  const elsewhere: Doubt | undefined = mayBeElsewhere
+    ? { reason: "generated", cause: "a theme or a package" }
+    : undefined;
+  return { kind: "missing", file, orFiles, doubt: files.isIgnored(file) ? IGNORED : elsewhere };
 }
 
 /** Tries the file's path from the page and from each folder above the file, after the old alias such as `@site/`. */

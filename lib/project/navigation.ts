@@ -5,8 +5,8 @@ import { type NavigationEntry, navigationIn } from "../sites/index.js";
 import { groupBy } from "../util/group-by.js";
 import { TEXT } from "../workspace/index.js";
 import type { LintedFile } from "./linted-file.js";
-import type { Readings } from "./open.js";
 import { openProject } from "./project.js";
+import { onlyOn, type Readings } from "./readings.js";
 
 /** One for each form that the file's entries have. */
 export function openNavigation(linted: LintedFile, settings: Settings): Readings[] {
@@ -20,7 +20,7 @@ export function openNavigation(linted: LintedFile, settings: Settings): Readings
     const opened = openProject(linted, site, settings);
     if (opened.kind !== "read") return [];
     const main = { ...opened.value, page: { ...opened.value.page, links } };
-    return { main, standsAlone: true, included: () => [], fallback: () => undefined };
+    return onlyOn(main);
   });
 }
 

@@ -4,37 +4,21 @@ import type { Settings } from "../options.js";
 import {
   allSites,
   distantSiteOfFile,
+  isForeign,
   namedSite,
   type Site,
   type Source,
   siteOfFile,
   sitesNear,
-  unmarkedSites,
+  unmarkedSite,
 } from "../sites/index.js";
-import { memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
 import type { Location, Read } from "../workspace/index.js";
 import type { LintedFile } from "./linted-file.js";
 import { openNavigation } from "./navigation.js";
-import { openProject, type Project } from "./project.js";
+import { openProject } from "./project.js";
+import { onlyOn, type Readings } from "./readings.js";
 import { isAtAddressOf, ownUrlOf } from "./routes.js";
-
-/** The linted file on one site. A link is fine if it works in any of these. */
-export interface Readings {
-  main: Project;
-  /** A link to a site's public address is read on that site alone. */
-  isAbout?(link: Link): boolean;
-  /** Its links are read on no other site. */
-  standsAlone?: boolean;
-  /** The file as a part of each page that includes it. */
-  included(): Project[];
-  /** With `flavor` unset, a file in a site's folder may be read there or on GitHub. This is the less likely one. */
-  fallback(): Project | undefined;
-  /** For a file that no marker above it claims: the file as whatever else publishes it might read it. */
-  unmarked?(link: Link): Project | undefined;
-  /** For such a file too: its readings on a site elsewhere in the project. That search is slow. */
-  distant?(): Readings | undefined;
-}
 
 const ifRead = <Value>(read: Read<Value>): Value | undefined => (read.kind === "read" ? read.value : undefined);
 
@@ -69,11 +53,22 @@ export function openProjects(linted: LintedFile, settings: Settings): Read<Readi
 
   function open(site: Site, fallback?: () => Site): Read<Readings> {
     const [includer] = site.pages?.roleOf(file) === "page" ? [] : includersOn(site);
-    const main = openProject(linted, site, settings, includer);
-    const openFallback = once(() => fallback && ifRead(openProject(linted, fallback(), settings)));
-    return main.kind === "read"
-      ? { kind: "read", value: { main: main.value, included, fallback: openFallback } }
-      : main;
+    const opened = openProject(linted, site, settings, includer);
+    if (opened.kind !== "read") return opened;
+    const main = opened.value;
+    const isInForeignPlace = once(() => !flavors && location !== undefined && isForeign(location, main.page, site));
+    const readings: Readings = {
+      main,
+      included,
+      fallback: once(() => fallback && ifRead(openProject(linted, fallback(), settings))),
+      isForeign: isInForeignPlace,
+      unmarked: once(() =>
+        location && !site.pages && isInForeignPlace()
+          ? ifRead(openProject(linted, unmarkedSite(location), settings))
+          : undefined,
+      ),
+    };
+    return { kind: "read", value: readings };
   }
 
   function openBesideGithub(site: Site): Read<Readings> {
@@ -86,17 +81,11 @@ export function openProjects(linted: LintedFile, settings: Settings): Read<Readi
     if (site) return openBesideGithub(site);
     const plain = open(github());
     if (plain.kind !== "read" || !location) return plain;
-    const standInFor = unmarkedSites(location, plain.value.main.page, mayRead);
-    const openStandIn = memoize(
-      (standIn: Site | undefined) => standIn && ifRead(openProject(linted, standIn, settings)),
-    );
     const distant = once(() => {
       const found = mayRead ? distantSiteOfFile(location) : undefined;
       return found && ifRead(openBesideGithub(found));
     });
-    const unmarked = ({ path }: Link): Project | undefined =>
-      distant() ? undefined : openStandIn(standInFor(path.value));
-    return { kind: "read", value: { ...plain.value, unmarked, distant } };
+    return { kind: "read", value: { ...plain.value, distant } };
   }
 
   const all = flavors?.map((name) => open(namedSite(name, location, mayRead))) ?? [openUnnamed()];
@@ -118,8 +107,7 @@ function withPublicSites(readings: Readings[], linted: LintedFile, settings: Set
   const siteOf = ({ path }: Link): Site | undefined => sites.find((site) => isAtAddressOf(site, path.value, ownUrls));
   const onSites = [...new Set(page.links.flatMap((link) => siteOf(link) ?? []))].flatMap((site): Readings | [] => {
     const main = ifRead(openProject(linted, site, settings));
-    const isAbout = (link: Link): boolean => siteOf(link) === site;
-    return main ? { main, isAbout, standsAlone: true, included: () => [], fallback: () => undefined } : [];
+    return main ? { ...onlyOn(main), linkFilter: (link) => siteOf(link) === site } : [];
   });
-  return [...readings.map((each) => ({ ...each, isAbout: (link: Link) => !siteOf(link) })), ...onSites];
+  return [...readings.map((each) => ({ ...each, linkFilter: (link: Link) => !siteOf(link) })), ...onSites];
 }

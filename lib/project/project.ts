@@ -27,7 +27,7 @@ export interface Project {
   location: Location | undefined;
   targetOf(link: Link): Target;
   /** What a link would lead to if it stood in another file, which need not exist, or among the files of a commit. */
-  targetIn(file: string, link: Link, snapshot?: Files): Target;
+  targetIn(file: string, link: Link, commit?: Files): Target;
   /** The decoded path by which the linted file would link to a file, in the style of a link. */
   pathTo(file: string, like: Link): Spelling;
   ownAnchors(): Anchors;
@@ -82,13 +82,13 @@ export function openProject(linted: LintedFile, site: Site, settings: Settings, 
   });
 
   const routeOfPath = (beforeHash: string): Route => routeOf(beforeHash, site, settings.own_urls, location);
-  function resolve(beforeHash: string, { kind, syntax, include }: LinkForm, from: Source, snapshot?: Files): Target {
-    if (include && location) return targetOfInclude(beforeHash, include, from.file, snapshot ?? location.files);
+  function resolve(beforeHash: string, { kind, syntax, include }: LinkForm, from: Source, commit?: Files): Target {
+    if (include && location) return targetOfInclude(beforeHash, include, from.file, commit ?? location.files);
     const route = routeOfPath(beforeHash);
     if (route.kind === "unknown") return route;
     if (route.path === "") return { kind: "page", file: from.file };
     if (!location) return { kind: "unknown", reason: "not on disk" };
-    const target = (snapshot ? route.site.over(snapshot) : route.site).resolve(
+    const target = (commit ? route.site.at(commit, from.file, route.path) : route.site).resolve(
       { path: route.path, kind, syntax: route.isPublic ? "html" : syntax },
       route.isPublic ? NO_PAGE : from,
     );
@@ -112,7 +112,7 @@ export function openProject(linted: LintedFile, site: Site, settings: Settings, 
     linted,
     location,
     targetOf: (link) => (link.path.value === "" ? THIS_PAGE : targetAt(link.path.value, link)),
-    targetIn: (other, link, snapshot) => resolve(link.path.value, link, { file: other, page: other }, snapshot),
+    targetIn: (other, link, commit) => resolve(link.path.value, link, { file: other, page: other }, commit),
     pathTo(wanted, { path, kind, syntax, include }) {
       const target = wanted === THIS_FILE ? file : wanted;
       if (include && location) return spellInclude(target, path.value, include, source.file, location.files);

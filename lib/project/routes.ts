@@ -1,4 +1,4 @@
-import { pathOfLink, type Site, type Target, wholeRepository } from "../sites/index.js";
+import { NO_PAGE, pathOfLink, type Site, type Target, wholeRepository } from "../sites/index.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import type { Location } from "../workspace/index.js";
 import { fileAtEndOf, isOnAuthorsDisk } from "./authors-disk.js";
@@ -42,7 +42,10 @@ export function routeOf(
   const isPublic = isAtAddressOf(site, beforeHash, ownUrls);
   const url = isPublic ? /^\w+:\/\/[^/?]*/.exec(beforeHash)?.[0] : ownUrlOf(beforeHash, ownUrls);
   const decoded = percentDecode(beforeHash);
-  if (location && isOnAuthorsDisk(decoded) && fileAtEndOf(decoded, location.files) !== undefined)
+  // A site may well have `/users/api/README.md`.
+  const isOnSite = (): boolean =>
+    site.resolve({ path: decoded, kind: "link", syntax: "markdown" }, NO_PAGE).kind === "page";
+  if (location && isOnAuthorsDisk(decoded) && fileAtEndOf(decoded, location.files) !== undefined && !isOnSite())
     return { kind: "path", path: decoded.replace(/^\/?/, "/").replaceAll("\\", "/"), site: wholeRepository(location) };
   const path = pathOfLink(url ? beforeHash.slice(url.length).replace(/^\/?/, "/") : beforeHash);
   return path.kind === "path"

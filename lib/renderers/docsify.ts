@@ -55,6 +55,7 @@ export const docsify: Renderer = {
     ...alsoAccepted(headingIds(page, textInVersion4, slugOfVersion4)),
     ...htmlIds(page),
   ],
+  rewriteFragment: lowerAscii,
   // `#/guide` is a route of the site's own.
   generatedIds: /^\//,
 };

@@ -1,6 +1,6 @@
 // Some authors give each heading a label, as in `## Rationale` with `[why]: #rationale` below it.
 // When the heading is renamed, the definition's place still says which one it means.
-import type { Verdict } from "../checks/index.js";
+import type { Check } from "../checks/index.js";
 import { type Link, linesThatUse, type Page } from "../markdown/index.js";
 import { indexOf, nameOf, type Project, THIS_FILE } from "../project/index.js";
 import type { Section } from "../renderers/index.js";
@@ -17,11 +17,11 @@ interface Label {
   isAttached: boolean;
 }
 
-export function findByDefinition(verdicts: Verdict[], project: Project): Finder {
-  if (!verdicts.some((each) => each.kind === "missing anchor" && isOwnDefinition(each.link))) return () => NONE;
+export function findByDefinition(checks: Check[], project: Project): Finder {
+  if (!checks.some((each) => each.kind === "missing anchor" && isOwnDefinition(each.link))) return () => NONE;
   const { page } = project;
   const labels = new Map(labelsIn(page, project.ownAnchors().sections).map((label) => [label.link, label]));
-  const working = verdicts.filter(
+  const working = checks.filter(
     (each) => each.kind === "works" && each.section && each.section === labels.get(each.link)?.heading,
   );
   const isHabit = working.length > 0 || [...labels.values()].filter(({ isAttached }) => isAttached).length > 1;

@@ -1,5 +1,5 @@
 // With the option `drift`, history may show that a link which seems to work leads to another section than it did.
-import type { MissingFile, Verdict, Works } from "../checks/index.js";
+import type { Check, MissingFile, Works } from "../checks/index.js";
 import type { Project } from "../project/index.js";
 import { type Anchors, type Section, withoutCounter } from "../renderers/index.js";
 import { groupBy } from "../util/group-by.js";
@@ -7,15 +7,15 @@ import { memoize } from "../util/memoize.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import type { Historian } from "./history/index.js";
 
-export function withDrift(verdicts: Verdict[], project: Project, history: Historian): Verdict[] {
-  const working = verdicts.filter((each) => each.kind === "works");
+export function withDrift(checks: Check[], project: Project, history: Historian): Check[] {
+  const working = checks.filter((each) => each.kind === "works");
   const toRepeats = new Set(working.filter((each) => leadsToRepeat(each, project)));
   for (const entry of entriesInOrder(working, toRepeats)) toRepeats.delete(entry);
 
-  const mayHaveDrifted = (verdict: Works): boolean => toRepeats.has(verdict) && !project.hasPrivateText(verdict.file);
-  return verdicts.map((verdict) => {
-    if (verdict.kind !== "works") return verdict;
-    return (mayHaveDrifted(verdict) ? history.driftOf(verdict) : workingByChance(verdict, project, history)) ?? verdict;
+  const mayHaveDrifted = (check: Works): boolean => toRepeats.has(check) && !project.hasPrivateText(check.file);
+  return checks.map((check) => {
+    if (check.kind !== "works") return check;
+    return (mayHaveDrifted(check) ? history.driftOf(check) : workingByChance(check, project, history)) ?? check;
   });
 }
 

@@ -1,6 +1,6 @@
 // Docs may keep an edition for each release or language, as `v1/` beside `docs/`. No fix leads from one to another.
 import { isInside, joinPath, namesIn, relativePath, sharedEnding } from "../util/paths.js";
-import { languageOf } from "./languages.js";
+import { languageOf, withoutLanguage } from "./languages.js";
 
 /** `v1/guide.md` for `docs/guide.md`, if most of the other paths in `v1` are in `docs` too. */
 export function isInOtherEdition(
@@ -20,8 +20,12 @@ export function isInOtherEdition(
 }
 
 /** A translation's link stays in its language. An English page may lose or gain its `en`. */
-export const isInOtherLanguage = (to: string, from: string): boolean =>
-  (languageOf(from) ?? "en") !== (languageOf(to) ?? "en");
+export function isInOtherLanguage(to: string, from: string, allPaths?: () => readonly string[]): boolean {
+  // `README-es.md` and `README-en.md` show by themselves that these are languages.
+  const isPair = withoutLanguage(to) === withoutLanguage(from) && ![to, from].includes(withoutLanguage(to));
+  const [theirs = "en", ours = "en"] = [to, from].map((path) => languageOf(path, isPair ? undefined : allPaths));
+  return theirs !== ours;
+}
 
 /** `v2`, `v1.4` or `3.12`. */
 const RELEASE = /(?<![a-z\d])(?:v\d+(?:\.\d+)*|\d+(?:\.\d+)+)(?![a-z\d])/gi;

@@ -1,11 +1,11 @@
 // The ways to find what a broken link meant, surest first.
-import { type BrokenLink, isRespelling, type Verdict } from "../checks/index.js";
+import { type BrokenLink, type Check, isRespelling } from "../checks/index.js";
 import type { Project } from "../project/index.js";
 import { once } from "../util/once.js";
+import { findSameIdElsewhere } from "./candidates.js";
 import { findByDefinition } from "./definitions.js";
 import type { Historian } from "./history/index.js";
 import { findOtherCase, suggestByLikeness } from "./likeness/index.js";
-import { findSameIdElsewhere } from "./linked-files.js";
 import { findOtherForm } from "./other-forms.js";
 import { findAddress, findPathInOtherCase, findPathSlip, findSimilarPath } from "./paths.js";
 import { findFromOriginal, findInOriginal } from "./translations.js";
@@ -15,18 +15,21 @@ export interface Surroundings {
   project: Project;
   history: Historian;
   /** The page's links, as they will be once those that earlier finders have settled are fixed. */
-  verdicts(): Verdict[];
+  checks(): Check[];
 }
 
 /** Each finder is asked about all the links that are still open, before the next is asked about any. */
-export function findersFor({ project, history, verdicts }: Surroundings): Finder[] {
-  const respelt = once(() => suggestByLikeness(verdicts(), project, isRespelling));
-  const alike = once(() => suggestByLikeness(verdicts(), project));
-  const byDefinition = once(() => findByDefinition(verdicts(), project));
+export function findersFor({ project, history, checks }: Surroundings): Finder[] {
+  const respelt = once(() => suggestByLikeness(checks(), project, isRespelling));
+  const alike = once(() => suggestByLikeness(checks(), project));
+  const byDefinition = once(() => findByDefinition(checks(), project));
 
   return [
     (link) => (link.link.hasRawSpace ? findAddress(link) : NONE),
-    (link) => (link.kind === "missing file" ? findPathInOtherCase(link, project) : findOtherCase(link)),
+    (link) =>
+      link.kind === "missing file"
+        ? unlessHistoryDiffers(findPathInOtherCase(link, project), link)
+        : findOtherCase(link),
     // A page that has lost the original's id by being translated looks to history as if it had lost the section.
     (link) => findInOriginal(link, project, (original, translation) => history.originalsThen(original, translation)),
     (link) => history.trace(link),
@@ -40,6 +43,13 @@ export function findersFor({ project, history, verdicts }: Surroundings): Finder
     (link) => (link.kind === "missing file" ? findSimilarPath(link, project) : similarHeading(link)),
     (link) => findSameIdElsewhere(link, project),
   ];
+
+  /** `API.md` is no typo for `api.md` if there used to be both. */
+  function unlessHistoryDiffers(twin: Answer, link: BrokenLink): Answer {
+    if (twin.kind !== "found" || !history.hasEverHad(link.file)) return twin;
+    const past = history.trace(link);
+    return past.kind === "deleted" || (past.kind === "found" && past.target.file !== twin.target.file) ? past : twin;
+  }
 
   function similarHeading(link: BrokenLink): Answer {
     const suggestions = alike().get(link) ?? [];

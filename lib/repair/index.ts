@@ -1,17 +1,29 @@
-import { isProblem, type MissingAnchor, type Problem, type UndefinedReference, type Verdict } from "../checks/index.js";
+// Finds what the links of one file meant, and whether that becomes a fix.
+import type { BrokenLink, Check, MissingAnchor, Problem, UndefinedReference } from "../checks/index.js";
 import { linesThatUse } from "../markdown/index.js";
-import type { Settings } from "../options.js";
-import { type Project, THIS_FILE } from "../project/index.js";
-import { withDrift } from "./drift.js";
+import { THIS_FILE } from "../project/index.js";
+import { memoize } from "../util/memoize.js";
+import { once } from "../util/once.js";
+import { candidatesFor } from "./candidates.js";
 import { unlessItFails } from "./failure.js";
 import type { Historian } from "./history/index.js";
 import { newTextFor } from "./link-text.js";
 import { withNewDestination } from "./new-destination.js";
-import { decide, type RepairContext } from "./policy.js";
-import { isBroken, search, withAnswer } from "./search.js";
-import { type Advice, ambiguous, FAILED, type Finding, found } from "./types.js";
+import { decide, type RepairContext, reasonNotToOffer, type Standing } from "./policy.js";
+import { isBroken, isSamePlace, search, withAnswer } from "./search.js";
+import {
+  type Advice,
+  ambiguous,
+  type Choice,
+  FAILED,
+  type Finding,
+  found,
+  MAX_SUGGESTIONS,
+  type Suggestion,
+} from "./types.js";
 
-export { EVIDENCE } from "./evidence.js";
+export { withDrift } from "./drift.js";
+export { EVIDENCE, type Evidence } from "./evidence.js";
 export { Historian } from "./history/index.js";
 export { LIMITS as HISTORY_LIMITS } from "./history/thresholds.js";
 export type * from "./types.js";
@@ -19,81 +31,120 @@ export { TOP_OF_PAGE } from "./types.js";
 
 const NO_ADVICE: Advice = { suggestions: [] };
 
-/** History may prove a link in doubt broken, and show that a working one has drifted. */
-export function withHistory(checked: Verdict[], project: Project, history: Historian, { drift }: Settings): Verdict[] {
-  const verdicts = checked.map((verdict) => {
-    const suspected = verdict.kind === "in doubt" ? verdict.suspectedProblem : undefined;
-    return unlessGenerated(suspected && history.provesBroken(suspected) ? suspected : verdict, history);
-  });
-  return drift ? withDrift(verdicts, project, history) : verdicts;
-}
+/** Nothing is searched for before the first question. */
+export class Repairs {
+  readonly #checks: Check[];
+  readonly #history: Historian;
+  readonly #context: RepairContext;
+  readonly #isAsked: (link: BrokenLink) => boolean;
 
-/** A site's settings often name pages that a build makes, and drafts that it leaves out. */
-function unlessGenerated(verdict: Verdict, history: Historian): Verdict {
-  if (verdict.kind !== "missing file" || !verdict.link.setting) return verdict;
-  if (verdict.whyUnpublished) return { kind: "skipped", link: verdict.link };
-  return history.hasWorked(verdict)
-    ? verdict
-    : { kind: "in doubt", link: verdict.link, doubt: { reason: "never a page" } };
-}
+  /** The links that `isAsked` leaves out get no advice. */
+  constructor(checks: Check[], history: Historian, context: RepairContext, isAsked: (link: BrokenLink) => boolean) {
+    this.#checks = checks;
+    this.#history = history;
+    this.#context = context;
+    this.#isAsked = isAsked;
+  }
 
-/** Finds the suggestions for each problem, and whether one becomes a fix. */
-export function repair(verdicts: Verdict[], history: Historian, context: RepairContext): Finding[] {
-  const { readings, settings, otherSites } = context;
-  const project = readings.main;
+  readonly adviceOn = memoize(
+    (problem: Problem): Advice =>
+      unlessItFails(
+        () => (problem.kind === "undefined reference" ? this.#adviceOnReference(problem) : this.#adviceOnLink(problem)),
+        () => FAILED,
+      ),
+  );
 
-  function findingFor(problem: Problem, advice: Advice): Finding {
-    const decision = decide(problem, advice, context);
-    const renewsText = settings.link_text && decision.kind === "fix";
+  findingFor(problem: Problem, standing: Standing): Finding {
+    return unlessItFails(
+      () => this.#findingFor(problem, this.adviceOn(problem), standing),
+      () => this.#findingFor(problem, FAILED, standing),
+    );
+  }
+
+  #findingFor(problem: Problem, advice: Advice, standing: Standing): Finding {
+    const {
+      readings: { main },
+      otherSites,
+    } = this.#context;
+    const decision = decide(problem, advice, standing, this.#context);
+    const fix = decision.kind === "fix" ? this.#choiceOf(problem, decision.suggestion, advice) : undefined;
+    const isDefinition = "link" in problem && problem.link.kind === "definition";
     return {
       problem,
-      isUnusedDefinition:
-        "link" in problem &&
-        problem.link.kind === "definition" &&
-        linesThatUse(problem.link, project.page).length === 0,
-      site: otherSites.length > 0 ? project.site.title : undefined,
+      isUnusedDefinition: isDefinition && linesThatUse(problem.link, main.page).length === 0,
+      site: otherSites.length > 0 ? main.site.title : undefined,
       ...advice,
       decision,
-      newText: renewsText ? newTextFor(problem, decision.suggestion, advice.formerHeading, project) : undefined,
+      newText: fix?.newText,
+      choices: () =>
+        fix
+          ? [fix]
+          : unlessItFails(
+              () => this.#choicesFor(problem, advice),
+              () => [],
+            ),
     };
   }
 
-  const findingOf = <Each extends Problem>(problem: Each, adviceOn: (problem: Each) => Advice): Finding =>
-    unlessItFails(
-      () => findingFor(problem, adviceOn(problem)),
-      () => findingFor(problem, FAILED),
-    );
-
-  function adviceOnReference(reference: UndefinedReference): Advice {
-    const [first, ...others] = reference.headings.map(({ ids: [id] }) => ({ file: THIS_FILE, id }));
-    if (!first || others.length > 0) return withAnswer(NO_ADVICE, ambiguous(first ? [first, ...others] : []), project);
-    const past = withAnswer(NO_ADVICE, history.traceDefinition(reference), project);
-    return past.isSettled ? past : withAnswer(past, found(first, "label"), project);
+  #choicesFor(problem: Problem, advice: Advice): Choice[] {
+    const { main } = this.#context.readings;
+    const found = advice.suggestions;
+    const more = isBroken(problem) && !advice.hasFailed ? candidatesFor(problem, found, main) : [];
+    const usable = (all: Suggestion[]): Suggestion[] => all.filter((each) => !reasonNotToOffer(problem, each, main));
+    const lists = [
+      found,
+      ...more.map((list) => list.slice(0, MAX_SUGGESTIONS).map((each) => this.#withDestination(problem, each))),
+    ].map(usable);
+    // The best of each kind comes before the second of any.
+    const all = Array.from({ length: MAX_SUGGESTIONS }, (_, rank) => lists.flatMap((list) => list[rank] ?? [])).flat();
+    const chosen = all
+      .filter((a, index) => all.findIndex((b) => isSamePlace(a, b)) === index)
+      .slice(0, MAX_SUGGESTIONS);
+    return chosen.map((suggestion) => this.#choiceOf(problem, suggestion, advice));
   }
 
-  const references = verdicts
-    .filter((each) => each.kind === "undefined reference")
-    .map((each) => findingOf(each, adviceOnReference));
-  // A reference that is about to become a link is evidence about the other entries of its list.
-  const newLinks = references.flatMap(({ problem, decision }) => (decision.kind === "fix" ? problem : []));
-  const links = verdicts.filter(({ kind }) => kind !== "undefined reference");
-  const adviceByLink = search([...links, ...newLinks], project, history);
-  const searchAlone = (problem: MissingAnchor): Advice => search([problem], project, history).get(problem) ?? NO_ADVICE;
+  #choiceOf(problem: Problem, suggestion: Suggestion, { past, suggestions: [best] }: Advice): Choice {
+    const { readings, settings } = this.#context;
+    const former = suggestion.section === best?.section ? past?.heading : undefined;
+    return {
+      suggestion,
+      newText: settings.link_text ? newTextFor(problem, suggestion, former, readings.main) : undefined,
+    };
+  }
 
-  function adviceOnLink(problem: Problem): Advice {
+  #adviceOnReference(reference: UndefinedReference): Advice {
+    const { main } = this.#context.readings;
+    const [first, ...others] = reference.headings.map(({ ids: [id] }) => ({ file: THIS_FILE, id }));
+    if (!first || others.length > 0) return withAnswer(NO_ADVICE, ambiguous(first ? [first, ...others] : []), main);
+    const past = withAnswer(NO_ADVICE, this.#history.traceDefinition(reference), main);
+    return past.isSettled ? past : withAnswer(past, found(first, "label"), main);
+  }
+
+  #adviceOnLink(problem: Problem): Advice {
     if (problem.kind === "wrong section") {
       const { file, section } = problem;
       return { suggestions: [{ file, id: section.ids[0], section, evidence: "drift" }] };
     }
-    const advice = adviceByLink.get(problem);
-    if (!advice || !isBroken(problem)) return NO_ADVICE;
-    const suggestions = advice.suggestions.map((each) =>
-      problem.kind === "missing anchor" && each.file === problem.file
-        ? each
-        : withNewDestination(problem.link, each, project, settings, searchAlone),
-    );
-    return { ...advice, suggestions };
+    const advice = this.#searched().get(problem) ?? NO_ADVICE;
+    return { ...advice, suggestions: advice.suggestions.map((each) => this.#withDestination(problem, each)) };
   }
 
-  return [...links.filter(isProblem).map((each) => findingOf(each, adviceOnLink)), ...references];
+  /** All links are searched for together, since one entry of a list is evidence about the next. */
+  readonly #searched = once(() => {
+    // So is a reference that is about to become a link.
+    const isEvidence = (each: Check): boolean =>
+      each.kind !== "undefined reference" || this.adviceOn(each).suggestions[0]?.evidence === "label";
+    return search(this.#checks.filter(isEvidence), this.#context.readings.main, this.#history, this.#isAsked);
+  });
+
+  #withDestination(problem: Problem, suggestion: Suggestion): Suggestion {
+    const {
+      readings: { main },
+      settings,
+    } = this.#context;
+    if (!isBroken(problem) || (problem.kind === "missing anchor" && suggestion.file === problem.file))
+      return suggestion;
+    const searchAlone = (alone: MissingAnchor): Advice => search([alone], main, this.#history).get(alone) ?? NO_ADVICE;
+    return withNewDestination(problem.link, suggestion, main, settings, searchAlone);
+  }
 }

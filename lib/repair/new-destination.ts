@@ -1,10 +1,10 @@
-import { checkLink, type MissingAnchor, type Verdict } from "../checks/index.js";
+import { type Check, checkLink, type MissingAnchor } from "../checks/index.js";
 import type { Link } from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import { type Project, THIS_FILE } from "../project/index.js";
 import { keyOfUrl, type Spelling } from "../sites/index.js";
 import { percentDecode } from "../util/percent-encoding.js";
-import { EVIDENCE, lacksHistory } from "./evidence.js";
+import { lacksHistory } from "./evidence.js";
 import type { Advice, DeadEnd, Suggestion } from "./types.js";
 
 /** The link as a suggestion would leave it. Its ranges stay the old ones. */
@@ -42,23 +42,24 @@ export function withNewDestination(
   const redirectFrom = link.setting?.redirectFrom;
   if (redirectFrom !== undefined && keyOfUrl(redirectFrom) === keyOfUrl(spelling.path))
     return { ...moved, deadEnd: "loop" };
-  const verdict = checkLink(linkAfter(link, moved), project, { ...settings, all_links: true });
+  const check = checkLink(linkAfter(link, moved), project, { ...settings, all_links: true });
   // A page that has moved takes along the ids that we cannot see.
   const keepsDoubt =
-    verdict.kind === "in doubt" && suggestion.id === undefined && project.targetOf(verdict.link).kind === "page";
-  if (verdict.kind === "works" || keepsDoubt) {
+    (check.kind === "unchecked" || (check.kind === "missing anchor" && check.doubt)) &&
+    suggestion.id === undefined &&
+    project.targetOf(check.link).kind === "page";
+  if (check.kind === "works" || keepsDoubt) {
     // A section that has kept its id keeps the author's way of writing it.
     return suggestion.id === percentDecode(link.fragment?.value ?? "") ? { ...moved, id: undefined } : moved;
   }
 
-  const advice = verdict.kind === "missing anchor" ? repairFragment?.(verdict) : undefined;
+  const advice = check.kind === "missing anchor" ? repairFragment?.(check) : undefined;
   const [next] = advice?.suggestions ?? [];
   if (!next || next.evidence === "candidate" || lacksHistory(next.evidence, advice?.historyFault))
-    return { ...moved, deadEnd: deadEndOf(verdict) };
-  const isOnlyRespelt = EVIDENCE[suggestion.evidence].level === "spelling";
-  const evidence = isOnlyRespelt && next.evidence !== "case" ? next.evidence : suggestion.evidence;
-  return withNewDestination(link, { ...next, evidence }, project, settings);
+    return { ...moved, deadEnd: deadEndOf(check) };
+  const { evidence, reason } = suggestion;
+  return withNewDestination(link, { ...next, evidence, reason, evidenceForFragment: next.evidence }, project, settings);
 }
 
-const deadEndOf = ({ kind }: Verdict): DeadEnd =>
+const deadEndOf = ({ kind }: Check): DeadEnd =>
   kind === "missing anchor" || kind === "missing lines" || kind === "unreadable file" ? kind : "unchecked";

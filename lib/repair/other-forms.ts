@@ -1,6 +1,6 @@
 // The target exists, and the link is only written in a form that does not lead there.
 import { type BrokenLink, isBareAddress, type MissingFile } from "../checks/index.js";
-import { definesLabel } from "../markdown/index.js";
+import { definesLabel, destinationOf } from "../markdown/index.js";
 import { fileAtEndOf, isOnAuthorsDisk, type Project, THIS_FILE } from "../project/index.js";
 import {
   folderOf,
@@ -20,7 +20,8 @@ export function findOtherForm(problem: BrokenLink, project: Project): Answer {
   if (problem.kind !== "missing file" || !location) return NONE;
   const { path, fragment, kind, syntax } = problem.link;
   const typed = percentDecode(path.value);
-  if (isBareAddress(typed) && typed.startsWith("www.")) return found({ file: THIS_FILE, asUrl: true }, "scheme");
+  if (isBareAddress(typed) && typed.startsWith("www."))
+    return found({ file: THIS_FILE, asUrl: `https://${destinationOf(problem.link)}` }, "scheme");
 
   const files = [
     ...withOtherEnding(problem, location),

@@ -9,6 +9,7 @@ import {
   joinPath,
   lastNameOf,
   namesIn,
+  nearestFirst,
   withoutExtension,
 } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
@@ -19,13 +20,15 @@ import { countSlips } from "./likeness/slips.js";
 import { type IsMeant, meantNear } from "./likeness/usage.js";
 import { isPlural } from "./likeness/word-forms.js";
 import { type PathTree, treesFor } from "./path-trees.js";
-import { type Answer, ambiguous, found, NONE } from "./types.js";
+import { type Answer, ambiguous, found, NONE, type Place } from "./types.js";
 
 const MAX_NAMES_COMPARED = 2000;
 /** The share of letters that two folders' names need in common, for a README in one to pass for the other's. */
 const LIKE_FOLDER = 0.75;
 /** The share of words from which a name in the folder that the link names is as likely as its own name elsewhere. */
 const NEAR_NAME = 0.6;
+/** The share from which such a name is worth a glance. */
+const SIMILAR_NAME = 0.45;
 /** `LICENSE`, `contributing.md` or `config.toml`. Text that was pasted from another project means that project's. */
 const IN_EVERY_PROJECT =
   /^[A-Z_-]+(?:\.\w+)?$|^(?:[Ll]icen[cs]e|[Cc]ontributing|[Cc]hangelog|[Cc]ode.of.[Cc]onduct)\b|^\w+file$|\.(?:json|toml|ya?ml)$/;
@@ -51,7 +54,7 @@ export function findPathSlip(problem: MissingFile, project: Project): Answer {
     }
     return names.length > MAX_NAMES_COMPARED ? [] : names.filter((name) => isMistyped(typed, name, meantWith(name)));
   });
-  return file === undefined || isInOtherLanguage(file, problem.file) ? NONE : found({ file }, "typo");
+  return file === undefined || isInOtherLanguage(file, problem.file, project.allFiles) ? NONE : found({ file }, "typo");
 }
 
 /** The files that the link leads to once each of its names that does not exist is replaced by its one alternative. */
@@ -128,19 +131,41 @@ function findSimilarIn(tree: PathTree, problem: MissingFile, project: Project): 
     ...rivals,
     ...(path === undefined ? [] : [path]),
     ...otherDepths,
-    ...(isCommon ? [] : sameName),
+    ...(isCommon ? [] : nearestFirst(sameName, missing)),
   ]);
-  return ambiguous(candidates.map((each) => ({ file: fileAt(each) })));
+  return ambiguous(
+    candidates.map((each) => ({ file: fileAt(each) })),
+    "it has the same or a similar name",
+  );
 }
 
-/** `api/auth-tokens.md` for `api/auth.md`. */
-function nearNamesBeside({ missing, namesIn: namesInFolder }: PathTree): string[] {
+/** The files with the missing one's name, and those with a similar name in its folder. */
+export function filesLike(problem: MissingFile, project: Project): Place[][] {
+  return treesFor(problem, project).flatMap((tree) => {
+    const placesAt = (paths: string[], reason: string): Place[] =>
+      paths
+        .flatMap((path) => tree.fileAt(path) ?? [])
+        .filter((file) => file !== project.location?.file)
+        .map((file) => ({ file, reason }));
+    const name = lastNameOf(tree.missing);
+    const sameName = isFolderPage(name) ? [] : tree.pathsNamed(name);
+    return [
+      placesAt(nearestFirst(sameName, tree.missing), "it has the same name"),
+      placesAt(nearNamesBeside(tree, SIMILAR_NAME), "it has a similar name, in that folder"),
+    ];
+  });
+}
+
+/** `api/auth-tokens.md` for `api/auth.md`, the most alike first. */
+function nearNamesBeside({ missing, namesIn: namesInFolder }: PathTree, least: number = NEAR_NAME): string[] {
   const typed = partsOf(lastNameOf(missing));
-  const isNear = (name: string): boolean =>
-    partsOf(name).type === typed.type && compareWords(typed.stem, partsOf(name).stem, () => 1).likeness >= NEAR_NAME;
+  const likenessOf = (name: string): number =>
+    partsOf(name).type === typed.type ? compareWords(typed.stem, partsOf(name).stem, () => 1).likeness : 0;
   return namesInFolder(folderOf(missing))
-    .filter(isNear)
-    .map((name) => joinPath(folderOf(missing), name));
+    .map((name) => ({ name, likeness: likenessOf(name) }))
+    .filter(({ likeness }) => likeness >= least)
+    .sort((a, b) => b.likeness - a.likeness)
+    .map(({ name }) => joinPath(folderOf(missing), name));
 }
 
 /** A page of a site may not be sent to a file that only the repository has. */

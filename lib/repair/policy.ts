@@ -1,14 +1,14 @@
 // The one place that decides whether a suggestion becomes a fix.
 import { type Problem, rangeOf } from "../checks/index.js";
 import { isOnePiece, type Link, type Part } from "../markdown/index.js";
-import type { Settings } from "../options.js";
+import { FIX_LEVELS, type Settings } from "../options.js";
 import { type LintedFile, type Project, type Readings, THIS_FILE } from "../project/index.js";
 import type { FixLevel } from "../public-types.js";
 import { projectHasSite, type Target } from "../sites/index.js";
 import { isMarkdown } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { wellFormed } from "../util/text.js";
-import { EVIDENCE, lacksHistory } from "./evidence.js";
+import { type Circumstances, lacksHistory, levelOf } from "./evidence.js";
 import { servingAll } from "./other-sites.js";
 import type { Advice, Decision, Objection, Suggestion } from "./types.js";
 
@@ -22,20 +22,41 @@ export interface RepairContext {
 
 /** A test may need its link just as it is. A README there is documentation like any other. */
 const TEST_DATA = /(?:^|\/)(?:_*(?:fixtures?|snapshots)_*|test-?data|_*tests?_*\/[^/]+)\/(?:.*\/)?(?!readme\.)[^/]+$/i;
-const LEVELS: FixLevel[] = ["off", "spelling", "confident", "nearest"];
 
-export function decide(problem: Problem, advice: Advice, context: RepairContext): Decision {
+/** What the verdict on one link means for its fix. */
+export interface Standing extends Omit<Circumstances, "isInTableOfContents"> {
+  isSuspect: boolean;
+}
+
+export function decide(problem: Problem, advice: Advice, standing: Standing, context: RepairContext): Decision {
   const [best] = advice.suggestions;
   if (!best) return { kind: "no fix" };
   const reason =
-    reasonNotToTouch(problem, best, context) ??
-    reasonToWithholdFix(problem, best, context) ??
+    reasonNotToOffer(problem, best, context.readings.main) ??
+    reasonNotToWrite(problem, best, context) ??
+    (standing.isSuspect ? "suspect" : undefined) ??
+    reasonInLevel(levelNeeded(problem, advice, best, standing), context.settings) ??
     (lacksHistory(best.evidence, advice.historyFault) ? "history unreadable" : undefined);
   // Say why a fix was withheld only if we would otherwise have made it, or if that explains the finding itself.
   const isTold = best.evidence !== "candidate" || reason === "heading lacks space" || reason === "not decoded";
   if (reason) return isTold ? { kind: "withheld", reason } : { kind: "no fix" };
 
   return fixForAll(problem, best, context);
+}
+
+function levelNeeded(problem: Problem, { past }: Advice, best: Suggestion, standing: Standing): FixLevel {
+  const { list } = problem.kind === "undefined reference" ? problem.reference : problem.link;
+  const circumstances = { ...standing, isInTableOfContents: list !== undefined };
+  const levels = [best.evidence, best.evidenceForFragment ?? best.evidence].map((each) => levelOf(each, circumstances));
+  // "See [the guide](guide.md)" makes no sense in the page that has taken the guide in.
+  if (best.file === THIS_FILE && past?.leftItsPage && "link" in problem && problem.link.path.value !== "")
+    levels.push("likely");
+  return FIX_LEVELS.findLast((level) => levels.includes(level)) ?? "nearest";
+}
+
+function reasonInLevel(needed: FixLevel, { fix }: Settings): Objection | undefined {
+  if (FIX_LEVELS.indexOf(fix) >= FIX_LEVELS.indexOf(needed)) return undefined;
+  return needed === "likely" ? "only likely" : "fix option";
 }
 
 function fixForAll(problem: Problem, best: Suggestion, { readings, otherSites, settings }: RepairContext): Decision {
@@ -49,43 +70,45 @@ function fixForAll(problem: Problem, best: Suggestion, { readings, otherSites, s
   return { kind: "fix", suggestion: (fallback && serving([fallback, ...pages])) ?? needed };
 }
 
-/** What makes any edit of this link unsafe. */
-function reasonNotToTouch(problem: Problem, suggestion: Suggestion, context: RepairContext): Objection | undefined {
-  const {
-    readings: { main: project },
-    settings,
-  } = context;
-  const { encoding, whereabouts } = project.linted;
+/** What keeps a suggestion from being written even if a person chooses it. */
+export function reasonNotToOffer(problem: Problem, suggestion: Suggestion, { linted }: Project): Objection | undefined {
   const { section } = suggestion;
-  const linted = project.linted.location?.file ?? "";
-  if (TEST_DATA.test(linted) && project.site.pages?.keyOf(linted) === undefined) return "test data";
   // Another rule's fix will add the space, and the link will then work as it is.
   if (section?.lacksSpace) return "heading lacks space";
   if (suggestion.whyUnreachable) return "unreachable";
-  if (problem.kind === "missing anchor" && isRedirected(project.targetOf(problem.link))) return "redirected";
-  const restsOnId = suggestion.id !== undefined || problem.kind === "missing anchor";
-  if (restsOnId && project.site.rendering.unknownSlugs && !isSureUnderAnySlugs(suggestion)) return "unknown slugs";
-  if (suggestion.id !== undefined && section?.idPattern !== undefined) return "unsure heading";
-  if (
-    whereabouts.kind === "standard input" &&
-    !settings.flavors &&
-    projectHasSite(whereabouts.files, settings.other_files)
-  )
-    return "standard input";
-  const pages = [THIS_FILE, suggestion.file, ...("file" in problem ? [problem.file] : [])];
-  if (pages.some((file) => hasConflict(file, project))) return "conflict";
   const link = problem.kind === "undefined reference" ? undefined : problem.link;
   const texts = [link?.path.value, link?.fragment?.value].map((each) => percentDecode(each ?? ""));
   if ([...texts, suggestion.path, suggestion.id, section?.title].some((each) => each?.includes("\uFFFD")))
     return "not decoded";
   // A fix would write U+FFFD over every byte in the file that could not be decoded.
-  if (encoding() === "other") return "file not UTF-8";
+  if (linted.encoding() === "other") return "file not UTF-8";
   // On line 1 after a byte-order mark, the command-line hosts write every fix one column too far left.
-  const isOnLineOne = rangeOf(problem).line === 1;
-  return isOnLineOne && encoding() === "UTF-8 with byte-order mark" ? "byte-order mark" : undefined;
+  if (rangeOf(problem).line === 1 && linted.encoding() === "UTF-8 with byte-order mark") return "byte-order mark";
+  if (suggestion.deadEnd) return "dead end";
+  const isEditable =
+    problem.kind === "undefined reference" ? problem.reference.editable : canTake(problem.link, suggestion, linted);
+  return isEditable ? undefined : "not editable";
 }
 
-const isRedirected = (target: Target): boolean => target.kind === "page" && target.doubt?.reason === "redirect";
+/** What keeps it from being written unasked, however good its evidence. */
+function reasonNotToWrite(problem: Problem, suggestion: Suggestion, context: RepairContext): Objection | undefined {
+  const { main: project } = context.readings;
+  const { flavors, other_files } = context.settings;
+  const { whereabouts, location } = project.linted;
+  const linted = location?.file ?? "";
+  if (problem.kind === "undefined reference" && suggestion.evidence !== "label") return "not editable";
+  if (TEST_DATA.test(linted) && project.site.pages?.keyOf(linted) === undefined) return "test data";
+  if (problem.kind === "missing anchor" && isRedirected(project.targetOf(problem.link))) return "redirected";
+  const restsOnId = suggestion.id !== undefined || problem.kind === "missing anchor";
+  if (restsOnId && project.site.rendering.unknownSlugs && !isSureUnderAnySlugs(suggestion)) return "unknown slugs";
+  if (suggestion.id !== undefined && suggestion.section?.idPattern !== undefined) return "unsure heading";
+  if (whereabouts.kind === "standard input" && !flavors && projectHasSite(whereabouts.files, other_files))
+    return "standard input";
+  const pages = [THIS_FILE, suggestion.file, ...("file" in problem ? [problem.file] : [])];
+  return pages.some((file) => hasConflict(file, project)) ? "conflict" : undefined;
+}
+
+const isRedirected = (target: Target): boolean => target.kind === "page" && target.isRedirected === true;
 
 /** Every slug function that we know makes the same of plain words. */
 const PLAIN_TITLE = /^[a-z][a-z\d]*(?:[ -][a-z\d]+)*$/i;
@@ -103,17 +126,6 @@ function isSureUnderAnySlugs({ id, section }: Suggestion): boolean {
 function hasConflict(file: string, project: Project): boolean {
   const anchors = file === THIS_FILE || isMarkdown(file) ? project.anchorsOf(file) : undefined;
   return anchors?.kind === "read" && anchors.value.hasConflict;
-}
-
-function reasonToWithholdFix(problem: Problem, suggestion: Suggestion, context: RepairContext): Objection | undefined {
-  const { evidence, deadEnd } = suggestion;
-  if (deadEnd) return "dead end";
-  if (LEVELS.indexOf(context.settings.fix) < LEVELS.indexOf(EVIDENCE[evidence].level)) return "fix option";
-  const isEditable =
-    problem.kind === "undefined reference"
-      ? problem.reference.editable && evidence === "label"
-      : canTake(problem.link, suggestion, context.readings.main.linted);
-  return isEditable ? undefined : "not editable";
 }
 
 /** Only a URL has an escape for these in every syntax. */

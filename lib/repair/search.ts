@@ -1,5 +1,5 @@
 // Asks the finders in turn, and keeps what they say about each link.
-import type { BrokenLink, Verdict } from "../checks/index.js";
+import type { BrokenLink, Check } from "../checks/index.js";
 import { nameOf, type Project, THIS_FILE } from "../project/index.js";
 import { EVIDENCE } from "./evidence.js";
 import { unlessItFails } from "./failure.js";
@@ -18,13 +18,19 @@ import {
 } from "./types.js";
 
 /** A link to a file that is not published leads where its author meant it to. */
-export const isBroken = (verdict: Verdict): verdict is BrokenLink =>
-  verdict.kind === "missing anchor" || (verdict.kind === "missing file" && !verdict.whyUnpublished);
+export const isBroken = (check: Check): check is BrokenLink =>
+  check.kind === "missing anchor" || (check.kind === "missing file" && !check.whyUnpublished);
 
-export function search(verdicts: Verdict[], project: Project, history: Historian): Map<Verdict, Advice> {
-  const advice = new Map<Verdict, Advice>();
-  const settled = new Map<Verdict, Advice>();
-  const asSettled = (): Verdict[] => verdicts.flatMap((each) => afterFix(each, settled.get(each)));
+/** Only the broken links that `isAsked` picks get advice. */
+export function search(
+  checks: Check[],
+  project: Project,
+  history: Historian,
+  isAsked: (link: BrokenLink) => boolean = () => true,
+): Map<Check, Advice> {
+  const advice = new Map<Check, Advice>();
+  const settled = new Map<Check, Advice>();
+  const asSettled = (): Check[] => checks.flatMap((each) => afterFix(each, settled.get(each)));
 
   function ask(finder: Finder, link: BrokenLink): Advice {
     let soFar = advice.get(link) ?? { suggestions: [] };
@@ -33,8 +39,8 @@ export function search(verdicts: Verdict[], project: Project, history: Historian
     return soFar.isSettled ? soFar : withAnswer(soFar, answer, project);
   }
 
-  for (const finder of findersFor({ project, history, verdicts: asSettled })) {
-    for (const link of verdicts.filter(isBroken).filter((each) => !settled.has(each))) {
+  for (const finder of findersFor({ project, history, checks: asSettled })) {
+    for (const link of checks.filter(isBroken).filter((each) => isAsked(each) && !settled.has(each))) {
       const soFar = unlessItFails(
         () => ask(finder, link),
         () => FAILED,
@@ -48,7 +54,7 @@ export function search(verdicts: Verdict[], project: Project, history: Historian
 
 /** It rests on names alone, and history may know the link's name as another thing. */
 const isGuess = (answer: Answer): boolean =>
-  answer.kind === "found" && (answer.evidence === "typo" || EVIDENCE[answer.evidence].needsCompleteHistory);
+  answer.kind === "found" && (answer.evidence === "typo" || EVIDENCE[answer.evidence].basis === "guess");
 
 /** In the section "Combination", `[Combinations](#combinations)` is about something else. */
 function unlessOwnSection(answer: Answer, { link }: BrokenLink, project: Project): Answer {
@@ -56,10 +62,12 @@ function unlessOwnSection(answer: Answer, { link }: BrokenLink, project: Project
   const isPluralOrSingular = isPlural(nameOf(link.text).key, nameOf(answer.target.section?.title ?? "").key);
   if (!isPluralOrSingular) return answer;
   const around = project.ownAnchors().sections.findLast(({ level, line }) => level > 0 && line <= link.path.range.line);
-  return around?.title === answer.target.section?.title ? ambiguous([answer.target]) : answer;
+  return around?.title === answer.target.section?.title
+    ? ambiguous([answer.target], "the link stands in that section")
+    : answer;
 }
 
-const isSamePlace = (a: Place, b: Place): boolean => a.file === b.file && a.id === b.id;
+export const isSamePlace = (a: Place, b: Place): boolean => a.file === b.file && a.id === b.id && a.asUrl === b.asUrl;
 
 export function withAnswer(soFar: Advice, answer: Answer, project: Project): Advice {
   const isPrivate = ({ file, id }: Place): boolean =>
@@ -84,20 +92,21 @@ export function withAnswer(soFar: Advice, answer: Answer, project: Project): Adv
       return { suggestions, removal: answer, isSettled: true };
     }
     case "found": {
-      const { target, evidence, formerHeading } = answer;
+      const { target, evidence, past } = answer;
       // Once a surer finder has offered candidates, a later one only adds to them. History may still confirm a lone one.
       const [only, rival] = soFar.suggestions;
       const confirms = evidence === "moved" && only && !rival && isSamePlace(only, target);
-      if ((soFar.isAmbiguous && !confirms) || isPrivate(target)) return withCandidates([target]);
-      return { ...soFar, suggestions: [{ ...target, evidence }], formerHeading, isSettled: true };
+      if ((soFar.isAmbiguous && !confirms) || isPrivate(target))
+        return withCandidates([{ ...target, reason: EVIDENCE[evidence].reason }]);
+      return { ...soFar, suggestions: [{ ...target, evidence }], past, isSettled: true };
     }
   }
 }
 
 /** A link as it will be after its fix, or nothing if it will not lead to the same page. */
-function afterFix(verdict: Verdict, advice: Advice | undefined): Verdict | [] {
-  if (!advice || verdict.kind !== "missing anchor") return verdict;
+function afterFix(check: Check, advice: Advice | undefined): Check | [] {
+  if (!advice || check.kind !== "missing anchor") return check;
   const [best] = advice.suggestions;
-  if (best?.file !== verdict.file || best.evidence === "candidate") return [];
-  return { kind: "works", link: verdict.link, file: best.file, section: verdict.anchors.ids.get(best.id ?? "") };
+  if (best?.file !== check.file || best.evidence === "candidate") return [];
+  return { kind: "works", link: check.link, file: best.file, section: check.anchors.ids.get(best.id ?? "") };
 }

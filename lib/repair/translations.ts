@@ -4,7 +4,8 @@ import { destinationOf, destinationsIn } from "../markdown/index.js";
 import { type Project, THIS_FILE } from "../project/index.js";
 import type { Anchors, Section } from "../renderers/index.js";
 import { TEXT } from "../workspace/index.js";
-import { languageOf, originalPathsOf } from "./languages.js";
+import { isInOtherLanguage } from "./editions.js";
+import { originalPathsOf } from "./languages.js";
 import { type Answer, found, NONE } from "./types.js";
 
 /** Any two pages with a single heading have the same outline. */
@@ -54,7 +55,7 @@ export function findFromOriginal({ link }: MissingFile, project: Project): Answe
   const target = original === undefined ? undefined : project.targetIn(original, link);
   if (target?.kind !== "page" && target?.kind !== "asset") return NONE;
   const isTranslated = (file: string): boolean =>
-    languageOf(file) === languageOf(location.file) && originalPathsOf(file).includes(target.file);
+    originalPathsOf(file).includes(target.file) && !isInOtherLanguage(file, location.file, project.allFiles);
   return project.allFiles().some(isTranslated) ? NONE : found({ file: target.file }, "original's link");
 }
 

@@ -12,16 +12,18 @@ export interface Place {
   /** Undefined if the link's fragment is to stay as it is. */
   id?: string | undefined;
   section?: Section | undefined;
-  /** The link's destination is no path at all, but an address without its `https://`. */
-  asUrl?: true;
+  /** The link's destination is no path at all, but a mangled form of this address. */
+  asUrl?: string;
   /** Or it is the label of a definition. */
   asLabel?: true;
+  /** For a candidate: why it is worth a glance. */
+  reason?: string | undefined;
 }
 
 export type Finder = (link: BrokenLink) => Answer;
 
 export type Answer =
-  | { kind: "found"; target: Place; evidence: Evidence; formerHeading?: Section | undefined }
+  | { kind: "found"; target: Place; evidence: Evidence; past?: Past }
   /** Later finders may only add candidates. */
   | { kind: "ambiguous"; candidates: Place[] }
   /** Ends the search. The candidates have some of the text. */
@@ -29,6 +31,14 @@ export type Answer =
   /** What later finders find is written only if its evidence can do without history. */
   | { kind: "unavailable"; reason: HistoryFault }
   | { kind: "none" };
+
+/** What history says of a link's target that lives on. */
+export interface Past {
+  /** The heading that the link led to when it last worked. */
+  heading: Section | undefined;
+  /** Its text went to another page than its own. */
+  leftItsPage: boolean;
+}
 
 export interface Removal {
   /** Undefined for the work tree. */
@@ -40,8 +50,8 @@ export interface Removal {
 
 export const NONE: Answer = { kind: "none" };
 export const found = (target: Place, evidence: Evidence): Answer => ({ kind: "found", target, evidence });
-export const ambiguous = (candidates: Place[]): Answer =>
-  candidates.length > 0 ? { kind: "ambiguous", candidates } : NONE;
+export const ambiguous = (places: Place[], reason?: string): Answer =>
+  places.length > 0 ? { kind: "ambiguous", candidates: places.map((place) => ({ reason, ...place })) } : NONE;
 
 /** A place, with the way to it and the reason for it. */
 export interface Suggestion extends Place {
@@ -50,6 +60,8 @@ export interface Suggestion extends Place {
   /** What comes before the path, in a link to one of `own_urls`. */
   url?: string | undefined;
   evidence: Evidence;
+  /** Set if the link's fragment needs a repair of its own in that file. */
+  evidenceForFragment?: Evidence;
   /** Why the link would still fail, as when the file is found but not the anchor in it. */
   deadEnd?: DeadEnd;
   /** Why no link can reach the file, as in "is a draft". `path` is then its path in the project. */
@@ -64,6 +76,8 @@ export type Decision =
 
 export type Objection =
   | "fix option"
+  | "only likely"
+  | "suspect"
   | "history unreadable"
   | "conflict"
   | "test data"
@@ -87,8 +101,7 @@ export interface Advice {
   suggestions: Suggestion[];
   /** History shows that the target was removed. */
   removal?: Removal;
-  /** The heading that the link led to when it last worked. */
-  formerHeading?: Section | undefined;
+  past?: Past | undefined;
   /** There is a history, which might have told otherwise, but not all of it could be read. */
   historyFault?: HistoryFault;
   isAmbiguous?: boolean;
@@ -107,6 +120,13 @@ export interface Finding extends Advice {
   site: string | undefined;
   decision: Decision;
   /** The Markdown that the fix puts in place of the link's text. */
+  newText: string | undefined;
+  /** What a person may choose from, the likeliest first. Each would make the link work. */
+  choices(): Choice[];
+}
+
+export interface Choice {
+  suggestion: Suggestion;
   newText: string | undefined;
 }
 

@@ -1,7 +1,7 @@
 import type { Problem } from "../checks/index.js";
 import { isOnePiece, type Link, type TextPlace } from "../markdown/index.js";
 import type { RuleError } from "../public-types.js";
-import { type Finding, type Suggestion, TOP_OF_PAGE } from "../repair/index.js";
+import { type Choice, type Suggestion, TOP_OF_PAGE } from "../repair/index.js";
 import { isPercentEncoded, percentDecode, percentEncode } from "../util/percent-encoding.js";
 
 /** Invisible characters, and those that can end or change a destination, an `href` or a table cell. */
@@ -42,9 +42,8 @@ export interface Fix {
 }
 
 /** `line` is the text of the link's line. */
-export function fixFor({ problem, decision, newText }: Finding, line: string): Fix | undefined {
-  if (decision.kind !== "fix") return undefined;
-  const edit = editOfDestination(problem, decision.suggestion, line);
+export function fixFor(problem: Problem, { suggestion, newText }: Choice, line: string): Fix {
+  const edit = editOfDestination(problem, suggestion, line);
   const link = "link" in problem ? problem.link : undefined;
   const textPlace = newText === undefined ? undefined : link?.textPlace;
   const whole = textPlace ? withText(edit, newText ?? "", textPlace, line) : edit;
@@ -80,7 +79,12 @@ function editOfDestination(problem: Problem, { id, path, url = "", asUrl, asLabe
   const { column, length } = link.path.range;
   const fragmentLength = link.fragment?.range.length ?? 0;
   const typed = line.slice(column - 1, column - 1 + length);
-  if (asUrl) return { editColumn: column, deleteCount: length, insertText: `https://${typed}` };
+  if (asUrl)
+    return {
+      editColumn: column,
+      deleteCount: length + fragmentLength,
+      insertText: asUrl.replace(/[\s()<>"'|]/g, percentEncode),
+    };
   if (asLabel) return { editColumn: column - 1, deleteCount: length + 2, insertText: `[${typed}]` };
   if (link.setting) {
     const newPath = link.setting.isUrl ? path && url + encodePath(path, link) + queryOf(link) : path;

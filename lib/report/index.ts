@@ -1,9 +1,11 @@
-import { doubtAbout, rangeOf, type Verdict } from "../checks/index.js";
+import { type Problem, rangeOf } from "../checks/index.js";
 import { compareRanges, type Range } from "../markdown/index.js";
 import type { OptionFault } from "../options.js";
-import type { LintedFile } from "../project/index.js";
-import type { Finding } from "../repair/index.js";
+import { type LintedFile, THIS_FILE } from "../project/index.js";
+import { EVIDENCE } from "../repair/index.js";
 import type { Doubt } from "../sites/index.js";
+import { percentDecode } from "../util/percent-encoding.js";
+import type { Judgement } from "../verdicts/index.js";
 import type { Unreadable } from "../workspace/index.js";
 import { type Fix, fixFor } from "./edits.js";
 import { describeContext, describeFinding, describeUnchecked, describeUnreadablePage } from "./messages.js";
@@ -17,31 +19,60 @@ export { shown, withoutLogCommands } from "./shown.js";
 
 /** What there is to say about one link, or about a whole file. */
 export interface Report {
+  verdict: Exclude<Judgement["verdict"], "older">;
   range?: Range;
   message: string;
   context?: string;
   fix?: Fix | undefined;
-  /** Set if the link is not broken, but could not be checked. */
+  candidates?: Candidate[];
+  /** For a failing link: the same for all links to one missing place. */
+  missing?: string;
+  /** Why it is not called broken. */
   doubt?: Doubt;
 }
 
+export type Candidate = Fix & { reason: string };
+
 type LinkReport = Report & { range: Range };
 
-/** In the order of the text. A link that fails on several sites gets one report, and so does one that is also in doubt. */
-export function report(findings: Finding[], maybeUnchecked: Verdict[], linted: LintedFile): Report[] {
-  const broken = findings.map((finding): LinkReport => {
-    const range = rangeOf(finding.problem);
-    const [message, context] = [describeFinding(finding), describeContext(finding.problem)];
-    return { range, message, context, fix: fixFor(finding, linted.lineAt(range.line)) };
-  });
-  const unchecked = maybeUnchecked.flatMap((verdict): LinkReport | [] => {
-    const doubt = doubtAbout(verdict);
-    if (!doubt || !("link" in verdict)) return [];
-    const [message, context] = [describeUnchecked(verdict.link, doubt), describeContext(verdict)];
-    return { range: rangeOf(verdict), message, context, doubt };
-  });
-  return [...broken, ...unchecked]
-    .sort((a, b) => compareRanges(a.range, b.range))
+const RANK = { broken: 0, suspect: 1, unchecked: 2 };
+
+/** In the order of the text. A link that is read on several sites gets one report, for its worst verdict. */
+export function report(judgements: Judgement[], linted: LintedFile, wantsCandidates: boolean): Report[] {
+  function reportOn(judgement: Judgement): LinkReport | [] {
+    if (judgement.verdict === "older") return [];
+    if (judgement.verdict === "unchecked") {
+      const { verdict, check, doubt } = judgement;
+      return {
+        verdict,
+        range: rangeOf(check),
+        message: describeUnchecked(check, doubt),
+        context: describeContext(check),
+        doubt,
+      };
+    }
+    const [finding, doubt] =
+      judgement.verdict === "broken" ? [judgement.finding] : [judgement.finding(), judgement.doubt];
+    const { problem, decision, newText } = finding;
+    const range = rangeOf(problem);
+    const line = linted.lineAt(range.line);
+    return {
+      verdict: judgement.verdict,
+      range,
+      message: describeFinding(finding, doubt),
+      context: describeContext(problem),
+      fix: decision.kind === "fix" ? fixFor(problem, { suggestion: decision.suggestion, newText }, line) : undefined,
+      candidates: (wantsCandidates ? finding.choices() : []).map((choice) => ({
+        ...fixFor(problem, choice, line),
+        reason: choice.suggestion.reason ?? EVIDENCE[choice.suggestion.evidence].reason,
+      })),
+      missing: missingPlaceOf(problem, linted.location?.file ?? ""),
+      doubt,
+    };
+  }
+  return judgements
+    .flatMap(reportOn)
+    .sort((a, b) => compareRanges(a.range, b.range) || RANK[a.verdict] - RANK[b.verdict])
     .filter(({ range }, index, all) => index === 0 || compareRanges((all[index - 1] as LinkReport).range, range) !== 0)
     .map((each) => ({
       ...each,
@@ -50,7 +81,17 @@ export function report(findings: Finding[], maybeUnchecked: Verdict[], linted: L
     }));
 }
 
+function missingPlaceOf(problem: Problem, page: string): string {
+  if (problem.kind !== "missing anchor" && problem.kind !== "missing file")
+    return `${page} ${describeContext(problem)}`;
+  const id = percentDecode(problem.link.fragment?.value ?? "");
+  return (problem.file === THIS_FILE ? page : problem.file) + (id && `#${id}`);
+}
+
 export const describeOptionFaults = (faults: OptionFault[]): string =>
   withoutLogCommands(faults.map(describeOptionFault).join(". "));
 
-export const reportUnreadablePage = (page: Unreadable): Report => ({ message: describeUnreadablePage(page) });
+export const reportUnreadablePage = (page: Unreadable): Report => ({
+  verdict: "broken",
+  message: describeUnreadablePage(page),
+});

@@ -1,7 +1,7 @@
 // VS Code shows only `detail`, so each message says everything by itself.
-import { isBareAddress, type MissingFile, type Problem, type Verdict } from "../checks/index.js";
+import { type Check, isBareAddress, type MissingFile, type Problem } from "../checks/index.js";
 import { destinationOf, type Link } from "../markdown/index.js";
-import { EVIDENCE, type Finding, type Suggestion } from "../repair/index.js";
+import { EVIDENCE, type Evidence, type Finding, type Suggestion } from "../repair/index.js";
 import type { Doubt } from "../sites/index.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import type { Unreadable } from "../workspace/index.js";
@@ -9,15 +9,25 @@ import { fragmentFor, withFragment } from "./edits.js";
 import { DEAD_ENDS, describeDoubt, describeHistoryFault, OBJECTIONS, SEARCH_FAILED, UNREADABLE } from "./reasons.js";
 import { shown } from "./shown.js";
 
+const AS_FACT: Partial<Record<Evidence, string>> = {
+  drift: ", now",
+  renamed: "; it was renamed to",
+  rewritten: "; its section became",
+  moved: "; it moved to",
+  merged: "; its text went to",
+};
+/** Their reasons go without saying. */
+const OBVIOUS: Evidence[] = ["case", "spelling", "typo", "form", "scheme", "label", "candidate"];
+
 const pathOf = ({ path }: Link): string => shown(percentDecode(path.value));
 const fragmentOf = ({ fragment }: Link): string => `#${shown(percentDecode(fragment?.value ?? ""))}`;
 const inFileOf = (link: Link): string => link.path.value && ` in ${pathOf(link)}`;
 
-export const describeContext = (verdict: Verdict): string =>
-  shown(verdict.kind === "undefined reference" ? `[${verdict.reference.label}]` : destinationOf(verdict.link));
+export const describeContext = (check: Check): string =>
+  shown(check.kind === "undefined reference" ? `[${check.reference.label}]` : destinationOf(check.link));
 
-export const describeUnchecked = (link: Link, doubt: Doubt): string =>
-  `Not checked: ${shown(percentDecode(destinationOf(link)))} ${describeDoubt(doubt)}`;
+export const describeUnchecked = (check: Check, doubt: Doubt): string =>
+  `Not checked: ${"link" in check ? shown(percentDecode(destinationOf(check.link))) : describeContext(check)} ${describeDoubt(doubt)}`;
 
 export const describeUnreadablePage = ({ reason }: Unreadable): string =>
   `No links were checked: this file ${UNREADABLE[reason]}`;
@@ -26,9 +36,11 @@ export const describeUnloadableLibrary = (name: string): string =>
   `No links were checked: the library ${name} could not be loaded. It must be installed, and needs Node 20.19 or 22.12 ` +
   "and up, which VS Code has from 1.100. Yarn Plug'n'Play needs Node 22.15";
 
-export function describeFinding(finding: Finding): string {
+/** A suspect has a doubt. */
+export function describeFinding(finding: Finding, doubt?: Doubt): string {
   const { site, isUnusedDefinition, newText } = finding;
   const problem = describeCase(finding) ?? describeProblem(finding.problem) + describeAdvice(finding);
+  if (doubt) return `Suspect: ${site ? `On ${site}: ` : ""}${problem} (it may work: it ${describeDoubt(doubt)})`;
   return [
     site && `On ${site}:`,
     problem + (finding.decision.kind === "fix" && !namesTheFix(finding) ? "; --fix updates the link" : ""),
@@ -44,7 +56,7 @@ export function describeFinding(finding: Finding): string {
 /** The others name the new place as a fact, as in "it was renamed to #b". */
 function namesTheFix(finding: Finding): boolean {
   const evidence = suggestionsOf(finding)[0]?.evidence;
-  return !describeCase(finding) && evidence !== "drift" && evidence !== "renamed" && evidence !== "moved";
+  return !describeCase(finding) && (evidence === undefined || !(evidence in AS_FACT));
 }
 
 /** Users know that they have switched history off, so that is told only where it costs a fix. */
@@ -65,7 +77,7 @@ function describeRefusal({ decision, suggestions: [best], problem, hasFailed }: 
 }
 
 function destinationFor({ url = "", path, id, asUrl, asLabel }: Suggestion, problem: Problem): string {
-  if (asUrl) return `https://${describeContext(problem)}`;
+  if (asUrl) return shown(asUrl);
   if (asLabel) return `[${describeContext(problem)}]`;
   if (path && "link" in problem && problem.link.hasRawSpace) return shown(path.replaceAll(" ", "%20"));
   const file = shown(url + (path ?? ""));
@@ -82,7 +94,12 @@ function describeCase(finding: Finding): string | undefined {
   const { problem, suggestions } = finding;
   const [best] = suggestionsOf(finding);
   // To serve several sites, a fix may have taken another id of the section.
-  if (best?.evidence !== "case" || best.id !== suggestions[0]?.id || problem.kind === "undefined reference")
+  if (
+    best?.evidence !== "case" ||
+    (best.evidenceForFragment ?? "case") !== "case" ||
+    best.id !== suggestions[0]?.id ||
+    problem.kind === "undefined reference"
+  )
     return undefined;
   const { link } = problem;
   const [typed, real] = [
@@ -113,7 +130,8 @@ function describeProblem(problem: Problem): string {
   }
 }
 
-function describeMissing({ whyUnpublished, key, meant, link, isInRepository }: MissingFile): string {
+function describeMissing({ whyUnpublished, key, meant, link, isInRepository, doubt }: MissingFile): string {
+  if (doubt?.reason === "outside") return "is outside the repository or the site";
   if (link.hasRawSpace) return "has a space in it, so this is no link";
   if (link.include) return "cannot be included, since it does not exist";
   if (isBareAddress(link.path.value)) return "is read as a path, since it lacks https://";
@@ -140,11 +158,9 @@ function describeAdvice(finding: Finding): string {
     const { level, title, line } = best.section;
     return `; the heading "${"#".repeat(level)}${shown(title)}" on line ${line} ${OBJECTIONS["heading lacks space"]}`;
   }
-  if (best.evidence === "drift") return `, now ${named}`;
-  if (best.evidence === "renamed") return `; it was renamed to ${named}`;
-  if (best.evidence === "moved") return `; it moved to ${named}`;
+  if (AS_FACT[best.evidence]) return `${AS_FACT[best.evidence]} ${named}`;
   if (decision.kind === "fix") {
-    const reason = finding.newText === undefined && EVIDENCE[best.evidence].reason;
+    const reason = finding.newText === undefined && !OBVIOUS.includes(best.evidence) && EVIDENCE[best.evidence].reason;
     return `; --fix ${problem.kind === "undefined reference" ? "links" : "changes"} it to ${named}${reason ? ` (${reason})` : ""}`;
   }
   return problem.kind === "undefined reference" && suggestions.length > 1

@@ -8,6 +8,8 @@ import { shown } from "./shown.js";
 
 export const OBJECTIONS: Record<Exclude<Objection, "unreachable" | "dead end">, string> = {
   "fix option": "the fix option is set lower",
+  "only likely": "that is likely, but not proven",
+  suspect: "the link may work",
   "history unreadable": "what it meant may have been deleted",
   conflict: "a merge conflict is not resolved yet",
   "test data": "this file looks like a test's data",
@@ -81,15 +83,15 @@ const DOUBTS: Record<Doubt["reason"], [ofOne: string, ofMany: string]> = {
     "in issue and pull request templates",
   ],
   "several pages": ["could mean several pages", "with several possible pages"],
-  generated: ["has no source file, but may be made by", "to pages that may be generated"],
-  named: ["has no source file, but is named by", "to pages that may be generated"],
+  generated: ["may be made by", "to pages that may be generated"],
+  "foreign place": ["is in a file that we may misread, since it is written for", "in places that we may misread"],
   "never a page": [
     "is not known to have led to a source page, so a build may make it",
     "to pages that may be generated",
   ],
-  ignored: ["has no source file, but git ignores that path, so a build may write it", "to paths that git ignores"],
+  ignored: ["is a path that git ignores, so a build may write it", "to paths that git ignores"],
   redirect: ["is redirected by", "redirected"],
-  "unknown URLs": ["is no known page, but the site's URLs also depend on", "on a site with unknown URLs"],
+  "unknown URLs": ["is on a site whose URLs depend on", "on a site with unknown URLs"],
   ending: [
     "has another ending than the page's URL, which some hosts accept",
     "with an ending that depends on the host",

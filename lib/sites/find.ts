@@ -70,6 +70,12 @@ export function findDistantSite({ files, file }: Location, generators: readonly 
   );
 }
 
+/** A site of today as a commit has it: in the same folder, or else wherever that commit's file has its site. */
+export function siteThen({ folder, title }: FoundSite, commit: Location): FoundSite | undefined {
+  const inFolder = sitesIn(folder.folder, GENERATORS, commit.files, true).find((each) => each.title === title);
+  return inFolder ?? findSite(commit, GENERATORS, true);
+}
+
 /** The sites of the first tier, in the folders that pass a test. */
 export const allSitesIn = (
   files: Files,

@@ -50,6 +50,8 @@ export const FLAVORS: Record<FlavorName, Flavor> = {
   docsify,
 };
 
+export const FULLY_SUPPORTED: Generator[] = [mkdocs, docusaurus, vitepress, starlight, hugo, mdbook, jekyll];
+
 export const FLAVOR_NAMES = Object.keys(FLAVORS) as FlavorName[];
 
 /** In the order in which their markers are tried. */

@@ -31,12 +31,14 @@ export const mdxImports = (aliases: Record<string, string>): IncludeSyntax => ({
   pattern: /^ *import\s[^"']{0,1000}["']([^"'\n]+\.mdx?)["'];?/gm,
   hasOwnCounter: true,
   keepsOwnFolder: true,
-  partsOf([, path = ""], from) {
+  partsOf([, typed = ""], from) {
+    // It is a JavaScript string, in which `\_` is `_`.
+    const path = typed.replace(/\\(.)/g, "$1");
     const [prefix = "", folder = folderOf(from)] =
       Object.entries(aliases).find(([alias]) => path.startsWith(alias)) ?? [];
     return [
       {
-        path,
+        path: typed,
         files: [followPath(path.slice(prefix.length), folder)],
         mayBeElsewhere: !prefix && !path.startsWith("."),
       },

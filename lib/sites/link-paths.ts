@@ -1,7 +1,7 @@
 import { followPath, isInside, isMarkdown, namesIn, relativePath } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import type { Files, Location } from "../workspace/index.js";
-import type { Doubt, Target, Unknown } from "./types.js";
+import type { Doubt, Missing, Target, Unknown } from "./types.js";
 
 const ABSOLUTE_URL = /^[a-z][a-z\d+.-]*:|^[/\\]{2}/i;
 /** Also the JSX in `src={logo.src}`. */
@@ -33,6 +33,17 @@ export function pathInStyle(file: string, folder: string, root: string | undefin
   const path = keepsDetour ? climb + below : relativePath(folder, file) || ".";
   return (/^\.\.?(?:\/|$)/.test(path) && !keepsDetour ? "" : dot) + path + slash;
 }
+
+/** `../../issues` is one of GitHub's own pages. But `../../a.md` is probably a mistake if the repository has `a.md`. */
+export function outOfRepository(path: string, { files }: Location): Missing {
+  const rest = namesIn(path)
+    .filter((name) => name !== ".." && name !== ".")
+    .join("/");
+  const isBlind = rest === "" || !("path" in files.find(rest));
+  return { kind: "missing", file: `../${rest}`, doubt: { reason: "outside", isBlind } };
+}
+
+export const IGNORED: Doubt = { reason: "ignored", code: "ignored" };
 
 /** What is at a path. The linted file counts even if it has not been saved yet. */
 export function targetAt(file: string, { files, file: lintedFile, top }: Location): Target {

@@ -1,7 +1,7 @@
 import { folderOf, followPath, isInside, isMarkdown, joinPath, withoutExtension } from "../util/paths.js";
 import type { Location } from "../workspace/index.js";
 import type { Forge } from "./layout.js";
-import { pathInStyle, targetAt, unknown, withFiles } from "./link-paths.js";
+import { outOfRepository, pathInStyle, targetAt, unknown, withFiles } from "./link-paths.js";
 import type { Site, Target } from "./types.js";
 import { isAsset } from "./urls.js";
 
@@ -15,10 +15,12 @@ export const repositorySite = (forge: Forge, location: Location | undefined): Si
     if (syntax !== "markdown" && syntax !== "html") return unknown("template");
     if (!location) return unknown("not on disk");
     const target = resolve(path, file, location, forge);
-    if (target.kind === "missing" && OTHER_FORM.test(path))
-      return { ...unknown("other form"), suspectedProblem: target };
+    if (target.kind !== "missing") return target;
     // From a pull request, `../blob/main/a.md` works and `a.md` does not. In the file's own view it is the other way.
-    return target.kind === "missing" && forge.templates.test(file) ? unknown("shown elsewhere") : target;
+    if (forge.templates.test(file)) return unknown("shown elsewhere");
+    return !target.doubt && (OTHER_FORM.test(path) || looksLikeUrl(path))
+      ? { ...target, doubt: { reason: "other form" } }
+      : target;
   },
   pathTo(file, source, like) {
     // A link to a folder stays one.
@@ -28,8 +30,12 @@ export const repositorySite = (forge: Forge, location: Location | undefined): Si
     return { kind: "path", path: pathInStyle(named, folderOf(source.file), location?.root, like.path) };
   },
   knowsFragment: () => false,
-  over: (files) => repositorySite(forge, location && withFiles(location, files)),
+  at: (commit) => repositorySite(forge, location && withFiles(location, commit)),
+  code: () => [],
 });
+
+/** `/docs/install`, but not `/docs/install.md`. */
+const looksLikeUrl = (path: string): boolean => path.startsWith("/") && !isMarkdown(path) && !isAsset(path);
 
 /** A path leads to the file itself, or to a folder's README. */
 function resolve(path: string, from: string, location: Location, forge: Forge): Target {
@@ -37,7 +43,7 @@ function resolve(path: string, from: string, location: Location, forge: Forge): 
   // A file outside `root_path` may still link into it.
   const file =
     start === undefined ? undefined : followPath(path, start, isInside(location.top, start) ? location.top : "");
-  if (file === undefined) return unknown("outside");
+  if (file === undefined) return start === undefined ? unknown("outside") : outOfRepository(path, location);
   const target = targetAt(file, location);
   if (target.kind !== "folder") return target;
   const folders = target.file === "" ? forge.frontPageFolders : [target.file];

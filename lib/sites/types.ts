@@ -16,8 +16,10 @@ export interface Site {
   pathTo(file: string, source: Source, like: LinkPath): Spelling;
   /** Whether a fragment that a file lacks works all the same. `isBare` is for a link without a path. */
   knowsFragment(id: string, file: string, isBare: boolean): boolean;
-  /** The site with the same settings and other files, such as those of a commit. */
-  over(files: Files): Site;
+  /** The site as it was in a commit, by that commit's own settings. It is asked about one path in one file. */
+  at(commit: Files, file: string, path: string): Site;
+  /** The plugins and settings behind its doubts, each as `Doubt.code` gives it. */
+  code(): string[];
   /** Undefined in the plain repository, and for text that has no place on disk. */
   pages?: SitePages;
 }
@@ -105,17 +107,17 @@ export interface IncludedPart {
 
 export type Target = FoundFile | Missing | (Unreadable & { file: string }) | Unknown;
 
+/** We can say nothing about it. */
 export interface Unknown extends Doubt {
   kind: "unknown";
-  /** What the link lacks, if the doubt is only that code might add anything there. */
-  suspectedProblem?: Missing | undefined;
 }
 
 export interface FoundFile {
   /** An asset is a file that is not Markdown. A folder with a README counts as that page. */
   kind: "page" | "asset" | "folder";
   file: string;
-  /** The link may not get there, but if it gets anywhere then there. */
+  isRedirected?: boolean;
+  /** The link gets there only with the help of its host or a plugin, which we can't see. */
   doubt?: Doubt | undefined;
   /** The source file that the link names, if that is missing and the link works only as a URL. */
   missingSource?: string | undefined;
@@ -133,9 +135,11 @@ export interface Missing {
   whyUnpublished?: string | undefined;
   /** A published file that the link leads to if it is read another way, as GitHub reads it for one. */
   meant?: string | undefined;
+  /** Why the link may work all the same. */
+  doubt?: Doubt | undefined;
 }
 
-/** Why a link cannot be judged. `cause` names a plugin, a component, a setting or a file. */
+/** Why a link cannot be judged, or may work although it fails as we read it. `cause` names a plugin, a component, a setting or a file. */
 export interface Doubt {
   reason:
     | "external"
@@ -147,7 +151,7 @@ export interface Doubt {
     | "shown elsewhere"
     | "several pages"
     | "generated"
-    | "named"
+    | "foreign place"
     | "never a page"
     | "ignored"
     | "redirect"
@@ -160,6 +164,10 @@ export interface Doubt {
     | "other form"
     | "unknown slugs";
   cause?: string | undefined;
-  /** The cause may keep a moved page's URL alive, so history can't prove the link broken. */
+  /** The text of what causes it. If a commit lacks that, the doubt came later. */
+  code?: string | undefined;
+  /** The cause may keep a moved page's URL alive. */
   mayRedirect?: boolean | undefined;
+  /** We cannot look where the link leads, so only its past can speak against it. */
+  isBlind?: boolean;
 }

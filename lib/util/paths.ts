@@ -55,3 +55,14 @@ export function sharedEnding(a: string, b: string): number {
 }
 
 export const isInGitFolder = (path: string): boolean => namesIn(path).some((name) => name.toLowerCase() === ".git");
+
+/** By how far one must climb from a file's folder to reach them, and then by how far down they lie. */
+export function nearestFirst(paths: readonly string[], from: string): string[] {
+  const above = foldersUpFrom(folderOf(from));
+  const ranked = paths.map((path) => ({
+    path,
+    climb: above.findIndex((folder) => isInside(folder, path)),
+    depth: namesIn(path).length,
+  }));
+  return ranked.sort((a, b) => a.climb - b.climb || a.depth - b.depth).map(({ path }) => path);
+}

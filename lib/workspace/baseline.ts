@@ -1,83 +1,56 @@
-// The project as it was where the current branch left another.
+// The project as it was before the change in hand.
 import { isMarkdown } from "../util/paths.js";
-import { CachedDisk, MAX_FILE_BYTES } from "./cached-disk.js";
-import { systemPathOf } from "./disk.js";
-import { filesIn } from "./files.js";
-import { commitNamed, commonAncestorOf, contentsOf, type TreeEntry, treeOf } from "./git/commands.js";
-import { commitDisk } from "./git/commit-disk.js";
+import { commitNamed, commonAncestorOf } from "./git/commands.js";
+import { isOnDisk } from "./git/commit-files.js";
 import { UnreadableHistory } from "./git/failure.js";
 import type { Repository } from "./git/repository.js";
-import type { Baseline, Location, NoBaseline } from "./types.js";
+import type { Baseline, History, Location, NoBaseline } from "./types.js";
 
-const BYTES_PER_PATH = 100;
+const BYTES_PER_PATH = 300;
 
-type BaselineOrFault = ReturnType<Location["baseline"]>;
-const without = (why: NoBaseline): BaselineOrFault => ({ kind: "fault", why });
-
-export function baselineFor(
-  ref: string,
-  now: Location,
-  repository: Repository | undefined,
-  cached: CachedDisk,
-): BaselineOrFault {
+export function baselinesOf(now: Location, repository: Repository | undefined, ref?: string): Baseline[] | NoBaseline {
   try {
     const history = now.history();
-    if (!history || !repository) return without({ lacks: "repository" });
-    const compute = (): BaselineOrFault => {
-      repository.watchRef(ref);
-      const other = commitNamed(repository.git, ref);
-      if (!other) return without({ lacks: "ref" });
-      const commit = commonAncestorOf(repository.git, other, "HEAD");
-      if (commit) return baselineAt(commit, now, repository, cached);
-      return without({ lacks: "common commit", fault: history.isShallow ? { kind: "shallow" } : undefined });
-    };
-    const key = JSON.stringify([history.id, ref, now.root, now.top]);
-    const sizeOf = (): number => BYTES_PER_PATH * history.blobsAt(1).size;
-    return now.files.remember(baselineFor, key, { compute, sizeOf });
+    if (!repository || (!history && ref !== undefined)) return { lacks: "repository" };
+    if (!history) return [];
+    const remembered = (key: string, compute: () => History | NoBaseline): History | NoBaseline =>
+      now.files.remember(baselinesOf, `${history.id} ${key}`, {
+        compute,
+        sizeOf: () => BYTES_PER_PATH * history.blobsAt(1).size,
+      });
+    const start = ref === undefined ? history : remembered(`since ${ref}`, () => forkFrom(ref, repository, history));
+    const merged = repository.mergeHead();
+    const all = [start, ...(merged ? [remembered(merged, () => repository.historyBehind(merged))] : [])];
+    return "lacks" in start ? start : all.flatMap((each) => ("lacks" in each ? [] : baselineAt(each, now)));
   } catch (error) {
-    if (error instanceof UnreadableHistory) return without({ lacks: "history", fault: error.fault });
+    if (error instanceof UnreadableHistory) return { lacks: "history", fault: error.fault };
     throw error;
   }
 }
 
-function baselineAt(commit: string, { root, top }: Location, repository: Repository, cached: CachedDisk): Baseline {
-  const { git, root: folder } = repository;
-  const tree = treeOf(git, commit);
-  const pages = tree.filter(({ path, isLink }) => isMarkdown(path) && !isLink);
-  if (pages.some(({ size }) => Number.isNaN(size))) throw new UnreadableHistory({ kind: "missing objects" });
+/** The history up to where this branch left a ref. */
+function forkFrom(ref: string, repository: Repository, { isShallow }: History): History | NoBaseline {
+  repository.watchRef(ref);
+  const other = commitNamed(repository.git, ref);
+  if (!other) return { lacks: "ref" };
+  const commit = commonAncestorOf(repository.git, other, "HEAD");
+  if (commit) return repository.historyBehind(commit);
+  return { lacks: "common commit", fault: isShallow ? { kind: "shallow" } : undefined };
+}
 
-  const history = repository.historyBehind(commit);
-  const today = filesIn(folder, cached);
-  function isUnchanged({ path, blob }: TreeEntry): boolean {
-    const found = today.find(path);
-    const saved = found.kind === "file" && found.path === path ? today.read(path, history.blobReader) : undefined;
-    return saved?.kind === "read" && saved.value.includes(blob);
+function baselineAt(history: History, now: Location): Baseline {
+  const files = history.filesAt(1);
+  function findChanged(): string[] {
+    const changed = [...history.blobsAt(1)].filter(
+      ([path, blob]) => isMarkdown(path) && !isOnDisk(path, blob, now.files, history),
+    );
+    history.expect(changed.map(([, blob]) => blob));
+    return changed.map(([path]) => path);
   }
-  /** Most files are still on disk as they were, which is much faster to read than a run of git. */
-  function contentOf(entry: TreeEntry): Buffer {
-    if (!entry.isLink && isUnchanged(entry)) return cached.disk.read(systemPathOf(cached.disk, folder, entry.path));
-    return contentsOf(git, [entry.blob], { each: MAX_FILE_BYTES, inAll: 2 * MAX_FILE_BYTES }).get(entry.blob) as Buffer;
-  }
-
-  const disk = new CachedDisk(commitDisk(cached.disk, folder, tree, contentOf), true);
-  const files = { ...filesIn(folder, disk), isPrivate: () => false };
-  const baseline: Baseline = {
-    kind: "baseline",
+  return {
     files,
-    locate: (file) => ({
-      kind: "on disk",
-      files,
-      file,
-      root,
-      top,
-      history: () => history,
-      baseline: () => baseline,
-    }),
+    locate: (file) => ({ ...now, files, file, history: () => history }),
     changedPages: () =>
-      cached.remember(baseline, "changed", {
-        compute: () => pages.filter((page) => !isUnchanged(page)).map(({ path }) => path),
-        sizeOf: ({ length }) => BYTES_PER_PATH * length,
-      }),
+      files.remember(baselineAt, "", { compute: findChanged, sizeOf: ({ length }) => BYTES_PER_PATH * length }),
   };
-  return baseline;
 }

@@ -40,7 +40,7 @@ export function filesIn(root: string, cached: CachedDisk, repository?: Repositor
   function find(path: string, top: string): Found {
     let wanted: string | undefined = path;
     for (let links = 0; links <= MAX_SYMBOLIC_LINKS; links++) {
-      if (wanted === undefined || !isInside(top, wanted)) return { kind: "outside" };
+      if (wanted === undefined || !isInside(top, wanted) || namesIn(wanted).includes("..")) return { kind: "outside" };
       const found = walkToFirstLink(namesIn(wanted).join("/"));
       if (found.kind !== "link") return found;
       // A link into /dev is the one way in which a repository can hold a device.

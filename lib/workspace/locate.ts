@@ -1,7 +1,7 @@
 import { memoize } from "../util/memoize.js";
 import { isMarkdown } from "../util/paths.js";
 import { splitLines } from "../util/text.js";
-import { baselineFor } from "./baseline.js";
+import { baselinesOf } from "./baseline.js";
 import type { CachedDisk, Listing } from "./cached-disk.js";
 import { attempt, type Disk, pathInside, systemPathOf } from "./disk.js";
 import { filesIn } from "./files.js";
@@ -44,12 +44,11 @@ export function locate(
   }
   const files = filesIn(realProject, cached, tracked);
   function withRoot(root: string | undefined, top: string): Location {
-    const baseline: Location["baseline"] = (ref) => baselineFor(ref, location, tracked, cached);
     const location: Location = {
       kind: "on disk",
       files,
       history,
-      baseline,
+      baselines: (ref) => baselinesOf(location, tracked, ref),
       file: file as string,
       root,
       top,

@@ -41,8 +41,8 @@ export interface Location {
   files: Files;
   /** Undefined without a repository or a commit. It throws `UnreadableHistory` if git can't or may not be run. */
   history(): History | undefined;
-  /** The project as it was where this branch left a git ref. */
-  baseline(ref: string): Baseline | { kind: "fault"; why: NoBaseline };
+  /** The project before the change in hand: at the last commit, or where this branch left a git ref. */
+  baselines(ref?: string): Baseline[] | NoBaseline;
   file: string;
   /** The folder that a leading `/` means, if one is known. */
   root: string | undefined;
@@ -50,8 +50,8 @@ export interface Location {
   top: string;
 }
 
+/** There is none before the first commit, and a second during a merge. */
 export interface Baseline {
-  kind: "baseline";
   files: Files;
   /** Where a file was then. Its history ends there. */
   locate(file: string): Location;
@@ -132,8 +132,10 @@ export interface History {
   lastChangeBelow(folder: string): number | undefined;
   blobAt(file: string, age: number): string | undefined;
   blobsAt(age: number): ReadonlyMap<string, string>;
-  /** A commit's files, to be read as those on disk are. */
+  /** A commit's files, to be read as those on disk are, with its symbolic links and its submodules. */
   filesAt(age: number): Files;
+  /** For a merge: the history of the branch that it took in, and how many of those commits are the branch's own. */
+  branchMergedAt(age: number): { history: History; length: number } | undefined;
   /** Names blobs that are likely to be read soon. */
   expect(blobs: readonly string[]): void;
   /** Undefined if it is too large to read. */
@@ -150,9 +152,14 @@ export interface Commit {
   changes: FileChange[];
 }
 
-/** A blob is undefined on a side where the file does not exist. */
 export interface FileChange {
   path: string;
-  before: string | undefined;
-  after: string | undefined;
+  /** Undefined if the commit added it. */
+  before: TreeEntry | undefined;
+}
+
+export interface TreeEntry {
+  kind: "file" | "link" | "submodule";
+  /** A blob, or a submodule's commit. */
+  id: string;
 }

@@ -46,7 +46,7 @@ describe.each(SAMPLE_SITES)("$name", ({ name, flavor, generator, files, links, h
   });
 
   test("no working link is reported", () => {
-    const isReported = (link) => /^(?!Not checked)./.test(findingOf(link)?.errorDetail ?? "");
+    const isReported = (link) => /^(?!Not checked|Suspect)./.test(findingOf(link)?.errorDetail ?? "");
     expect(links.filter((link) => works(link) && isReported(link)).map(described)).toEqual([]);
   });
 

@@ -1,7 +1,7 @@
 // Turns a trace into a finder's answer.
 import type { BrokenLink } from "../../checks/index.js";
 import { indexOf, nameOf, THIS_FILE } from "../../project/index.js";
-import { lastNameOf } from "../../util/paths.js";
+import { folderOf, isFolderPage, lastNameOf } from "../../util/paths.js";
 import { isInOtherLanguage } from "../editions.js";
 import type { Evidence } from "../evidence.js";
 import { type Answer, NONE, type Place } from "../types.js";
@@ -13,22 +13,36 @@ import type { Address } from "./types.js";
 
 export function answerFrom(trace: Trace | undefined, problem: BrokenLink, { timeline }: OldPages): Answer {
   if (!trace) return NONE;
-  const placesOf = (addresses: Address[]): Place[] => addresses.flatMap((each) => placeToday(each, timeline) ?? []);
+  const placesOf = (addresses: Address[], reason: string): Place[] =>
+    addresses.flatMap((each) => placeToday(each, timeline) ?? []).map((place) => ({ ...place, reason }));
   const [fate] = trace.fates;
   if (fate?.kind === "deleted")
-    return { kind: "deleted", commit: timeline.commitAt(fate.age), candidates: placesOf(fate.candidates) };
+    return {
+      kind: "deleted",
+      commit: fate.commit,
+      candidates: placesOf(fate.candidates, "some of the old text is there"),
+    };
 
-  const places = placesOf(trace.fates.flatMap((each) => (each.kind === "found" ? each.address : [])));
+  const places = placesOf(
+    trace.fates.flatMap((each) => (each.kind === "found" ? each.address : [])),
+    "the link may have been written for it",
+  );
   const [target] = places;
   const isDisputed = places.some(({ file, section }) => file !== target?.file || section !== target.section);
   if (!fate || !target || isDisputed || mayMeanNamesake(trace, fate)) return { kind: "ambiguous", candidates: places };
   // A translation may be an old copy of its original, and the link stays in it all the same.
   if (
     problem.kind === "missing anchor" &&
-    isInOtherLanguage(timeline.pathOf(target.file), timeline.pathOf(problem.file))
+    isInOtherLanguage(timeline.pathOf(target.file), timeline.pathOf(problem.file), timeline.project.allFiles)
   )
     return NONE;
-  return { kind: "found", target, evidence: evidenceFor(target, fate, problem), formerHeading: fate.lastSeen?.heading };
+  const past = { heading: fate.lastSeen?.heading, leftItsPage: fate.leftItsPage === true };
+  return {
+    kind: "found",
+    target: { ...target, reason: undefined },
+    evidence: evidenceFor(target, fate, problem),
+    past,
+  };
 }
 
 /** `a.md#setup` was typed after "Setup" had moved to `b.md`. Its author may have meant some other "Setup". */
@@ -48,8 +62,17 @@ export function placeToday({ file: path, id }: Address, { location, project }: T
   return section && { file, id: exact, section };
 }
 
-function evidenceFor({ file, section }: Place, { hasMoved }: Survivor, problem: BrokenLink): Evidence {
-  if (problem.kind === "missing file" || file !== problem.file) return hasMoved ? "moved" : "link moved";
+function evidenceFor(
+  { file, section }: Place,
+  { hasMoved, isChanged, lastSeen }: Survivor,
+  problem: BrokenLink,
+): Evidence {
+  // A link to a folder is about more than its README.
+  const isOnlyItsReadme = lastSeen && folderOf(lastSeen.version.path) === problem.file && !isFolderPage(file);
+  if (isOnlyItsReadme) return "merged";
+  if (problem.kind === "missing file" || file !== problem.file)
+    return isChanged ? "merged" : hasMoved ? "moved" : "led there";
   const respellings = indexOf(problem.anchors).respellings(nameOf(problem.id));
-  return respellings.some((each) => each.section === section) ? "spelling" : "renamed";
+  if (respellings.some((each) => each.section === section)) return "spelling";
+  return isChanged ? "rewritten" : "renamed";
 }

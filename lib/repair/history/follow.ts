@@ -13,7 +13,7 @@ import { type Address, HEAD, NOW, type Version } from "./types.js";
 import { shareKept } from "./word-pairs.js";
 
 /** What became of an address. Plain data, so that it can be cached. */
-export type Fate = Survivor | { kind: "deleted"; age: number; candidates: Address[] };
+export type Fate = Survivor | { kind: "deleted"; commit: string | undefined; candidates: Address[] };
 
 export interface Survivor {
   kind: "found";
@@ -22,6 +22,8 @@ export interface Survivor {
   /** The last version in which a file or a section had its first address, and the section's heading there. */
   lastSeen?: { version: Version; heading: Section | undefined } | undefined;
   leftItsPage?: boolean | undefined;
+  /** On its way it was split, merged or rewritten, or had a rival. */
+  isChanged?: boolean | undefined;
 }
 
 /**
@@ -50,8 +52,8 @@ export function followBetween(start: Survivor, from: number, to: number, pages: 
     age = next.age;
     const move = before && successorOf(address, before, timeline.stepAt(age), pages);
     if (!move) return [];
-    const { successor, candidates, stub, leftItsPage } = move;
-    if (!successor) return [{ kind: "deleted", age, candidates }, ...stubs];
+    const { successor, candidates, stub, leftItsPage, isChanged } = move;
+    if (!successor) return [{ kind: "deleted", commit: timeline.commitAt(age), candidates }, ...stubs];
     // The link went on working and led to the new text, so it may mean that by now.
     if (stub && !found.lastSeen) stubs.push(...followBetween({ kind: "found", address: stub }, age, to, pages));
     const hasMoved = successor.file !== address.file || successor.id !== address.id;
@@ -63,6 +65,7 @@ export function followBetween(start: Survivor, from: number, to: number, pages: 
       hasMoved: lastSeen !== undefined,
       lastSeen,
       leftItsPage: found.leftItsPage || leftItsPage,
+      isChanged: found.isChanged || isChanged,
     };
   }
   throw overLimit("moves");
@@ -114,7 +117,8 @@ export function followFolder(folder: string, timeline: Timeline, moves: number =
   const age = history.filesAt(HEAD).find(folder).kind === "folder" ? NOW : history.lastChangeBelow(folder);
   if (age === undefined) return undefined;
   const { successor, candidates } = successorOfFolder(folder, timeline.stepAt(age), timeline);
-  if (successor === undefined) return { kind: "deleted", age, candidates: candidates.map((file) => ({ file })) };
+  if (successor === undefined)
+    return { kind: "deleted", commit: timeline.commitAt(age), candidates: candidates.map((file) => ({ file })) };
   const exists = location.files.find(successor).kind === "folder";
   return exists
     ? { kind: "found", address: { file: successor }, hasMoved: true }

@@ -1,16 +1,17 @@
 // Evidence from git: where a link led when it was written, and where that is today.
-import type { BrokenLink, UndefinedReference, Works, WrongSection } from "../../checks/index.js";
+import type { BrokenLink, MissingAnchor, UndefinedReference, Works, WrongSection } from "../../checks/index.js";
 import { definesLabel, type Link } from "../../markdown/index.js";
 import { type Project, THIS_FILE } from "../../project/index.js";
 import type { Anchors } from "../../renderers/index.js";
 import { UnloadableLibrary } from "../../util/lazy-import.js";
+import { memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
 import { percentDecode } from "../../util/percent-encoding.js";
 import { type HistoryFault, UnreadableHistory } from "../../workspace/index.js";
 import { type Answer, NONE, type Place } from "../types.js";
 import { answerFrom, placeToday } from "./answer.js";
 import { follow } from "./follow.js";
-import { lastSeen, versionsOf } from "./last-seen.js";
+import { formerPathsOf, lastSeen, versionsOf } from "./last-seen.js";
 import { LinkWalk } from "./link-walk.js";
 import { OldPages } from "./old-pages.js";
 import { keepsText, type SectionText } from "./outline.js";
@@ -132,24 +133,38 @@ export class Historian {
     );
   }
 
-  /** For a link in doubt: it led to something that we can see, and that has been renamed or moved. */
-  provesBroken(problem: BrokenLink): boolean {
-    const proves = this.#ask(
-      ({ pages, tracer }): boolean => {
-        const trace = tracer.trace(problem, 0);
-        const answer = answerFrom(trace, problem, pages);
-        const [fate] = trace?.fates ?? [];
-        if (answer.kind !== "found" || fate?.kind !== "found" || answer.evidence === "link moved") return false;
-        if (problem.kind === "missing file")
-          return this.#project.pathTo(answer.target.file, problem.link).kind === "path";
-        // False if a component may now generate this id. One that stood beside the heading all along does not.
-        const { version, heading } = fate.lastSeen ?? {};
-        return version !== undefined && heading?.level !== 0 && pages.mayHaveMade(version, problem.id);
-      },
-      () => false,
-    );
-    return proves ?? false;
+  /** For a link to a renamed heading: code on its page could not yet have made the old id when the heading had it. */
+  isCodeLater(problem: MissingAnchor): boolean {
+    function wasThere({ pages, tracer }: Sources): boolean {
+      const [fate] = tracer.trace(problem, 0)?.fates ?? [];
+      const { version, heading } = (fate?.kind === "found" && fate.lastSeen) || {};
+      // A bare anchor may have gone because code made it needless.
+      return version !== undefined && heading?.level !== 0 && pages.mayHaveMade(version, problem.id);
+    }
+    return this.#ask(wasThere, () => false) !== true;
   }
+
+  /** Whether any commit has had a file or a folder. */
+  hasEverHad(path: string): boolean {
+    const hasHad = ({
+      pages: {
+        timeline: { history },
+      },
+    }: Sources): boolean =>
+      history.filesAt(HEAD).find(path).kind !== "missing" ||
+      history.agesOfChanges(path, Infinity).length > 0 ||
+      history.lastChangeBelow(path) !== undefined;
+    return this.#ask(hasHad, () => false) === true;
+  }
+
+  /** A page's path, and those that it had before. */
+  readonly pathsOf = memoize(
+    (page: string): string[] =>
+      this.#ask(
+        ({ pages }) => [...formerPathsOf(page, pages.timeline)],
+        () => undefined,
+      ) ?? [page],
+  );
 
   readonly #open = once((): Sources | undefined => {
     const { location, linted } = this.#project;
@@ -162,6 +177,14 @@ export class Historian {
   });
 
   #answer(problem: BrokenLink, trace: (sources: Sources) => Trace | undefined): Answer {
+    const { files } = this.#project.location ?? {};
+    // A target that git now ignores is generated, and has not moved.
+    const isGenerated =
+      problem.kind === "missing file" &&
+      (problem.doubt
+        ? problem.doubt.reason === "ignored"
+        : problem.key === undefined && files?.isIgnored(problem.file));
+    if (isGenerated) return { kind: "ambiguous", candidates: [] };
     const answer = this.#ask((sources) => answerFrom(trace(sources), problem, sources.pages), unavailable) ?? NONE;
     if (answer.kind !== "deleted" || problem.kind !== "missing file" || !problem.link.fragment?.value) return answer;
     // `old.md#a`: the section is gone, and the page may have moved without it.

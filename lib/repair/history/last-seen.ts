@@ -2,6 +2,7 @@
 import { formerVersionOf } from "./file-successor.js";
 import type { OldPages } from "./old-pages.js";
 import { LIMITS, overLimit } from "./thresholds.js";
+import type { Timeline } from "./timeline.js";
 import { type Address, NOW, type Version } from "./types.js";
 
 /** An address, at an age at which it existed. */
@@ -48,4 +49,13 @@ function* underAllNames(file: string, newest: number, oldest: number, pages: Old
     if (renamed) return yield* underAllNames(renamed.path, age + 1, oldest, pages);
     if (before) yield before;
   }
+}
+
+/** A page's path, and those that it had before. */
+export function* formerPathsOf(page: string, timeline: Timeline, newest: number = NOW): Generator<string> {
+  yield page;
+  const changes = timeline.stepsBetween([page], newest, Infinity).map((age) => timeline.changeAt(page, age));
+  const added = changes.find(({ before }) => !before)?.after;
+  const former = added && formerVersionOf(added, timeline.stepAt(added.age), timeline);
+  if (former) yield* formerPathsOf(former.path, timeline, former.age);
 }

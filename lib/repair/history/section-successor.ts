@@ -1,8 +1,9 @@
 // Finds what a section became in one step, by its text, its title and its neighbours.
+import { unnumbered } from "../../project/index.js";
 import { compareWords } from "../likeness/compare.js";
 import { weigh } from "../likeness/shortlist.js";
 import { englishShareOf } from "../likeness/usage.js";
-import { hasText, type SectionText, textKept } from "./outline.js";
+import { hasText, keepsText, type SectionText, textKept } from "./outline.js";
 import type { PageDiff } from "./page-diff.js";
 import { THRESHOLDS } from "./thresholds.js";
 import { onlyOneOf, type Succession } from "./types.js";
@@ -54,11 +55,26 @@ export function successorOfSection(
   const elsewhere = renamed && renamed.score >= THRESHOLDS.sureSuccessor ? [] : candidatesIn(others());
   const all = [...here, ...elsewhere].sort(byScore);
   const winner = elsewhere.length > 0 ? clearWinner(all, lost, home) : renamed;
-  if (winner) return { ...onlyOneOf([withNewSubsections(winner.section, lost, home)]), stub: namesake };
+  if (winner) {
+    const successor = withNewSubsections(winner.section, lost, home);
+    return { ...onlyOneOf([successor]), stub: namesake, isChanged: !isWhole(winner, all, lost, home) };
+  }
   if (namesake && isRewriteOf(lost, namesake, home)) return onlyOneOf([namesake]);
   const worthNaming = all.filter(({ text, score }) => text >= THRESHOLDS.candidate || score >= THRESHOLDS.successor);
   return { successor: undefined, candidates: worthNaming.map(({ section }) => section) };
 }
+
+/** It kept most of its text, and no other section took a part. On another page it is new there, and kept its title too. */
+function isWhole(winner: RatedSection, all: RatedSection[], lost: SectionText, home: PageDiff): boolean {
+  const { section, page } = winner;
+  const isRelative = (other: SectionText): boolean =>
+    other === section || other.parents.includes(section) || section.parents.includes(other);
+  const hasRival = all.some((other) => other.text >= THRESHOLDS.candidate && !isRelative(other.section));
+  const keepsIdentity = page === home || (!page.partners.has(section) && isSameTitle(lost, section));
+  return keepsIdentity && !hasRival && keepsText(lost, section, THRESHOLDS.mostText);
+}
+
+const isSameTitle = (a: SectionText, b: SectionText): boolean => unnumbered(a.name()).key === unnumbered(b.name()).key;
 
 /** Nothing came or went around it, and its English has given way to another language. */
 function isTranslationOf(lost: SectionText, section: SectionText, home: PageDiff): boolean {

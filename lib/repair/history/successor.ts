@@ -7,11 +7,11 @@ import { splitLines } from "../../util/text.js";
 import { isInOtherEdition, isInOtherLanguage, isOfOtherRelease } from "../editions.js";
 import { editsIn, formerVersionOf, movedFile, newFileFor, successorOfFile } from "./file-successor.js";
 import type { OldPages } from "./old-pages.js";
-import type { SectionText } from "./outline.js";
+import { hasText, keepsText, type SectionText } from "./outline.js";
 import type { PageDiff } from "./page-diff.js";
 import { pairsIn } from "./same-file.js";
 import { successorOfSection } from "./section-successor.js";
-import { THRESHOLDS } from "./thresholds.js";
+import { THRESHOLDS, withinLimit } from "./thresholds.js";
 import type { Timeline } from "./timeline.js";
 import { type Address, type Change, type Edit, onlyOneOf, type Step, type Succession, type Version } from "./types.js";
 import { shareKept, type WordPairs, wordPairsOf } from "./word-pairs.js";
@@ -43,7 +43,8 @@ function ofFile(before: Version, id: string | undefined, step: Step, pages: OldP
     const section = isMerged
       ? sectionMadeOf(before, file.successor ? [file.successor] : file.candidates, pages)
       : undefined;
-    return section ? { ...onlyOneOf([section]), leftItsPage: true } : asAddresses(file, addressOf);
+    const move = section ? onlyOneOf([section]) : asAddresses(file, addressOf);
+    return { ...move, leftItsPage: isMerged, isChanged: isMerged };
   }
   // A moved page often leaves a note behind. One that kept most of its text only had a part split off.
   const isNote = shareKept(pairsIn(before, timeline), pairsIn(after, timeline)) < THRESHOLDS.fileText;
@@ -70,7 +71,9 @@ function ofSection(id: string, before: Version, step: Step, pages: OldPages): Mo
   const moved = timeline.versionAt(before.path, step.age) ?? movedFile(before, step, timeline).successor;
   const after = moved && isMarkdown(moved.path) ? moved : undefined;
   const home = pages.diffOf(before, after);
-  const found = successorOfSection(lost, home, () => otherPagesIn(step, after, home, lost, pages));
+  const inStep = successorOfSection(lost, home, () => otherPagesIn(step, after, home, lost, pages));
+  const copy = inStep.successor && !inStep.isChanged ? undefined : recentCopyOf(lost, step, pages);
+  const found: Succession<SectionText> = copy ? { ...onlyOneOf([copy]), stub: home.namesakes.get(lost) } : inStep;
   // A section that has kept its id keeps it in the link.
   const addressOf = ({ file, section: { ids } }: SectionText): Address => ({
     file,
@@ -84,17 +87,48 @@ function ofSection(id: string, before: Version, step: Step, pages: OldPages): Mo
   return { ...asAddresses(found, addressOf), leftItsPage };
 }
 
+/** A section may be copied in one commit, and deleted in a later one. The copy has its title and nearly all its text. */
+function recentCopyOf(lost: SectionText, { age }: Step, pages: OldPages): SectionText | undefined {
+  const { timeline } = pages;
+  if (!hasText(lost)) return undefined;
+  const oldest = timeline.history.oldestUpTo(age + 1 + THRESHOLDS.commitsAfterCopy).age;
+  const ages = Array.from({ length: Math.max(0, oldest - age - 1) }, (_, index) => age + 1 + index);
+  const edited = new Set(
+    ages.flatMap((each) =>
+      timeline
+        .stepAt(each)
+        .changedPages()
+        .map(({ path }) => path),
+    ),
+  );
+  const versions = [...edited].flatMap(
+    (path) => (!isOtherEditionOf(path, lost, timeline) && timeline.versionAt(path, age)) || [],
+  );
+  timeline.expect(withinLimit("files in a commit", versions));
+  const copiesIn = (version: Version | undefined): SectionText[] =>
+    (timeline.textOf(version).includes(lost.section.markup ?? lost.title) ? pages.outlineOf(version) : []).filter(
+      (each) => each.title === lost.title && keepsText(lost, each, THRESHOLDS.copiedText),
+    );
+  const [copy, rival] = versions.filter(({ path }) => path !== lost.file).flatMap(copiesIn);
+  // One that was there all along is only of the same kind.
+  return copy && !rival && copiesIn(timeline.versionAt(copy.file, oldest)).length === 0 ? copy : undefined;
+}
+
+const isOtherEditionOf = (path: string, { file }: SectionText, { project }: Timeline): boolean =>
+  isInOtherLanguage(path, file, project.allFiles) || isOfOtherRelease(path, file);
+
 /** As in "See [the new guide](care/water.md)." */
 const isSignpost = (stub: string, movedText: string, newFile: string): boolean =>
   stub.length < movedText.length && stub.includes(lastNameOf(newFile));
 
 const asAddresses = <Item>(
-  { successor, candidates, stub }: Succession<Item>,
+  { successor, candidates, stub, isChanged }: Succession<Item>,
   addressOf: (item: Item) => Address,
 ): Move => ({
   successor: successor && addressOf(successor),
   candidates: candidates.map(addressOf),
   stub: stub && addressOf(stub),
+  isChanged,
 });
 
 /** The other pages that the step changed. One with neither the section's id nor its text does not have it. */
@@ -107,8 +141,6 @@ function otherPagesIn(
 ): PageDiff[] {
   const { timeline } = pages;
   const own = after ? [after, ...pages.includedIn(after)].map(({ path }) => path) : [];
-  const isOtherEdition = (path: string): boolean =>
-    isInOtherLanguage(path, lost.file) || isOfOtherRelease(path, lost.file);
   const mayHoldIt = (edit: Edit): boolean =>
     [lost.text(), lost.wholeText()].some(
       (text) => shareKept(text, textAddedIn(timeline)(edit), home.weightOf) >= THRESHOLDS.textElsewhere,
@@ -119,7 +151,7 @@ function otherPagesIn(
     return before?.path === lost.file ? undefined : before;
   }
   return editsIn(step, timeline)
-    .filter((edit) => !own.includes(edit.path) && !isOtherEdition(edit.path) && mayHoldIt(edit))
+    .filter((edit) => !own.includes(edit.path) && !isOtherEditionOf(edit.path, lost, timeline) && mayHoldIt(edit))
     .map((edit) => pages.diffOf(beforeOf(edit), edit.after));
 }
 
@@ -136,7 +168,7 @@ const textAddedIn = memoize(
 /** True if the text is only kept there, for another release or language. */
 function leavesEdition(before: Version, after: Version, step: Step, timeline: Timeline): boolean {
   const [from, to] = [before.path, after.path];
-  if (isInOtherLanguage(to, from)) return true;
+  if (isInOtherLanguage(to, from, timeline.project.allFiles)) return true;
   if (isOfOtherRelease(to, from) && !timeline.areIdentical(before, after)) return true;
   // The step copied the docs to `v1/`, say. Had it moved them, the old pages would be gone or be notes.
   const added = step.changedPages().flatMap(({ path, before }) => (before ? [] : path));

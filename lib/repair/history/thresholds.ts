@@ -25,6 +25,10 @@ export const THRESHOLDS = {
   textInSubsections: 0.6,
   /** The share of the text that makes a section worth naming, and that one keeps to be surely the same. */
   candidate: 0.25,
+  /** The share of its text that a renamed or moved section keeps, for that to be proof. */
+  mostText: 0.5,
+  /** A section that was copied to another page is deleted from its own within this many commits. */
+  commitsAfterCopy: 20,
   /** Fewer pairs of words than this, as in "See below", tell nothing about a section. */
   shortestText: 4,
   /** A rewrite of a text with this many pairs of words keeps at least one. */

@@ -4,11 +4,12 @@ import { type Link, withDestination } from "../../markdown/index.js";
 import { isMarkdown } from "../../util/paths.js";
 import { percentDecode } from "../../util/percent-encoding.js";
 import { UnreadableHistory } from "../../workspace/index.js";
-import { type Fate, follow, followFolder } from "./follow.js";
+import { type Fate, follow, followBetween, followFolder } from "./follow.js";
 import { lastSeen, type Sighting } from "./last-seen.js";
 import type { LinkWalk, Stay } from "./link-walk.js";
-import type { OldPages } from "./old-pages.js";
+import { OldPages } from "./old-pages.js";
 import { THRESHOLDS } from "./thresholds.js";
+import { Timeline } from "./timeline.js";
 import { type Address, HEAD, NOW } from "./types.js";
 
 export interface Trace {
@@ -98,11 +99,27 @@ export class Tracer {
         wasLongGone: sighting.age > born + THRESHOLDS.commitsBehind,
       };
     }
+    const onBranch = isThorough && first && born !== NOW ? this.#traceOnBranch(link, id, first.file, born) : undefined;
+    if (onBranch) return onBranch;
     const folderFate = id ? undefined : this.#fateOfFolder(link, stays, born);
     if (folderFate) return { fates: [folderFate], hasWorked: true };
     const cutShort = first?.arrival.kind === "before history" ? first.arrival.reason : end.cutShort;
     if (cutShort && isLastTry) throw new UnreadableHistory(cutShort);
     return undefined;
+  }
+
+  /** A merge brought the link. Its target may have lived and died on that branch. */
+  #traceOnBranch(link: Link, id: string | undefined, from: string, mergeAge: number): Trace | undefined {
+    const { history, project, location } = this.#pages.timeline;
+    const branch = history.branchMergedAt(mergeAge);
+    if (!branch) return undefined;
+    const pages = new OldPages(new Timeline(branch.history, project, location));
+    const seen = new Tracer(pages, this.#walk).#lastSighting(link, id, from, HEAD, branch.length + 1);
+    const atTip = seen && followBetween({ kind: "found", address: seen.address }, seen.age, HEAD, pages);
+    const fates = atTip?.flatMap((fate) =>
+      fate.kind === "found" ? followBetween(fate, mergeAge, NOW, this.#pages) : fate,
+    );
+    return fates && { fates, hasWorked: false };
   }
 
   /** What a link in a file led to at an age, if it worked then. */
@@ -136,7 +153,7 @@ export class Tracer {
     const { project } = this.#pages.timeline;
     const atNewest = this.#sightingAt(link, id, from, newest);
     const today = project.targetIn(from, link);
-    const target = today.kind === "unknown" ? today.suspectedProblem : today;
+    const target = today.kind === "unknown" ? undefined : today;
     if (atNewest || !target) return atNewest;
     const { orFiles = [], key } = target.kind === "missing" ? target : {};
     const files = key === undefined ? [target.file, ...orFiles] : (project.site.pages?.likelyFilesFor(key) ?? []);

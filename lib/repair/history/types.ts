@@ -48,6 +48,8 @@ export interface Succession<Item> {
   candidates: Item[];
   /** The new page or section under its old name. A mere "Moved to …" does not count. */
   stub?: Item | undefined;
+  /** The successor is not plainly the same thing: it was split, merged or rewritten, or it has a rival. */
+  isChanged?: boolean | undefined;
 }
 
 /** A successor is certain only if there is just one. */

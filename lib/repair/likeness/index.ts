@@ -1,5 +1,5 @@
 // Evidence from the names on a page: how like the link each heading is, and where it lies in a list of links.
-import type { MissingAnchor, Verdict } from "../../checks/index.js";
+import type { Check, MissingAnchor } from "../../checks/index.js";
 import { indexOf, nameOf, type Project } from "../../project/index.js";
 import type { Anchors, Section } from "../../renderers/index.js";
 import { groupBy } from "../../util/group-by.js";
@@ -30,12 +30,12 @@ export function findOtherCase({ file, id: typed, anchors }: MissingAnchor): Answ
 
 /** The links that `isAsked` leaves out get no suggestion. They still count as entries of their lists. */
 export function suggestByLikeness(
-  verdicts: Verdict[],
+  checks: Check[],
   project: Project,
   isAsked: (problem: MissingAnchor) => boolean = () => true,
-): Map<Verdict, Suggestion[]> {
+): Map<Check, Suggestion[]> {
   return new Map(
-    linksByPage(verdicts).flatMap((links) => {
+    linksByPage(checks).flatMap((links) => {
       const broken = links.filter(
         (link): link is BrokenPageLink => link.problem !== undefined && isAsked(link.problem),
       );
@@ -55,9 +55,9 @@ function suggestInPage(
   broken: BrokenPageLink[],
   anchors: Anchors,
   project: Project,
-): Map<Verdict, Suggestion[]> {
+): Map<Check, Suggestion[]> {
   const index = indexOf(anchors);
-  const suggestions = new Map<Verdict, Suggestion[]>();
+  const suggestions = new Map<Check, Suggestion[]>();
   const repairedTo = new Map<PageLink, Section | undefined>();
   const open = new Map(broken.map((link) => [link, matcherFor(link.problem, project)]));
   const sectionOf = (link: PageLink): Section | undefined =>

@@ -1,4 +1,4 @@
-import { type MissingAnchor, rangeOf, type Verdict } from "../../checks/index.js";
+import { type Check, type MissingAnchor, rangeOf } from "../../checks/index.js";
 import { compareRanges, type Range } from "../../markdown/index.js";
 import { THIS_FILE } from "../../project/index.js";
 import type { Section } from "../../renderers/index.js";
@@ -16,22 +16,22 @@ export interface PageLink {
 }
 
 /** The links into each page, in reading order. */
-export function linksByPage(verdicts: Verdict[]): PageLink[][] {
-  const links = verdicts
+export function linksByPage(checks: Check[]): PageLink[][] {
+  const links = checks
     .map(pageLinkOf)
     .filter((link) => link !== undefined)
     .sort((a, b) => compareRanges(a.range, b.range));
   return [...groupBy(links, ({ file }) => [file]).values()];
 }
 
-function pageLinkOf(verdict: Verdict): PageLink | undefined {
-  switch (verdict.kind) {
+function pageLinkOf(check: Check): PageLink | undefined {
+  switch (check.kind) {
     case "missing anchor":
-      return { file: verdict.file, range: rangeOf(verdict), list: verdict.link.list, problem: verdict };
+      return { file: check.file, range: rangeOf(check), list: check.link.list, problem: check };
     case "works":
-      return { file: verdict.file, range: rangeOf(verdict), list: verdict.link.list, section: verdict.section };
+      return { file: check.file, range: rangeOf(check), list: check.link.list, section: check.section };
     case "undefined reference":
-      return { file: THIS_FILE, range: rangeOf(verdict), list: verdict.reference.list, section: verdict.headings[0] };
+      return { file: THIS_FILE, range: rangeOf(check), list: check.reference.list, section: check.headings[0] };
     default:
       return undefined;
   }

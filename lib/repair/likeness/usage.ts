@@ -31,7 +31,11 @@ function wordsOfRun(run: string): string[] {
 const wordsIn = (text: string): Set<string> =>
   new Set([...new Set(withoutDestinations(text).split(/\s+/))].flatMap(wordsOfRun));
 
-const ownWords = memoize((project: Project) => wordsIn(project.linted.text), new WeakMap());
+/** A site's settings are no prose: their words are the entries themselves. */
+const ownWords = memoize(
+  ({ linted }: Project) => wordsIn(linted.document.isSettings ? "" : linted.text),
+  new WeakMap(),
+);
 
 const WORDS: Reader<Set<string>> = {
   read: (text) => ({ kind: "read", value: structuredClone(wordsIn(text)) }),

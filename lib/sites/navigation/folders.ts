@@ -1,5 +1,6 @@
 import { followPath } from "../../util/paths.js";
 import type { Files } from "../../workspace/index.js";
+import { IGNORED } from "../link-paths.js";
 import type { Rendering, Site } from "../types.js";
 
 /** Moving a folder's files may leave it behind, empty. */
@@ -14,10 +15,11 @@ export const folderSite = (title: string, rendering: Rendering, files: Files): S
     const file = followPath(path, "");
     if (file === undefined) return { kind: "unknown", reason: "outside" };
     if (hasFiles(file, files)) return { kind: "folder", file };
-    return files.isIgnored(`${file}/page.md`) ? { kind: "unknown", reason: "ignored" } : { kind: "missing", file };
+    return { kind: "missing", file, doubt: files.isIgnored(`${file}/page.md`) ? IGNORED : undefined };
   },
   pathTo: (file) =>
     hasFiles(file, files) ? { kind: "path", path: `/${file}` } : { kind: "unreachable", why: "is no folder" },
   knowsFragment: () => false,
-  over: (other) => folderSite(title, rendering, other),
+  at: (commit) => folderSite(title, rendering, commit),
+  code: () => [],
 });

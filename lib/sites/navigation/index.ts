@@ -1,10 +1,11 @@
 // The places where a site's settings name its pages.
 import { groupBy } from "../../util/group-by.js";
-import { memoize } from "../../util/memoize.js";
+import { cachedIn } from "../../util/memoize.js";
 import type { Files, Location } from "../../workspace/index.js";
-import { allSitesIn } from "../find.js";
+import { allSitesIn, type FoundSite, siteThen } from "../find.js";
 import { GENERATORS } from "../flavors.js";
 import type { Entry, Form } from "../layout.js";
+import { withFiles } from "../link-paths.js";
 import { publishedSite } from "../published/index.js";
 import type { UnreadableSettings } from "../settings/site-folder.js";
 import { NO_PAGE, type Site } from "../types.js";
@@ -19,48 +20,66 @@ export interface NavigationEntry extends Omit<Entry, "form"> {
   site: Site;
 }
 
-type TitledEntry = Entry & { title: string };
+type SiteEntry = Entry & { found: FoundSite };
 
 interface Navigation {
-  byFile: Map<string, TitledEntry[]>;
-  unreadable: UnreadableSettings[];
+  entries: SiteEntry[];
+  /** The entries in this, and in the settings that need it, are not checked. */
+  unreadable: UnreadableSettings | undefined;
 }
 
-export const filesWithNavigation = (files: Files): string[] => [...navigationOf(files).byFile.keys()];
+export const filesWithNavigation = (files: Files): string[] => [...entriesByFile(files).keys()];
 
-/** The entries in these, and in the settings that need them, are not checked. */
-export const unreadableSettings = (files: Files): UnreadableSettings[] => navigationOf(files).unreadable;
+export const unreadableSettings = (files: Files): UnreadableSettings[] =>
+  allSitesIn(files, GENERATORS).flatMap((found) => navigationOf(found, files).unreadable ?? []);
 
 /** The entries in one file of settings. */
 export function navigationIn(location: Location): NavigationEntry[] {
-  const entries = navigationOf(location.files).byFile.get(location.file) ?? [];
-  const titles = new Map(entries.map(({ form, title }) => [form, title]));
-  const siteOf = memoize((form: Form) => {
-    const [title, { layout, kind }] = [titles.get(form) ?? "", form];
-    const site = kind === "folder" ? folderSite(title, layout, location.files) : publishedSite(title, layout, location);
-    return withPrefix(site, form);
-  });
-  return entries.map(({ form, ...entry }) => ({ ...entry, kind: form.kind, site: siteOf(form) }));
+  const sites = new Map<Form, Site>();
+  return (entriesByFile(location.files).get(location.file) ?? []).map(({ form, found, ...entry }) => ({
+    ...entry,
+    kind: form.kind,
+    site: cachedIn(sites, form, () => siteOf(form, found, location)),
+  }));
 }
 
-function navigationOf(files: Files): Navigation {
+function siteOf(form: Form, found: FoundSite, location: Location): Site {
+  const [{ title }, { layout, kind }] = [found, form];
+  const site = kind === "folder" ? folderSite(title, layout, location.files) : publishedSite(title, layout, location);
+  return {
+    ...withPrefix(site, form),
+    at(commit, file, path) {
+      const old = siteThen(found, { ...location, files: commit, file });
+      const isIt = (each: Entry): boolean => each.form.kind === kind && each.literal.value.split("#", 1)[0] === path;
+      // Each version of the docs, and each group of a sidebar, may have its own `intro`.
+      const likenessOf = ({ form: { prefix }, literal }: Entry): number =>
+        2 * Number(literal.place.file === file) + Number(prefix === form.prefix);
+      const [entry] = (old ? navigationOf(old, commit).entries.filter(isIt) : []).sort(
+        (a, b) => likenessOf(b) - likenessOf(a),
+      );
+      return siteOf(entry?.form ?? form, found, withFiles(location, commit));
+    },
+  };
+}
+
+function navigationOf(found: FoundSite, files: Files): Navigation {
+  const { layout, folder } = found;
   function compute(): Navigation {
-    const unreadable: UnreadableSettings[] = [];
-    const all = allSitesIn(files, GENERATORS).flatMap(({ title, layout, folder }) => {
-      const site = folder.withLiterals();
-      const entries = [...(layout.navigationIn?.(site, layout) ?? []), ...redirectsFileEntries(site, layout)];
-      unreadable.push(...[folder, site].flatMap((each) => each.unreadable ?? []));
-      return entries.map((entry) => ({ ...entry, title }));
-    });
-    const byString = groupBy(all, ({ literal: { place } }) => [`${place.start} ${place.file}`]);
-    // A string that serves two sites, or two groups with different bases, can't be changed for one of them.
-    const isOneUse = (uses: TitledEntry[]): boolean =>
-      uses.every(({ form }) => form.layout === uses[0]?.form.layout && form.prefix === uses[0].form.prefix);
-    const entries = [...byString.values()].filter(isOneUse).map(([first]) => first as TitledEntry);
-    return { byFile: groupBy(entries, ({ literal }) => [literal.place.file]), unreadable };
+    const site = folder.withLiterals();
+    const entries = [...(layout.navigationIn?.(site, layout) ?? []), ...redirectsFileEntries(site, layout)];
+    return { entries: entries.map((entry) => ({ ...entry, found })), unreadable: folder.unreadable ?? site.unreadable };
   }
-  const sizeOf = ({ byFile }: Navigation): number => BYTES_PER_ENTRY * [...byFile.values()].flat().length;
-  return files.remember(navigationOf, "", { compute, sizeOf });
+  return files.remember(layout, "navigation", { compute, sizeOf: ({ entries }) => BYTES_PER_ENTRY * entries.length });
+}
+
+function entriesByFile(files: Files): Map<string, SiteEntry[]> {
+  const all = allSitesIn(files, GENERATORS).flatMap((found) => navigationOf(found, files).entries);
+  const byString = groupBy(all, ({ literal: { place } }) => [`${place.start} ${place.file}`]);
+  // A string that serves two sites, or two groups with different bases, can't be changed for one of them.
+  const isOneUse = (uses: SiteEntry[]): boolean =>
+    uses.every(({ form }) => form.layout === uses[0]?.form.layout && form.prefix === uses[0].form.prefix);
+  const entries = [...byString.values()].filter(isOneUse).flatMap((uses) => uses.slice(0, 1));
+  return groupBy(entries, ({ literal }) => [literal.place.file]);
 }
 
 /** With the prefix `/guide/`, the entries `soil` and `/soil` both are the link `/guide/soil`. */
@@ -78,6 +97,5 @@ function withPrefix(site: Site, form: Form): Site {
         return { kind: "unreachable", why: `lies outside ${prefix}, which this entry starts at` };
       return { kind: "path", path: slashIn(like.path) + spelling.path.slice(prefix.length) || "index" };
     },
-    over: (files) => withPrefix(site.over(files), form),
   };
 }

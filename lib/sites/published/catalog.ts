@@ -2,19 +2,10 @@
 import { groupBy } from "../../util/group-by.js";
 import { cachedIn, memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
-import {
-  folderOf,
-  isFolderPage,
-  isInside,
-  isMarkdown,
-  joinPath,
-  lastNameOf,
-  namesIn,
-  withoutExtension,
-} from "../../util/paths.js";
+import { isInside, isMarkdown, joinPath, namesIn, withoutExtension } from "../../util/paths.js";
 import type { Files } from "../../workspace/index.js";
 import type { Layout } from "../layout.js";
-import { type Data, textAt } from "../settings/data.js";
+import type { Data } from "../settings/data.js";
 import { FRONT_MATTER } from "../settings/front-matter.js";
 import { keyOfUrl, urlOfCopy } from "../urls.js";
 
@@ -32,8 +23,8 @@ interface Index {
   byKey: Map<string, ServedFile[]>;
   /** The page that each old key leads to. */
   aliases: Map<string, string>;
-  /** The published pages whose URLs we can't work out, by the letters of their names. */
-  unplaced: Map<string, string>;
+  /** A published page whose URL we can't work out. */
+  unplaced?: string;
   /** The keys that have a page below them. */
   folders: Set<string>;
   /** For each folder of source files, the key that its pages' keys start with. */
@@ -126,7 +117,6 @@ export class Catalog {
     const index: Index = {
       byKey: new Map(),
       aliases: new Map(),
-      unplaced: new Map(),
       folders: new Set(),
       roots: new Map(),
       isIncomplete: lists.includes(undefined),
@@ -141,7 +131,7 @@ export class Catalog {
       const url = frontMatter && this.urlOf(file, frontMatter);
       for (const alias of aliasesOf?.(frontMatter ?? {}, url ?? "/") ?? []) index.aliases.set(keyOfUrl(alias), file);
       if (url === undefined) {
-        if (isMarkdown(file) && !this.whyUnpublished(file)) noteUnplaced(index, file, frontMatter);
+        if (isMarkdown(file) && !this.whyUnpublished(file)) index.unplaced ??= file;
         continue;
       }
       add({ file, url });
@@ -167,14 +157,6 @@ export class Catalog {
     const read = mayHaveIt ? this.#files.read(file, FRONT_MATTER) : undefined;
     return read?.kind === "read" ? read.value : {};
   }
-}
-
-/** `loam` for `2024-05-01-Loam`. A generator may add or drop numbers, case and punctuation. */
-export const lettersOfName = (name: string): string => name.toLowerCase().replace(/\P{L}/gu, "");
-
-function noteUnplaced({ unplaced }: Index, file: string, frontMatter: Data | undefined): void {
-  const name = lastNameOf(isFolderPage(file) ? folderOf(file) : file).replace(/\..*/, "");
-  for (const each of [name, textAt(frontMatter, "slug") ?? name]) unplaced.set(lettersOfName(lastNameOf(each)), file);
 }
 
 const filesByKeyIn = memoize(({ byKey }: Index) => {

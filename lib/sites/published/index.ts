@@ -10,6 +10,7 @@ import { REDIRECTS_FILE } from "../redirect-syntax.js";
 import type { Site, SitePages, Source } from "../types.js";
 import { keyOfUrl } from "../urls.js";
 import { Catalog } from "./catalog.js";
+import { codeOf } from "./doubts.js";
 import { Resolver } from "./resolver.js";
 import { spell } from "./spelling.js";
 
@@ -20,7 +21,13 @@ const BYTES_PER_NAME = 150;
 const MAX_INCLUDERS = 20;
 const ROLES: Record<string, "draft" | "partial"> = { [DRAFT]: "draft", [PARTIAL]: "partial" };
 
-export function publishedSite(title: string, layout: Layout, location: Location | undefined): Site {
+/** `layoutAt` finds the site's settings in a commit. Where it finds none, today's count. */
+export function publishedSite(
+  title: string,
+  layout: Layout,
+  location: Location | undefined,
+  layoutAt?: (commit: Files, file: string) => Layout | undefined,
+): Site {
   if (!location) {
     return {
       title,
@@ -28,7 +35,8 @@ export function publishedSite(title: string, layout: Layout, location: Location 
       resolve: () => unknown("not on disk"),
       pathTo: () => ({ kind: "unreachable", why: "is not on disk" }),
       knowsFragment: () => false,
-      over: () => publishedSite(title, layout, location),
+      at: () => publishedSite(title, layout, location),
+      code: () => [],
     };
   }
   const { files } = location;
@@ -42,7 +50,8 @@ export function publishedSite(title: string, layout: Layout, location: Location 
     resolve: (link, source) => resolver.resolve(link, source),
     pathTo: (file, source, like) => spell(file, source, like, { layout, catalog, resolver }),
     knowsFragment: (id, file, isBare) => layout.knowsFragment?.(id, file, isBare, labels) ?? false,
-    over: (other) => publishedSite(title, layout, withFiles(location, other)),
+    at: (commit, file) => publishedSite(title, layoutAt?.(commit, file) ?? layout, withFiles(location, commit)),
+    code: () => codeOf(layout),
     pages: pagesOf(layout, catalog, files),
   };
 }

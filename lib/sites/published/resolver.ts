@@ -1,19 +1,12 @@
 // Follows a link as the generator and then a browser would.
-import {
-  folderOf,
-  foldersUpFrom,
-  followPath,
-  isInside,
-  isMarkdown,
-  namesIn,
-  withoutExtension,
-} from "../../util/paths.js";
+import { followPath, isInside, isMarkdown, withoutExtension } from "../../util/paths.js";
 import type { Location } from "../../workspace/index.js";
 import type { Href, Layout } from "../layout.js";
-import { targetAt, unknown } from "../link-paths.js";
-import type { Doubt, LinkPath, Missing, Source, Target, Unknown } from "../types.js";
+import { outOfRepository, targetAt, unknown } from "../link-paths.js";
+import type { Doubt, LinkPath, Missing, Source, Target } from "../types.js";
 import { followUrl, isAsset, keyOfUrl, sourceAt } from "../urls.js";
 import type { Catalog } from "./catalog.js";
+import { Doubts } from "./doubts.js";
 import { type Leniency, Server } from "./server.js";
 
 /** Stands for a base that we do not know. A relative link that stays below it works whatever it is. */
@@ -23,21 +16,18 @@ const PAGE_ENDINGS = ["", ".md", ".mdx", "/index.md", "/index.mdx", "/_index.md"
 const leadsSomewhere = (target: Target | undefined): target is Exclude<Target, Missing> =>
   target !== undefined && target.kind !== "missing";
 
-function unlessInDoubt(missing: Missing, doubt: Doubt | undefined): Missing | Unknown {
-  const isVague = (doubt?.reason === "generated" || doubt?.reason === "unknown URLs") && !doubt.mayRedirect;
-  return doubt ? { kind: "unknown", ...doubt, suspectedProblem: isVague ? missing : undefined } : missing;
-}
-
 export class Resolver {
   readonly #layout: Layout;
   readonly #catalog: Catalog;
   readonly #server: Server;
+  readonly #doubts: Doubts;
   readonly #location: Location;
 
   constructor(layout: Layout, catalog: Catalog, location: Location) {
     this.#layout = layout;
     this.#catalog = catalog;
-    this.#server = new Server(layout, catalog, location);
+    this.#doubts = new Doubts(layout, catalog, location.files);
+    this.#server = new Server(layout, catalog, location, this.#doubts);
     this.#location = location;
   }
 
@@ -52,11 +42,9 @@ export class Resolver {
     const target = this.follow(href, source, href.checksEnding ? "exact" : "usual hosts");
     if (leadsSomewhere(target)) return target;
     const other = href.pluginRewrite && this.follow(href.pluginRewrite, source, "usual hosts");
-    if (leadsSomewhere(other)) {
-      return other.kind === "page" || other.kind === "asset"
-        ? { ...other, doubt: { reason: "rewritten", cause: href.pluginRewrite?.cause } }
-        : other;
-    }
+    if (other?.kind === "page" || other?.kind === "asset")
+      return { ...other, doubt: { reason: "rewritten", cause: href.pluginRewrite?.cause } };
+    if (leadsSomewhere(other)) return other;
     // A draft may link to another, since they will be published together.
     const isAmongDrafts = target && this.#catalog.isContent(target.file) && this.#catalog.whyUnpublished(source.page);
     if (target) return isAmongDrafts ? targetAt(target.file, this.#location) : target;
@@ -96,85 +84,51 @@ export class Resolver {
     const isAbsolute = url.startsWith("/");
     if (isAbsolute && this.#layout.base === undefined) return followUrl(url, "/");
     const from = isAbsolute ? "/" : this.#catalog.urlOf(source.page);
-    if (from === undefined) return { reason: "unknown URLs", cause: `the URL of ${source.page}` };
+    if (from === undefined)
+      return { reason: "unknown URLs", cause: this.#layout.unknownUrls ?? `the URL of ${source.page}` };
     const { base = UNKNOWN_BASE } = this.#layout;
     const whole = followUrl(isAbsolute && addsBase ? base + url : url, base + from);
     return base === "" || isInside(base, whole) ? whole.slice(base.length) || "/" : { reason: "outside" };
   }
 
   #notFound(link: LinkPath, href: Href, source: Source): Target {
-    const files = (href.likelyFiles ?? href.files ?? []).filter((file) => file !== undefined);
-    const namesSource =
-      href.url === undefined || (files.length > 0 && (isMarkdown(link.path.replace(/\/$/, "")) || isAsset(link.path)));
+    const { path, kind, syntax } = link;
+    const named = (href.likelyFiles ?? href.files ?? []).filter((file) => file !== undefined);
     const url = this.#urlOf(href, source);
     const redirect =
-      this.#server.redirectOfSource(files[0] ?? "") ??
+      this.#server.redirectOfSource(named[0] ?? "") ??
       (typeof url === "string" ? this.#server.redirectAt(url) : undefined);
-    if (redirect) {
-      const doubt: Doubt = { reason: "redirect", cause: redirect.cause };
-      // A browser takes the fragment along.
-      return redirect.page ? { kind: "page", file: redirect.page, doubt } : { kind: "unknown", ...doubt };
-    }
-    // A book may link into one that is published beside it.
-    if (namesSource && href.likelyFiles && typeof url === "object" && !this.#isFile(files[0] ?? ""))
-      return { kind: "unknown", ...url };
+    // A browser takes the fragment along.
+    if (redirect?.page) return { kind: "page", file: redirect.page, isRedirected: true };
+    if (redirect) return { kind: "unknown", reason: "redirect", cause: redirect.cause };
+
     const meant = this.#meantBy(link, source, url);
-    // `guide.md` for `../guide/` is a mistake, and no link to a page that a plugin might make.
-    const isMistake = meant !== undefined || this.#fitsAtOtherDepth(link.path, source);
-    const found = namesSource
-      ? this.#missingSource(files, isMistake)
-      : this.#missingUrl(link, href, url ?? "", meant, isMistake);
-    return found.kind === "missing" ? { ...found, meant } : found;
-  }
+    const namesSource =
+      url === undefined || (named.length > 0 && (isMarkdown(path.replace(/\/$/, "")) || isAsset(path)));
+    // A book may link into one that is published beside it.
+    const mayLeaveSite = !namesSource || (href.likelyFiles && !this.#isFile(named[0] ?? ""));
+    if (typeof url === "object" && mayLeaveSite) {
+      // With the base `/tool`, `/blog` is another site. But `/guide` is a mistake if we have `/tool/guide`.
+      if (meant === undefined)
+        return { kind: "missing", file: sourceAt(path, source.file, "") ?? "..", doubt: { ...url, isBlind: true } };
+      const isMistake = url.reason === "outside" && !this.#layout.unknownUrls;
+      return isMistake ? { kind: "missing", file: meant, key: "", meant } : { kind: "unknown", ...url };
+    }
 
-  #missingSource(files: string[], isMistake: boolean): Missing | Unknown {
-    const [file, ...orFiles] = files;
-    if (file === undefined) return unknown("outside");
-    const { unknownSources } = this.#layout;
-    const url = this.#catalog.urlOf(file, {});
-    const doubt: Doubt | undefined = unknownSources
-      ? { reason: "generated", cause: unknownSources }
-      : (this.#server.doubtAt(url ?? "\0", files) ??
-        (url && !isMistake ? this.#server.doubtByCode(url, true) : undefined));
-    return unlessInDoubt({ kind: "missing", file, orFiles }, doubt);
-  }
-
-  #missingUrl(
-    link: LinkPath,
-    href: Href,
-    url: string | Doubt,
-    meant: string | undefined,
-    isMistake: boolean,
-  ): Missing | Unknown {
-    const { unknownUrls, base } = this.#layout;
-    const cause = unknownUrls ?? (this.#catalog.index().isIncomplete ? "the number of the site's files" : undefined);
-    if (cause) return { kind: "unknown", reason: "unknown URLs", cause };
-    // With the base `/tool`, `/blog` is another site. But `/guide` is a mistake if we have `/tool/guide`.
-    if (typeof url !== "string")
-      return meant === undefined || url.reason !== "outside"
-        ? { kind: "unknown", ...url }
-        : { kind: "missing", file: meant, key: "" };
-
-    const key = keyOfUrl(isMarkdown(url) ? withoutExtension(url) : url);
-    const sources = this.#catalog.likelyFilesFor(key);
-    const mayHaveBase = base === undefined && !href.addsBase && href.url?.startsWith("/") && !isMarkdown(link.path);
-    const needsSource = link.kind === "image" || link.syntax === "setting" || isMarkdown(link.path);
-    const vague = (): Doubt | undefined =>
-      this.#server.doubtByCode(url, needsSource) ?? (mayHaveBase ? this.#doubtByBase(key) : undefined);
-    const doubt =
-      this.#server.doubtAt(url, sources) ??
-      this.#server.doubtByName(url) ??
-      this.#server.doubtByMention(url, this.#layout.pageMakers?.filter(({ mayRedirect }) => mayRedirect) ?? []) ??
-      (isMistake || this.#server.isNearPage(url) ? undefined : vague());
-    const [file = key] = isAsset(url) ? sources.filter(isAsset) : sources;
-    return unlessInDoubt({ kind: "missing", file, key }, doubt);
-  }
-
-  /** If the settings name no base, `/tool/guide` may be our `/guide`, served below `/tool`. */
-  #doubtByBase(key: string): Doubt | undefined {
-    const [first = "", ...rest] = namesIn(key);
-    const isKnown = rest.length === 0 || this.#catalog.index().folders.has(first);
-    return isKnown ? undefined : { reason: "unknown URLs", cause: "the path that the site is served below" };
+    const key = namesSource || typeof url !== "string" ? undefined : keyOfUrl(withoutExtension(url));
+    const sources = key === undefined ? named : this.#catalog.likelyFilesFor(key);
+    const [file = key, ...orFiles] = key !== undefined && isAsset(key) ? sources.filter(isAsset) : sources;
+    if (file === undefined) return outOfRepository(path, this.#location);
+    if (sources.some((each) => this.#location.files.isLeftOut(each))) return unknown("not checked out");
+    const doubt = this.#doubts.about({
+      url: namesSource ? this.#catalog.urlOf(file, {}) : String(url),
+      sources,
+      namesSource,
+      needsSource: namesSource || kind === "image" || syntax === "setting" || isMarkdown(path),
+      mayHaveBase:
+        !namesSource && this.#layout.base === undefined && !href.addsBase && path.startsWith("/") && !isMarkdown(path),
+    });
+    return { kind: "missing", file, orFiles, key, meant, doubt };
   }
 
   /** The published file that a dead link leads to as a source path, without the site's base, or by its former URL. */
@@ -192,12 +146,6 @@ export class Resolver {
       ]),
     ];
     return candidates.find((file) => file !== undefined && this.#isFile(file) && !this.#catalog.whyUnpublished(file));
-  }
-
-  #fitsAtOtherDepth(path: string, { file }: Source): boolean {
-    const below = path.replace(/^(?:\.\.?\/)+/, "");
-    const fitsAt = (folder: string): boolean => this.#pageAt(followPath(below, folder)) !== undefined;
-    return !path.startsWith("/") && foldersUpFrom(folderOf(file)).some(fitsAt);
   }
 
   /** The file that a path names, with or without its ending. */

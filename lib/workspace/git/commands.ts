@@ -1,6 +1,6 @@
 // The git commands that we use, and their output. Each throws `UnreadableHistory` if git fails.
 import type { Git, GitResult } from "../disk.js";
-import type { Commit, FileChange } from "../types.js";
+import type { Commit, FileChange, TreeEntry } from "../types.js";
 import { faultOf, UnreadableHistory } from "./failure.js";
 
 function outputOf(result: GitResult): Buffer {
@@ -11,9 +11,15 @@ function outputOf(result: GitResult): Buffer {
 const fieldsOf = (result: GitResult, separator: string): string[] =>
   outputOf(result).toString().split(separator).slice(0, -1);
 
-/** Regular files only: no symbolic links, no submodules. */
-const blobOf = (mode: string | undefined, id: string | undefined): string | undefined =>
-  mode?.startsWith("100") ? id : undefined;
+const KINDS: Record<string, TreeEntry["kind"]> = { "100": "file", "120": "link", "160": "submodule" };
+
+function entryOf(mode: string = "", id: string = ""): TreeEntry | undefined {
+  const kind = KINDS[mode.slice(0, 3)];
+  return kind && { kind, id };
+}
+
+export const blobOf = (entry: TreeEntry | undefined): string | undefined =>
+  entry?.kind === "file" ? entry.id : undefined;
 
 export interface Head {
   commit: string;
@@ -45,21 +51,9 @@ export const commonAncestorOf = (git: Git, a: string, b: string): string | undef
 const idOrNothing = (result: GitResult): string | undefined =>
   result.kind === "failed" && result.message === "" ? undefined : fieldsOf(result, "\n")[0];
 
-export interface TreeEntry {
-  path: string;
-  blob: string;
-  isLink: boolean;
-  /** Not a number if a partial clone lacks the blob. */
-  size: number;
-}
-
-/** The files and symbolic links of a commit. */
-export function treeOf(git: Git, commit: string): TreeEntry[] {
-  return fieldsOf(git(["ls-tree", "-r", "-z", "--long", commit]), "\0").flatMap((entry) => {
-    const [, mode, blob, size, path] = /^(\d+) blob (\w+) +(\w+)\t(.*)/s.exec(entry) ?? [];
-    return path && blob ? { path, blob, isLink: mode === "120000", size: Number(size) } : [];
-  });
-}
+/** How many commits a merged branch has of its own, along its first parents. */
+export const lengthOfBranch = (git: Git, tip: string, mergedInto: string): number =>
+  Number(fieldsOf(git(["rev-list", "--count", "--first-parent", tip, `^${mergedInto}`, "--"]), "\n")[0]);
 
 type Parentage = Pick<Commit, "id" | "parents">;
 
@@ -69,15 +63,14 @@ export function firstParentsFrom(git: Git, start: string, count: number): Parent
   return lines.map((line) => line.split(" ")).map(([id = "", ...parents]) => ({ id, parents }));
 }
 
-/** The blob of each file in a commit. */
-export function filesOf(git: Git, commit: string): Map<string, string> {
-  const files = new Map<string, string>();
-  for (const entry of fieldsOf(git(["ls-tree", "-r", "-z", commit]), "\0")) {
-    const [, mode, id, path] = /^(\d+) \w+ (\w+)\t(.*)/s.exec(entry) ?? [];
-    const blob = blobOf(mode, id);
-    if (path && blob) files.set(path, blob);
+export function treeOf(git: Git, commit: string): Map<string, TreeEntry> {
+  const tree = new Map<string, TreeEntry>();
+  for (const line of fieldsOf(git(["ls-tree", "-r", "-z", commit]), "\0")) {
+    const [, mode, id, path] = /^(\d+) \w+ (\w+)\t(.*)/s.exec(line) ?? [];
+    const entry = entryOf(mode, id);
+    if (path && entry) tree.set(path, entry);
   }
-  return files;
+  return tree;
 }
 
 /** The files that a sparse checkout leaves out. */
@@ -127,8 +120,8 @@ export function changesOf(git: Git, commits: Parentage[]): Map<string, FileChang
 
 /** An entry reads `:100644 100644 BLOB BLOB M`. */
 function changeOf(entry: string, path: string): FileChange {
-  const [oldMode, newMode, before, after] = entry.slice(1).split(" ");
-  return { path, before: blobOf(oldMode, before), after: blobOf(newMode, after) };
+  const [oldMode, , oldId] = entry.slice(1).split(" ");
+  return { path, before: entryOf(oldMode, oldId) };
 }
 
 /** The contents of as many of the blobs as fit in `inAll` bytes. One that is larger than `each` has none. */

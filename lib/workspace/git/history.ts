@@ -1,14 +1,15 @@
+import { BoundedCache } from "../../util/bounded-cache.js";
 import { once } from "../../util/once.js";
-import { folderOf, foldersUpFrom } from "../../util/paths.js";
 import { type CachedDisk, NO_ACCESS, sizeOfRead } from "../cached-disk.js";
 import type { Git } from "../disk.js";
-import type { FileChange, History } from "../types.js";
+import type { FileChange, Files, History, TreeEntry } from "../types.js";
 import { type Blobs, blobReader } from "./blobs.js";
-import { filesOf } from "./commands.js";
+import { blobOf, lengthOfBranch, treeOf } from "./commands.js";
+import { commitFiles, type Tree } from "./commit-files.js";
 import type { HistoryFault } from "./failure.js";
-import { Log } from "./log.js";
-import { snapshotOf } from "./snapshot.js";
+import { addNames, Log } from "./log.js";
 
+const MAX_OPEN_COMMITS = 32;
 const BYTES_PER_PATH = 150;
 
 /** What the histories of one repository share. */
@@ -21,35 +22,50 @@ interface Store {
   stamp: string;
   /** The commits whose parents a shallow clone lacks, one on each line. */
   shallowCommits: string;
+  submodule: Tree["submodule"];
 }
 
-export function historyBehind(head: string, store: Store): History {
+export function historyBehind(head: string, store: Store): History & { treeAt(age: number): Tree } {
   const { root, git, cached, blobs } = store;
   const log = new Log(git, head, store.changesByCommit);
-  const headBlobs = once(() => filesOf(git, head));
-  const headFolders = once(
-    () => new Set([...new Set(Array.from(headBlobs().keys(), folderOf))].flatMap(foldersUpFrom)),
-  );
+  const headTree = once(() => treeOf(git, head));
+  const headNames = once(() => {
+    const namesByFolder = new Map<string, Set<string>>();
+    for (const path of headTree().keys()) addNames(namesByFolder, path);
+    return namesByFolder;
+  });
 
-  const blobsAt = (age: number): ReadonlyMap<string, string> =>
-    age === 1
-      ? headBlobs()
-      : cached.remember(log, String(age), {
-          compute: () => undoUpTo(age),
-          sizeOf: ({ size }) => BYTES_PER_PATH * size,
-        });
+  function entryAt(path: string, age: number): TreeEntry | undefined {
+    const next = log.changesTo(path, age - 1).at(-1);
+    return next ? next.change.before : headTree().get(path);
+  }
 
   /** The newest files, with the changes since an age undone. */
   function undoUpTo(age: number): Map<string, string> {
-    const all = new Map(headBlobs());
+    const all = new Map<string, string>();
+    function put(path: string, entry: TreeEntry | undefined): void {
+      if (entry?.kind === "file") all.set(path, entry.id);
+      else all.delete(path);
+    }
+    for (const [path, entry] of headTree()) put(path, entry);
     for (let newer = 1; newer < age; newer++) {
-      for (const { path, before } of log.commitAt(newer)?.changes ?? []) {
-        if (before) all.set(path, before);
-        else all.delete(path);
-      }
+      for (const { path, before } of log.commitAt(newer)?.changes ?? []) put(path, before);
     }
     return all;
   }
+
+  function treeAt(age: number): Tree {
+    // Git runs now, where a failure is not mistaken for a missing file.
+    const [names, commit = head] = [headNames(), age === 1 ? head : log.commitAt(age)?.id];
+    return {
+      commit,
+      history,
+      entryAt: (path) => entryAt(path, age),
+      namesIn: (folder) => new Set([...(names.get(folder) ?? []), ...log.changedNamesIn(folder, age - 1)]),
+      submodule: store.submodule,
+    };
+  }
+  const openCommits = new BoundedCache<Files>(MAX_OPEN_COMMITS);
 
   function reasonToEndAt(age: number): HistoryFault | undefined {
     const { id = "", parents = [] } = log.commitAt(age) ?? {};
@@ -67,18 +83,22 @@ export function historyBehind(head: string, store: Store): History {
     },
     agesOfChanges: (file, oldest) => log.changesTo(file, oldest).map(({ age }) => age),
     lastChangeBelow: (folder) => log.lastChangeBelow(folder),
-    blobAt(file, age) {
-      const next = log.changesTo(file, age - 1).at(-1);
-      return next ? next.change.before : headBlobs().get(file);
+    blobAt: (file, age) => blobOf(entryAt(file, age)),
+    blobsAt: (age) =>
+      cached.remember(log, String(age), { compute: () => undoUpTo(age), sizeOf: ({ size }) => BYTES_PER_PATH * size }),
+    filesAt(age) {
+      const files = openCommits.get(String(age)) ?? commitFiles(treeAt(age), root, cached);
+      openCommits.set(String(age), files, 1);
+      return files;
     },
-    blobsAt,
-    filesAt: (age) =>
-      snapshotOf(
-        history,
-        age,
-        (folder) => headFolders().has(folder) || log.lastChangeBelow(folder, age) !== undefined,
-        (owner, key, recipe) => cached.remember(owner, `${root}\0${head}\0${age}\0${key}`, recipe),
-      ),
+    branchMergedAt(age) {
+      const [mergedInto, tip] = log.commitAt(age)?.parents ?? [];
+      if (mergedInto === undefined || tip === undefined) return undefined;
+      return cached.remember(log, tip, {
+        compute: () => ({ history: historyBehind(tip, store), length: lengthOfBranch(git, tip, mergedInto) }),
+        sizeOf: () => 2 * BYTES_PER_PATH * headTree().size,
+      });
+    },
     expect: (expected) => blobs.expect(expected),
     textOf: (blob) => blobs.textOf(blob),
     read(blob, reader) {
@@ -90,5 +110,5 @@ export function historyBehind(head: string, store: Store): History {
     },
     blobReader: blobReader(head.length > 40 ? "sha256" : "sha1"),
   };
-  return history;
+  return { ...history, treeAt };
 }

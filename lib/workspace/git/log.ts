@@ -1,5 +1,5 @@
 import { cachedIn } from "../../util/memoize.js";
-import { folderOf } from "../../util/paths.js";
+import { folderOf, lastNameOf } from "../../util/paths.js";
 import type { Git } from "../disk.js";
 import type { Commit, FileChange } from "../types.js";
 import { changesOf, firstParentsFrom } from "./commands.js";
@@ -19,6 +19,7 @@ export class Log {
   readonly #commits: Commit[] = [];
   readonly #byFile = new Map<string, { age: number; change: FileChange }[]>();
   readonly #lastAgeByFolder = new Map<string, number>();
+  readonly #namesByFolder = new Map<string, Set<string>>();
   #next: string | undefined;
   #entries = 0;
 
@@ -46,9 +47,15 @@ export class Log {
     return this.#byFile.get(file)?.filter(({ age }) => age <= oldest) ?? [];
   }
 
-  lastChangeBelow(folder: string, oldest: number = Infinity): number | undefined {
-    this.#readUpTo(oldest);
+  lastChangeBelow(folder: string): number | undefined {
+    this.#readUpTo(Infinity);
     return this.#lastAgeByFolder.get(folder);
+  }
+
+  /** The names in a folder that the commits up to an age have changed, and perhaps more. */
+  changedNamesIn(folder: string, oldest: number): Iterable<string> {
+    this.#readUpTo(oldest);
+    return this.#namesByFolder.get(folder) ?? [];
   }
 
   #readUpTo(age: number): void {
@@ -69,9 +76,19 @@ export class Log {
     this.#next = commit.parents[0];
     this.#entries += 1 + commit.changes.length;
     for (const change of commit.changes) {
+      if (!this.#byFile.has(change.path)) addNames(this.#namesByFolder, change.path);
       cachedIn(this.#byFile, change.path, () => []).push({ age, change });
       for (let folder = folderOf(change.path); folder && !this.#lastAgeByFolder.has(folder); folder = folderOf(folder))
         this.#lastAgeByFolder.set(folder, age);
     }
+  }
+}
+
+/** Notes `a` in the root, and `b.md` in `a`, for `a/b.md`. */
+export function addNames(namesByFolder: Map<string, Set<string>>, path: string): void {
+  for (let each = path; each !== ""; each = folderOf(each)) {
+    const names = cachedIn(namesByFolder, folderOf(each), () => new Set<string>());
+    if (names.has(lastNameOf(each))) return;
+    names.add(lastNameOf(each));
   }
 }

@@ -1,5 +1,5 @@
 import { type CachedDisk, TEXT } from "../cached-disk.js";
-import { attempt, type Git, type GitResult } from "../disk.js";
+import { attempt, type Git, type GitResult, systemPathOf } from "../disk.js";
 import type { FileChange, History } from "../types.js";
 import { Blobs } from "./blobs.js";
 import { excludesFileOf, type Head, headOf } from "./commands.js";
@@ -86,7 +86,7 @@ export class Repository {
   }
 
   /** Call `history` first. */
-  historyBehind(commit: string): History {
+  historyBehind(commit: string): ReturnType<typeof historyBehind> {
     return historyBehind(commit, {
       root: this.root,
       git: this.git,
@@ -95,6 +95,19 @@ export class Repository {
       changesByCommit: this.#changesByCommit,
       stamp: this.#stamp ?? "",
       shallowCommits: this.#textOf(this.#head?.commonFolder ?? ".git", "shallow"),
+      submodule: (path, id) => attempt(() => this.#submoduleAt(path)?.historyBehind(id).treeAt(1)),
     });
+  }
+
+  #submoduleAt(path: string): Repository | undefined {
+    const { disk } = this.#cached;
+    const folder = systemPathOf(disk, this.root, path);
+    const isCheckedOut = disk.realPath(folder) === folder && disk.stat(disk.path.join(folder, ".git"));
+    return isCheckedOut ? new Repository(folder, this.#cached) : undefined;
+  }
+
+  /** The commit that is being merged in, if one is. Call `history` first. */
+  mergeHead(): string | undefined {
+    return /^[\da-f]+/.exec(this.#textOf(this.#head?.gitFolder ?? ".git", "MERGE_HEAD"))?.[0];
   }
 }

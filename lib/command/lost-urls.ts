@@ -1,11 +1,11 @@
 // People outside have bookmarked a site's pages. These are the URLs that a branch has taken from them.
-import { documentFromSettings } from "./markdown/index.js";
-import type { Settings } from "./options.js";
-import { LintedFile, openProject } from "./project/index.js";
-import { Historian } from "./repair/index.js";
-import { allSites, NO_PAGE, type PageAddress, type PageMove, type Site, type Target } from "./sites/index.js";
-import { isMarkdown } from "./util/paths.js";
-import type { Baseline, Location } from "./workspace/index.js";
+import { documentFromSettings } from "../markdown/index.js";
+import type { Settings } from "../options.js";
+import { LintedFile, openProject } from "../project/index.js";
+import { Historian } from "../repair/index.js";
+import { allSites, NO_PAGE, type PageAddress, type PageMove, type Site, type Target } from "../sites/index.js";
+import { isMarkdown } from "../util/paths.js";
+import type { Baseline, Location } from "../workspace/index.js";
 
 export interface LostUrls {
   /** The generator's name. */
@@ -78,8 +78,9 @@ function stateOf(
   target: Target,
   urlOf: (file: string) => string | undefined,
 ): "served" | "gone" | "unsure" {
-  if (target.kind === "missing") return "gone";
-  if (target.kind === "unknown") return target.suspectedProblem ? "unsure" : "served";
+  if (target.kind === "missing")
+    return !target.doubt ? "gone" : target.doubt.mayRedirect || target.doubt.isBlind ? "served" : "unsure";
+  if (target.kind === "unknown") return "served";
   // Hosts add a `/` to `/soil`, but nothing leads from `/soil.html` to `/soil/`.
   const hasOtherEnding = target.kind === "page" && target.doubt?.reason === "ending";
   return hasOtherEnding && url.endsWith(".html") !== urlOf(target.file)?.endsWith(".html") ? "gone" : "served";
