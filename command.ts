@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import fs from "node:fs";
 import { setFlagsFromString } from "node:v8";
-import { complain, main, type Terminal } from "./lib/command/index.js";
+import { complain, main } from "./lib/command/index.js";
+import type { Output } from "./lib/command/terminal.js";
 
 // By default the heap may grow to four times what is in use, which doubles the memory of a large run.
 setFlagsFromString("--heap-growing-percent=50");
@@ -9,7 +10,7 @@ setFlagsFromString("--heap-growing-percent=50");
 setFlagsFromString("--no-turbo-inlining");
 
 /** Node takes a short write to a file for a whole one, which on a full disk would cut a patch short without a word. */
-function outputTo(stream: NodeJS.WriteStream & { fd: number }): Terminal["stdout"] {
+function outputTo(stream: NodeJS.WriteStream & { fd: number }): Output {
   if (fs.fstatSync(stream.fd).isFile()) return { write: (text) => fs.writeFileSync(stream.fd, Buffer.from(text)) };
   // A reader such as `head` may stop before we do.
   return stream.on("error", (error: NodeJS.ErrnoException) => {
@@ -18,6 +19,7 @@ function outputTo(stream: NodeJS.WriteStream & { fd: number }): Terminal["stdout
 }
 
 const terminal = {
+  input: () => process.stdin,
   stdout: outputTo(process.stdout),
   stderr: outputTo(process.stderr),
   env: process.env,

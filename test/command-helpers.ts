@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { Readable } from "node:stream";
 import { main } from "../lib/command/index.ts";
 import { gitRepository, PROSE } from "./git-helpers.ts";
 
@@ -6,15 +7,26 @@ export const SOIL = `# Soil\n\n## Digging\n\n${PROSE.soil}`;
 export const WATER = `# Water\n\n## Mornings\n\n${PROSE.water}`;
 
 /** Runs the command in this process. `stream` is added to both of its outputs. */
-export async function runIn(folder, words, { env = {}, stream = {} } = {}) {
+export async function runIn(
+  folder,
+  words,
+  { env = {}, stream = {}, input = () => Readable.from([]), onWrite = () => {} } = {},
+) {
   const printed = { stdout: "", stderr: "" };
   const outputTo = (name) => ({
     ...stream,
     write(text) {
       printed[name] += text;
+      onWrite(text);
     },
   });
-  const code = await main(words, { stdout: outputTo("stdout"), stderr: outputTo("stderr"), env, cwd: () => folder });
+  const code = await main(words, {
+    input,
+    stdout: outputTo("stdout"),
+    stderr: outputTo("stderr"),
+    env,
+    cwd: () => folder,
+  });
   return { code, ...printed };
 }
 

@@ -22,7 +22,7 @@ describe("the output", () => {
       stdout: `a.md:3:12 No anchor #diggng in soil.md; --fix changes it to #digging
 a.md:3:25 gone.md does not exist (--fix leaves it)
 
-2 files, 3 internal links: 2 broken, 0 fixed. --fix would repair 1.
+2 files, 3 internal links: 2 broken, 0 fixed. --fix would repair 1. --review would ask 1 question.
 1 not checked: 1 outside the repository or the site. --unchecked lists them.
 `,
     });
@@ -37,7 +37,7 @@ a.md:3:12 Fixed soil.md#diggng -> soil.md#digging
 
 a.md:3:26 gone.md does not exist (--fix leaves it)
 
-2 files, 3 internal links: 2 broken, 1 fixed.
+2 files, 3 internal links: 2 broken, 1 fixed. --review would ask 1 question.
 1 not checked: 1 outside the repository or the site.
 `);
   });
@@ -61,7 +61,7 @@ a.md:3:26 gone.md does not exist (--fix leaves it)
     });
     expect([findings[1].fix, counts]).toEqual([
       null,
-      { files: 2, links: 3, broken: 2, fixed: 0, suspects: 0, unchecked: 1, older: 0 },
+      { files: 2, links: 3, broken: 2, fixed: 0, suspects: 0, questions: 1, unchecked: 1, older: 0 },
     ]);
   });
 

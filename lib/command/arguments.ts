@@ -8,6 +8,7 @@ export interface Arguments {
   paths: string[];
   fix: boolean;
   diff: boolean;
+  review: boolean;
   since: string | undefined;
   tracked: boolean;
   unchecked: boolean;
@@ -16,12 +17,13 @@ export interface Arguments {
   version: boolean;
 }
 
-export const HELP = `Usage: valid-link-fragments [PATH...] [--fix | --diff] [--since REF] [--tracked] [--unchecked] [--json]
+export const HELP = `Usage: valid-link-fragments [PATH...] [--fix | --review | --diff] [--since REF] [--tracked] [--unchecked] [--json]
 
 Checks the internal links of Markdown files and of a site's navigation, and repairs the broken ones.
 With no PATH, it takes the working directory.
 
-  --fix        Write the repairs, and list them.
+  --fix        Write the proven repairs, and list them.
+  --review     Do that, and then ask what to do about the other broken links and the suspects.
   --diff       Write nothing, and print the repairs as a patch for git apply.
   --since REF  Report only what broke after this branch left REF, and list the page URLs that it lost.
   --tracked    Take files that git does not track for missing, as a commit would.
@@ -37,6 +39,7 @@ const FLAG = { type: "boolean" } as const;
 const OPTIONS = {
   fix: FLAG,
   diff: FLAG,
+  review: FLAG,
   since: { type: "string" },
   tracked: FLAG,
   unchecked: FLAG,
@@ -56,10 +59,13 @@ export function readArguments(args: string[]): Arguments {
       throw new UsageError(`${rawName} takes no value, but got "${shown(value)}"`);
   }
   if (values.fix && values.diff) throw new UsageError("Use either --fix or --diff");
+  if (values.review && (values.diff || values.json))
+    throw new UsageError("--review asks questions, so it does not go with --diff or --json");
   const has = (flag: keyof typeof OPTIONS): boolean => values[flag] === true;
   return {
     paths: positionals,
-    fix: has("fix"),
+    fix: has("fix") || has("review"),
+    review: has("review"),
     diff: has("diff"),
     since: values.since as string | undefined,
     tracked: has("tracked"),

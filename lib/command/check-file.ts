@@ -5,7 +5,7 @@ import { type Input, lint } from "../lint.js";
 import { documentFromSettings, documentFromText } from "../markdown/index.js";
 import { EVERY_LINK } from "../options.js";
 import type { Report } from "../report/index.js";
-import type { Data } from "../sites/index.js";
+import { type Data, textsAt } from "../sites/index.js";
 import { isMarkdown } from "../util/paths.js";
 import { decode } from "../workspace/index.js";
 import { UsageError } from "./arguments.js";
@@ -18,6 +18,7 @@ import {
   rulesInComments,
   settingIn,
 } from "./configuration/index.js";
+import { ownUrlsIn } from "./own-urls.js";
 import type { Root } from "./roots.js";
 
 export interface Job {
@@ -27,24 +28,26 @@ export interface Job {
   since: string | undefined;
 }
 
-export interface CheckedFile {
-  root: Root;
-  file: string;
+export interface CheckedFile extends Job {
   /** The setting that switches the rule off for all of it. */
   leftOutBy?: string;
   /** Its findings do not fail the run. */
   isWarning?: boolean;
-  /** As it was read. It is kept only if there is a fix. */
+  /** As it was read. It is kept only if there is a fix, or a question. */
   bytes: Buffer | undefined;
   reports: Report[];
   /** With `report_unchecked`, the suspects and the unchecked links are findings too. */
   reportsAll?: boolean;
   linkCount: number;
   olderCount: number;
+  /** One for each link to an address of the project's own that `own_urls` lacks. */
+  ownUrls?: string[];
 }
 
-export function checkFile({ root, file, configuration, since }: Job): CheckedFile {
-  const nothing = { root, file, bytes: undefined, reports: [], linkCount: 0, olderCount: 0 };
+/** For a question, the file is read as it is now, and its reports keep their editors. */
+export function checkFile(job: Job, isForQuestion: boolean = false): CheckedFile {
+  const { root, file, configuration, since } = job;
+  const nothing = { root, file, configuration, since, bytes: undefined, reports: [], linkCount: 0, olderCount: 0 };
   const bytes = bytesOf(root.systemPathOf(file));
   const text = typeof bytes === "string" ? "" : decode(bytes);
   const isCommented = !configuration.noInlineConfig && hasComments(text);
@@ -76,7 +79,7 @@ export function checkFile({ root, file, configuration, since }: Job): CheckedFil
     // Unlike markdownlint, we can write a fix behind a byte-order mark.
     encoding: () => (isUtf8(bytes) ? "UTF-8" : "other"),
   };
-  const outcome = lint(input, root.workspace);
+  const outcome = lint(input, isForQuestion ? root.liveWorkspace() : root.workspace);
   if (outcome.kind === "wrong options") {
     const isAboutFlag = !source || (outcome.isAboutHistory && since !== undefined);
     throw new UsageError(
@@ -91,9 +94,10 @@ export function checkFile({ root, file, configuration, since }: Job): CheckedFil
   return {
     ...nothing,
     isWarning,
-    bytes: reports.some(({ fix }) => fix) ? bytes : undefined,
+    bytes: isForQuestion || reports.some(({ fix }) => fix) ? bytes : undefined,
     // The copies free the file's text, which slices of it would keep alive.
-    reports: structuredClone(reports),
+    reports: isForQuestion ? reports : structuredClone(reports.map(({ editor: _, ...report }) => report)),
+    ownUrls: isMarkdown(file) ? ownUrlsIn(text, root, textsAt(options, "own_urls")) : [],
     reportsAll: options.report_unchecked === true,
     linkCount,
     olderCount,

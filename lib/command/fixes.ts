@@ -1,4 +1,4 @@
-import type { Report } from "../report/index.js";
+import type { LineEdit, Report } from "../report/index.js";
 import { groupBy } from "../util/group-by.js";
 import { lazyImport } from "../util/lazy-import.js";
 import { memoize } from "../util/memoize.js";
@@ -10,34 +10,48 @@ import { replaceFile } from "./write.js";
 const diff = lazyImport<typeof import("diff")>("diff");
 
 /** markdownlint's own `applyFixes` would give all lines the same line end. */
-function withFixes(text: string, reports: Report[]): string {
+function withEdits(text: string, edits: LineEdit[]): string {
   const starts = lineStartsOf(text).with(0, text.startsWith("\uFEFF") ? 1 : 0);
-  let [fixed, done] = ["", 0];
-  for (const { range, fix } of reports) {
-    if (!range || !fix) continue;
-    const start = (starts[range.line - 1] ?? Infinity) + fix.edit.editColumn - 1;
-    if (start < done || !text.startsWith(fix.replaced, start))
-      throw new Error(`a fix for line ${range.line} does not fit`);
-    fixed += text.slice(done, start) + fix.edit.insertText;
-    done = start + fix.replaced.length;
+  let [edited, done] = ["", 0];
+  for (const { line, edit, replaced } of edits.toSorted(
+    (a, b) => a.line - b.line || a.edit.editColumn - b.edit.editColumn,
+  )) {
+    const start = (starts[line - 1] ?? Infinity) + edit.editColumn - 1;
+    if (start < done || !text.startsWith(replaced, start)) throw new Error(`a fix for line ${line} does not fit`);
+    edited += text.slice(done, start) + edit.insertText;
+    done = start + replaced.length;
   }
-  return fixed + text.slice(done);
+  return edited + text.slice(done);
 }
+
+const fixesIn = (reports: Report[]): LineEdit[] =>
+  reports.flatMap(({ range, fix }) => (range && fix ? { ...fix, line: range.line } : []));
 
 /** With paths from the repository's root, as git writes them. */
 export function patchFor({ file, bytes, reports }: CheckedFile): string {
   if (!bytes) return "";
   const text = bytes.toString();
-  const patch = diff().structuredPatch(`a/${file}`, `b/${file}`, text, withFixes(text, reports), undefined, undefined, {
-    context: 3,
-  });
+  const patch = diff().structuredPatch(
+    `a/${file}`,
+    `b/${file}`,
+    text,
+    withEdits(text, fixesIn(reports)),
+    undefined,
+    undefined,
+    {
+      context: 3,
+    },
+  );
   return diff().formatPatch({ ...patch, isGit: true });
 }
 
 /** Returns why nothing was written, if so. */
-export function writeFixes({ root, file, bytes, reports }: CheckedFile): string | undefined {
+export function writeFixes(
+  { root, file, bytes, reports }: CheckedFile,
+  edits: LineEdit[] = fixesIn(reports),
+): string | undefined {
   if (!bytes) return undefined;
-  const text = attempt(() => withFixes(bytes.toString(), reports));
+  const text = attempt(() => withEdits(bytes.toString(), edits));
   return text === undefined ? "a fix does not fit its text" : replaceFile(root.systemPathOf(file), bytes, text);
 }
 

@@ -1,21 +1,55 @@
-// Links that one answer would settle: those to the same missing place, and those with the same mistake.
+// Links that one answer settles: those to the same missing place, and those with the same mistake.
 import type { Report } from "../report/index.js";
-import { folderOf } from "../util/paths.js";
+import { groupBy } from "../util/group-by.js";
+import type { CheckedFile } from "./check-file.js";
 
-/** The same for all links of a group. */
-export function groupOf({ missing = "", candidates: [likeliest] = [] }: Report, file: string): string {
-  const mistake = likeliest && mistakeBetween(likeliest.from, likeliest.to);
-  return mistake ? `${folderOf(file)}/: ${mistake}` : missing;
+export interface LinkInFile {
+  report: Report;
+  page: CheckedFile;
 }
 
-/** ` -> ../` for `care/a.md` and `../care/a.md`. Undefined unless only the start of the path differs. */
-function mistakeBetween(from: string, to: string): string | undefined {
-  const [before, after] = [from, to].map((destination) => destination.split("/")) as [string[], string[]];
-  if (from.startsWith("#") || before.at(-1) !== after.at(-1)) return undefined;
+export interface Group {
+  name: string;
+  /** One list for each missing place. */
+  byPlace: LinkInFile[][];
+}
+
+export const linksIn = (checked: CheckedFile[]): LinkInFile[] =>
+  checked.flatMap((page) => page.reports.map((report) => ({ report, page })));
+
+/** The largest come first. */
+export function groupsOf(links: LinkInFile[]): Group[] {
+  const places = [
+    ...groupBy(links, ({ report: { missing }, page }) =>
+      missing === undefined ? [] : [`${page.root.folder}\0${missing}`],
+    ).values(),
+  ];
+  return Array.from(
+    groupBy(places, (place) => [nameOf(place[0]?.report)]),
+    ([name, byPlace]) => ({
+      name: byPlace.length > 1 ? name : (byPlace[0]?.[0]?.report.missing ?? ""),
+      byPlace,
+    }),
+  ).sort((a, b) => b.byPlace.flat().length - a.byPlace.flat().length);
+}
+
+/** First the broken links that have no fix, and then the suspects that have a candidate. */
+export const questionsAbout = (links: LinkInFile[]): Group[] => [
+  ...groupsOf(links.filter(({ report }) => report.verdict === "broken" && !report.fix)),
+  ...groupsOf(links.filter(({ report }) => report.verdict === "suspect" && report.candidates?.length)),
+];
+
+/** `docs -> .` for a link to `docs/care/a.md` that probably means `care/a.md`. Failing a mistake, the missing place. */
+function nameOf({ missing = "", candidates: [likeliest] = [] }: Partial<Report> = {}): string {
+  if (!likeliest) return missing;
+  const { file, id, asUrl } = likeliest.target;
+  if (asUrl) return "an address that is read as a path";
+  const fragment = id && `#${id}`;
+  if (missing.includes("#") !== (id !== "") || !missing.endsWith(fragment)) return missing;
+  const [before, after] = [missing.slice(0, missing.length - fragment.length).split("/"), file.split("/")];
   while (before.length > 0 && before.at(-1) === after.at(-1)) {
     before.pop();
     after.pop();
   }
-  const startOf = (names: string[]): string => names.map((name) => `${name}/`).join("");
-  return `${startOf(before)} -> ${startOf(after)}`;
+  return before.length + after.length > 0 ? `${before.join("/") || "."} -> ${after.join("/") || "."}` : missing;
 }

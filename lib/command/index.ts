@@ -5,17 +5,12 @@ import { UnloadableLibrary } from "../util/lazy-import.js";
 import { attempt } from "../workspace/index.js";
 import { annotationsFor } from "./annotations.js";
 import { type Arguments, HELP, readArguments, UsageError } from "./arguments.js";
-import { type Output, progressOn } from "./progress.js";
+import { progressOn } from "./progress.js";
 import type { Result } from "./result.js";
+import { review } from "./review/index.js";
 import { run } from "./run.js";
-import { textOf } from "./text.js";
-
-export interface Terminal {
-  stdout: Output;
-  stderr: Output;
-  env: Record<string, string | undefined>;
-  cwd(): string;
-}
+import type { Output, Terminal } from "./terminal.js";
+import { paintFor, textOf } from "./text.js";
 
 /** Returns the exit code. */
 export async function main(words: string[], terminal: Terminal): Promise<number> {
@@ -26,7 +21,9 @@ export async function main(words: string[], terminal: Terminal): Promise<number>
       terminal.stdout.write(args.help ? HELP : `${version()}\n`);
       return 0;
     }
-    const { result, exitCode } = await run(args, terminal.cwd(), progress).finally(progress.clear);
+    const check = (each: Arguments): ReturnType<typeof run> =>
+      run(each, terminal.cwd(), progress).finally(progress.clear);
+    const { result, exitCode } = await (args.review ? review(args, check, terminal) : check(args));
     print(result, args, terminal);
     return exitCode;
   } catch (error) {
@@ -60,5 +57,5 @@ function print(result: Result, args: Arguments, { stdout, stderr, env, cwd }: Te
     return;
   }
   if (result.patch) stdout.write(result.patch);
-  forPeople.write(textOf(result, args, forPeople.hasColors?.() === true));
+  forPeople.write(textOf(result, args, paintFor(forPeople)));
 }

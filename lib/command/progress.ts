@@ -1,14 +1,9 @@
+import type { Output } from "./terminal.js";
 import { counted } from "./text.js";
 
 const FIRST_AFTER_MS = 1000;
 const EVERY_MS = 100;
 const CLEAR_LINE = "\r\u001B[K";
-
-export interface Output {
-  write(text: string): unknown;
-  isTTY?: boolean;
-  hasColors?(): boolean;
-}
 
 export interface Progress {
   show(done: number, total: number): void;

@@ -3,7 +3,7 @@
 import { type Fix, type Report, summarizeDoubt } from "../report/index.js";
 import type { CheckedFile } from "./check-file.js";
 import { shiftByFixes } from "./fixes.js";
-import { groupOf } from "./groups.js";
+import { groupsOf, type LinkInFile, linksIn, questionsAbout } from "./groups.js";
 import type { LostUrls } from "./lost-urls.js";
 
 export interface Located {
@@ -37,6 +37,7 @@ export interface Result {
     broken: number;
     fixed: number;
     suspects: number;
+    questions: number;
     unchecked: number;
     older: number;
   };
@@ -54,14 +55,19 @@ export function resultOf(
   checked: CheckedFile[],
   written: Set<CheckedFile>,
 ): Omit<Result, "leftOut" | "lostUrls" | "notes"> {
-  const all = checked.flatMap((page) => page.reports.map((report) => ({ report, page })));
-  type Entry = (typeof all)[number];
-  const withVerdict = (verdict: Report["verdict"]): Entry[] => all.filter(({ report }) => report.verdict === verdict);
-  const isFixed = ({ report, page }: Entry): boolean => written.has(page) && report.fix !== undefined;
+  const all = linksIn(checked);
+  const questions = questionsAbout(all);
+  const asked = new Set(questions.flatMap(({ byPlace }) => byPlace.flat()));
+  const groups = [...questions, ...groupsOf(all.filter((link) => !asked.has(link)))];
+  const groupNames = new Map(groups.flatMap(({ name, byPlace }) => byPlace.flat().map((link) => [link, name])));
+  const withVerdict = (verdict: Report["verdict"]): LinkInFile[] =>
+    all.filter(({ report }) => report.verdict === verdict);
+  const isFixed = ({ report, page }: LinkInFile): boolean => written.has(page) && report.fix !== undefined;
   /** How far the fixes to its left have moved a link. */
-  const shiftOf = ({ report, page }: Entry): number => (written.has(page) ? shiftByFixes(report, page.reports) : 0);
+  const shiftOf = ({ report, page }: LinkInFile): number =>
+    written.has(page) ? shiftByFixes(report, page.reports) : 0;
 
-  function locate(entry: Entry): Located {
+  function locate(entry: LinkInFile): Located {
     const {
       report: { range, message },
       page,
@@ -73,18 +79,18 @@ export function resultOf(
       message,
     };
   }
-  function asFinding(entry: Entry): LocatedFinding {
+  function asFinding(entry: LinkInFile): LocatedFinding {
     const { report, page } = entry;
     const shift = isFixed(entry) ? 0 : shiftOf(entry);
     return {
       ...locate(entry),
       fix: report.fix ? flat(report.fix, 0) : null,
       candidates: (report.candidates ?? []).map((each) => ({ ...flat(each, shift), reason: each.reason })),
-      group: groupOf(report, page.file),
+      group: groupNames.get(entry) ?? page.file,
       severity: page.isWarning ? "warning" : "error",
     };
   }
-  const causeOf = ({ report: { doubt } }: Entry): string => (doubt ? summarizeDoubt(doubt) : "");
+  const causeOf = ({ report: { doubt } }: LinkInFile): string => (doubt ? summarizeDoubt(doubt) : "");
 
   const findings = all.filter((each) => (each.report.verdict === "broken" || each.page.reportsAll) && !isFixed(each));
   const fixed = all.filter(isFixed).map(asFinding);
@@ -98,6 +104,7 @@ export function resultOf(
     broken: withVerdict("broken").length,
     fixed: fixed.length,
     suspects: suspects.length,
+    questions: questions.length,
     unchecked: unchecked.length,
     older: sumOf(({ olderCount }) => olderCount),
   };

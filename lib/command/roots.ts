@@ -3,12 +3,15 @@ import fs from "node:fs";
 import path from "node:path";
 import { shown } from "../report/index.js";
 import { memoize } from "../util/memoize.js";
+import { once } from "../util/once.js";
 import { type Checkout, createWorkspace, type Disk, type Files, realDisk, type Workspace } from "../workspace/index.js";
 import { type Arguments, UsageError } from "./arguments.js";
 
 /** A repository, or the folder that stands in for one. */
 export interface Root extends Checkout {
   workspace: Workspace;
+  /** Unlike `workspace`, it notices when files change. */
+  liveWorkspace(): Workspace;
   /** Also those that `--tracked` hides from `files`, such as a package with a shared configuration. */
   filesOnDisk: Files;
   /** From the root. */
@@ -54,8 +57,8 @@ function realPathOf(typed: string, here: string): string {
 /** Takes paths of the system, and gives a relative one with `/`. */
 export const pathFrom = (folder: string, file: string): string => path.relative(folder, file).replaceAll(path.sep, "/");
 
-const workspaceIn = (folder: string, disk: Disk = realDisk): Workspace =>
-  createWorkspace({ ...disk, workingFolder: () => folder }, { isOneRun: true });
+const workspaceIn = (folder: string, disk: Disk = realDisk, isOneRun: boolean = true): Workspace =>
+  createWorkspace({ ...disk, workingFolder: () => folder }, { isOneRun });
 
 function openRoot(folder: string, here: string, isOnlyTracked: boolean): Root {
   // Without a repository, the rule follows no link out of its working folder.
@@ -70,6 +73,7 @@ function openRoot(folder: string, here: string, isOnlyTracked: boolean): Root {
   return {
     ...workspace.checkoutAt(folder),
     workspace,
+    liveWorkspace: once(() => workspaceIn(folder, disk, false)),
     filesOnDisk: checkout.files,
     workingFolder: pathFrom(folder, here),
     systemPathOf,

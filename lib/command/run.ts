@@ -1,5 +1,3 @@
-// Chooses the files, checks them, and then writes the fixes. No file changes before all are checked.
-import { constants } from "node:os";
 import { describeHistoryFault, shown } from "../report/index.js";
 import { unreadableSettings } from "../sites/index.js";
 import { groupBy } from "../util/group-by.js";
@@ -10,18 +8,19 @@ import { type CheckedFile, checkFile } from "./check-file.js";
 import { type Choice, choose, filesAt } from "./choose-files.js";
 import { Configuration } from "./configuration/index.js";
 import { patchFor, writeFixes } from "./fixes.js";
+import { noteOnOwnUrls } from "./own-urls.js";
 import type { Progress } from "./progress.js";
 import { type Result, resultOf } from "./result.js";
 import { type Root, type Start, startsFor } from "./roots.js";
 import { lostUrlsIn } from "./since.js";
 import { counted } from "./text.js";
-import { untilInterrupted } from "./write.js";
+import { exitCodeFor, untilInterrupted } from "./write.js";
 
 export async function run(
   args: Arguments,
   workingFolder: string,
   progress: Progress,
-): Promise<{ result: Result; exitCode: number }> {
+): Promise<{ result: Result; exitCode: number; checked: CheckedFile[] }> {
   const starts = startsFor(args, workingFolder);
   const configurationOf = memoize((root: Root) => new Configuration(root));
   const choices = chosenAt(starts, configurationOf);
@@ -34,6 +33,7 @@ export async function run(
 
   const roots = [...new Set(starts.map(({ root }) => root))];
   const notes = [
+    ...noteOnOwnUrls(checked),
     ...starts.flatMap(notesOnSettings),
     ...roots.flatMap((root) => [...configurationOf(root).notes, ...notesOnHistory(root)]),
   ];
@@ -56,7 +56,7 @@ export async function run(
     patch: args.diff ? checked.map(patchFor).join("") : undefined,
   };
   const fails = written.size < toWrite.length || result.findings.some(({ severity }) => severity === "error");
-  return { result, exitCode: signal ? 128 + constants.signals[signal] : Number(fails) };
+  return { result, checked, exitCode: signal ? exitCodeFor(signal) : Number(fails) };
 }
 
 /** Each file once. One that any start takes is not left out. */

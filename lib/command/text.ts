@@ -1,30 +1,36 @@
 // The result as people read it.
 import { styleText } from "node:util";
-import { shown, withoutLogCommands } from "../report/index.js";
+import { type Fix, shown, withoutLogCommands } from "../report/index.js";
 import { groupBy } from "../util/group-by.js";
 import type { Arguments } from "./arguments.js";
 import type { LostUrls } from "./lost-urls.js";
 import type { Located, Result } from "./result.js";
 import { shownPath } from "./roots.js";
+import type { Output } from "./terminal.js";
 
 const MAIN_CAUSES = 3;
 const MAX_SUSPECTS_SHOWN = 10;
 
 type Colour = "cyan" | "green" | "red" | "yellow" | "dim";
-type Paint = (colour: Colour, text: string) => string;
+export type Paint = (colour: Colour, text: string) => string;
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
-const placeOf = ({ file, line, column }: Located): string => `${shownPath(file)}:${line}:${column}`;
+export const placeOf = ({ file, line, column }: Omit<Located, "message">): string =>
+  `${shownPath(file)}:${line}:${column}`;
 
-export function textOf(result: Result, args: Arguments, hasColours: boolean): string {
-  const paint: Paint = (colour, text) => (hasColours ? styleText(colour, text, { validateStream: false }) : text);
+export const paintFor =
+  (output: Output): Paint =>
+  (colour, text) =>
+    output.hasColors?.() ? styleText(colour, text, { validateStream: false }) : text;
+
+export const fixedText = ({ from, to, newText }: Pick<Fix, "from" | "to" | "newText">, paint: Paint): string =>
+  `${paint("green", "Fixed")} ${shown(from)} -> ${shown(to)}${newText === undefined ? "" : `, with the text "${shown(newText)}"`}`;
+
+export function textOf(result: Result, args: Arguments, paint: Paint): string {
   const lineFor = (entry: Located, text: string): string => `${paint("cyan", placeOf(entry))} ${text}`;
 
-  const fixed = result.fixed.map(({ fix, ...entry }) => {
-    const newText = fix?.newText === undefined ? "" : `, with the text "${shown(fix.newText)}"`;
-    return lineFor(entry, `${paint("green", "Fixed")} ${shown(fix?.from ?? "")} -> ${shown(fix?.to ?? "")}${newText}`);
-  });
+  const fixed = result.fixed.flatMap(({ fix, ...entry }) => (fix ? lineFor(entry, fixedText(fix, paint)) : []));
   const findings = result.findings.map((entry) =>
     lineFor(entry, (entry.severity === "warning" ? `${paint("yellow", "Warning:")} ` : "") + entry.message),
   );
@@ -43,9 +49,11 @@ export function textOf(result: Result, args: Arguments, hasColours: boolean): st
     ...leftOutLine(result),
     ...result.notes.map((note) => paint("yellow", note)),
   ];
-  const blocks = [suspects, unchecked, fixed, findings, ...result.lostUrls.flatMap(adviceOn), summary].filter(
-    ({ length }) => length > 0,
-  );
+  const blocks = [
+    ...(args.review ? [] : [suspects, unchecked, fixed, findings]),
+    ...result.lostUrls.flatMap(adviceOn),
+    summary,
+  ].filter(({ length }) => length > 0);
   return `${withoutLogCommands(blocks.map((lines) => lines.join("\n")).join("\n\n"))}\n`;
 }
 
@@ -64,6 +72,7 @@ function countsLine({ counts, findings }: Result, { fix, diff }: Arguments, pain
   return [
     `${counted(counts.files, "file")}, ${counted(counts.links, "internal link")}: ${broken}, ${counts.fixed} fixed.`,
     fixable > 0 && !fix && `${diff ? "The patch repairs" : "--fix would repair"} ${fixable}.`,
+    counts.questions > 0 && `--review would ask ${counted(counts.questions, "question")}.`,
     counts.older > 0 && `Not shown: ${counted(counts.older, "link")} that failed before this branch.`,
   ]
     .filter(Boolean)

@@ -1,12 +1,17 @@
 // A file is written whole, or stays as it was.
 import { randomUUID } from "node:crypto";
 import fs from "node:fs";
+import { constants } from "node:os";
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { attempt } from "../workspace/index.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 export type Signal = (typeof SIGNALS)[number];
+
+export const exitCodeFor = (signal: Signal): number => 128 + constants.signals[signal];
+
+export const HAS_CHANGED = "it changed during the run";
 
 const CAUSES: Record<string, string> = {
   ENOSPC: "the disk is full",
@@ -29,7 +34,7 @@ export function replaceFile(file: string, old: Buffer, text: string): string | u
     // Only root may give a file away.
     attempt(() => fs.chownSync(temporary, uid, gid));
     attempt(() => fs.chmodSync(temporary, mode));
-    if (!fs.readFileSync(file).equals(old)) return "it changed during the run";
+    if (!fs.readFileSync(file).equals(old)) return HAS_CHANGED;
     fs.renameSync(temporary, file);
     return undefined;
   } catch (error) {

@@ -3,7 +3,7 @@ import type { Containers, HeadingBlock, Html } from "./blocks.js";
 import { type HtmlSource, htmlSource } from "./html-source.js";
 import { type Attribute, decodeAttribute, decodeHtmlText, tokenizeHtml } from "./html-tokens.js";
 import type { TokenSpan } from "./inline.js";
-import { type Destination, htmlDestination, markdownDestination, textPlaceOf } from "./links.js";
+import { bracketsOf, type Destination, htmlDestination, markdownDestination, textPlaceOf } from "./links.js";
 import type { FootnoteMark, Heading, Link, Page, Span, Syntax } from "./types.js";
 import { type WorthReading, WRAPPERS } from "./worth-reading.js";
 
@@ -86,7 +86,7 @@ export class Collector {
     this.#entryOf = containers.list;
     for (const span of spans) {
       if (span.kind === "linkStart") this.#openLink = this.#addInlineLink(span, inTable);
-      else if (span.kind === "image") this.addLink("image", "markdown", this.#destinationOf(span), span.text);
+      else if (span.kind === "image") this.#addMarkdownLink("image", span, span.text);
       else if (span.kind === "linkEnd") this.#openLink = undefined;
       else if (span.kind === "html" && !span.text) this.#addHtml(span.token, containers, false);
       else if (span.kind === "footnote") span.text = this.#markFootnote(span.source.slice(2, -1));
@@ -102,8 +102,14 @@ export class Collector {
   }
 
   #addInlineLink(span: TokenSpan, inTable: boolean): Link | undefined {
-    const link = this.addLink("link", "markdown", this.#destinationOf(span), "");
+    const link = this.#addMarkdownLink("link", span, "");
     if (link) link.textPlace = textPlaceOf(span.token, link, inTable);
+    return link;
+  }
+
+  #addMarkdownLink(kind: Link["kind"], span: TokenSpan, text: string): Link | undefined {
+    const link = this.addLink(kind, "markdown", this.#destinationOf(span), text);
+    if (link) link.brackets = bracketsOf(span.token, link);
     return link;
   }
 

@@ -3,7 +3,7 @@ import { wellFormed } from "../util/text.js";
 import type { Position } from "./html-source.js";
 import { decodeAttribute } from "./html-tokens.js";
 import { childOf } from "./tokens.js";
-import type { Link, Part, TextPlace, Token } from "./types.js";
+import type { Brackets, Link, Part, TextPlace, Token } from "./types.js";
 
 export type Destination = Pick<Link, "path" | "fragment" | "wraps">;
 
@@ -59,6 +59,16 @@ export function markdownDestination(token: Token): Destination | undefined {
 /** The destination in an `href` or `src`. Browsers drop outer spaces and all line breaks. */
 export function htmlDestination(value: string, positionOf: (offset: number) => Position): Destination | undefined {
   return split(value.trimEnd(), (raw) => decodeAttribute(raw).replace(/[\t\n]/g, ""), positionOf);
+}
+
+export function bracketsOf(link: Token, { path }: Destination): Brackets | undefined {
+  const resource = childOf(link, "resource");
+  if (resource?.startLine !== path.range.line || resource.endLine !== path.range.line) return undefined;
+  return {
+    linesAbove: resource.startLine - link.startLine,
+    opening: { column: link.startColumn, text: link.type === "image" ? "![" : "[" },
+    closing: { column: resource.startColumn - 1, text: `]${resource.text}` },
+  };
 }
 
 const holdsMoreThanText = ({ type, children }: Token): boolean =>

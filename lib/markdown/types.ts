@@ -104,6 +104,7 @@ export interface Link {
   text: string;
   /** For an inline link whose text is on the line of its destination, and holds no image or HTML. */
   textPlace?: TextPlace | undefined;
+  brackets?: Brackets | undefined;
   /** The destination continues on the next line, where one edit cannot reach. */
   wraps: boolean;
   /** The first line of the outermost list, if the link opens an item as in a table of contents. */
@@ -114,6 +115,13 @@ export interface Link {
   setting?: { isUrl: boolean; takesFragment: boolean; redirectFrom: string | undefined; escape(value: string): string };
   /** For an include: the files that a path in it would name from some page, the likeliest first. */
   include?: { filesFor(path: string, from: string): string[]; mayBeElsewhere: boolean };
+}
+
+/** What makes an inline link or image one: its `[` or `![`, and its `](…)`, which is on the line of its destination. */
+export interface Brackets {
+  linesAbove: number;
+  opening: { column: number; text: string };
+  closing: { column: number; text: string };
 }
 
 /** Where a link's text is, inside any emphasis around all of it. */

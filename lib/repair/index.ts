@@ -4,6 +4,7 @@ import { linesThatUse } from "../markdown/index.js";
 import { THIS_FILE } from "../project/index.js";
 import { memoize } from "../util/memoize.js";
 import { once } from "../util/once.js";
+import { placeAt, suggestionOf } from "./by-hand.js";
 import { candidatesFor } from "./candidates.js";
 import { unlessItFails } from "./failure.js";
 import type { Historian } from "./history/index.js";
@@ -76,6 +77,11 @@ export class Repairs {
       ...advice,
       decision,
       newText: fix?.newText,
+      choiceOf: (place) => {
+        const suggestion = this.#withDestination(problem, suggestionOf(place, problem, main));
+        return reasonNotToOffer(problem, suggestion, main) ? undefined : this.#choiceOf(problem, suggestion, advice);
+      },
+      placeAt: (destination) => placeAt(destination, problem, this.#context),
       choices: () =>
         fix
           ? [fix]
@@ -142,8 +148,8 @@ export class Repairs {
       readings: { main },
       settings,
     } = this.#context;
-    if (!isBroken(problem) || (problem.kind === "missing anchor" && suggestion.file === problem.file))
-      return suggestion;
+    const staysInPage = "file" in problem && problem.kind !== "missing file" && suggestion.file === problem.file;
+    if (problem.kind === "undefined reference" || (staysInPage && suggestion.id)) return suggestion;
     const searchAlone = (alone: MissingAnchor): Advice => search([alone], main, this.#history).get(alone) ?? NO_ADVICE;
     return withNewDestination(problem.link, suggestion, main, settings, searchAlone);
   }

@@ -86,7 +86,9 @@ export function reasonNotToOffer(problem: Problem, suggestion: Suggestion, { lin
   if (rangeOf(problem).line === 1 && linted.encoding() === "UTF-8 with byte-order mark") return "byte-order mark";
   if (suggestion.deadEnd) return "dead end";
   const isEditable =
-    problem.kind === "undefined reference" ? problem.reference.editable : canTake(problem.link, suggestion, linted);
+    problem.kind === "undefined reference"
+      ? problem.reference.editable && suggestion.file === THIS_FILE && !suggestion.asUrl
+      : canTake(problem.link, suggestion, linted);
   return isEditable ? undefined : "not editable";
 }
 
@@ -131,10 +133,12 @@ function hasConflict(file: string, project: Project): boolean {
 /** Only a URL has an escape for these in every syntax. */
 const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\uFEFF\uFFFE\uFFFF]/u;
 
-function canTake(link: Link, { path, id }: Suggestion, linted: LintedFile): boolean {
+function canTake(link: Link, { path, id, asUrl }: Suggestion, linted: LintedFile): boolean {
   const standsAsFound = ({ typed, range: { line, column } }: Part): boolean =>
     wellFormed(linted.lineAt(line)).startsWith(wellFormed(typed), column - 1);
   const isUrl = !link.include && link.setting?.isUrl !== false;
+  // Where a file or a page is due, an address is none.
+  if (asUrl && (!isUrl || link.syntax.endsWith("template") || !isOnePiece(link))) return false;
   // In a template, other text may lie between the path and the fragment.
   const isInReach = !link.wraps && (isOnePiece(link) || path === undefined || id === undefined);
   return (

@@ -1,4 +1,4 @@
-import type { BrokenLink, Problem } from "../checks/index.js";
+import type { BrokenLink, Check, Problem } from "../checks/index.js";
 import type { Section } from "../renderers/index.js";
 import type { HistoryFault } from "../workspace/index.js";
 import type { Evidence } from "./evidence.js";
@@ -123,6 +123,10 @@ export interface Finding extends Advice {
   newText: string | undefined;
   /** What a person may choose from, the likeliest first. Each would make the link work. */
   choices(): Choice[];
+  /** Undefined if the link cannot be made to lead there. */
+  choiceOf(place: Place): Choice | undefined;
+  /** Where the link would lead with another destination, or what would keep it from working. */
+  placeAt(destination: string): Place | Check;
 }
 
 export interface Choice {

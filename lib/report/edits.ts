@@ -79,7 +79,7 @@ function editOfDestination(problem: Problem, { id, path, url = "", asUrl, asLabe
   const { column, length } = link.path.range;
   const fragmentLength = link.fragment?.range.length ?? 0;
   const typed = line.slice(column - 1, column - 1 + length);
-  if (asUrl)
+  if (asUrl && !link.setting)
     return {
       editColumn: column,
       deleteCount: length + fragmentLength,
@@ -88,6 +88,8 @@ function editOfDestination(problem: Problem, { id, path, url = "", asUrl, asLabe
   if (asLabel) return { editColumn: column - 1, deleteCount: length + 2, insertText: `[${typed}]` };
   if (link.setting) {
     const newPath = link.setting.isUrl ? path && url + encodePath(path, link) + queryOf(link) : path;
+    if (asUrl)
+      return { editColumn: column, deleteCount: length + fragmentLength, insertText: link.setting.escape(asUrl) };
     const [oldPath, newFragment] = [link.path.value, fragment ?? link.fragment?.value ?? TOP_OF_PAGE];
     const value = withFragment(newPath ?? (link.setting.isUrl ? oldPath : percentDecode(oldPath)), newFragment);
     return { editColumn: column, deleteCount: length + fragmentLength, insertText: link.setting.escape(value) };

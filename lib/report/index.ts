@@ -1,17 +1,23 @@
-import { type Problem, rangeOf } from "../checks/index.js";
+import { rangeOf } from "../checks/index.js";
 import { compareRanges, type Range } from "../markdown/index.js";
 import type { OptionFault } from "../options.js";
-import { type LintedFile, THIS_FILE } from "../project/index.js";
-import { EVIDENCE } from "../repair/index.js";
+import type { LintedFile } from "../project/index.js";
 import type { Doubt } from "../sites/index.js";
-import { percentDecode } from "../util/percent-encoding.js";
 import type { Judgement } from "../verdicts/index.js";
 import type { Unreadable } from "../workspace/index.js";
+import { type Candidate, candidateFor, editorFor, type LinkEditor, missingPlaceOf } from "./editor.js";
 import { type Fix, fixFor } from "./edits.js";
-import { describeContext, describeFinding, describeUnchecked, describeUnreadablePage } from "./messages.js";
+import {
+  describeContext,
+  describeFinding,
+  describeKnown,
+  describeUnchecked,
+  describeUnreadablePage,
+} from "./messages.js";
 import { describeOptionFault } from "./option-messages.js";
 import { withoutLogCommands } from "./shown.js";
 
+export type { Candidate, LineEdit, LinkEditor, Target } from "./editor.js";
 export type { Fix } from "./edits.js";
 export { describeUnloadableLibrary } from "./messages.js";
 export { describeHistoryFault, summarizeDoubt } from "./reasons.js";
@@ -25,13 +31,12 @@ export interface Report {
   context?: string;
   fix?: Fix | undefined;
   candidates?: Candidate[];
+  editor?: LinkEditor | undefined;
   /** For a failing link: the same for all links to one missing place. */
   missing?: string;
   /** Why it is not called broken. */
   doubt?: Doubt;
 }
-
-export type Candidate = Fix & { reason: string };
 
 type LinkReport = Report & { range: Range };
 
@@ -62,11 +67,11 @@ export function report(judgements: Judgement[], linted: LintedFile, wantsCandida
       message: describeFinding(finding, doubt),
       context: describeContext(problem),
       fix: decision.kind === "fix" ? fixFor(problem, { suggestion: decision.suggestion, newText }, line) : undefined,
-      candidates: (wantsCandidates ? finding.choices() : []).map((choice) => ({
-        ...fixFor(problem, choice, line),
-        reason: choice.suggestion.reason ?? EVIDENCE[choice.suggestion.evidence].reason,
-      })),
-      missing: missingPlaceOf(problem, linted.location?.file ?? ""),
+      candidates: (wantsCandidates ? finding.choices() : []).map((choice) =>
+        candidateFor(finding, choice, line, linted),
+      ),
+      editor: wantsCandidates ? editorFor(finding, describeKnown(finding, doubt), line, linted) : undefined,
+      missing: missingPlaceOf(problem, linted),
       doubt,
     };
   }
@@ -79,13 +84,6 @@ export function report(judgements: Judgement[], linted: LintedFile, wantsCandida
       message: withoutLogCommands(each.message),
       context: withoutLogCommands(each.context ?? ""),
     }));
-}
-
-function missingPlaceOf(problem: Problem, page: string): string {
-  if (problem.kind !== "missing anchor" && problem.kind !== "missing file")
-    return `${page} ${describeContext(problem)}`;
-  const id = percentDecode(problem.link.fragment?.value ?? "");
-  return (problem.file === THIS_FILE ? page : problem.file) + (id && `#${id}`);
 }
 
 export const describeOptionFaults = (faults: OptionFault[]): string =>

@@ -1,5 +1,5 @@
 // VS Code shows only `detail`, so each message says everything by itself.
-import { type Check, isBareAddress, type MissingFile, type Problem } from "../checks/index.js";
+import { type Check, isBareAddress, isProblem, type MissingFile, type Problem } from "../checks/index.js";
 import { destinationOf, type Link } from "../markdown/index.js";
 import { EVIDENCE, type Evidence, type Finding, type Suggestion } from "../repair/index.js";
 import type { Doubt } from "../sites/index.js";
@@ -51,6 +51,25 @@ export function describeFinding(finding: Finding, doubt?: Doubt): string {
   ]
     .filter(Boolean)
     .join(" ");
+}
+
+/** What is wrong and what history knows, for a question that lists the candidates itself. */
+export function describeKnown(finding: Finding, doubt: Doubt | undefined): string {
+  const {
+    problem,
+    removal,
+    suggestions: [best],
+  } = finding;
+  const isExplained = removal || (best && (best.evidence in AS_FACT || best.section?.lacksSpace));
+  const known = describeCase(finding) ?? describeProblem(problem) + (isExplained ? describeAdvice(finding) : "");
+  const facts = [known, describeGap(finding)].filter(Boolean).join(" ");
+  return doubt ? `${facts}\nIt may work after all: it ${describeDoubt(doubt)}.` : facts;
+}
+
+/** Why a destination that a person has typed will not do. */
+export function describeFailure(check: Check): string {
+  if (isProblem(check)) return describeProblem(check);
+  return `${describeContext(check)} ${check.kind === "unchecked" ? describeDoubt(check.doubt) : "cannot be checked"}`;
 }
 
 /** The others name the new place as a fact, as in "it was renamed to #b". */

@@ -1,6 +1,6 @@
 import type { FlavorName } from "../public-types.js";
 import type { Renderer } from "../renderers/index.js";
-import type { Location } from "../workspace/index.js";
+import type { Files, Location } from "../workspace/index.js";
 import {
   allSitesIn,
   type FoundSite,
@@ -12,7 +12,7 @@ import {
 } from "./find.js";
 import { FLAVORS, GENERATORS, GITHUB } from "./flavors.js";
 import { UNMARKED } from "./generators/unmarked.js";
-import { publishedSite } from "./published/index.js";
+import { addressOf, publishedSite } from "./published/index.js";
 import { repositorySite } from "./repository.js";
 import type { Rendering, Site } from "./types.js";
 
@@ -65,6 +65,9 @@ export const unmarkedSite = (location: Location): Site => publishedSite("an unkn
 
 export const allSites = (location: Location): Site[] =>
   allSitesIn(location.files, GENERATORS).map((found) => openSite(found, location));
+
+export const addressesOfSites = (files: Files): string[] =>
+  allSitesIn(files, GENERATORS).flatMap(({ layout }) => addressOf(layout, files) ?? []);
 
 /** The generated sites near a file, whose pages may include it. */
 export const sitesNear = (location: Location): Site[] =>

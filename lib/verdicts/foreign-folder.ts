@@ -6,6 +6,8 @@ import { folderOf, foldersUpFrom, followPath, isMarkdown, joinPath } from "../ut
 import type { Files, Location, Reader } from "../workspace/index.js";
 
 const FEWEST_PAGES = 3;
+/** Each page of a folder asks again, so history is asked about a sample of the links. */
+const SAMPLE = 30;
 
 const LINKED_PATHS: Reader<string[]> = {
   read(text) {
@@ -36,9 +38,11 @@ export function isWrittenForSomethingElse({ file, files }: Location, history: Hi
       compute: () => linksFrom(folder, files),
       sizeOf: ({ failing }) => 100 * failing.length,
     });
+    const sample = failing.filter((_, index) => index % Math.ceil(failing.length / SAMPLE) === 0);
     const areMost = (links: LinkToFile[]): boolean =>
-      links.length > count / 2 && new Set(links.map(({ page }) => page)).size >= FEWEST_PAGES;
-    return areMost(failing) && areMost(failing.filter((link) => !mayHaveWorked(link)));
+      (links.length / sample.length) * failing.length > count / 2 &&
+      new Set(links.map(({ page }) => page)).size >= FEWEST_PAGES;
+    return areMost(sample) && areMost(sample.filter((link) => !mayHaveWorked(link)));
   });
 }
 

@@ -75,7 +75,7 @@ function suggestInPage(
       const place = places.get(link);
       const repairs = listRepairs.get(link.problem.id)?.map(index.named) ?? [];
       const ranked = rank(matcher.matches(place?.exact ? [...repairs, place.exact] : repairs), place, repairs);
-      const candidates = worthNaming(ranked, matcher.withSameNumber()).map(({ id, named }) => ({
+      const candidates = worthNaming(link.problem.id, ranked, matcher.withSameNumber()).map(({ id, named }) => ({
         file: link.file,
         id,
         section: named.section,

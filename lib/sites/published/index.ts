@@ -57,7 +57,7 @@ export function publishedSite(
 }
 
 /** GitHub Pages takes the host from a file `CNAME` among the pages. */
-function addressOf(
+export function addressOf(
   { origin, base = "", contentFolders, staticFolders = [] }: Layout,
   files: Files,
 ): string | undefined {

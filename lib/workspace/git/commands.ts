@@ -100,6 +100,11 @@ export function excludesFileOf(git: Git): string | undefined {
   return result.kind === "done" ? fieldsOf(result, "\n")[0] : undefined;
 }
 
+export function remotesOf(git: Git): string[] {
+  const result = git(["config", "--get-regexp", String.raw`^remote\..*\.url$`]);
+  return result.kind === "done" ? fieldsOf(result, "\n").map((line) => line.slice(line.indexOf(" ") + 1)) : [];
+}
+
 /** What commits changed against their first parents. */
 export function changesOf(git: Git, commits: Parentage[]): Map<string, FileChange[]> {
   const byCommit = new Map(commits.map(({ id }): [string, FileChange[]] => [id, []]));
