@@ -192,7 +192,9 @@ describe("the URLs that a branch loses", () => {
       { ...docusaurus, "docs/soil.md": SOIL },
       { "docs/soil.md": `---\nslug: /earth\n---\n${SOIL}` },
     );
-    expect((await json("--since", "main")).lostUrls[0].urls).toEqual([{ from: "/docs/soil", to: "/docs/earth" }]);
+    expect((await json("--since", "main")).lostUrls[0].urls).toEqual([
+      { from: "/docs/soil", to: "/docs/earth", canRedirect: true },
+    ]);
     expect(await lostBy(docusaurus, "docs/soil.md", "docs/soil/index.md")).toEqual([]);
     expect(await lostBy({ ".vitepress/config.js": "" }, "soil.md", "soil/index.md")).toMatchObject([
       { urls: [{ from: "/soil.html", to: "/soil/" }] },

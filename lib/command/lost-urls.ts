@@ -3,15 +3,15 @@ import { documentFromSettings } from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import { LintedFile, openProject } from "../project/index.js";
 import { Historian } from "../repair/index.js";
-import { allSites, NO_PAGE, type PageAddress, type PageMove, type Site, type Target } from "../sites/index.js";
-import { isMarkdown } from "../util/paths.js";
+import { allSites, NO_PAGE, type PageMove, type Site, type SitePages, type Target } from "../sites/index.js";
+import { isMarkdown, namesIn } from "../util/paths.js";
 import type { Baseline, Location } from "../workspace/index.js";
 
 export interface LostUrls {
   /** The generator's name. */
   site: string;
   /** With the site's base. `to` is null if the page was deleted, or if it is not clear where it went. */
-  urls: { from: string; to: string | null }[];
+  urls: { from: string; to: string | null; canRedirect: boolean }[];
   redirects: { place: string; lines: string[] };
 }
 
@@ -43,9 +43,11 @@ function lostBy(
   if (!then || !now || project.kind !== "read") return undefined;
   const history = new Historian(project.value);
 
-  function newAddressOf({ file }: PageAddress): PageMove["to"] | undefined {
+  /** `language` is the start of an old URL that showed the page in another language, and is empty for its own. */
+  function newAddressOf(file: string, language: string): PageMove["to"] | undefined {
     const place = linted.location?.files.find(file).kind === "file" ? { file } : history.successorOfFile(file);
-    const url = place && now?.publicUrlOf(place.file);
+    const urls = (place && now?.publicUrlsOf(place.file)) ?? [];
+    const url = urls.find((each) => each.startsWith(language)) ?? urls[0];
     return url === undefined || !place
       ? undefined
       : { file: place.file, url, fragment: place.id ? `#${place.id}` : "" };
@@ -54,34 +56,36 @@ function lostBy(
   const lost = [...new Set(then.byKey().values())]
     .filter((file) => isMarkdown(file) && isWanted(file))
     .sort()
-    .flatMap((file) => {
-      const url = then.publicUrlOf(file);
-      if (url === undefined) return [];
-      const target = site.resolve({ path: then.base + url, kind: "link", syntax: "html" }, NO_PAGE);
-      const state = stateOf(url, target, (page) => now.publicUrlOf(page));
-      const to = state === "served" ? undefined : newAddressOf({ file, url });
-      return state === "gone" || to ? { from: { file, url }, to } : [];
-    });
+    .flatMap((file) =>
+      then.publicUrlsOf(file).flatMap((url, index) => {
+        const target = site.resolve({ path: then.base + url, kind: "link", syntax: "html" }, NO_PAGE);
+        const state = stateOf(url, target, now);
+        const to = state === "served" ? undefined : newAddressOf(file, index > 0 ? `/${namesIn(url)[0]}/` : "");
+        return state === "gone" || to ? { from: { file, url }, to } : [];
+      }),
+    );
   if (lost.length === 0) return undefined;
 
-  const moves = lost.flatMap(({ from, to }) => (to ? { from, to } : []));
+  const { place, accepts = () => true, linesFor } = now.redirectSyntax;
+  const moves = lost.flatMap(({ from, to }) => (to && accepts({ from, to }) ? { from, to } : []));
   return {
     site: site.title,
-    urls: lost.map(({ from, to }) => ({ from: then.base + from.url, to: to ? now.base + to.url + to.fragment : null })),
-    redirects: { place: now.redirectSyntax.place, lines: now.redirectSyntax.linesFor(moves, now.base) },
+    urls: lost.map(({ from, to }) => ({
+      from: then.base + from.url,
+      to: to ? now.base + to.url + to.fragment : null,
+      canRedirect: to !== undefined && accepts({ from, to }),
+    })),
+    redirects: { place, lines: linesFor(moves, now.base) },
   };
 }
 
 /** Where a build step might serve the URL, it counts as lost only if its page has moved. */
-function stateOf(
-  url: string,
-  target: Target,
-  urlOf: (file: string) => string | undefined,
-): "served" | "gone" | "unsure" {
+function stateOf(url: string, target: Target, pages: SitePages): "served" | "gone" | "unsure" {
   if (target.kind === "missing")
     return !target.doubt ? "gone" : target.doubt.mayRedirect || target.doubt.isBlind ? "served" : "unsure";
-  if (target.kind === "unknown") return "served";
+  if (target.kind !== "page") return "served";
+  if (pages.roleOf(target.file) !== "page") return "gone";
   // Hosts add a `/` to `/soil`, but nothing leads from `/soil.html` to `/soil/`.
-  const hasOtherEnding = target.kind === "page" && target.doubt?.reason === "ending";
-  return hasOtherEnding && url.endsWith(".html") !== urlOf(target.file)?.endsWith(".html") ? "gone" : "served";
+  const [own = ""] = pages.publicUrlsOf(target.file);
+  return target.doubt?.reason === "ending" && url.endsWith(".html") !== own.endsWith(".html") ? "gone" : "served";
 }

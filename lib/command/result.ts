@@ -5,6 +5,7 @@ import type { CheckedFile } from "./check-file.js";
 import { shiftByFixes } from "./fixes.js";
 import { groupsOf, type LinkInFile, linksIn, questionsAbout } from "./groups.js";
 import type { LostUrls } from "./lost-urls.js";
+import type { Mention } from "./mentions.js";
 
 export interface Located {
   /** From the working directory. */
@@ -43,8 +44,9 @@ export interface Result {
   };
   /** How many files each setting left out. */
   leftOut: { by: string; files: number }[];
-  /** With `--since`. They are advice, and no findings. */
+  /** With `--since`. These two are advice, and no findings. */
   lostUrls: LostUrls[];
+  mentions: Mention[];
   notes: string[];
   /** With `--diff`. */
   patch?: string | undefined;
@@ -54,7 +56,7 @@ export interface Result {
 export function resultOf(
   checked: CheckedFile[],
   written: Set<CheckedFile>,
-): Omit<Result, "leftOut" | "lostUrls" | "notes"> {
+): Omit<Result, "leftOut" | "lostUrls" | "mentions" | "notes"> {
   const all = linksIn(checked);
   const questions = questionsAbout(all);
   const asked = new Set(questions.flatMap(({ byPlace }) => byPlace.flat()));
@@ -110,6 +112,16 @@ export function resultOf(
   };
   return { findings: findings.map(asFinding), fixed, suspects, unchecked, counts };
 }
+
+export const afterEarlierFixes = (result: Result, earlier: LocatedFinding[]): Result => ({
+  ...result,
+  fixed: [...earlier, ...result.fixed],
+  counts: {
+    ...result.counts,
+    broken: result.counts.broken + earlier.length,
+    fixed: result.counts.fixed + earlier.length,
+  },
+});
 
 const flat = ({ from, to, newText, edit }: Fix, shift: number): FlatFix => ({
   from,

@@ -10,17 +10,35 @@ import { Configuration } from "./configuration/index.js";
 import { patchFor, writeFixes } from "./fixes.js";
 import { noteOnOwnUrls } from "./own-urls.js";
 import type { Progress } from "./progress.js";
-import { type Result, resultOf } from "./result.js";
+import { afterEarlierFixes, type Result, resultOf } from "./result.js";
 import { type Root, type Start, startsFor } from "./roots.js";
-import { lostUrlsIn } from "./since.js";
+import { adviceSince } from "./since.js";
 import { counted } from "./text.js";
 import { exitCodeFor, untilInterrupted } from "./write.js";
 
-export async function run(
+interface Run {
+  result: Result;
+  exitCode: number;
+  checked: CheckedFile[];
+}
+
+const MAX_ROUNDS = 3;
+
+/** A mended `SUMMARY.md` publishes a moved page, and a mended include brings back its ids. So another round follows. */
+export async function run(args: Arguments, workingFolder: string, progress: Progress): Promise<Run> {
+  let last = await round(args, workingFolder, progress);
+  for (let count = 1; count < MAX_ROUNDS && last.hasShapedSite; count++) {
+    const next = await round(args, workingFolder, progress);
+    last = { ...next, result: afterEarlierFixes(next.result, last.result.fixed) };
+  }
+  return last;
+}
+
+async function round(
   args: Arguments,
   workingFolder: string,
   progress: Progress,
-): Promise<{ result: Result; exitCode: number; checked: CheckedFile[] }> {
+): Promise<Run & { hasShapedSite: boolean }> {
   const starts = startsFor(args, workingFolder);
   const configurationOf = memoize((root: Root) => new Configuration(root));
   const choices = chosenAt(starts, configurationOf);
@@ -37,7 +55,8 @@ export async function run(
     ...starts.flatMap(notesOnSettings),
     ...roots.flatMap((root) => [...configurationOf(root).notes, ...notesOnHistory(root)]),
   ];
-  const lostUrls = roots.flatMap((root) => lostUrlsIn(root, starts, args.since));
+  const { since } = args;
+  const advice = since === undefined ? [] : roots.flatMap((root) => adviceSince(since, root, starts));
   const toWrite = args.fix ? checked.filter(({ bytes }) => bytes) : [];
   const written = new Set<CheckedFile>();
   const signal = await untilInterrupted(toWrite, (page) => {
@@ -48,15 +67,22 @@ export async function run(
   if (signal)
     notes.push(`Interrupted after ${written.size} of ${counted(toWrite.length, "file")}. The others are as they were.`);
 
+  const found = resultOf(checked, written);
+  const links = new Set(
+    [...found.findings, ...found.fixed, ...found.suspects].map(({ file, line }) => `${line} ${file}`),
+  );
   const result: Result = {
-    ...resultOf(checked, written),
+    ...found,
     leftOut: countLeftOut([...choices, ...all]),
-    lostUrls,
+    lostUrls: advice.flatMap(({ lostUrls }) => lostUrls),
+    mentions: advice.flatMap(({ mentions }) => mentions).filter(({ file, line }) => !links.has(`${line} ${file}`)),
     notes: [...new Set(notes)],
     patch: args.diff ? checked.map(patchFor).join("") : undefined,
   };
   const fails = written.size < toWrite.length || result.findings.some(({ severity }) => severity === "error");
-  return { result, checked, exitCode: signal ? exitCodeFor(signal) : Number(fails) };
+  const hasShapedSite =
+    !signal && [...written].some(({ reports }) => reports.some((each) => each.fix && each.shapesSite));
+  return { result, checked, hasShapedSite, exitCode: signal ? exitCodeFor(signal) : Number(fails) };
 }
 
 /** Each file once. One that any start takes is not left out. */

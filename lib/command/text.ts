@@ -10,6 +10,7 @@ import type { Output } from "./terminal.js";
 
 const MAIN_CAUSES = 3;
 const MAX_SUSPECTS_SHOWN = 10;
+const MAX_MENTIONS_SHOWN = 50;
 
 type Colour = "cyan" | "green" | "red" | "yellow" | "dim";
 export type Paint = (colour: Colour, text: string) => string;
@@ -52,6 +53,7 @@ export function textOf(result: Result, args: Arguments, paint: Paint): string {
   const blocks = [
     ...(args.review ? [] : [suspects, unchecked, fixed, findings]),
     ...result.lostUrls.flatMap(adviceOn),
+    mentionLines(result, paint),
     summary,
   ].filter(({ length }) => length > 0);
   return `${withoutLogCommands(blocks.map((lines) => lines.join("\n")).join("\n\n"))}\n`;
@@ -59,10 +61,28 @@ export function textOf(result: Result, args: Arguments, paint: Paint): string {
 
 function adviceOn({ site, urls, redirects: { place, lines } }: LostUrls): string[][] {
   const indented = (line: string): string => `  ${shown(line, Infinity)}`;
-  const lost = urls.map(({ from, to }) => (to === null ? `${from} (no page took its place)` : `${from} -> ${to}`));
+  const lost = urls.map(({ from, to, canRedirect }) =>
+    to === null
+      ? `${from} (no page took its place)`
+      : `${from} -> ${to}${canRedirect ? "" : " (only the host can redirect it)"}`,
+  );
   return [
     [`The ${site} site no longer serves ${counted(urls.length, "URL")}:`, ...lost.map(indented)],
     lines.length > 0 ? [`To redirect the old URLs, add this to ${place}:`, ...lines.map(indented)] : [],
+  ];
+}
+
+function mentionLines({ mentions }: Result, paint: Paint): string[] {
+  if (mentions.length === 0) return [];
+  const lines = mentions.slice(0, MAX_MENTIONS_SHOWN).map(({ file, line, from, to }) => {
+    const fate = to === null ? "(no page took its place)" : `-> ${shown(to)}`;
+    return `  ${paint("cyan", `${shownPath(file)}:${line}`)} ${shown(from)} ${fate}`;
+  });
+  const rest = mentions.length - lines.length;
+  return [
+    "These lines still have the old path of a page:",
+    ...lines,
+    ...(rest > 0 ? [`  and ${rest} more, which --json lists`] : []),
   ];
 }
 

@@ -12,6 +12,7 @@ import { readBlocks } from "./read.js";
 import type { Dialect, Link, Page, Range } from "./types.js";
 import { INCLUDE_MARK, mayHaveLink, type Wanted, wantsPaths } from "./worth-reading.js";
 
+export { bareUrlsOf } from "./bare-urls.js";
 export {
   destinationOf,
   destinationsIn,

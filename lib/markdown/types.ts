@@ -105,7 +105,7 @@ export interface Link {
   /** For an inline link whose text is on the line of its destination, and holds no image or HTML. */
   textPlace?: TextPlace | undefined;
   brackets?: Brackets | undefined;
-  /** The destination continues on the next line, where one edit cannot reach. */
+  /** One edit cannot mend it, as when the destination continues on the next line. */
   wraps: boolean;
   /** The first line of the outermost list, if the link opens an item as in a table of contents. */
   list: number | undefined;

@@ -77,6 +77,7 @@ function hasUndefinedReference({ text, children }: Token): boolean {
 /** False for a block that surely has no link that is wanted, on any site. */
 export const mayHaveLink = (block: Token, wanted: Wanted): boolean =>
   LINKS[wanted](block.text) ||
+  (wanted === "all links" && block.text.includes("://")) ||
   OTHER_LINK.test(block.text) ||
   (wantsPaths(wanted) ? TEMPLATE_MARK : TEMPLATE_WITH_HASH).test(block.text) ||
   hasUndefinedReference(block);

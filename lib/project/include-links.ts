@@ -89,6 +89,10 @@ export function spellInclude(file: string, like: string, include: Include, from:
     const target = targetOfInclude(path, include, from, files);
     return (target.kind === "page" || target.kind === "asset") && target.file === file;
   };
-  const path = (alias ? [...fromAbove, besideWithDot] : [besideWithDot, ...fromAbove]).find(leadsThere);
+  const paths = alias ? [...fromAbove, besideWithDot] : [besideWithDot, ...fromAbove];
+  // Hugo finds `note.en.md` as `note.md` or `note`, and `note/index.md` as `note`.
+  const shortened = (path: string): string =>
+    path.replace(/(?:\.[\w-]+)?(\.md)$/, isMarkdown(like) ? "$1" : "").replace(/\/_?index$/, "");
+  const path = paths.flatMap((each) => [shortened(each), each]).find(leadsThere);
   return path === undefined ? { kind: "unreachable", why: "cannot be included from here" } : { kind: "path", path };
 }

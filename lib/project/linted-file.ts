@@ -22,6 +22,7 @@ export class LintedFile {
 
   /** With the text of its comments. */
   lineAt(line: number): string {
-    return this.document.source()[line - 1 - this.document.frontMatterLines.length] ?? "";
+    const { source, frontMatterLines } = this.document;
+    return frontMatterLines[line - 1] ?? source()[line - 1 - frontMatterLines.length] ?? "";
   }
 }

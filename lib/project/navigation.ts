@@ -25,7 +25,7 @@ export function openNavigation(linted: LintedFile, settings: Settings): Readings
 }
 
 function linkFor(
-  { literal, kind, redirectFrom }: NavigationEntry,
+  { literal, kind, redirectFrom, isReadOnly }: NavigationEntry,
   text: string,
   partAt: ReturnType<typeof partsIn>,
 ): Link {
@@ -42,7 +42,7 @@ function linkFor(
     path: partAt(isUrl ? path : path.replace(/[%?#:]/g, encodeURIComponent), start, hash - start),
     fragment: fragment === undefined ? undefined : partAt(fragment, hash, end - hash),
     text: "",
-    wraps: false,
+    wraps: isReadOnly === true,
     list: undefined,
     setting: { isUrl, takesFragment, redirectFrom, escape: (value) => literal.escape(value) },
   };

@@ -92,7 +92,11 @@ export function openProjects(linted: LintedFile, settings: Settings): Read<Readi
   const unreadable = all.find((each) => each.kind === "unreadable");
   if (unreadable) return unreadable;
   const readings = all.flatMap((each) => ifRead(each) ?? []);
-  return { kind: "read", value: withPublicSites(readings, linted, settings) };
+  // markdownlint lets no rule report in front matter, so only the command has the links of a home page.
+  const { tokens, frontMatterLines } = linted.document;
+  const mayNavigate = !tokens && mayRead && frontMatterLines.some((line) => /\blink:/.test(line));
+  const navigation = mayNavigate ? openNavigation(linted, settings) : [];
+  return { kind: "read", value: [...withPublicSites(readings, linted, settings), ...navigation] };
 }
 
 /** Hands each link that is at a site's public address over to a reading on that site. */

@@ -1,4 +1,12 @@
-import { destinationsIn, type Link, type Page, readLintedPage, spacedLinksOf, type Wanted } from "../markdown/index.js";
+import {
+  bareUrlsOf,
+  destinationsIn,
+  type Link,
+  type Page,
+  readLintedPage,
+  spacedLinksOf,
+  type Wanted,
+} from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import type { Anchors } from "../renderers/index.js";
 import { isAlias, NO_PAGE, rendererOf, type Site, type Source, type Spelling, type Target } from "../sites/index.js";
@@ -63,10 +71,11 @@ export function openProject(linted: LintedFile, site: Site, settings: Settings, 
   const read = readLintedPage(linted.document, renderer.dialect, linksWanted(settings));
   if (read.kind === "over limit") return { kind: "unreadable", reason: read.limit };
   const file = location?.file ?? "";
-  const moreLinks =
+  const toFiles =
     settings.all_links && location
       ? [...includeLinksOf(read.page, file, rendering), ...(renderer.isFixed ? spacedLinksOf(read.page) : [])]
       : [];
+  const moreLinks = [...toFiles, ...bareUrlsOf(read.page, settings.own_urls)];
   const page = moreLinks.length > 0 ? { ...read.page, links: [...read.page.links, ...moreLinks] } : read.page;
   const source = includer ?? { file, page: file };
 

@@ -7,7 +7,8 @@ import { memoize } from "../util/memoize.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import type { Historian } from "./history/index.js";
 
-export function withDrift(checks: Check[], project: Project, history: Historian): Check[] {
+/** `since` is the ref that the change in hand starts at, if that is not the last commit. */
+export function withDrift(checks: Check[], project: Project, history: Historian, since: string | undefined): Check[] {
   const working = checks.filter((each) => each.kind === "works");
   const toRepeats = new Set(working.filter((each) => leadsToRepeat(each, project)));
   for (const entry of entriesInOrder(working, toRepeats)) toRepeats.delete(entry);
@@ -15,7 +16,8 @@ export function withDrift(checks: Check[], project: Project, history: Historian)
   const mayHaveDrifted = (check: Works): boolean => toRepeats.has(check) && !project.hasPrivateText(check.file);
   return checks.map((check) => {
     if (check.kind !== "works") return check;
-    return (mayHaveDrifted(check) ? history.driftOf(check) : workingByChance(check, project, history)) ?? check;
+    const drifted = mayHaveDrifted(check) ? history.driftOf(check) : workingByChance(check, project, history);
+    return drifted ?? leftWithOldEnding(check, project, since) ?? check;
   });
 }
 
@@ -29,6 +31,22 @@ function workingByChance({ link }: Works, project: Project, history: Historian):
   };
   return history.formerFilesOf(link).some(namesSourceIn)
     ? { kind: "missing file", link, file: target.missingSource }
+    : undefined;
+}
+
+/** The change in hand has turned `/soil/` into `/soil.html`. Some hosts still serve the old URL, and most do not. */
+function leftWithOldEnding(
+  { link, doubt }: Works,
+  project: Project,
+  since: string | undefined,
+): MissingFile | undefined {
+  const { location } = project;
+  const baselines = doubt?.reason === "ending" ? location?.baselines(since) : undefined;
+  const [baseline] = Array.isArray(baselines) ? baselines : [];
+  if (!baseline || !location) return undefined;
+  const [then, now] = [baseline.files, undefined].map((files) => project.targetIn(location.file, link, files));
+  return then?.kind === "page" && !then.doubt && now?.kind === "page"
+    ? { kind: "missing file", link, file: now.file, meant: now.file, key: "" }
     : undefined;
 }
 

@@ -3,6 +3,7 @@ import type { Link } from "../markdown/index.js";
 import type { Settings } from "../options.js";
 import { type Project, THIS_FILE } from "../project/index.js";
 import { keyOfUrl, type Spelling } from "../sites/index.js";
+import { isSummary } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { lacksHistory } from "./evidence.js";
 import type { Advice, DeadEnd, Suggestion } from "./types.js";
@@ -38,7 +39,12 @@ export function withNewDestination(
   const isSamePage = suggestion.file === THIS_FILE && hasFragment && !isUrl && !link.syntax.endsWith("template");
   const spelling: Spelling = isSamePage ? { kind: "path", path: "" } : full;
   if (spelling.kind === "unreachable") return { ...suggestion, path: suggestion.file, whyUnreachable: spelling.why };
-  const moved = { ...suggestion, url: spelling.url, path: spelling.path };
+  const moved = {
+    ...suggestion,
+    url: spelling.url,
+    path: spelling.path,
+    isRaw: isSummary(project.location?.file ?? ""),
+  };
   const redirectFrom = link.setting?.redirectFrom;
   if (redirectFrom !== undefined && keyOfUrl(redirectFrom) === keyOfUrl(spelling.path))
     return { ...moved, deadEnd: "loop" };

@@ -59,6 +59,8 @@ export interface Suggestion extends Place {
   path?: string | undefined;
   /** What comes before the path, in a link to one of `own_urls`. */
   url?: string | undefined;
+  /** The path is to be percent-encoded only where it must be. */
+  isRaw?: boolean | undefined;
   evidence: Evidence;
   /** Set if the link's fragment needs a repair of its own in that file. */
   evidenceForFragment?: Evidence;

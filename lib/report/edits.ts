@@ -26,6 +26,12 @@ function encodePath(path: string, { path: { value: like } }: Link): string {
   return /%[89a-f][\da-f]/i.test(like) ? safe.replace(/[^\0-\x7F]+/g, percentEncode) : safe;
 }
 
+/** Markdown needs no escape for brackets that come in pairs. */
+const escapePath = (path: string): string =>
+  path
+    .replace(/\([^()<>\\&]*\)|[()<>\\&]/g, (found) => (found.length > 1 ? found : `\\${found}`))
+    .replace(/[\s%#?]/g, percentEncode);
+
 const queryOf = ({ path }: Link): string => /\?.*/.exec(path.value)?.[0].replace(/[\s()<>"'|]/g, percentEncode) ?? "";
 
 type Edit = Required<NonNullable<RuleError["fixInfo"]>>;
@@ -69,7 +75,8 @@ const withText = (edit: Edit, text: string, { column, end }: TextPlace, line: st
   insertText: text + line.slice(end - 1, edit.editColumn - 1) + edit.insertText,
 });
 
-function editOfDestination(problem: Problem, { id, path, url = "", asUrl, asLabel }: Suggestion, line: string): Edit {
+function editOfDestination(problem: Problem, suggestion: Suggestion, line: string): Edit {
+  const { id, path, url = "", asUrl, asLabel, isRaw } = suggestion;
   if (problem.kind === "undefined reference") {
     const { column, length } = problem.reference.range;
     return { editColumn: column, deleteCount: length, insertText: `(#${encodeFragment(id ?? "", "")})` };
@@ -103,7 +110,7 @@ function editOfDestination(problem: Problem, { id, path, url = "", asUrl, asLabe
       insertText: fragment ?? "",
     };
   }
-  const newPath = url + encodePath(path, link) + queryOf(link);
+  const newPath = url + (isRaw ? escapePath(path) : encodePath(path, link)) + queryOf(link);
   return fragment === undefined
     ? { editColumn: column, deleteCount: length, insertText: newPath }
     : { editColumn: column, deleteCount: length + fragmentLength, insertText: withFragment(newPath, fragment) };

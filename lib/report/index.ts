@@ -3,6 +3,7 @@ import { compareRanges, type Range } from "../markdown/index.js";
 import type { OptionFault } from "../options.js";
 import type { LintedFile } from "../project/index.js";
 import type { Doubt } from "../sites/index.js";
+import { isSummary } from "../util/paths.js";
 import type { Judgement } from "../verdicts/index.js";
 import type { Unreadable } from "../workspace/index.js";
 import { type Candidate, candidateFor, editorFor, type LinkEditor, missingPlaceOf } from "./editor.js";
@@ -34,6 +35,8 @@ export interface Report {
   editor?: LinkEditor | undefined;
   /** For a failing link: the same for all links to one missing place. */
   missing?: string;
+  /** The link decides what the site or its page consists of, so its fix bears on other links. */
+  shapesSite?: boolean;
   /** Why it is not called broken. */
   doubt?: Doubt;
 }
@@ -71,6 +74,7 @@ export function report(judgements: Judgement[], linted: LintedFile, wantsCandida
         candidateFor(finding, choice, line, linted),
       ),
       editor: wantsCandidates ? editorFor(finding, describeKnown(finding, doubt), line, linted) : undefined,
+      shapesSite: ("link" in problem && problem.link.include !== undefined) || isSummary(linted.location?.file ?? ""),
       missing: missingPlaceOf(problem, linted),
       doubt,
     };

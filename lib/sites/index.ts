@@ -22,7 +22,7 @@ export { isForeign } from "./foreign.js";
 export { includedParts } from "./include-syntax.js";
 export { IGNORED, isAlias, pathInStyle, pathOfLink } from "./link-paths.js";
 export { filesWithNavigation, type NavigationEntry, navigationIn, unreadableSettings } from "./navigation/index.js";
-export type { PageAddress, PageMove } from "./redirect-syntax.js";
+export type { PageMove } from "./redirect-syntax.js";
 export { type Data, isData, listAt, parseData, textsAt, valueAt } from "./settings/data.js";
 export * from "./types.js";
 export { isAsset, keyOfUrl } from "./urls.js";

@@ -61,6 +61,8 @@ export interface Layout extends Rendering {
   aliasesOf?(frontMatter: Data, url: string): string[];
   /** What `Href.names` can call a file. */
   namesOf?(file: string): string[];
+  /** The path by which links name a page whose own name has its language in it. */
+  withoutLanguage?(file: string): string;
   /** The page that a translation was made from. */
   originalOf?(file: string): string | undefined;
 
@@ -89,6 +91,8 @@ export interface Entry {
   literal: Literal;
   /** For the destination of a redirect: its source, in the same form. */
   redirectFrom?: string | undefined;
+  /** It is only a part of a pattern, which a person must rewrite. */
+  isReadOnly?: boolean;
   form: Form;
 }
 
@@ -96,6 +100,8 @@ export interface Entry {
 export interface Form {
   layout: Layout;
   prefix: string;
+  /** A relative entry starts at this page, which need not exist. */
+  page?: string;
   /** Only a URL is percent-encoded. A name is a source path or an id. */
   kind: "URL" | "name" | "name with fragment" | "folder";
 }

@@ -2,6 +2,9 @@
 import { groupBy } from "../util/group-by.js";
 import { folderOf, relativePath } from "../util/paths.js";
 import { percentEncode } from "../util/percent-encoding.js";
+import { textsAt } from "./settings/data.js";
+import type { SiteFolder } from "./settings/site-folder.js";
+import { keyOfUrl } from "./urls.js";
 
 /** A page before or after a move. Its URL lacks the site's base. */
 export interface PageAddress {
@@ -18,6 +21,8 @@ export interface PageMove {
 export interface RedirectSyntax {
   /** Where the lines go, as in "Add these to …". */
   place: string;
+  /** False for a move that no redirect of this kind can serve. */
+  accepts?(move: PageMove): boolean;
   linesFor(moves: PageMove[], base: string): string[];
 }
 
@@ -27,13 +32,15 @@ const quoted = (text: string): string => JSON.stringify(text);
 export const REDIRECTS_FILE: RedirectSyntax = {
   place: "the site's _redirects file, if its host reads one",
   linesFor(moves, base) {
-    const pathOf = (url: string): string => (base + url).replace(/[\s%#?:*]/g, percentEncode);
+    const pathOf = (url: string): string => (base + url).replace(/[%#?:*]|[^!-~]+/g, percentEncode);
     return moves.map(({ from, to }) => `${pathOf(from.url)} ${pathOf(to.url)}${to.fragment} 301`);
   },
 };
 
-export const mkdocsRedirects = (content: string): RedirectSyntax => ({
+/** A redirect is served where its old file would be today. */
+export const mkdocsRedirects = (content: string, urlOf: (file: string) => string): RedirectSyntax => ({
   place: "redirect_maps of the plugin redirects (mkdocs-redirects)",
+  accepts: ({ from }) => urlOf(from.file) === from.url,
   linesFor: (moves) =>
     moves.map(
       ({ from, to }) =>
@@ -41,21 +48,22 @@ export const mkdocsRedirects = (content: string): RedirectSyntax => ({
     ),
 });
 
-export const DOCUSAURUS_REDIRECTS: RedirectSyntax = {
+export const docusaurusRedirects = (locales: string[]): RedirectSyntax => ({
   place: "redirects of @docusaurus/plugin-client-redirects",
   // The same redirects are made in each language's build.
   linesFor: (moves) =>
     moves
-      .filter(({ to }) => !/(?:^|\/)i18n\//.test(to.file))
+      .filter(({ from }) => !locales.some((locale) => from.url.startsWith(`/${locale}/`)))
       .map(({ from, to }) => `{ from: ${quoted(from.url)}, to: ${quoted(to.url + to.fragment)} },`),
-};
+});
 
-/** Astro puts the base before the source of a redirect, but not before its destination. */
-export const ASTRO_REDIRECTS: RedirectSyntax = {
+/** Astro puts the base before the source of a redirect, but not before its destination. It adds the `.html` itself. */
+export const astroRedirects = (hasFiles: boolean): RedirectSyntax => ({
   place: "redirects in Astro's configuration",
+  accepts: ({ from, to }) => keyOfUrl(from.url) !== keyOfUrl(to.url) && !from.url.endsWith(hasFiles ? "/" : ".html"),
   linesFor: (moves, base) =>
-    moves.map(({ from, to }) => `${quoted(from.url)}: ${quoted(base + to.url + to.fragment)},`),
-};
+    moves.map(({ from, to }) => `${quoted(from.url.replace(/\.html$/, ""))}: ${quoted(base + to.url + to.fragment)},`),
+});
 
 /** A relative destination works under any base. */
 export const MDBOOK_REDIRECTS: RedirectSyntax = {
@@ -67,12 +75,27 @@ export const MDBOOK_REDIRECTS: RedirectSyntax = {
     }),
 };
 
-/** `key` lists the old URLs in the new page's front matter. */
-export const frontMatterRedirects = (key: string): RedirectSyntax => ({
-  place: "the front matter of the new pages",
+/** `key` lists the old URLs in the new page's front matter. `aliasOf` gives the entry for one. */
+export const frontMatterRedirects = (
+  key: string,
+  site: SiteFolder,
+  aliasOf: (move: PageMove) => string | undefined = ({ from }) => from.url,
+): RedirectSyntax => ({
+  place: `the front matter of the new pages, in place of any ${key} there`,
+  accepts: (move) => aliasOf(move) !== undefined,
   linesFor: (moves) =>
-    [...groupBy(moves, ({ to }) => [to.file])].flatMap(([file, toIt]) => [
-      `# ${file}`,
-      `${key}: [${toIt.map(({ from }) => quoted(from.url)).join(", ")}]`,
-    ]),
+    [...groupBy(moves, ({ to }) => [to.file])].flatMap(([file, toIt]) => {
+      const aliases = new Set([
+        ...textsAt(site.frontMatterOf(file), key),
+        ...toIt.flatMap((each) => aliasOf(each) ?? []),
+      ]);
+      const list = `[${[...aliases].map(quoted).join(", ")}]`;
+      const text = site.text(relativePath(site.folder, file));
+      const line = text.startsWith("+++")
+        ? `${key} = ${list}`
+        : text.startsWith("{")
+          ? `"${key}": ${list},`
+          : `${key}: ${list}`;
+      return [`# ${file}`, line];
+    }),
 });

@@ -52,8 +52,11 @@ export interface SitePages {
   /** Empty if the site has none, or if that is not known. */
   base: string;
   redirectSyntax: RedirectSyntax;
-  /** Undefined for a file that is not published, or whose URL is not certain. */
-  publicUrlOf(file: string): string | undefined;
+  /**
+   * Its own, and then those of the languages that show it for want of a translation.
+   * None for a file that is not published, or whose URL is not certain.
+   */
+  publicUrlsOf(file: string): string[];
   roleOf(file: string): "page" | "draft" | "partial" | "left out";
   /** Where the links of a file stand in each page that includes it. */
   includersOf(file: string): Source[];

@@ -66,3 +66,6 @@ export function nearestFirst(paths: readonly string[], from: string): string[] {
   }));
   return ranked.sort((a, b) => a.climb - b.climb || a.depth - b.depth).map(({ path }) => path);
 }
+
+/** A book's list of chapters. mdBook decodes only `%20` in its links. */
+export const isSummary = (file: string): boolean => lastNameOf(file) === "SUMMARY.md";

@@ -1,9 +1,10 @@
 // A folder may be written for something that leaves no marker, such as a script that copies it into a site.
-import { destinationsIn } from "../markdown/index.js";
+import { linksIn } from "../markdown/index.js";
+import type { Project } from "../project/index.js";
 import type { Historian } from "../repair/index.js";
 import { pathOfLink } from "../sites/index.js";
-import { folderOf, foldersUpFrom, followPath, isMarkdown, joinPath } from "../util/paths.js";
-import type { Files, Location, Reader } from "../workspace/index.js";
+import { folderOf, foldersUpFrom, followPath, isMarkdown, joinPath, lastNameOf } from "../util/paths.js";
+import type { Files, Reader } from "../workspace/index.js";
 
 const FEWEST_PAGES = 3;
 /** Each page of a folder asks again, so history is asked about a sample of the links. */
@@ -11,7 +12,7 @@ const SAMPLE = 30;
 
 const LINKED_PATHS: Reader<string[]> = {
   read(text) {
-    const paths = destinationsIn(text).map((destination) => pathOfLink(destination.replace(/#.*/, "")));
+    const paths = linksIn(text).map(({ path }) => pathOfLink(path.value));
     return { kind: "read", value: structuredClone(paths.flatMap((each) => (each.kind === "path" && each.path) || [])) };
   },
   sizeOf: (paths) => 100 * paths.length,
@@ -26,9 +27,13 @@ const targetOf = (path: string, folder: string): string | undefined =>
   followPath(path, path.startsWith("/") ? "" : folder);
 
 /** In its folder or one above, most links to files, on several pages, fail on GitHub and never worked. */
-export function isWrittenForSomethingElse({ file, files }: Location, history: Historian): boolean {
+export function isWrittenForSomethingElse({ location, filesNamed }: Project, history: Historian): boolean {
+  if (!location) return false;
+  const { file, files } = location;
   const folders = foldersUpFrom(folderOf(file)).filter((folder, index) => index === 0 || folder !== "");
+  // A path that ends in the name of a file that we have may have been copied from that file's folder.
   const mayHaveWorked = ({ page, path }: LinkToFile): boolean =>
+    filesNamed(lastNameOf(path)).length > 0 ||
     history.pathsOf(page).some((from) => {
       const target = targetOf(path, folderOf(from));
       return target !== undefined && history.hasEverHad(target);

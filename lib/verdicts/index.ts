@@ -44,12 +44,11 @@ function judgeOnOneSite(
   change: Change,
   settings: Settings,
 ): Judgement[] {
-  const { location, site } = readings.main;
+  const { site } = readings.main;
   const isForeign = once(
     () =>
       readings.isForeign !== undefined &&
-      (readings.isForeign() ||
-        (!settings.flavors && !site.pages && location !== undefined && isWrittenForSomethingElse(location, history))),
+      (readings.isForeign() || (!settings.flavors && !site.pages && isWrittenForSomethingElse(readings.main, history))),
   );
   // Of a link that we can't follow, we can't say either that it differs from what exists, or has lost its target.
   const isWorthSearch = (link: BrokenLink): boolean =>

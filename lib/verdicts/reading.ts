@@ -17,5 +17,9 @@ export function readLinks(near: Readings, settings: Settings): Reading {
   const readings = { ...near, ...distant };
   const history = new Historian(readings.main);
   const checks = distant ? checkPage(readings, settings) : first;
-  return { readings, history, checks: settings.drift ? withDrift(checks, readings.main, history) : checks };
+  return {
+    readings,
+    history,
+    checks: settings.drift ? withDrift(checks, readings.main, history, settings.since || undefined) : checks,
+  };
 }

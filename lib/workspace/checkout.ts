@@ -4,7 +4,7 @@ import { isInside } from "../util/paths.js";
 import type { CachedDisk } from "./cached-disk.js";
 import { attempt } from "./disk.js";
 import { filesIn } from "./files.js";
-import { attributeOf, remotesOf, trackableFiles, trackedFiles } from "./git/commands.js";
+import { attributeOf, remotesOf, trackableFiles, trackedFiles, trackedFilesWith } from "./git/commands.js";
 import { UnreadableHistory } from "./git/failure.js";
 import type { Repository } from "./git/repository.js";
 import { trackedDisk } from "./git/tracked-disk.js";
@@ -21,6 +21,7 @@ export function checkoutAt(folder: string, cached: CachedDisk, repository: Repos
     filesBelow: (start) => inGit()?.filter((file) => isInside(start, file)) ?? files.all(start),
     vendoredAmong: (paths) =>
       (repository && inGit() && attempt(() => attributeOf(repository.git, "linguist-vendored", paths))) || new Map(),
+    trackedFilesWith: (texts) => (repository ? trackedFilesWith(repository.git, texts) : []),
     remotes: () => (repository ? remotesOf(repository.git) : []),
     trackedDisk() {
       const tracked = repository && attempt(() => trackedFiles(repository.git));

@@ -24,6 +24,8 @@ export interface Checkout {
   vendoredAmong(paths: string[]): Map<string, boolean>;
   /** The real disk with nothing on it but what git tracks. Undefined if git cannot tell what that is. */
   trackedDisk(): Disk | undefined;
+  /** The tracked text files that have any of these in them. */
+  trackedFilesWith(texts: string[]): string[];
   /** The URLs of git's remotes. */
   remotes(): string[];
   gapInHistory(): HistoryFault | { kind: "none" } | undefined;

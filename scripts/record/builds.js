@@ -7,6 +7,8 @@ import { imageOf } from "./sample-sites.js";
 const PACKAGES = {
   "@astrojs/starlight": "0.43.1",
   "@docusaurus/core": "3.10.2",
+  "@docusaurus/faster": "3.10.2",
+  "@docusaurus/plugin-client-redirects": "3.10.2",
   "@docusaurus/preset-classic": "3.10.2",
   "@vuepress/markdown": "2.0.0-rc.33",
   astro: "7.4.1",

@@ -6,7 +6,7 @@ import { once } from "../../util/once.js";
 import { lineStartsOf } from "../../util/text.js";
 import type { HistoryFault } from "../../workspace/index.js";
 import { formerVersionOf } from "./file-successor.js";
-import { isSameMention, keyOf, type Mention, type Mentions, mentionsIn, mentionsInSettings } from "./mentions.js";
+import { isSameMention, keyOf, type Mention, type Mentions, mentionsIn, wordsAsMentions } from "./mentions.js";
 import { LIMITS, overLimit } from "./thresholds.js";
 import type { Timeline } from "./timeline.js";
 import { type Change, HEAD, NOW, type Version } from "./types.js";
@@ -30,16 +30,24 @@ type Arrival =
 /** Most links are young, so the log is read in growing stretches. */
 const STRETCHES = [NOW + 1, 64, 512, 4096, Infinity];
 
+/** These have no text and no brackets to know them by. */
+const PLAIN_WORDS: Link["syntax"][] = ["setting", "include", "source template"];
+
 export class LinkWalk {
   readonly #timeline: Timeline;
   readonly #mentions = new Map<string, Mentions>();
 
-  constructor(timeline: Timeline) {
+  readonly #read: (text: string) => Mentions;
+  readonly #byWords = once(() => new LinkWalk(this.#timeline, wordsAsMentions));
+
+  constructor(timeline: Timeline, read: (text: string) => Mentions = mentionsIn) {
     this.#timeline = timeline;
+    this.#read = read;
   }
 
-  /** Newest first. There is none for a link that can't be found without a parse, as in a template. */
+  /** Newest first. There is none for a link that can't be found without a parse, as in `{{ "/a" | relative_url }}`. */
   *staysOf(link: Link): Generator<Stay> {
+    if (this.#read === mentionsIn && PLAIN_WORDS.includes(link.syntax)) return yield* this.#byWords().staysOf(link);
     const mention = this.#mentionOf(link);
     let stay = mention && this.#stayOf(mention, this.#timeline.location.file, NOW);
     for (let count = 1; stay; count++) {
@@ -150,9 +158,8 @@ export class LinkWalk {
   }
 
   #mentionsOf(version: Version | undefined): Mentions {
-    const { project, location } = this.#timeline;
-    const read =
-      project.linted.document.isSettings && version?.path === location.file ? mentionsInSettings : mentionsIn;
-    return cachedIn(this.#mentions, version?.blob ?? `/${version?.path}`, () => read(this.#timeline.textOf(version)));
+    return cachedIn(this.#mentions, version?.blob ?? `/${version?.path}`, () =>
+      this.#read(this.#timeline.textOf(version)),
+    );
   }
 }

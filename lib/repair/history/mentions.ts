@@ -48,8 +48,8 @@ export const mentionsIn = (source: string): Mentions =>
     }),
   );
 
-/** Any word of a site's settings may be an entry of its navigation. An entry stays the same wherever it is put. */
-export const mentionsInSettings = (source: string): Mentions =>
+/** Any word may be an entry of a navigation, or the path in an include. It stays the same wherever it is put. */
+export const wordsAsMentions = (source: string): Mentions =>
   indexed(
     Array.from(source.matchAll(/[^\s"'`,:[\]{}()<>]+/g), ({ 0: destination, index: offset }) => {
       const mention = (): Mention => ({ destination, text: destination, context: new Set() });

@@ -3,10 +3,10 @@ import { asGlobs } from "../../util/globs.js";
 import { folderOf, followPath, isMarkdown, joinPath, relativePath } from "../../util/paths.js";
 import { mdxImports } from "../include-syntax.js";
 import { type Code, DRAFT, type Entry, type Form, type Generator, type Href, type Layout, PARTIAL } from "../layout.js";
-import { sidebarEntries, themeEntries } from "../navigation/docusaurus.js";
+import { categoryEntries, redirectEntries, sidebarEntries, themeEntries } from "../navigation/docusaurus.js";
 import { folders, ids, urls } from "../navigation/forms.js";
-import { DOCUSAURUS_REDIRECTS } from "../redirect-syntax.js";
-import { Computed, listAt, namedAt, textAt, textsAt, valueAt } from "../settings/data.js";
+import { docusaurusRedirects } from "../redirect-syntax.js";
+import { Computed, type Data, listAt, namedAt, textAt, textsAt, valueAt } from "../settings/data.js";
 import { PROGRAM_ENDINGS, type SiteFolder } from "../settings/site-folder.js";
 import type { LinkPath } from "../types.js";
 import { baseOf, innermost, isAsset, patterns, sourceAt, stemOf } from "../urls.js";
@@ -76,8 +76,11 @@ export const docusaurus: Generator = {
       if (syntax === "html") return { url: path };
       if (!path.startsWith("/")) return { url: isAsset(path) ? path : withEnding(path) };
       const locale = innermost(contents, from)?.locale;
-      const url = baseUrl && path.startsWith(baseUrl) ? path.slice(baseUrl.length - 1) : path;
-      const prefix = locale && !url.startsWith(`/${locale}/`) ? `/${locale}` : "";
+      // A translation's base ends in its language. Where we don't know the base, the link may have all of it.
+      const language = locale ? `${locale}/` : "";
+      const hasBase = path.startsWith((baseUrl ?? "/") + language);
+      const url = hasBase && baseUrl ? path.slice(baseUrl.length - 1) : path;
+      const prefix = locale && !hasBase ? `/${locale}` : "";
       return { url: isAsset(url) ? url : withEnding(prefix + url), addsBase: true };
     }
 
@@ -139,7 +142,7 @@ export const docusaurus: Generator = {
           textsAt(rule, "from").map((pattern) => ({ pattern, cause, destination: textAt(rule, "to") })),
         );
       }),
-      redirectSyntax: DOCUSAURUS_REDIRECTS,
+      redirectSyntax: docusaurusRedirects(locales),
       navigationIn: (withLiterals, layout) => navigationOf(contents, withLiterals, layout),
       pageMakers: plugins
         .filter(({ name, options }) => !PASSIVE.test(name) || valueAt(options, "createRedirects"))
@@ -155,12 +158,14 @@ function navigationOf(contents: Content[], site: SiteFolder, layout: Layout): En
       ({ kind, locale, options }) =>
         kind === "docs" && !locale && !(valueAt(options, "numberPrefixParser") instanceof Computed),
     )
-    .map((docs) => ({
-      ...docs,
-      form: ids(layout, docs.folder, (file, frontMatter) =>
-        docIdOf(stemOf(file, docs.folder), frontMatter, docs.options),
-      ),
-    }));
+    .map((docs) => {
+      const idOf = (file: string, frontMatter: Data): string =>
+        docIdOf(stemOf(file, docs.folder), frontMatter, docs.options);
+      return { ...docs, idOf, form: ids(layout, docs.folder, idOf) };
+    });
+  const redirects = listAt(site.program(), "plugins")
+    .map(pluginOf)
+    .filter(({ name }) => name.includes("client-redirects"));
   const latestOf = (plugin: string): Form | undefined =>
     versions.find(({ isLatest, options }) => isLatest && (textAt(options, "id") ?? "default") === plugin)?.form;
   return [
@@ -169,7 +174,10 @@ function navigationOf(contents: Content[], site: SiteFolder, layout: Layout): En
         ? sidebarEntries(site.program(sidebars), { ids: form, folders: folders(layout, folder), urls: links })
         : [],
     ),
+    ...versions.flatMap(({ folder, form, idOf }) => categoryEntries(site, layout, folder, form, idOf)),
     ...themeEntries(site.program(), latestOf, links),
+    // The build fails for a redirect that leads to another.
+    ...redirects.flatMap(({ options }) => redirectEntries(options, urls({ ...layout, redirects: [] }, "markdown"))),
   ];
 }
 

@@ -76,6 +76,12 @@ export class Pages {
     return { content, path, stem, language: suffix ?? content?.language ?? this.#mainLanguage };
   });
 
+  /** `soil.md` for `soil.en.md`. */
+  withoutLanguage(file: string): string {
+    const { path, stem } = this.placeOf(file);
+    return file.slice(0, -lastNameOf(path).length) + lastNameOf(stem) + (PAGE_ENDING.exec(file)?.[0] ?? "");
+  }
+
   prefixOf(language: string): string {
     return language !== this.#mainLanguage || this.#isMainInFolder ? `/${language.toLowerCase()}` : "";
   }
@@ -109,7 +115,9 @@ export class Pages {
       names: names.map((name) => `${language} ${name}`),
       likelyFiles: paths
         .filter((each) => isInside(section, each))
-        .map((each) => joinPath(folder, relativePath(section, isMarkdown(each) ? each : `${each}.md`))),
+        .map((each) => joinPath(folder, relativePath(section, each)))
+        .flatMap((file) => (isMarkdown(file) ? [file] : [`${file}.md`, `${file}/_index.md`, `${file}/index.md`]))
+        .flatMap((file) => [file, file.replace(/\.\w+$/, `.${language}$&`)]),
     };
   }
 
@@ -181,6 +189,13 @@ export class Pages {
       .map((each) => valueAt(each, "build", "render") ?? valueAt(each, "_build", "render"))
       .find((each) => each !== undefined);
     return frontMatter.headless === true || render === "never" || render === false ? PARTIAL : undefined;
+  }
+
+  /** Hugo puts the page's language before an alias, and with `uglyURLs` writes it as a file. */
+  aliasFor(url: string, file: string): string | undefined {
+    const prefix = this.prefixOf(this.placeOf(file).language);
+    const canServe = url.startsWith(`${prefix}/`) && (this.#ending === "/" || url.endsWith(".html"));
+    return canServe ? url.slice(prefix.length) : undefined;
   }
 
   /** A relative alias starts at the folder that the page lies in. Versions differ on whether one gets the language. */

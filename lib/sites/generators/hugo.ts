@@ -69,7 +69,7 @@ export const hugo: Generator = {
 
     return {
       contentFolders: pages.contents.map(({ folder }) => folder),
-      redirectSyntax: frontMatterRedirects("aliases"),
+      redirectSyntax: frontMatterRedirects("aliases", site, ({ from, to }) => pages.aliasFor(from.url, to.file)),
       staticFolders: site.foldersAt(
         ...(valueAt(config, "staticDir") ? textsAt(config, "staticDir") : ["static"]),
         ...mountsOf(config, "static").flatMap(({ path, below }) => (below ? [] : path)),
@@ -119,6 +119,7 @@ export const hugo: Generator = {
         frontMatter.draft === true && !valueAt(config, "buildDrafts") ? DRAFT : pages.whyNoPage(file, frontMatter),
       aliasesOf: (frontMatter, url) => textsAt(frontMatter, "aliases").flatMap((alias) => pages.aliasUrls(alias, url)),
       namesOf: (file) => pages.namesOf(file),
+      withoutLanguage: (file) => pages.withoutLanguage(file),
       generated: () => generatedBy(config, pages, site),
       pageMakers: [
         ...[themeWithPages, unseenTheme].flatMap((theme) =>
@@ -215,13 +216,10 @@ function shortcodesThatInclude(pages: Pages, site: SiteFolder): IncludeSyntax {
       const template = templateFile === undefined ? "" : site.text(templateFile);
       if (/include|readfile/.test(name) || (isPath && /\.(?:RenderShortcodes|RawContent)\b|readFile/.test(template))) {
         const pageFiles = pages.named(path, from, false).likelyFiles ?? [];
-        const bundles = pageFiles.flatMap((file) =>
-          ["index.md", "_index.md"].map((each) => `${withoutExtension(file ?? "")}/${each}`),
-        );
         return [
           {
             path,
-            files: [...pageFiles, ...bundles, followPath(path, folderOf(from)), site.at(path)],
+            files: [...pageFiles, followPath(path, folderOf(from)), site.at(path)],
             pick: withoutFrontMatter,
             mayBeElsewhere: true,
           },

@@ -112,7 +112,7 @@ export const jekyll: Generator = {
         },
       ],
       readsFrontMatter: true,
-      redirectSyntax: frontMatterRedirects("redirect_from"),
+      redirectSyntax: frontMatterRedirects("redirect_from", site),
 
       hrefOf({ path, syntax }, { page, isPasted }) {
         if (syntax === "source template") {

@@ -1,9 +1,9 @@
 import { linksIn } from "../../markdown/index.js";
 import { mdbookWith } from "../../renderers/index.js";
 import { folderOf, followPath, isMarkdown, joinPath, relativePath } from "../../util/paths.js";
-import { percentDecode } from "../../util/percent-encoding.js";
 import { linesOrRegion } from "../include-syntax.js";
 import type { Generator } from "../layout.js";
+import { mdbookEntries } from "../navigation/mdbook.js";
 import { MDBOOK_REDIRECTS } from "../redirect-syntax.js";
 import { namedAt, textsAt, valueAt } from "../settings/data.js";
 import { keyOfUrl, patterns, sourceAt, stemOf, urlOfCopy, urlOfStem } from "../urls.js";
@@ -27,7 +27,7 @@ export const mdbook: Generator = {
     const redirects = [...namedAt(html, "redirect").keys()].map((url) => url.replace(/^\/?/, "/"));
     const summary = joinPath(content, "SUMMARY.md");
     const listed = linksIn(site.text(relativePath(site.folder, summary)));
-    const chapters = new Set(listed.map(({ path }) => followPath(percentDecode(path.value), content)));
+    const chapters = new Set(listed.map(({ path }) => followPath(path.value.replaceAll("%20", " "), content)));
     const [firstChapter] = chapters;
     const urlOf = (file: string): string =>
       isMarkdown(file) ? urlOfStem(stemOf(file, content), ".html", /^(?:index|readme)$/i) : urlOfCopy(file, content);
@@ -51,6 +51,7 @@ export const mdbook: Generator = {
         },
       ],
       redirectSyntax: MDBOOK_REDIRECTS,
+      navigationIn: (withLiterals, layout) => mdbookEntries(withLiterals, layout, content),
 
       hrefOf({ path }, { page }) {
         const file = sourceAt(path, page, content);

@@ -141,7 +141,7 @@ export const mkdocs: Generator = {
           .filter((each) => textAt(each, "docs_dir") === textAt(config, "docs_dir"))
           .flatMap((each) => mkdocsEntries(each, form));
       },
-      redirectSyntax: mkdocsRedirects(content),
+      redirectSyntax: mkdocsRedirects(content, (file) => urlOfPage(stemOf(file, content))),
     };
   },
 };

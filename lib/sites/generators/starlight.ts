@@ -13,8 +13,8 @@ import {
 import { mdxImports } from "../include-syntax.js";
 import { type Code, DRAFT, type Generator, PARTIAL, type UrlPattern } from "../layout.js";
 import { folders, ids, urls } from "../navigation/forms.js";
-import { starlightEntries } from "../navigation/starlight.js";
-import { ASTRO_REDIRECTS } from "../redirect-syntax.js";
+import { astroRedirectEntries, starlightEntries } from "../navigation/starlight.js";
+import { astroRedirects } from "../redirect-syntax.js";
 import { Computed, type Data, isData, listAt, namedAt, textAt, valueAt } from "../settings/data.js";
 import { settingsIn } from "../settings/program.js";
 import { PROGRAM_ENDINGS, type SiteFolder } from "../settings/site-folder.js";
@@ -114,7 +114,7 @@ export const starlight: Generator = {
         cause: site.settingNamed("redirects"),
         destination: textAt(to)?.includes("[") ? undefined : textAt(to),
       })),
-      redirectSyntax: ASTRO_REDIRECTS,
+      redirectSyntax: astroRedirects(hasFiles),
       // Starlight puts the base and the language before each entry.
       navigationIn(withLiterals, layout) {
         const prefix = main ? `/${main}/` : "/";
@@ -123,11 +123,12 @@ export const starlight: Generator = {
           return url && keyOfUrl(url);
         });
         const links = urls({ ...layout, hrefOf: ({ path }) => ({ url: path, addsBase: true }) }, "html");
-        return starlightEntries(optionsIn(withLiterals.program())?.sidebar, {
+        const inSidebar = starlightEntries(optionsIn(withLiterals.program())?.sidebar, {
           slugs: { ...slugs, prefix },
           urls: { ...links, prefix },
           folders: folders(layout, joinPath(content, main)),
         });
+        return [...inSidebar, ...astroRedirectEntries(withLiterals.program().redirects, urls(layout, "html"))];
       },
       pageMakers: [
         ...plugins.filter(({ name }) => !PASSIVE.test(name)).map(codeOf),

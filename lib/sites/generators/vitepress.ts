@@ -7,14 +7,15 @@ import {
   followPath,
   isMarkdown,
   joinPath,
+  lastNameOf,
   relativePath,
   withoutExtension,
 } from "../../util/paths.js";
 import { splitLines } from "../../util/text.js";
 import { linesFromTo, region, withoutFrontMatter } from "../include-syntax.js";
 import type { Generator, Href } from "../layout.js";
-import { urls } from "../navigation/forms.js";
-import { vitepressEntries } from "../navigation/vitepress.js";
+import { folders, urls } from "../navigation/forms.js";
+import { homePageEntries, vitepressEntries } from "../navigation/vitepress.js";
 import { Computed, type Data, isData, merge, textAt, textsAt, valueAt } from "../settings/data.js";
 import { settingsIn } from "../settings/program.js";
 import { PROGRAM_ENDINGS, type SiteFolder } from "../settings/site-folder.js";
@@ -106,7 +107,18 @@ export const vitepress: Generator = {
         const more = names
           .filter((file) => !file.includes(".vitepress/"))
           .map((file) => withLiterals.program(`${source}/${file}`));
-        return vitepressEntries(configIn(withLiterals, ".vitepress"), more, urls(layout, "markdown"));
+        const links = urls(layout, "markdown");
+        const inHomePages = site
+          .filesIn(source)
+          .filter((file) => lastNameOf(file) === "index.md")
+          .flatMap((file) =>
+            homePageEntries(withLiterals.wholeFrontMatterOf(`${source}/${file}`), {
+              ...links,
+              page: joinPath(content, file),
+            }),
+          );
+        const toFolders = config.rewrites ? undefined : folders(layout, content);
+        return [...vitepressEntries(configIn(withLiterals, ".vitepress"), more, links, toFolders), ...inHomePages];
       },
       // Otherwise a link to a page that the sources lack would fail the build.
       pageMakers: checksLinks

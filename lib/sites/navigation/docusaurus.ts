@@ -1,6 +1,9 @@
-import type { Entry, Form } from "../layout.js";
+import { folderOf, joinPath, lastNameOf, relativePath } from "../../util/paths.js";
+import type { Entry, Form, Layout } from "../layout.js";
 import { type Data, isData, textAt, valueAt } from "../settings/data.js";
+import type { SiteFolder } from "../settings/site-folder.js";
 import { entryFor, itemsIn, valuesIn, written } from "./entries.js";
+import { ids as idsIn } from "./forms.js";
 
 /** The forms of one version of the docs. */
 interface Forms {
@@ -53,4 +56,30 @@ export function themeEntries(config: Data, idsOf: (plugin: string) => Form | und
       });
   const [navbar, footer] = ["navbar", "footer"].map((key) => written(valueAt(written(config.themeConfig), key)));
   return entriesOf([valueAt(navbar, "items"), valueAt(navbar, "logo"), valueAt(footer, "links")]);
+}
+
+/** The options of the plugin client-redirects. */
+export const redirectEntries = (options: unknown, urls: Form): Entry[] =>
+  itemsIn(valueAt(written(options), "redirects")).flatMap((rule) =>
+    entryFor(valueAt(rule, "to"), urls).map((entry) => ({ ...entry, redirectFrom: textAt(rule, "from") })),
+  );
+
+/** The `link` of each `_category_.json`. It may call a doc of its own folder by the last part of its id. */
+export function categoryEntries(
+  site: SiteFolder,
+  layout: Layout,
+  docs: string,
+  wholeIds: Form,
+  idOf: (file: string, frontMatter: Data) => string,
+): Entry[] {
+  return site
+    .filesIn(relativePath(site.folder, docs))
+    .filter((file) => /^_category_\.(?:json|ya?ml)$/.test(lastNameOf(file)))
+    .flatMap((name) => {
+      const category = joinPath(docs, name);
+      const id = valueAt(site.data(relativePath(site.folder, category)), "link", "id");
+      const localIdOf = (file: string, frontMatter: Data): string =>
+        folderOf(file) === folderOf(category) ? lastNameOf(idOf(file, frontMatter)) : idOf(file, frontMatter);
+      return id ? entryFor(id, textAt(id)?.includes("/") ? wholeIds : idsIn(layout, docs, localIdOf)) : [];
+    });
 }

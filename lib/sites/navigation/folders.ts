@@ -17,8 +17,10 @@ export const folderSite = (title: string, rendering: Rendering, files: Files): S
     if (hasFiles(file, files)) return { kind: "folder", file };
     return { kind: "missing", file, doubt: files.isIgnored(`${file}/page.md`) ? IGNORED : undefined };
   },
-  pathTo: (file) =>
-    hasFiles(file, files) ? { kind: "path", path: `/${file}` } : { kind: "unreachable", why: "is no folder" },
+  pathTo: (file, _source, like) =>
+    hasFiles(file, files)
+      ? { kind: "path", path: `/${file}${like.path.endsWith("/") ? "/" : ""}` }
+      : { kind: "unreachable", why: "is no folder" },
   knowsFragment: () => false,
   at: (commit) => folderSite(title, rendering, commit),
   code: () => [],

@@ -84,14 +84,15 @@ function entriesByFile(files: Files): Map<string, SiteEntry[]> {
 
 /** With the prefix `/guide/`, the entries `soil` and `/soil` both are the link `/guide/soil`. */
 function withPrefix(site: Site, form: Form): Site {
-  const { prefix } = form;
+  const { prefix, page } = form;
+  const source = page === undefined ? NO_PAGE : { file: page, page };
   const slashIn = (path: string): string => (prefix.endsWith("/") && path.startsWith("/") ? "/" : "");
   const whole = (path: string): string => prefix + path.slice(slashIn(path).length);
   return {
     ...site,
-    resolve: (link) => site.resolve({ ...link, path: whole(link.path) }, NO_PAGE),
+    resolve: (link) => site.resolve({ ...link, path: whole(link.path) }, source),
     pathTo(file, _source, like) {
-      const spelling = site.pathTo(file, NO_PAGE, { ...like, path: whole(like.path) });
+      const spelling = site.pathTo(file, source, { ...like, path: whole(like.path) });
       if (spelling.kind !== "path") return spelling;
       if (!spelling.path.startsWith(prefix))
         return { kind: "unreachable", why: `lies outside ${prefix}, which this entry starts at` };

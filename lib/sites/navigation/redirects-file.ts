@@ -16,7 +16,11 @@ export function redirectsFileEntries(site: SiteFolder, layout: Layout): Entry[] 
       site.text(relativePath(site.folder, file)).matchAll(DESTINATION),
       ({ 1: redirectFrom, 2: url = "", indices }) => {
         const [start = 0, end = 0] = indices?.[2] ?? [];
-        return { literal: new Literal(url, { file, start, end, quote: "", syntax: "plain text" }), form, redirectFrom };
+        return {
+          literal: new Literal(url, { file, start, end, quote: "", syntax: "encoded URL" }),
+          form,
+          redirectFrom,
+        };
       },
     );
   });

@@ -1,5 +1,6 @@
 // The redirects that a site's host makes, from the files that Netlify, Cloudflare Pages and Vercel read.
 import { foldersUpFrom, joinPath, relativePath } from "../../util/paths.js";
+import { percentDecode } from "../../util/percent-encoding.js";
 import { splitLines } from "../../util/text.js";
 import type { Layout, UrlPattern } from "../layout.js";
 import { type Data, listAt, parseData, textAt } from "../settings/data.js";
@@ -52,8 +53,9 @@ export function hostRedirects(site: SiteFolder, layout: Layout): UrlPattern[] {
     Object.entries(READERS).flatMap(([name, read]) => {
       const file = joinPath(folder, name);
       return read(site.text(relativePath(site.folder, file))).flatMap(({ from = "", to = "", status }) => {
-        const pattern = from.startsWith(`${base}/`) ? from.slice(base.length) : from;
-        const destination = to.startsWith(`${base}/`) && !to.startsWith("//") ? to.slice(base.length) : undefined;
+        const pattern = percentDecode(from.startsWith(`${base}/`) ? from.slice(base.length) : from);
+        const destination =
+          to.startsWith(`${base}/`) && !to.startsWith("//") ? percentDecode(to.slice(base.length)) : undefined;
         return pattern.startsWith("/") && !CATCH_ALL.test(pattern) && !status?.startsWith("4")
           ? { pattern, cause: file, destination }
           : [];

@@ -70,13 +70,18 @@ export function addressOf(
 }
 
 function pagesOf(layout: Layout, catalog: Catalog, files: Files): SitePages {
+  const ownUrlOf = (file: string): string | undefined =>
+    layout.unknownUrls || catalog.whyUnpublished(file) ? undefined : catalog.urlOf(file);
+  const asLinked = (url: string): string => (layout.hasCleanUrls ? url.replace(/\.html$/, "") : url);
   return {
     folder: layout.folder ?? "",
     base: layout.base ?? "",
     redirectSyntax: layout.redirectSyntax ?? REDIRECTS_FILE,
-    publicUrlOf(file) {
-      const url = layout.unknownUrls || catalog.whyUnpublished(file) ? undefined : catalog.urlOf(file);
-      return layout.hasCleanUrls ? url?.replace(/\.html$/, "") : url;
+    publicUrlsOf(file) {
+      const url = ownUrlOf(file);
+      if (url === undefined) return [];
+      const isShown = (other: string): boolean => catalog.filesByKey().get(keyOfUrl(other)) === file;
+      return [url, ...(layout.fallbackUrlsOf?.(file, url) ?? []).filter(isShown)].map(asLinked);
     },
     roleOf(file) {
       const why = catalog.whyUnpublished(file);

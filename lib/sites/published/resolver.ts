@@ -42,8 +42,11 @@ export class Resolver {
     const target = this.follow(href, source, href.checksEnding ? "exact" : "usual hosts");
     if (leadsSomewhere(target)) return target;
     const other = href.pluginRewrite && this.follow(href.pluginRewrite, source, "usual hosts");
-    if (other?.kind === "page" || other?.kind === "asset")
-      return { ...other, doubt: { reason: "rewritten", cause: href.pluginRewrite?.cause } };
+    if (other?.kind === "page" || other?.kind === "asset") {
+      const doubt: Doubt = { reason: "rewritten", cause: href.pluginRewrite?.cause };
+      const missing = href.pluginRewrite?.isUnlikely ? this.#notFound(link, href, source) : undefined;
+      return { ...(missing?.kind === "missing" ? missing : other), doubt };
+    }
     if (leadsSomewhere(other)) return other;
     // A draft may link to another, since they will be published together.
     const isAmongDrafts = target && this.#catalog.isContent(target.file) && this.#catalog.whyUnpublished(source.page);

@@ -60,7 +60,15 @@ function distance(path: string, like: string): number {
   );
 }
 
-function sourceSpellings(file: string, source: Source, like: string, { contentFolders }: Layout): string[] {
+function sourceSpellings(file: string, source: Source, like: string, layout: Layout): string[] {
+  const plain = layout.withoutLanguage?.(file) ?? file;
+  const namesLanguage = plain !== file && like.includes(withoutExtension(file).slice(withoutExtension(plain).length));
+  return [...new Set(namesLanguage ? [file, plain] : [plain, file])].flatMap((each) =>
+    pathsTo(each, source, like, layout),
+  );
+}
+
+function pathsTo(file: string, source: Source, like: string, { contentFolders }: Layout): string[] {
   const root = contentFolders.find((folder) => isInside(folder, file)) ?? "";
   const names = isFolderPage(file) ? [file, joinPath(folderOf(file), "index.md")] : [file];
   const paths = names.flatMap((name) => [
@@ -85,7 +93,13 @@ function urlSpellings(file: string, source: Source, like: string, { layout, cata
   const near = like.startsWith("/") ? like : (from ?? "");
   const isNear = (url: string): boolean =>
     url.split("/", 2)[1] === near.replace(layout.base ?? "", "").split("/", 2)[1];
-  const all = [...(layout.fallbackUrlsOf?.(file, own) ?? []).filter(isNear), own];
+  // Docusaurus puts a translation's language before its links.
+  const leavesLanguageOut = layout.originalOf?.(source.page) !== undefined && like.startsWith("/") && !isNear(own);
+  const all = [
+    ...(leavesLanguageOut ? [own.replace(/^\/[^/]+/, "")] : []),
+    ...(layout.fallbackUrlsOf?.(file, own) ?? []).filter(isNear),
+    own,
+  ];
 
   const bases = like.startsWith(`${layout.base}/`) ? [layout.base, ""] : ["", layout.base ?? ""];
   return all.flatMap((url) => {

@@ -1,3 +1,5 @@
+import { percentEncode } from "../../util/percent-encoding.js";
+
 /** Where a string stands in a file of settings. The offsets are those of its content, inside any quotes. */
 interface LiteralPlace {
   file: string;
@@ -5,7 +7,7 @@ interface LiteralPlace {
   end: number;
   /** Empty if it has no quotes. */
   quote: string;
-  syntax: "yaml" | "program" | "plain text";
+  syntax: "yaml" | "program" | "encoded URL";
 }
 
 /** YAML reads these as they are without quotes, also in `[a, b]`. A `#` or `:` needs a space beside it to mean more. */
@@ -31,7 +33,7 @@ export class Literal {
   escape(value: string): string {
     const { quote, syntax } = this.place;
     const inDoubleQuotes = JSON.stringify(value).slice(1, -1);
-    if (syntax === "plain text") return value;
+    if (syntax === "encoded URL") return value.replace(/[^!-~]+/g, percentEncode);
     if (quote === '"') return inDoubleQuotes;
     if (syntax === "program")
       return inDoubleQuotes.replaceAll('\\"', '"').replace(quote === "`" ? /`|\$(?=\{)/g : /'/g, "\\$&");

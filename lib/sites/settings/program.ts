@@ -17,6 +17,9 @@ export type StringMaker = (value: string, start: number, end: number) => unknown
 /** The key under which an object has what we cannot read of it, as in `{ [name]: 1, ...more() }`. */
 export const UNKNOWN_KEYS = "…";
 
+/** Where strings are `Literal`s, an object such as `{ "/guide/": … }` also has that key's own, under this name. */
+export const nameForLiteralOf = (key: string): string => `${UNKNOWN_KEYS} ${key}`;
+
 /** How much of an expression names it. */
 const CHARACTERS_IN_NAME = 60;
 
@@ -146,9 +149,10 @@ export class Program {
         return spread ? Object.entries(spread) : [[UNKNOWN_KEYS, this.#unknown(each)]];
       }
       const key = each.computed ? textAt(this.#evaluate(each.key, scope)) : nameIn(each.key);
-      return key === undefined
-        ? [[UNKNOWN_KEYS, this.#unknown(each)]]
-        : [[key, this.#evaluate(each.type === "ObjectMethod" ? each : each.value, scope)]];
+      if (key === undefined) return [[UNKNOWN_KEYS, this.#unknown(each)]];
+      const entry: [string, unknown] = [key, this.#evaluate(each.type === "ObjectMethod" ? each : each.value, scope)];
+      const literal = each.key.type === "StringLiteral" && key.startsWith("/") && this.#string(key, each.key);
+      return literal instanceof Literal ? [entry, [nameForLiteralOf(key), literal]] : [entry];
     });
     return Object.fromEntries(entries);
   }

@@ -128,6 +128,14 @@ export class SiteFolder {
     return "data" in parsed ? parsed.data : {};
   }
 
+  /** All of a page's front matter, if that is YAML. A fault in it is the page's, and not the site's. */
+  wholeFrontMatterOf(path: string): Data {
+    const text = this.text(path);
+    const yaml = /^---[ \t]*[\r\n][\s\S]*?(?=^---)/my.exec(text)?.[0];
+    const parsed = yaml === undefined ? undefined : parseData(yaml, "yaml", this.#fileOfLiterals(path));
+    return parsed && "data" in parsed ? parsed.data : {};
+  }
+
   /** The settings that a program exports. `text` is for one that is part of another file. */
   program(path: string | undefined = this.marker, text: string = this.text(path)): Data {
     if (path === undefined || !text.trim()) return {};

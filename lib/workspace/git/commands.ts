@@ -80,6 +80,15 @@ export const skippedFiles = (git: Git): string[] =>
 /** The files and submodules in the index. */
 export const trackedFiles = (git: Git): string[] => fieldsOf(git(["ls-files", "-z"]), "\0");
 
+/** The tracked text files that have any of some texts in them. Git fails without a word if there are none. */
+export function trackedFilesWith(git: Git, texts: string[]): string[] {
+  const result = git(
+    ["grep", "-I", "-l", "-z", "-F", "--no-color", "--no-recurse-submodules", "-f", "-"],
+    texts.join("\n"),
+  );
+  return result.kind === "failed" && result.message === "" ? [] : fieldsOf(result, "\0");
+}
+
 /** The files that git tracks or would track. One that has a conflict is listed several times. */
 export const trackableFiles = (git: Git): string[] => [
   ...new Set(fieldsOf(git(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]), "\0")),
