@@ -45,7 +45,7 @@ function verify(flavor, seed, { files, result }, oldUrls) {
     return {
       faults: [
         ...faults,
-        `the build failed: ${`${error.stdout}${error.stderr ?? error.stack}`.replace(/^ +at .*\n/gm, "").slice(-1500)}`,
+        `the build failed: ${`${error.stdout}${error.stderr ?? error.stack}`.replace(/^\s+(?:at|from) .*\n/gm, "").slice(-1500)}`,
       ],
     };
   }

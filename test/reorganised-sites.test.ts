@@ -23,7 +23,7 @@ async function expectFixes(marked, moves, edits) {
     Object.fromEntries(Object.entries(marked).map(([file, text]) => [file, text.replace(/«(.*?)\|(.*?)»/g, group)]));
   const { run, read } = afterMoves(side("$1"), moves, edits);
   const { code, stdout } = await run("--fix", "--since", "start");
-  const kept = Object.entries(side("$2")).filter(([file]) => !edits?.[file]);
+  const kept = Object.entries(side("$2")).filter(([file]) => edits?.[file] === undefined);
   expect([code, ...kept.map(([file]) => read(moves[file] ?? file))], stdout).toEqual([
     0,
     ...kept.map(([, text]) => text),
@@ -104,7 +104,10 @@ describe("VitePress", () => {
       { "soil.md": "sól.md", "café.md": "tea.md" },
     );
     const { lines } = (await json("--fix", "--since", "start")).lostUrls[0].redirects;
-    expect([read("public/_redirects"), lines[0]]).toEqual(["/dirt /s%C3%B3l.html 301\n", "/caf%C3%A9.html /tea.html 301"]);
+    expect([read("public/_redirects"), lines[0]]).toEqual([
+      "/dirt /s%C3%B3l.html 301\n",
+      "/caf%C3%A9.html /tea.html 301",
+    ]);
     edit({ "public/_redirects": lines.join("\n") });
     expect((await json("--since", "start")).lostUrls).toEqual([]);
   });
@@ -120,6 +123,18 @@ describe("Docusaurus", () => {
         "docs/care/soil.md": SOIL,
       },
       { "docs/care/soil.md": "docs/care/earth.md" },
+    ));
+
+  test("follows a page that became a section, although its title has no id", () =>
+    expectFixes(
+      {
+        "docusaurus.config.js": "export default {};",
+        "docs/a.md": "[a](«soil.md|water.md#soil»)\n",
+        "docs/soil.md": SOIL,
+        "docs/water.md": WATER,
+      },
+      {},
+      { "docs/soil.md": null, "docs/water.md": `${WATER}\n\n#${SOIL.replace("## ", "### ")}` },
     ));
 
   test("gets no language written into a translation's link, since it adds its own", () =>
@@ -151,6 +166,40 @@ describe("mdBook", () => {
     expectFixes(
       { "book.toml": "", "src/SUMMARY.md": "- [Soil](«|1\\)%20»soil.md)\n", "src/soil.md": SOIL },
       { "src/soil.md": "src/1) soil.md" },
+    ));
+});
+
+test("a folder is followed if all its files went along, whatever their new names", () =>
+  expectFixes(
+    { "a.md": "[a](«care|yard»)\n", "care/soil.md": SOIL, "care/water.md": WATER },
+    { "care/soil.md": "yard/soil.md", "care/water.md": "yard/rain.md" },
+  ));
+
+describe("Jekyll", () => {
+  test("gets a file's name as it is in a link tag", () =>
+    expectFixes(
+      { "_config.yml": "", "a.md": titled("[a]({% link «soil|good soil».md %})\n"), "soil.md": titled(SOIL) },
+      { "soil.md": "good soil.md" },
+    ));
+
+  test("gets no ../ in an include", () =>
+    expectFixes(
+      { "_config.yml": "", "a.md": titled("{% include «soil|earth».md %}\n"), "_includes/soil.md": SOIL },
+      { "_includes/soil.md": "_includes/earth.md" },
+    ));
+
+  test("gets the fragment after the tag, where a page went into another", () =>
+    expectFixes(
+      {
+        "_config.yml": "",
+        "a.md": titled(
+          "[a]({% link «soil.md %}|water.md %}#soil»)\n\n[b]({% link «soil.md %}#digging|water.md %}#deep-digging»)\n",
+        ),
+        "soil.md": titled(SOIL),
+        "water.md": titled(WATER),
+      },
+      {},
+      { "soil.md": null, "water.md": titled(`${WATER}\n\n#${SOIL.replace("## Digging", "### Deep digging")}`) },
     ));
 });
 

@@ -19,7 +19,7 @@ export function withOwnLinks(page: Page, { ownLinks = [] }: Dialect): Page {
   const prose = withBlankComments(proseOf(page).replace(LONG_LINE, blank));
   const added = present.flatMap(({ syntax, pattern }) => {
     const partAt = partsIn(prose);
-    return [...prose.matchAll(pattern)].flatMap(({ groups = {}, indices, index }): Link[] => {
+    return [...prose.matchAll(pattern)].flatMap(({ 0: whole, groups = {}, indices, index }): Link[] => {
       const { path = "", id = groups.idAfter } = groups;
       const [pathStart = index] = indices?.groups?.path ?? [];
       const [idStart = 0] = indices?.groups?.id ?? indices?.groups?.idAfter ?? [];
@@ -27,7 +27,11 @@ export function withOwnLinks(page: Page, { ownLinks = [] }: Dialect): Page {
       const text = /\[([^[\]\n]*)\]?\(?$/.exec(prose.slice(Math.max(0, index - 200), index))?.[1] ?? "";
       const pathPart = partAt(path, pathStart, path.length);
       const fragment = id === undefined ? undefined : partAt(id, idStart - 1, id.length + 1);
-      return [{ kind: "link", syntax, path: pathPart, fragment, text, wraps: false, list: undefined }];
+      const isAfter = groups.idAfter !== undefined || ("idAfter" in groups && !("id" in groups));
+      const closing = isAfter
+        ? prose.slice(pathStart + path.length, fragment ? idStart - 1 : index + whole.length)
+        : undefined;
+      return [{ kind: "link", syntax, path: pathPart, fragment, closing, text, wraps: false, list: undefined }];
     });
   });
   // Without spaces in it, such a link has also been read as a plain one.

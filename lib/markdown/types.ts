@@ -100,6 +100,8 @@ export interface Link {
   path: Part;
   /** What follows the `#`. Its range covers the `#` too. */
   fragment: Part | undefined;
+  /** What lies between the path and the place for a fragment, as in `{% link a.md %}#b`. */
+  closing?: string | undefined;
   /** For a definition, its label. */
   text: string;
   /** For an inline link whose text is on the line of its destination, and holds no image or HTML. */

@@ -71,8 +71,11 @@ export const jekyllWith = bySettings(({ parsesHtmlBlocks }: { parsesHtmlBlocks: 
     unseenContent: /\{%-?\s*for\b|^ *\{\{[^{}\n]*\}\} *$/m,
     ownLinks: [
       // {% link a.md %}#b
-      ownLink("source template", /\{%-? *link +(?<path>[^\s{}%]+) *-?%\}(?:#(?<id>[^\s)"]+))?/),
-      ownLink("post template", /\{%-? *post_url +(?<path>[^\s{}%]+) *-?%\}(?:#(?<id>[^\s)"]+))?/),
+      ownLink(
+        "source template",
+        /\{%-? *link +(?<path>[^\s{}%]+(?: [^\s{}%]+){0,20}?) *-?%\}(?:#(?<idAfter>[^\s)"]+))?/,
+      ),
+      ownLink("post template", /\{%-? *post_url +(?<path>[^\s{}%]+) *-?%\}(?:#(?<idAfter>[^\s)"]+))?/),
       // {{ "/a#b" | relative_url }}
       ownLink(
         "url template",

@@ -1,6 +1,7 @@
 // With the option `drift`, history may show that a link which seems to work leads to another section than it did.
 import type { Check, MissingFile, Works } from "../checks/index.js";
-import type { Project } from "../project/index.js";
+import type { Link } from "../markdown/index.js";
+import { type Project, THIS_FILE } from "../project/index.js";
 import { type Anchors, type Section, withoutCounter } from "../renderers/index.js";
 import { groupBy } from "../util/group-by.js";
 import { memoize } from "../util/memoize.js";
@@ -15,9 +16,10 @@ export function withDrift(checks: Check[], project: Project, history: Historian,
 
   const mayHaveDrifted = (check: Works): boolean => toRepeats.has(check) && !project.hasPrivateText(check.file);
   return checks.map((check) => {
+    if (check.kind === "missing anchor") return leftWithOldEnding(check.link, project, since) ?? check;
     if (check.kind !== "works") return check;
     const drifted = mayHaveDrifted(check) ? history.driftOf(check) : workingByChance(check, project, history);
-    return drifted ?? leftWithOldEnding(check, project, since) ?? check;
+    return drifted ?? leftWithOldEnding(check.link, project, since) ?? check;
   });
 }
 
@@ -35,19 +37,15 @@ function workingByChance({ link }: Works, project: Project, history: Historian):
 }
 
 /** The change in hand has turned `/soil/` into `/soil.html`. Some hosts still serve the old URL, and most do not. */
-function leftWithOldEnding(
-  { link, doubt }: Works,
-  project: Project,
-  since: string | undefined,
-): MissingFile | undefined {
+function leftWithOldEnding(link: Link, project: Project, since: string | undefined): MissingFile | undefined {
   const { location } = project;
-  const baselines = doubt?.reason === "ending" ? location?.baselines(since) : undefined;
+  const target = project.targetOf(link);
+  if (!location || target.kind !== "page" || target.doubt?.reason !== "ending") return undefined;
+  const baselines = location.baselines(since);
   const [baseline] = Array.isArray(baselines) ? baselines : [];
-  if (!baseline || !location) return undefined;
-  const [then, now] = [baseline.files, undefined].map((files) => project.targetIn(location.file, link, files));
-  return then?.kind === "page" && !then.doubt && now?.kind === "page"
-    ? { kind: "missing file", link, file: now.file, meant: now.file, key: "" }
-    : undefined;
+  const then = baseline && project.targetIn(location.file, link, baseline.files);
+  const file = target.file === THIS_FILE ? location.file : target.file;
+  return then?.kind === "page" && !then.doubt ? { kind: "missing file", link, file, meant: file, key: "" } : undefined;
 }
 
 /** The ids, without their counters, that several headings of one title have. Terms repeat too often to ask about. */

@@ -140,7 +140,8 @@ function canTake(link: Link, { path, id, asUrl }: Suggestion, linted: LintedFile
   // Where a file or a page is due, an address is none.
   if (asUrl && (!isUrl || link.syntax.endsWith("template") || !isOnePiece(link))) return false;
   // In a template, other text may lie between the path and the fragment.
-  const isInReach = !link.wraps && (isOnePiece(link) || path === undefined || id === undefined);
+  const isOnOneLine = link.closing === undefined ? isOnePiece(link) : !link.closing.includes("\n");
+  const isInReach = !link.wraps && (isOnOneLine || path === undefined || id === undefined);
   return (
     isInReach &&
     [link.path, link.fragment ?? link.path].every(standsAsFound) &&

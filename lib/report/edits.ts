@@ -110,8 +110,14 @@ function editOfDestination(problem: Problem, suggestion: Suggestion, line: strin
       insertText: fragment ?? "",
     };
   }
-  const newPath = url + (isRaw ? escapePath(path) : encodePath(path, link)) + queryOf(link);
-  return fragment === undefined
-    ? { editColumn: column, deleteCount: length, insertText: newPath }
-    : { editColumn: column, deleteCount: length + fragmentLength, insertText: withFragment(newPath, fragment) };
+  // Jekyll compares the path in its tags with the names of files.
+  const isFileName = link.closing !== undefined && link.syntax !== "url template";
+  const newPath = url + (isFileName ? path : isRaw ? escapePath(path) : encodePath(path, link)) + queryOf(link);
+  if (fragment === undefined) return { editColumn: column, deleteCount: length, insertText: newPath };
+  const closing = line.slice(column - 1 + length).slice(0, link.closing?.length ?? 0);
+  return {
+    editColumn: column,
+    deleteCount: length + closing.length + fragmentLength,
+    insertText: withFragment(newPath + closing, fragment),
+  };
 }

@@ -75,8 +75,9 @@ export class Garden {
   }
 
   #newStem(folder) {
-    const free = NEW_NAMES.filter((name) => !this.#stems.some((stem) => stem.endsWith(`/${name}`)));
-    return `${folder}/${this.#pick(free)}`;
+    const free = NEW_NAMES.filter((name) => !this.#stems.some((stem) => stem.includes(`/${name.split(" (")[0]}`)));
+    const name = this.#pick(free);
+    return `${folder}/${this.#site.failsOnBrackets ? name.replace(/[()]/g, "") : name}`;
   }
 
   #moveFile(from, to) {
@@ -149,9 +150,10 @@ export class Garden {
     if (!into || !["guide/tools", "care/weeds"].includes(stem)) return undefined;
     for (const language of this.#languagesOf(stem)) {
       const sections = sectionsOf(this.files[fileOf(stem, language)]).slice(1);
-      const linkToIt = new RegExp(String.raw`\[this\]\([^)]*/${nameOf(stem)}\b[^)]*\)`, "g");
-      this.files[fileOf(into, language)] = this.files[fileOf(into, language)].replace(linkToIt, "below");
-      this.files[fileOf(into, language)] += `## ${nameOf(stem)}\n\n${sections.map((each) => `#${each}`).join("")}`;
+      const whole = `${this.files[fileOf(into, language)]}## ${nameOf(stem)}\n\n${sections.map((each) => `#${each}`).join("")}`;
+      const takenIn = Array.from(whole.matchAll(/^## (\w+)$/gm), ([, name]) => name).join("|");
+      const linkToIt = new RegExp(String.raw`\[this\]\([^)]*/(?:${takenIn})\b[^)]*\)`, "g");
+      this.files[fileOf(into, language)] = whole.replace(linkToIt, "below");
       delete this.files[fileOf(stem, language)];
     }
     this.#replaceEverywhere(new RegExp(`^(?: +|- ).*${stem}\\b.*\\n`, "gm"), "");

@@ -41,6 +41,8 @@ const docusaurus = {
   command: "docusaurus build --no-minify --out-dir out",
   sidebar: "theme-doc-sidebar-menu",
   translatesAll: true,
+  // Its own check finds no anchor on a page that has brackets in its name.
+  failsOnBrackets: true,
   fileOf: (stem, language) =>
     `${language ? `i18n/${language}/docusaurus-plugin-content-docs/current` : "docs"}/${stem}.md`,
   links: [

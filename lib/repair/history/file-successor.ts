@@ -144,11 +144,13 @@ export function successorOfFolder(folder: string, step: Step, timeline: Timeline
     .sort()
     .slice(0, SAMPLED_FILES)
     .flatMap((path) => timeline.versionAt(path, age) ?? []);
-  const votes = groupBy(sample, (file) => {
+  const moves = sample.map((file) => ({ file, path: newFileFor(file, step, timeline).successor?.path }));
+  const votes = groupBy(moves, ({ file, path }) => {
     const inFolder = file.path.slice(folder.length);
-    const path = newFileFor(file, step, timeline).successor?.path;
     return path?.endsWith(inFolder) ? [path.slice(0, -inFolder.length)] : [];
   });
-  const winner = [...votes].find(([, voters]) => voters.length > sample.length / 2)?.[0];
+  // Files that were renamed on the way cast no vote, and need only have gone there too.
+  const hasAll = (other: string): boolean => moves.every(({ path }) => path !== undefined && isInside(other, path));
+  const winner = [...votes].find(([other, voters]) => voters.length > sample.length / 2 || hasAll(other))?.[0];
   return { successor: winner, candidates: winner === undefined ? [...votes.keys()] : [] };
 }

@@ -31,7 +31,7 @@ type Arrival =
 const STRETCHES = [NOW + 1, 64, 512, 4096, Infinity];
 
 /** These have no text and no brackets to know them by. */
-const PLAIN_WORDS: Link["syntax"][] = ["setting", "include", "source template"];
+const PLAIN_WORDS: Link["syntax"][] = ["setting", "include"];
 
 export class LinkWalk {
   readonly #timeline: Timeline;
@@ -45,7 +45,7 @@ export class LinkWalk {
     this.#read = read;
   }
 
-  /** Newest first. There is none for a link that can't be found without a parse, as in `{{ "/a" | relative_url }}`. */
+  /** Newest first. There is none for a link that can't be found without a parse, as in a template. */
   *staysOf(link: Link): Generator<Stay> {
     if (this.#read === mentionsIn && PLAIN_WORDS.includes(link.syntax)) return yield* this.#byWords().staysOf(link);
     const mention = this.#mentionOf(link);

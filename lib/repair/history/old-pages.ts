@@ -55,7 +55,9 @@ export class OldPages {
     const named = frontMatterOf(this.timeline.textOf(version)).map(
       (line) => /^title *[:=] *["']?(.*?)["']? *$/.exec(line)?.[1],
     );
-    return first?.section.level === 1 ? first.title : (named.find(Boolean) ?? first?.title);
+    // Docusaurus gives the first-level heading no id, so the outline lacks it.
+    const heading = /^# +(.*\S)/m.exec(this.timeline.textOf(version))?.[1];
+    return first?.section.level === 1 ? first.title : (named.find(Boolean) ?? heading ?? first?.title);
   }
 
   anchorsOf(version: Version): Anchors {

@@ -105,7 +105,10 @@ export const jekyll: Generator = {
           partsOf: ([, isRelative, path = ""], from) => [
             {
               path,
-              files: [followPath(path, isRelative ? folderOf(from) : joinPath(content, "_includes"))],
+              // Jekyll refuses a path with `./` or `../` in it.
+              files: /[./]{2}/.test(path)
+                ? [undefined]
+                : [followPath(path, isRelative ? folderOf(from) : joinPath(content, "_includes"))],
               mayBeElsewhere: !isRelative,
             },
           ],

@@ -53,7 +53,9 @@ const endingOf = (path: string): string =>
 
 /** How far a spelling is from the author's style. With no path to go by, that is a relative one to the source. */
 function distance(path: string, like: string): number {
-  const [ending, wanted] = [endingOf(path), like === "" ? ".md" : endingOf(like)];
+  // An author who wrote `soil.html` would write `soil/`, and not `soil/index.html`.
+  const addsIndex = path.endsWith("/index.html") && !like.endsWith("index.html");
+  const [ending, wanted] = [addsIndex ? "/index.html" : endingOf(path), like === "" ? ".md" : endingOf(like)];
   const isOtherKind = (ending === ".md") !== (wanted === ".md");
   return (
     4 * Number(isOtherKind) + 2 * Number(path.startsWith("/") !== like.startsWith("/")) + Number(ending !== wanted)
