@@ -42,12 +42,9 @@ function verify(flavor, seed, { files, result }, oldUrls) {
     );
     return { faults, lost: lost.length };
   } catch (error) {
-    return {
-      faults: [
-        ...faults,
-        `the build failed: ${`${error.stdout}${error.stderr ?? error.stack}`.replace(/^\s+(?:at|from) .*\n/gm, "").slice(-1500)}`,
-      ],
-    };
+    const { stdout = "", stderr = String(error) } = Object(error);
+    const output = `${stdout}${stderr}`.replace(/^\s+(?:at|from) .*\n/gm, "");
+    return { faults: [...faults, `the build failed: ${output.slice(-1500)}`] };
   }
 }
 
@@ -58,7 +55,7 @@ for (const flavor of flavors.length > 0 ? flavors : Object.keys(SITES)) {
   for (const seed of SEEDS) {
     const name = `${flavor} ${seed}`;
     const cwd = workshop.write(`reorganised/${flavor}-${seed}-repository`, { ".keep": "" });
-    const run = (args) => JSON.parse(spawnSync(process.execPath, [COMMAND, ...args], { cwd }).stdout);
+    const run = (args) => JSON.parse(spawnSync(process.execPath, [COMMAND, ...args], { cwd, encoding: "utf8" }).stdout);
     const played = await play(flavor, seed, cwd, run);
     const hash = hashOf(played.files);
     if (readRecord()[name]?.hash === hash) continue;

@@ -29,7 +29,7 @@ export class BuiltSite {
     }
     const list = path.join(out, "_redirects");
     const rules = fs.existsSync(list) ? fs.readFileSync(list, "utf8").split("\n") : [];
-    this.#redirects = new Map(rules.map((rule) => rule.split(/\s+/, 2)));
+    this.#redirects = new Map(rules.map((rule) => rule.split(/\s+/)).map(([from, to]) => [from, to]));
   }
 
   /** Of its pages, and of its redirects if those are wanted. */
