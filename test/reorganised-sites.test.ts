@@ -85,6 +85,21 @@ describe("VitePress", () => {
       moves,
     ));
 
+  test("has a home page follow whose front matter is not closed", () =>
+    expectFixes(
+      {
+        ".vitepress/config.js": config(""),
+        "index.md": `---\nfeatures:\n  - link: /${F}/soil\n`,
+        "guide/soil.md": SOIL,
+      },
+      moves,
+    ));
+
+  test("has a link reported whose fragment was dead before its page moved", async () => {
+    const files = { ".vitepress/config.js": config(""), "a.md": "[a](guide/soil.md#nothing)\n", "guide/soil.md": SOIL };
+    expect(await afterMoves(files, moves).places("--since", "start")).toEqual(["a.md:1"]);
+  });
+
   test("reports a folder in a pattern, and leaves the pattern", async () => {
     const settings = config('nav: [{ activeMatch: "^/(api|guide)/" }]');
     const { json, read } = afterMoves(
@@ -173,6 +188,7 @@ test("a folder is followed if all its files went along, whatever their new names
   expectFixes(
     { "a.md": "[a](«care|yard»)\n", "care/soil.md": SOIL, "care/water.md": WATER },
     { "care/soil.md": "yard/soil.md", "care/water.md": "yard/rain.md" },
+    { care: null },
   ));
 
 describe("Jekyll", () => {

@@ -13,6 +13,7 @@ import {
   unmarkedSite,
 } from "../sites/index.js";
 import { once } from "../util/once.js";
+import { lastNameOf } from "../util/paths.js";
 import type { Location, Read } from "../workspace/index.js";
 import type { LintedFile } from "./linted-file.js";
 import { openNavigation } from "./navigation.js";
@@ -93,8 +94,8 @@ export function openProjects(linted: LintedFile, settings: Settings): Read<Readi
   if (unreadable) return unreadable;
   const readings = all.flatMap((each) => ifRead(each) ?? []);
   // markdownlint lets no rule report in front matter, so only the command has the links of a home page.
-  const { tokens, frontMatterLines } = linted.document;
-  const mayNavigate = !tokens && mayRead && frontMatterLines.some((line) => /\blink:/.test(line));
+  const mayNavigate =
+    !linted.document.tokens && mayRead && lastNameOf(file) === "index.md" && linted.text.includes("link:");
   const navigation = mayNavigate ? openNavigation(linted, settings) : [];
   return { kind: "read", value: [...withPublicSites(readings, linted, settings), ...navigation] };
 }

@@ -51,6 +51,8 @@ export class Change {
   }
 
   #oldLinksOf(problem: Problem): OldLink[] | undefined {
-    return this.#pairs()?.flatMap((pairs) => pairs.get(problem) ?? []);
+    const oldLinks = this.#pairs()?.flatMap((pairs) => pairs.get(problem) ?? []);
+    // A link with a dead fragment did reach its page. Losing that is a new break, and fails a site's build.
+    return oldLinks?.map((old) => (old.hadFile && problem.kind === "missing file" ? { ...old, state: "worked" } : old));
   }
 }

@@ -22,6 +22,8 @@ export interface LinkRecord {
 /** Plain data, so that it can be cached. */
 export interface OldLink extends LinkRecord {
   state: "worked" | "failed" | "failed in doubt" | "unknown";
+  /** Only its fragment failed. */
+  hadFile: boolean;
   /** What could have cast doubt on it then, each as `Doubt.code` gives it. */
   code: string[];
 }
@@ -58,6 +60,7 @@ export function linksAt(baseline: Baseline, page: string, settings: Settings): O
       return checks.map((check) => ({
         ...recordOf(check, file),
         state: stateOf(check),
+        hadFile: check.kind === "missing anchor",
         code: [...ofSite, ...codeAt(check, main)],
       }));
     });

@@ -128,10 +128,10 @@ export class SiteFolder {
     return "data" in parsed ? parsed.data : {};
   }
 
-  /** All of a page's front matter, if that is YAML. A fault in it is the page's, and not the site's. */
+  /** All of a page's front matter, if that is YAML. It need not be closed. A fault in it is the page's, and not the site's. */
   wholeFrontMatterOf(path: string): Data {
     const text = this.text(path);
-    const yaml = /^---[ \t]*[\r\n][\s\S]*?(?=^---)/my.exec(text)?.[0];
+    const yaml = /^---[ \t]*[\r\n][\s\S]*?(?=^---|(?![\s\S]))/my.exec(text)?.[0];
     const parsed = yaml === undefined ? undefined : parseData(yaml, "yaml", this.#fileOfLiterals(path));
     return parsed && "data" in parsed ? parsed.data : {};
   }
