@@ -147,9 +147,9 @@ describe("a foreign place is", () => {
     expect(await verdicts(Object.fromEntries(NAMES.slice(1).map(page)))).toEqual([2, 0]);
   });
 
-  test("but not one whose links name files that lie elsewhere", async () => {
-    const images = NAMES.map((name) => [`other/${name}.png`, name]);
-    expect(await verdicts(Object.fromEntries([...NAMES.map(page), ...images]))).toEqual([3, 0]);
+  test("but not one whose links name pages that lie elsewhere", async () => {
+    const pages = NAMES.map((name) => [`manual/${name}.md`, "[a](soil.md)\n"]);
+    expect(await verdicts({ ...Object.fromEntries(pages), "other/soil.md": SOIL })).toEqual([3, 0]);
   });
 
   test("but not one whose images were deleted, or that moved away from them", async () => {

@@ -3,6 +3,7 @@ import { groupBy } from "../util/group-by.js";
 import { folderOf, relativePath } from "../util/paths.js";
 import { percentEncode } from "../util/percent-encoding.js";
 import { textsAt } from "./settings/data.js";
+import { frontMatterIn } from "./settings/front-matter.js";
 import type { SiteFolder } from "./settings/site-folder.js";
 import { keyOfUrl } from "./urls.js";
 
@@ -85,12 +86,10 @@ export const frontMatterRedirects = (
   accepts: (move) => aliasOf(move) !== undefined,
   linesFor: (moves) =>
     [...groupBy(moves, ({ to }) => [to.file])].flatMap(([file, toIt]) => {
-      const aliases = new Set([
-        ...textsAt(site.frontMatterOf(file), key),
-        ...toIt.flatMap((each) => aliasOf(each) ?? []),
-      ]);
-      const list = `[${[...aliases].map(quoted).join(", ")}]`;
+      // It is empty for a file that git ignores.
       const text = site.text(relativePath(site.folder, file));
+      const aliases = new Set([...textsAt(frontMatterIn(text), key), ...toIt.flatMap((each) => aliasOf(each) ?? [])]);
+      const list = `[${[...aliases].map(quoted).join(", ")}]`;
       const line = text.startsWith("+++")
         ? `${key} = ${list}`
         : text.startsWith("{")

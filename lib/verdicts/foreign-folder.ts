@@ -31,9 +31,9 @@ export function isWrittenForSomethingElse({ location, filesNamed }: Project, his
   if (!location) return false;
   const { file, files } = location;
   const folders = foldersUpFrom(folderOf(file)).filter((folder, index) => index === 0 || folder !== "");
-  // A path that ends in the name of a file that we have may have been copied from that file's folder.
+  // A path that ends in the name of one of our pages may have been copied from that page's folder.
   const mayHaveWorked = ({ page, path }: LinkToFile): boolean =>
-    filesNamed(lastNameOf(path)).length > 0 ||
+    (isMarkdown(path) && filesNamed(lastNameOf(path)).length > 0) ||
     history.pathsOf(page).some((from) => {
       const target = targetOf(path, folderOf(from));
       return target !== undefined && history.hasEverHad(target);

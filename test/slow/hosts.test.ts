@@ -1,5 +1,5 @@
 // Installs the packed package outside the checkout, beside the real command-line hosts.
-import { exec as execShell } from "node:child_process";
+import { execFileSync, exec as execShell } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -75,6 +75,15 @@ describe.each([
       ...cli2Config(),
     });
     expect(await cli2(at, "**/*.md")).toMatchObject({ code: 0 });
+    const git = (...args) =>
+      execFileSync("git", ["-c", "user.name=A", "-c", "user.email=a@example.org", ...args], { cwd: at() });
+    fs.rmSync(at(".git"), { recursive: true });
+    for (const args of [
+      ["init", "--quiet"],
+      ["add", "."],
+      ["commit", "--no-gpg-sign", "--message", "Start"],
+    ])
+      git(...args);
     fs.writeFileSync(at("docs/api.md"), "# API\n\n## Rate limits and quotas\n");
     expect(await cli2(at, "--fix", "**/*.md")).toMatchObject({ code: 0 });
     expect(read(at("README.md"))).toContain("(docs/api.md#rate-limits-and-quotas)");
@@ -109,7 +118,14 @@ describe.each([
     fs.writeFileSync(at("package.json"), "{}");
     return settled(promisify(execShell)(command + more, { cwd: at() }));
   }
-  const EVERYWHERE = { "a.md": BROKEN, "docs/b.mdx": BROKEN, ".github/c.md": BROKEN, "lib/node_modules/d.md": BROKEN };
+  // Whatever publishes an MDX file may keep the case of its ids, so that one has only the typo.
+  const MISTYPED = BROKEN.replace("#INSTALLATION", "#installation");
+  const EVERYWHERE = {
+    "a.md": BROKEN,
+    "docs/b.mdx": MISTYPED,
+    ".github/c.md": BROKEN,
+    "lib/node_modules/d.md": BROKEN,
+  };
   const fixedIn = (at) => Object.keys(EVERYWHERE).filter((file) => read(at(file)).startsWith(FIXED));
   const OURS = ["a.md", "docs/b.mdx", ".github/c.md"];
   const STALE = { "e.md": "# E\n\n[a](doc/b.mdx)\n\n- [1. Use](#1-use)\n\n## 2. Use\n" };
