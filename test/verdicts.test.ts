@@ -148,8 +148,8 @@ describe("a foreign place is", () => {
   });
 
   test("but not one whose links name pages that lie elsewhere", async () => {
-    const pages = NAMES.map((name) => [`manual/${name}.md`, "[a](soil.md)\n"]);
-    expect(await verdicts({ ...Object.fromEntries(pages), "other/soil.md": SOIL })).toEqual([3, 0]);
+    const pages = NAMES.map((name) => [`manual/${name}.md`, "[a](beds.md)\n"]);
+    expect(await verdicts({ ...Object.fromEntries(pages), "other/beds.md": SOIL })).toEqual([3, 0]);
   });
 
   test("but not one whose images were deleted, or that moved away from them", async () => {
