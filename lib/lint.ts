@@ -37,7 +37,7 @@ export function lint({ name, document, config, encoding, wantsAll = false }: Inp
 
   const hasLinks = mayHaveLinks(document, linksWanted(settings));
   if (!hasLinks && !settings.root_path && !settings.since) return NOTHING;
-  const whereabouts = workspace.locate(name, [...document.frontMatterLines, ...document.lines], settings);
+  const whereabouts = workspace.locate(name, () => [...document.frontMatterLines, ...document.lines()], settings);
   if (whereabouts.kind === "no such root") return wrongOptions({ kind: "no such root", value: settings.root_path });
   const file = new LintedFile(document, whereabouts, encoding);
   const since = settings.since ? file.location?.baselines(settings.since) : undefined;

@@ -7,7 +7,7 @@ import type { Check } from "./types.js";
 /** A final line end starts no further line. */
 const countLines = (text: string): number => text.split("\n").length - Number(text === "" || text.endsWith("\n"));
 
-const ownLineCount = memoize((project: Project) => countLines(project.linted.text), new WeakMap());
+const ownLineCount = memoize((project: Project) => countLines(project.linted.text()), new WeakMap());
 const LINE_COUNT: Reader<number> = { read: (text) => ({ kind: "read", value: countLines(text) }), sizeOf: () => 0 };
 
 /** Compares a fragment such as `#L10-L20` with the length of its file. Returns undefined for any other fragment. */

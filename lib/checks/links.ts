@@ -106,7 +106,7 @@ function doubtAboutId(id: string, file: string, anchors: Anchors, project: Proje
   const fitsIt = ({ idPattern }: Section): boolean =>
     idPattern !== undefined && [id, withoutCounter(id)].some((each) => fitsPattern(each, idPattern));
   if (anchors.sections.some(fitsIt)) return { reason: "unsure heading" };
-  const maker = anchors.unseen && codeThatMayMake(id, anchors.unseen);
+  const maker = anchors.unseen && codeThatMayMake(id, anchors.unseen());
   if (!maker) return undefined;
   return { reason: "unseen id", code: "unseen id", cause: project.hasPrivateText(file) ? "code on that page" : maker };
 }

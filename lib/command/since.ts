@@ -12,7 +12,7 @@ import type { Root, Start } from "./roots.js";
 /** For the pages that lay at or below the starts. */
 export function adviceSince(ref: string, root: Root, starts: Start[]): Pick<Result, "lostUrls" | "mentions">[] {
   // A location is that of a page, which need not exist.
-  const location = root.workspace.locate(root.systemPathOf("any page.md"), [], DEFAULT_SETTINGS);
+  const location = root.workspace.locate(root.systemPathOf("any page.md"), () => [], DEFAULT_SETTINGS);
   if (location.kind !== "on disk") return [];
   const fail = (why: NoBaseline): UsageError =>
     new UsageError(describeOptionFaults([{ kind: "no baseline", ref, ...why }]));

@@ -10,7 +10,7 @@ import type { Token } from "./types.js";
 export interface Document {
   frontMatterLines: readonly string[];
   /** What follows the front matter, with dots in place of the text of comments. */
-  lines: readonly string[];
+  lines(): readonly string[];
   /** The same lines with their comments. */
   source(): readonly string[];
   /** Undefined if no host has parsed the text. */
@@ -21,7 +21,7 @@ export interface Document {
 
 export function documentFromHost({ lines, frontMatterLines, parsers }: RuleParams): Document {
   const { tokens } = parsers.micromark;
-  return { frontMatterLines, lines, tokens, source: once(() => restoreComments(tokens, lines)) };
+  return { frontMatterLines, lines: () => lines, tokens, source: once(() => restoreComments(tokens, lines)) };
 }
 
 /** `text` has no byte-order mark. `frontMatter` is a sticky pattern in place of the host's own. */
@@ -29,11 +29,11 @@ export function documentFromText(text: string, frontMatter?: RegExp): Document {
   const all = splitLines(text);
   const frontMatterLines = frontMatterOf(frontMatter ? all.join("\n") : text, frontMatter);
   const source = all.slice(frontMatterLines.length);
-  const lines = text.includes("<!--") ? splitLines(clearHtmlCommentText(source.join("\n"))) : source;
+  const lines = once(() => (text.includes("<!--") ? splitLines(clearHtmlCommentText(source.join("\n"))) : source));
   return { frontMatterLines, lines, tokens: undefined, source: () => source };
 }
 
 export function documentFromSettings(text: string): Document {
   const lines = splitLines(text);
-  return { frontMatterLines: [], lines, tokens: undefined, source: () => lines, isSettings: true };
+  return { frontMatterLines: [], lines: () => lines, tokens: undefined, source: () => lines, isSettings: true };
 }

@@ -56,13 +56,13 @@ export function readLintedPage(
     !tokens ||
     missingLines.length > 0 ||
     // A byte-order mark that the host has not removed shifts its tokens.
-    lines[0]?.startsWith("\uFEFF") ||
+    lines()[0]?.startsWith("\uFEFF") ||
     dialect.markdownEverywhere ||
     (dialect.rawBlocks && hasMarkdownInRawBlock(source(), dialect.rawBlocks)) ||
     dialect.rewrite?.(source()).some((line, index) => line !== source()[index]);
   const page = needsOwnParse
     ? undefined
-    : readBlocks(hostBlocks(tokens), dialect.codeCalls ? source() : lines, dialect, wanted);
+    : readBlocks(hostBlocks(tokens), dialect.codeCalls ? source() : lines(), dialect, wanted);
   const read: ReadPage = page ? { kind: "page", page } : parsePage([...missingLines, ...source()], dialect, wanted);
   if (read.kind !== "page") return read;
   const whole = belowFrontMatter(
@@ -86,9 +86,9 @@ export function readLinkedPage(text: string, dialect: Dialect): ReadPage {
 export const readMarkdown = (lines: readonly string[], dialect: Dialect): ReadPage =>
   parsePage(lines, dialect, "no links");
 
-/** The destinations of a text's links and definitions, such as a table of contents has. */
+/** A text's relative links and definitions, such as a table of contents has. */
 export function linksIn(text: string): Link[] {
-  const read = parsePage(splitLines(text), {}, "all links");
+  const read = parsePage(splitLines(text), {}, "relative links");
   return read.kind === "page" ? read.page.links : [];
 }
 

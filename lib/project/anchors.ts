@@ -1,8 +1,11 @@
 // The anchors of a page, with those of the files that it includes.
+
 import { type Page, readLinkedPage, readMarkdown } from "../markdown/index.js";
+import type { Unseen } from "../renderers/index.js";
 import { type Anchors, anchorsOf, mergeUnseen, type Renderer } from "../renderers/index.js";
 import { type Rendering, rendererOf } from "../sites/index.js";
 import { memoize } from "../util/memoize.js";
+import { once } from "../util/once.js";
 import { type Files, type Read, type Reader, TEXT } from "../workspace/index.js";
 import { type BuiltLine, expandIncludes, type ReadFile } from "./includes.js";
 
@@ -48,14 +51,14 @@ export function anchorsWithIncludes(page: Page, file: string, rendering: Renderi
 
 export const withAnyId = (anchors: Anchors, cause: string): Anchors => ({
   ...anchors,
-  unseen: mergeUnseen([anchors.unseen, { anything: cause }]),
+  unseen: () => mergeUnseen([anchors.unseen?.(), { anything: cause }]),
 });
 
 /** In a file that a page includes, that page's ids work too. No repair leads to them. */
 export const withIdsOf = (file: string, page: Anchors, own: Anchors): Anchors => ({
   ...own,
   ids: new Map([...Array.from(page.ids.keys(), (id) => [id, undefined] as const), ...own.ids]),
-  unseen: mergeUnseen([own.unseen, page.unseen]),
+  unseen: once(() => mergeUnseen([own.unseen?.(), page.unseen?.()])),
   included: [...(own.included ?? []), file, ...(page.included ?? [])],
 });
 
@@ -69,7 +72,7 @@ function joined(builtParts: BuiltPart[]): Anchors {
     // The page's own ids come last, so that they win.
     ids: new Map(all.toReversed().flatMap(({ ids }) => [...ids])),
     sections: all.flatMap(({ sections }) => sections).sort((a, b) => a.line - b.line),
-    unseen: mergeUnseen(all.map(({ unseen }) => unseen)),
+    unseen: once(() => mergeUnseen(all.map(({ unseen }) => unseen?.()))),
     hasGaps: all.some(({ hasGaps }) => hasGaps),
     hasConflict: all.some(({ hasConflict }) => hasConflict),
   };
@@ -87,23 +90,29 @@ export const readFrom =
     return { file: found.path, text: text?.kind === "read" ? text.value : undefined };
   };
 
-function sizeOf({ ids, unseen }: Anchors): number {
-  let size = unseen ? [...unseen.inputs.flat(), ...unseen.frontMatter].join("").length : 0;
-  for (const [id, section] of ids)
-    size += BYTES_PER_ANCHOR + id.length + (section?.title.length ?? 0) + (section?.markup?.length ?? 0);
-  return size;
-}
+/** They hold on to the text that they were read from. */
+type CachedAnchors = Anchors & { size: number };
 
-function readAnchors(text: string, renderer: Renderer, anchorsIn: (page: Page) => Anchors): Read<Anchors> {
+const sizeOf = ({ size }: CachedAnchors): number => size;
+
+function readAnchors(text: string, renderer: Renderer, anchorsIn: (page: Page) => Anchors): Read<CachedAnchors> {
   const read = readLinkedPage(text, renderer.dialect);
   if (read.kind === "over limit") return { kind: "unreadable", reason: read.limit };
-  // The copy frees the file's text, which slices of it would keep alive.
-  return { kind: "read", value: structuredClone(anchorsIn(read.page)) };
+  const anchors = anchorsIn(read.page);
+  const unseen = anchors.unseen && unseenOfText(text, renderer, anchorsIn);
+  return { kind: "read", value: { ...anchors, unseen, size: 2 * text.length + BYTES_PER_ANCHOR * anchors.ids.size } };
 }
+
+/** It parses the text again, since a page is too large to keep. */
+const unseenOfText = (text: string, { dialect }: Renderer, anchorsIn: (page: Page) => Anchors): (() => Unseen) =>
+  once(() => {
+    const read = readLinkedPage(text, dialect);
+    return mergeUnseen(read.kind === "page" ? [anchorsIn(read.page).unseen?.()] : []);
+  });
 
 /** Reads the anchors that a renderer gives a file by itself. */
 export const anchorReader = memoize(
-  (renderer: Renderer): Reader<Anchors> => ({
+  (renderer: Renderer): Reader<CachedAnchors> => ({
     read: (text) => readAnchors(text, renderer, (page) => anchorsOf(page, renderer, undefined)),
     sizeOf,
   }),
@@ -114,7 +123,7 @@ export const anchorReader = memoize(
 export function linkedAnchors(file: string, rendering: Rendering, files: Files): Read<Anchors> {
   if (!rendering.includes && !rendering.pageCode) return files.read(file, anchorReader(rendering.renderer));
   return files.remember(rendering, `anchors ${file}`, {
-    compute(): Read<Anchors> {
+    compute(): Read<CachedAnchors> {
       const text = files.read(file, TEXT);
       if (text.kind === "unreadable") return text;
       return readAnchors(text.value, rendererOf(rendering, file), (page) =>

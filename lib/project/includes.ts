@@ -69,10 +69,10 @@ function readPart(
 }
 
 function isOnlyProse(part: Page, { renderer, pageCode }: Rendering): boolean {
-  const { ids, unseen } = anchorsOf(part, renderer, pageCode);
-  return (
-    ids.size === 0 && !unseen?.anything && !unseen?.inputs.some(([, words]) => words.trim()) && !unseen?.topics.length
-  );
+  const anchors = anchorsOf(part, renderer, pageCode);
+  if (anchors.ids.size > 0) return false;
+  const unseen = anchors.unseen?.();
+  return !unseen?.anything && !unseen?.inputs.some(([, words]) => words.trim()) && !unseen?.topics.length;
 }
 
 class Expansion {

@@ -1,4 +1,5 @@
 import type { Document } from "../markdown/index.js";
+import { once } from "../util/once.js";
 import type { Encoding, Location, Nowhere } from "../workspace/index.js";
 
 /** The text that is being checked, and its place on disk. Lines count from the top of the file, as an editor's do. */
@@ -8,7 +9,7 @@ export class LintedFile {
   /** Undefined if the text has no place on disk. */
   readonly location: Location | undefined;
   /** With its front matter, and with dots in place of the text of comments. */
-  readonly text: string;
+  readonly text: () => string;
   /** What the program that writes a fix has to cope with. */
   readonly encoding: () => Encoding;
 
@@ -16,7 +17,7 @@ export class LintedFile {
     this.document = document;
     this.whereabouts = whereabouts;
     this.location = whereabouts.kind === "on disk" ? whereabouts : undefined;
-    this.text = [...document.frontMatterLines, ...document.lines].join("\n");
+    this.text = once(() => [...document.frontMatterLines, ...document.lines()].join("\n"));
     this.encoding = encoding;
   }
 

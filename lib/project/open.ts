@@ -95,7 +95,7 @@ export function openProjects(linted: LintedFile, settings: Settings): Read<Readi
   const readings = all.flatMap((each) => ifRead(each) ?? []);
   // markdownlint lets no rule report in front matter, so only the command has the links of a home page.
   const mayNavigate =
-    !linted.document.tokens && mayRead && lastNameOf(file) === "index.md" && linted.text.includes("link:");
+    !linted.document.tokens && mayRead && lastNameOf(file) === "index.md" && linted.text().includes("link:");
   const navigation = mayNavigate ? openNavigation(linted, settings) : [];
   return { kind: "read", value: [...withPublicSites(readings, linted, settings), ...navigation] };
 }

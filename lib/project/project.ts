@@ -104,6 +104,7 @@ export function openProject(linted: LintedFile, site: Site, settings: Settings, 
     return target.kind === "missing" && isAlias(route.path) ? { kind: "unknown", reason: "alias" } : target;
   }
   const known = new Map<string, Target>();
+  const knownIn = memoize((_files: object) => new Map<string, Target>(), new WeakMap());
   const targetAt = (beforeHash: string, form: LinkForm): Target =>
     cachedIn(form.include ? new Map() : known, `${form.kind} ${form.syntax} ${beforeHash}`, () => {
       const target = resolve(beforeHash, form, source);
@@ -121,7 +122,12 @@ export function openProject(linted: LintedFile, site: Site, settings: Settings, 
     linted,
     location,
     targetOf: (link) => (link.path.value === "" ? THIS_PAGE : targetAt(link.path.value, link)),
-    targetIn: (other, link, commit) => resolve(link.path.value, link, { file: other, page: other }, commit),
+    targetIn: (other, link, commit) =>
+      cachedIn(
+        link.include ? new Map() : knownIn(commit ?? project),
+        `${link.kind} ${link.syntax} ${link.path.value}\0${other}`,
+        () => resolve(link.path.value, link, { file: other, page: other }, commit),
+      ),
     pathTo(wanted, { path, kind, syntax, include }) {
       const target = wanted === THIS_FILE ? file : wanted;
       if (include && location) return spellInclude(target, path.value, include, source.file, location.files);
@@ -143,7 +149,7 @@ export function openProject(linted: LintedFile, site: Site, settings: Settings, 
     },
     linkedPages: once(() => {
       if (!location) return [];
-      const paths = new Set(destinationsIn(project.linted.text).map((destination) => destination.replace(/#.*/, "")));
+      const paths = new Set(destinationsIn(project.linted.text()).map((destination) => destination.replace(/#.*/, "")));
       const targets = [...paths].map((path) => targetAt(path, { kind: "link", syntax: "markdown" }));
       return [...new Set(targets.flatMap((target) => (target.kind === "page" ? target.file : [])))];
     }),

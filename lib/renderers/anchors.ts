@@ -30,14 +30,14 @@ export interface Section {
   lacksSpace?: true;
 }
 
-/** All that links need to know about a page. Plain data, so that it can be cached. */
+/** All that links need to know about a page. */
 export interface Anchors {
   /** Every id that works, with its section unless no repair should lead to it. */
   ids: Map<string, Section | undefined>;
   /** In page order. */
   sections: Section[];
-  /** What further ids the page may have. */
-  unseen: Unseen | undefined;
+  /** What further ids the page may have. Only a link that fails asks. */
+  unseen: (() => Unseen) | undefined;
   /** It holds both sides of a merge, so some of its sections are about to go. */
   hasConflict: boolean;
   /** The other files that it was read from. */
@@ -90,7 +90,10 @@ export function anchorsOf(page: Page, renderer: Renderer, pageCode: string | und
   return {
     ids,
     sections: all.sort((a, b) => a.line - b.line),
-    unseen: unseenIn(page, renderer, pageCode, ids),
+    unseen:
+      pageCode !== undefined || renderer.dialect.codeCalls
+        ? once(() => unseenIn(page, renderer, pageCode, ids))
+        : undefined,
     hasConflict: hasConflict(page),
   };
 }

@@ -14,7 +14,7 @@ export type { Slugs } from "./python-slugs.js";
 export { starlight, starlightMdx } from "./starlight.js";
 export type * from "./types.js";
 export { unknownMdxRenderer, unknownRenderer } from "./unknown.js";
-export { codeThatMayMake, mergeUnseen } from "./unseen.js";
+export { codeThatMayMake, mergeUnseen, type Unseen } from "./unseen.js";
 export { fitsPattern } from "./unsure-headings.js";
 export { vitepressWith } from "./vitepress.js";
 export { vuepress } from "./vuepress.js";

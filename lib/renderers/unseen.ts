@@ -64,8 +64,7 @@ export function unseenIn(
   { dialect, unseenTopics, pluginInput }: Renderer,
   pageCode: string | undefined,
   ids: ReadonlyMap<string, unknown>,
-): Unseen | undefined {
-  if (pageCode === undefined && !dialect.codeCalls) return undefined;
+): Unseen {
   const prose = proseOf(page);
   const text = page.lines.join("\n");
   const calls = Array.from(

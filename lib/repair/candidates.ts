@@ -1,8 +1,10 @@
 // Places that are worth a person's glance. As guesses they are wrong too often, so none becomes a fix by itself.
+
 import type { BrokenLink, MissingAnchor, MissingFile } from "../checks/index.js";
 import { destinationOf } from "../markdown/index.js";
 import { type Project, THIS_FILE } from "../project/index.js";
-import { isMarkdown, nearestFirst } from "../util/paths.js";
+import { cachedIn, memoize } from "../util/memoize.js";
+import { folderOf, isMarkdown, nearestFirst } from "../util/paths.js";
 import { isInOtherLanguage, isOfOtherRelease } from "./editions.js";
 import { suggestByLikeness } from "./likeness/index.js";
 import { filesLike } from "./paths.js";
@@ -57,13 +59,15 @@ function withId({ id, file: own }: MissingAnchor, pages: string[], project: Proj
   });
 }
 
+const nearestByFolder = memoize((_files: readonly string[]) => new Map<string, string[]>(), new WeakMap());
+
 /** In the same edition of the docs, the nearest first. */
 function pagesNear(file: string, { location, allFiles }: Project): string[] {
   const page = file === THIS_FILE ? (location?.file ?? "") : file;
-  return nearestFirst(
-    allFiles().filter((each) => isMarkdown(each) && each !== location?.file),
-    page,
+  return cachedIn(nearestByFolder(allFiles()), folderOf(page), () =>
+    nearestFirst(allFiles().filter(isMarkdown), page).slice(0, MAX_PAGES + 1),
   )
+    .filter((each) => each !== location?.file)
     .slice(0, MAX_PAGES)
     .filter((each) => !isInOtherLanguage(each, page, allFiles) && !isOfOtherRelease(each, page));
 }

@@ -1,23 +1,35 @@
 // Docs may keep an edition for each release or language, as `v1/` beside `docs/`. No fix leads from one to another.
+import { cachedIn } from "../util/memoize.js";
 import { isInside, joinPath, namesIn, relativePath, sharedEnding } from "../util/paths.js";
 import { languageOf, withoutLanguage } from "./languages.js";
 
-/** `v1/guide.md` for `docs/guide.md`, if most of the other paths in `v1` are in `docs` too. */
-export function isInOtherEdition(
-  copy: string,
-  original: string,
-  paths: readonly string[],
-  existing: Pick<ReadonlySet<string>, "has"> = new Set(paths),
-): boolean {
-  const shared = sharedEnding(copy, original);
-  if (shared === 0) return false;
-  const topOf = (path: string): string => namesIn(path).slice(0, -shared).join("/");
-  const [theirs, ours] = [topOf(copy), topOf(original)];
-  const others = paths.filter((path) => isInside(theirs, path) && path !== copy);
-  const inBoth = others.filter((path) => existing.has(joinPath(ours, relativePath(theirs, path))));
-  // Any two folders may both have a README.
-  return inBoth.length > Math.max(1, others.length / 2);
+type EditionTest = (copy: string, original: string) => boolean;
+
+/** True for `v1/guide.md` and `docs/guide.md`, if most of the other paths in `v1` exist in `docs` too. */
+export function editionTestFor(paths: readonly string[], exists?: (path: string) => boolean): EditionTest {
+  const all = new Set(paths);
+  const isThere = exists ?? ((path: string) => all.has(path));
+  const counts = new Map<string, { theirs: number; inBoth: number }>();
+  return (copy, original) => {
+    const shared = sharedEnding(copy, original);
+    if (shared === 0) return false;
+    const topOf = (path: string): string => namesIn(path).slice(0, -shared).join("/");
+    const [from, to] = [topOf(copy), topOf(original)];
+    const isInBoth = (path: string): boolean => isThere(joinPath(to, relativePath(from, path)));
+    const { theirs, inBoth } = cachedIn(counts, `${from}\0${to}`, () => {
+      const inFolder = paths.filter((path) => isInside(from, path));
+      return { theirs: inFolder.length, inBoth: inFolder.filter(isInBoth).length };
+    });
+    const [others, othersInBoth] = all.has(copy) ? [theirs - 1, inBoth - Number(isInBoth(copy))] : [theirs, inBoth];
+    // Any two folders may both have a README.
+    return othersInBoth > Math.max(1, others / 2);
+  };
 }
+
+const editionTests = new WeakMap<readonly string[], EditionTest>();
+
+export const isInOtherEdition = (copy: string, original: string, paths: readonly string[]): boolean =>
+  cachedIn(editionTests, paths, editionTestFor)(copy, original);
 
 /** A translation's link stays in its language. An English page may lose or gain its `en`. */
 export function isInOtherLanguage(to: string, from: string, allPaths?: () => readonly string[]): boolean {

@@ -79,6 +79,6 @@ function isLabelInRoundBrackets(
   const text = page.lines[line - 1] ?? "";
   const isAlone = text[column - 2] === "(" && text[column - 1 + length] === ")";
   return (
-    syntax === "markdown" && kind !== "definition" && !fragment && isAlone && definesLabel(linted.text, path.value)
+    syntax === "markdown" && kind !== "definition" && !fragment && isAlone && definesLabel(linted.text(), path.value)
   );
 }

@@ -62,16 +62,18 @@ function fileTree(missing: string, project: Project, { files, file, top }: Locat
 
 const indexOfKeys = memoize((byKey: ReadonlyMap<string, string>) => {
   const paths = new Set([...byKey.keys()].flatMap(foldersUpFrom).filter(Boolean));
+  const inFolders = [...groupBy(paths, (path) => [folderOf(path)])];
   return {
-    byFolder: groupBy([...paths], (path) => [folderOf(path)]),
+    keys: [...byKey.keys()],
+    byFolder: new Map(inFolders.map(([folder, inIt]) => [folder, inIt.map(lastNameOf)])),
     byName: groupBy([...byKey.keys()], (key) => [lastNameOf(key).toLowerCase()]),
   };
 }, new WeakMap());
 
 function urlTree(missing: string, pages: SitePages, { file }: Location): PathTree {
   const byKey = pages.byKey();
-  const { byFolder, byName } = indexOfKeys(byKey);
-  const namesIn = (folder: string): string[] => (byFolder.get(folder) ?? []).map(lastNameOf);
+  const { keys, byFolder, byName } = indexOfKeys(byKey);
+  const namesIn = (folder: string): string[] => byFolder.get(folder) ?? [];
   return {
     name: "site",
     missing,
@@ -80,6 +82,6 @@ function urlTree(missing: string, pages: SitePages, { file }: Location): PathTre
     namesIn,
     spellingsIn: (folder, name) => namesIn(folder).filter((each) => each.toLowerCase() === name.toLowerCase()),
     pathsNamed: (name) => byName.get(name.toLowerCase()) ?? [],
-    allPaths: () => [...byKey.keys()],
+    allPaths: () => keys,
   };
 }

@@ -1,6 +1,8 @@
 // Evidence about a missing file or URL from the names of those that exist.
+
 import type { BrokenLink, MissingFile } from "../checks/index.js";
 import { indexOf, type Name, nameOf, type Project, THIS_FILE, unnumbered } from "../project/index.js";
+import { memoize } from "../util/memoize.js";
 import {
   folderOf,
   foldersUpFrom,
@@ -15,7 +17,7 @@ import {
 import { percentDecode } from "../util/percent-encoding.js";
 import { isInOtherEdition, isInOtherLanguage, isOfOtherRelease } from "./editions.js";
 import type { Evidence } from "./evidence.js";
-import { compareLetters, compareWords } from "./likeness/compare.js";
+import { compareLetters, compareWords, mayShareWord } from "./likeness/compare.js";
 import { countSlips } from "./likeness/slips.js";
 import { type IsMeant, meantNear } from "./likeness/usage.js";
 import { isPlural } from "./likeness/word-forms.js";
@@ -48,11 +50,18 @@ export const findAddress = (problem: BrokenLink): Answer =>
 export function findPathSlip(problem: MissingFile, project: Project): Answer {
   const [file] = respellings(problem, project, (tree, typed, folder) => {
     const names = tree.namesIn(folder);
-    function meantWith(name: string): IsMeant {
-      const page = tree.fileAt(joinPath(folder, name)) ?? "";
-      return meantNear(problem.link, isMarkdown(page) ? page : THIS_FILE, project);
-    }
-    return names.length > MAX_NAMES_COMPARED ? [] : names.filter((name) => isMistyped(typed, name, meantWith(name)));
+    const meantWith =
+      (name: string): IsMeant =>
+      (word, others) => {
+        const page = tree.fileAt(joinPath(folder, name)) ?? "";
+        return meantNear(problem.link, isMarkdown(page) ? page : THIS_FILE, project)(word, others);
+      };
+    const typedParts = partsOf(typed);
+    return names.length > MAX_NAMES_COMPARED
+      ? []
+      : partsOfAll(names)
+          .filter((real) => isMistyped(typedParts, real, meantWith(real.name)))
+          .map(({ name }) => name);
   });
   return file === undefined || isInOtherLanguage(file, problem.file, project.allFiles) ? NONE : found({ file }, "typo");
 }
@@ -159,10 +168,9 @@ export function filesLike(problem: MissingFile, project: Project): Place[][] {
 /** `api/auth-tokens.md` for `api/auth.md`, the most alike first. */
 function nearNamesBeside({ missing, namesIn: namesInFolder }: PathTree, least: number = NEAR_NAME): string[] {
   const typed = partsOf(lastNameOf(missing));
-  const likenessOf = (name: string): number =>
-    partsOf(name).type === typed.type ? compareWords(typed.stem, partsOf(name).stem, () => 1).likeness : 0;
-  return namesInFolder(folderOf(missing))
-    .map((name) => ({ name, likeness: likenessOf(name) }))
+  return partsOfAll(namesInFolder(folderOf(missing)))
+    .filter(({ type, stem }) => type === typed.type && mayShareWord(typed.stem, stem))
+    .map(({ name, stem }) => ({ name, likeness: compareWords(typed.stem, stem, () => 1).likeness }))
     .filter(({ likeness }) => likeness >= least)
     .sort((a, b) => b.likeness - a.likeness)
     .map(({ name }) => joinPath(folderOf(missing), name));
@@ -184,8 +192,7 @@ function differByOneFolder(a: string, b: string): boolean {
 }
 
 /** `getting_started.md`, `01-getting-started.md` or `geting-started.markdown` for `getting-started.md`. */
-function isMistyped(typedName: string, realName: string, isMeant: IsMeant): boolean {
-  const [typed, real] = [partsOf(typedName), partsOf(realName)];
+function isMistyped(typed: FileName, real: FileName, isMeant: IsMeant): boolean {
   if (typed.type !== real.type || typed.stem.key === "") return false;
   const differInNumbering =
     unnumbered(typed.stem).key === real.stem.key || unnumbered(real.stem).key === typed.stem.key;
@@ -196,9 +203,17 @@ function isMistyped(typedName: string, realName: string, isMeant: IsMeant): bool
   );
 }
 
+interface FileName {
+  name: string;
+  stem: Name;
+  type: string;
+}
+
+const partsOfAll = memoize((names: readonly string[]) => names.map(partsOf), new WeakMap());
+
 /** An ending that was typed twice, as in `settings.md.md`, counts once. */
-function partsOf(fileName: string): { stem: Name; type: string } {
+function partsOf(fileName: string): FileName {
   const [endings = "", ending = ""] = /(\.\w+)\1?$/.exec(fileName) ?? [];
   const stem = nameOf(fileName.slice(0, fileName.length - endings.length));
-  return { stem, type: isMarkdown(fileName) ? ".md" : ending.toLowerCase() };
+  return { name: fileName, stem, type: isMarkdown(fileName) ? ".md" : ending.toLowerCase() };
 }

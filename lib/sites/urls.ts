@@ -1,6 +1,9 @@
 // What the generators' URLs and links have in common.
+import { groupBy } from "../util/group-by.js";
+import { memoize } from "../util/memoize.js";
 import {
   folderOf,
+  foldersUpFrom,
   followPath,
   isInside,
   isMarkdown,
@@ -70,9 +73,22 @@ export function innermost<Content extends { folder: string }>(contents: Content[
 
 export const patterns = (cause: string, ...all: string[]): UrlPattern[] => all.map((pattern) => ({ pattern, cause }));
 
-/** Also knows the hosts' other ways to write a wildcard, such as `:path*` and `(.*)`. */
-export function matchesPattern(key: string, { pattern }: UrlPattern): boolean {
-  const [names, parts] = [namesIn(key), namesIn(keyOfUrl(pattern))];
+/** The first that matches a key. A site may have thousands, nearly all without a wildcard. */
+export function patternFor(key: string, all: UrlPattern[] | undefined): UrlPattern | undefined {
+  if (!all) return undefined;
+  const names = namesIn(key);
+  const byStart = indexOfPatterns(all);
+  const mayMatch = foldersUpFrom(names.join("/")).flatMap((start) => byStart.get(start) ?? []);
+  return mayMatch.sort((a, b) => a.position - b.position).find(({ parts }) => matches(names, parts))?.pattern;
+}
+
+/** By the names before the first wildcard. Also knows the hosts' other ways to write one, such as `:path*` and `(.*)`. */
+const indexOfPatterns = memoize((all: UrlPattern[]) => {
+  const parsed = all.map((pattern, position) => ({ pattern, position, parts: namesIn(keyOfUrl(pattern.pattern)) }));
+  return groupBy(parsed, ({ parts }) => [parts.join("/").replace(/(?:^|\/)[^/:*(]*[:*(].*/s, "")]);
+}, new WeakMap());
+
+function matches(names: string[], parts: string[]): boolean {
   for (const [index, part] of parts.entries()) {
     const [, start = "", wildcard] = /^([^:*(]*)(.*)/s.exec(part) ?? [];
     const name = names[index];

@@ -8,6 +8,10 @@ export class BoundedCache<Value> {
     this.#maxWeight = maxWeight;
   }
 
+  has(key: string): boolean {
+    return this.#entries.has(key);
+  }
+
   get(key: string): Value | undefined {
     const entry = this.#entries.get(key);
     if (entry) entry.isUsed = true;

@@ -5,17 +5,21 @@ const MARKDOWN_EXTENSION = /\.(?:md|markdown|mdown|mdwn|mkd|mkdn|mkdown|mdx)$/i;
 export const isMarkdown = (file: string): boolean => MARKDOWN_EXTENSION.test(file);
 export const withoutExtension = (file: string): string => file.replace(MARKDOWN_EXTENSION, "");
 
-export const namesIn = (path: string): string[] => path.split("/").filter(Boolean);
+export function namesIn(path: string): string[] {
+  const names = path.split("/");
+  return names.includes("") ? names.filter(Boolean) : names;
+}
 export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf("/")));
 export const lastNameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
-export const joinPath = (...parts: string[]): string => parts.filter(Boolean).join("/");
+export const joinPath = (...parts: string[]): string =>
+  parts.reduce((path, part) => (path && part ? `${path}/${part}` : path || part), "");
 
 /** A `README.md` or `index.md`, which stands for its folder. */
 export const isFolderPage = (file: string): boolean =>
   isMarkdown(file) && /^(?:readme|_?index)$/i.test(withoutExtension(lastNameOf(file)));
 
 export const isInside = (folder: string, path: string): boolean =>
-  folder === "" || path === folder || path.startsWith(`${folder}/`);
+  folder === "" || (path.startsWith(folder) && (path.length === folder.length || path[folder.length] === "/"));
 
 /** The folder itself and those above it, nearest first. */
 export function foldersUpFrom(folder: string): string[] {
@@ -54,7 +58,7 @@ export function sharedEnding(a: string, b: string): number {
   return differs < 0 ? first.length : differs;
 }
 
-export const isInGitFolder = (path: string): boolean => namesIn(path).some((name) => name.toLowerCase() === ".git");
+export const isInGitFolder = (path: string): boolean => /(?:^|\/)\.git(?:\/|$)/i.test(path);
 
 /** By how far one must climb from a file's folder to reach them, and then by how far down they lie. */
 export function nearestFirst(paths: readonly string[], from: string): string[] {

@@ -84,7 +84,7 @@ function codeAt(check: Check, project: Project): string[] {
   if (check.kind !== "works") return [];
   const id = percentDecode(check.link.fragment?.value ?? "");
   const anchors = check.section && project.anchorsOf(check.file);
-  const unseen = anchors?.kind === "read" ? anchors.value.unseen : undefined;
+  const unseen = anchors?.kind === "read" ? anchors.value.unseen?.() : undefined;
   return [
     ...(unseen && codeThatMayMake(id, unseen) ? ["unseen id"] : []),
     ...(check.file !== THIS_FILE && project.location?.files.isIgnored(check.file) ? ["ignored"] : []),

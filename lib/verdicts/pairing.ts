@@ -52,12 +52,30 @@ export function oldLinksOf(
   const arrivals = unpaired();
   if (arrivals.length === 0) return pairs;
   // A link that is new on its page may have come along with the page, or with a section.
-  const sources = (file.document.isSettings ? filesWithNavigation(baseline.files) : baseline.changedPages())
-    .filter((page) => page !== path)
+  const ends = [...new Set(arrivals.map(endOf))];
+  const sources = lostLinesOf(baseline, file)
+    .flatMap(({ page, lost }) => (page !== path && ends.some((end) => lost.includes(end)) ? page : []))
     .sort((a, b) => sharedEnding(b, path) - sharedEnding(a, path));
   const departed = sources.flatMap((page) => linksThatLeft(page, arrivals, file, baseline, settings));
   pairWith(departed, [...SAME_LINK, MOVED_WITH_NEW_PATH]);
   return pairs;
+}
+
+/** The lines that each page or file of navigation has lost since a baseline. */
+function lostLinesOf(baseline: Baseline, { location, document }: LintedFile): { page: string; lost: string }[] {
+  function lostFrom(page: string): string {
+    const now = groupBy(splitLines(textIn(location?.files, page)).entries(), ([, line]) => [line]);
+    return splitLines(textIn(baseline.files, page))
+      .filter((line) => !now.get(line)?.pop())
+      .join("\n");
+  }
+  return baseline.files.remember(lostLinesOf, String(document.isSettings), {
+    compute: () =>
+      (document.isSettings ? filesWithNavigation(baseline.files) : baseline.changedPages())
+        .map((page) => ({ page, lost: lostFrom(page) }))
+        .filter(({ lost }) => lost !== ""),
+    sizeOf: (pages) => pages.reduce((sum, { lost }) => sum + lost.length, 0),
+  });
 }
 
 /** A link whose text was edited has the same destination, and the same unchanged line above it or below it. */

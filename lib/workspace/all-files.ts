@@ -47,11 +47,14 @@ export function allFilesIn(root: string, top: string, cached: CachedDisk): AllFi
 
 /** No pattern brings back a file whose folder is ignored. `outer` are patterns that every `.gitignore` overrules. */
 export function isIgnoredIn(root: string, path: string, cached: CachedDisk, outer: Ignore[] = []): boolean {
-  const rulesFor = (each: string): Rules[] => [
-    ...rulesAbove(each, root, cached),
-    ...outer.map((patterns) => ({ folder: "", patterns })),
-  ];
-  return foldersUpFrom(path).some((each) => each !== "" && isIgnored(each, each === path ? "" : "/", rulesFor(each)));
+  let rules = outer.map((patterns) => ({ folder: "", patterns }));
+  const [, ...steps] = foldersUpFrom(path).reverse();
+  const own = rulesAbove(path, root, cached);
+  for (const each of steps) {
+    rules = [...own.filter(({ folder }) => folder === folderOf(each)), ...rules];
+    if (isIgnored(each, each === path ? "" : "/", rules)) return true;
+  }
+  return false;
 }
 
 /** Stops at a symbolic link, which could lead out of the project. */

@@ -12,6 +12,8 @@ export interface Disk {
   readLink(file: string): string;
   list(folder: string): { name: string; kind: Stat["kind"] }[];
   read(file: string): Buffer;
+  /** It finds a file by no other spelling than its own. */
+  isExact?: boolean;
   /** Whether something is there that this disk does not show. */
   hides?(file: string): boolean;
   /** Looks for git, to run it in a repository. */

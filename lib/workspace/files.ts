@@ -67,7 +67,8 @@ export function filesIn(root: string, cached: CachedDisk, repository?: Repositor
     // In a link these are plain characters. Windows would take them for a separator, a drive or a stream.
     if (disk.path.sep === "\\" && /[\\:]/.test(name)) return MISSING;
     const path = joinPath(folder, name);
-    const stat = mayHave(cached.list(systemPath(folder)), name) ? cached.stat(systemPath(path)) : undefined;
+    const stat =
+      disk.isExact || mayHave(cached.list(systemPath(folder)), name) ? cached.stat(systemPath(path)) : undefined;
     if (!stat) return MISSING;
     const { kind } = stat;
     if (kind === "other") return { kind: "unreadable", reason: "not a file" };

@@ -15,7 +15,7 @@ export function locate(
   cached: CachedDisk,
   repositoryAt: (root: string) => Repository,
   name: string,
-  lines: readonly string[],
+  lines: () => readonly string[],
   { root_path: rootPath, history: mayRunGit }: WorkspaceOptions,
 ): Location | Nowhere {
   const { disk } = cached;
@@ -23,7 +23,7 @@ export function locate(
   const folder = disk.path.dirname(absolute);
   // An editor names a file by its absolute path and may not have saved it. Any other name may be a mere label.
   const isOnDisk =
-    disk.path.isAbsolute(name) && isMarkdown(name) ? exists(cached, folder) : holdsLines(cached, absolute, lines);
+    disk.path.isAbsolute(name) && isMarkdown(name) ? exists(cached, folder) : holdsLines(cached, absolute, lines());
   if (!isOnDisk && disk.path.basename(name) !== "stdin") return NOT_ON_DISK;
 
   const repository = repositoryAround(cached, folder);

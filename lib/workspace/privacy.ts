@@ -14,11 +14,16 @@ export function isPrivateIn(
   repository: Repository | undefined,
 ): boolean {
   if (isInGitFolder(path)) return true;
-  const isIgnored = isIgnoredIn(root, path, cached, patternsOutsideWorkTree(root, cached, repository));
+  const excludesFile = repository?.excludesFile();
+  const outer = cached.remember(isPrivateIn, `${root}\0${excludesFile}`, {
+    compute: () => patternsOutsideWorkTree(root, cached, excludesFile),
+    sizeOf: () => 0,
+  });
+  const isIgnored = isIgnoredIn(root, path, cached, outer);
   return isIgnored && attempt(() => repository?.history()?.blobAt(path, 1)) === undefined;
 }
 
-function patternsOutsideWorkTree(root: string, cached: CachedDisk, repository: Repository | undefined): Ignore[] {
+function patternsOutsideWorkTree(root: string, cached: CachedDisk, excludesFile: string | undefined): Ignore[] {
   const { disk } = cached;
   function textOf(file: string): string {
     const text = cached.read(file, TEXT);
@@ -27,7 +32,7 @@ function patternsOutsideWorkTree(root: string, cached: CachedDisk, repository: R
   // In a worktree, `.git` is a file that names a folder, and that names the repository's.
   const own = disk.path.resolve(root, /^gitdir: (.*)/.exec(textOf(disk.path.join(root, ".git")))?.[1] ?? ".git");
   const common = disk.path.resolve(own, textOf(disk.path.join(own, "commondir")));
-  const users = repository?.excludesFile() ?? disk.path.join(disk.settingsFolder(), "git", "ignore");
+  const users = excludesFile ?? disk.path.join(disk.settingsFolder(), "git", "ignore");
   return [disk.path.join(common, "info", "exclude"), disk.path.resolve(root, users)].flatMap((file) => {
     const read = cached.read(attempt(() => disk.realPath(file)) ?? file, IGNORE_FILE);
     return read.kind === "read" ? read.value : [];

@@ -5,7 +5,7 @@ import type { HistoryFault } from "./git/failure.js";
 /** The rule's only way to the disk. Only its history throws. */
 export interface Workspace {
   /** Where the linted text is, given its name and its lines. Call it once for each lint. */
-  locate(name: string, lines: readonly string[], options: WorkspaceOptions): Location | Nowhere;
+  locate(name: string, lines: () => readonly string[], options: WorkspaceOptions): Location | Nowhere;
   /** Checks what this lint took from the caches unchecked. True if any of it was stale, and has been dropped. */
   dropStale(): boolean;
   encodingOf(name: string): Encoding;
@@ -143,8 +143,8 @@ export interface History {
   /** Names blobs that are likely to be read soon. */
   expect(blobs: readonly string[]): void;
   /** Undefined if it is too large to read. */
-  textOf(blob: string): string | undefined;
-  read<Value>(blob: string, reader: Reader<Value>): Read<Value>;
+  textOf(blob: string, file: string): string | undefined;
+  read<Value>(blob: string, file: string, reader: Reader<Value>): Read<Value>;
   /** Gives the blobs that a file on disk could have in a commit. */
   blobReader: Reader<string[]>;
 }

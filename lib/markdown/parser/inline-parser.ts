@@ -9,6 +9,7 @@ import { spansOf } from "../inline.js";
 import type { Span, Token } from "../types.js";
 import { type Row, textOf, withoutIndent } from "./cursor.js";
 import { FREE_MARKS, OverLimit, PARSE_LIMITS } from "./limits.js";
+import { MAY_HAVE_ADDRESS, simpleTokensOf } from "./simple-inline.js";
 import { type FlatToken, flatTokensOf, plainTokens, toTree } from "./token-tree.js";
 
 const micromark = lazyImport<typeof import("micromark")>("micromark");
@@ -18,7 +19,6 @@ const autolinks = lazyImport<typeof import("micromark-extension-gfm-autolink-lit
 const footnotes = lazyImport<typeof import("micromark-extension-gfm-footnote")>("micromark-extension-gfm-footnote");
 
 /** The extension for bare addresses tries every word, so it runs only where it can match. */
-const MAY_HAVE_ADDRESS = /@|www\.|:\/\//i;
 const extensionsFor = memoize((hasAddress: boolean) => [
   ...(hasAddress ? [autolinks().gfmAutolinkLiteral()] : []),
   footnotes().gfmFootnote(),
@@ -123,6 +123,9 @@ export class InlineParser {
   }
 
   #tokenize(type: "text" | "content", text: string): Parsed {
+    const simple = type === "text" && simpleTokensOf(text);
+    if (simple) return { tokens: simple, lookUps: [] };
+
     const preprocess = micromark().preprocess();
     // The empty first chunk keeps micromark from dropping a byte-order mark that happens to start the piece.
     const chunks = [...preprocess("", undefined, false), ...preprocess(text, undefined, true)];

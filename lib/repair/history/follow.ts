@@ -1,4 +1,5 @@
 // Follows a section, a file or a folder through every later change.
+
 import type { Section } from "../../renderers/index.js";
 import { isMarkdown } from "../../util/paths.js";
 import { successorOfFolder } from "./file-successor.js";
@@ -6,6 +7,7 @@ import type { OldPages } from "./old-pages.js";
 import { keepsText } from "./outline.js";
 import { parentsInCommon } from "./repeats.js";
 import { pairsIn } from "./same-file.js";
+import { stepAt } from "./steps.js";
 import { successorOf } from "./successor.js";
 import { LIMITS, overLimit, THRESHOLDS } from "./thresholds.js";
 import type { Timeline } from "./timeline.js";
@@ -50,7 +52,7 @@ export function followBetween(start: Survivor, from: number, to: number, pages: 
     if (!next) return [found, ...stubs];
     const { before } = next;
     age = next.age;
-    const move = before && successorOf(address, before, timeline.stepAt(age), pages);
+    const move = before && successorOf(address, before, stepAt(age, timeline), pages);
     if (!move) return [];
     const { successor, candidates, stub, leftItsPage, isChanged } = move;
     if (!successor) return [{ kind: "deleted", commit: timeline.commitAt(age), candidates }, ...stubs];
@@ -116,7 +118,7 @@ export function followFolder(folder: string, timeline: Timeline, moves: number =
   const { history, location } = timeline;
   const age = history.filesAt(HEAD).find(folder).kind === "folder" ? NOW : history.lastChangeBelow(folder);
   if (age === undefined) return undefined;
-  const { successor, candidates } = successorOfFolder(folder, timeline.stepAt(age), timeline);
+  const { successor, candidates } = successorOfFolder(folder, stepAt(age, timeline), timeline);
   if (successor === undefined)
     return { kind: "deleted", commit: timeline.commitAt(age), candidates: candidates.map((file) => ({ file })) };
   const exists = location.files.find(successor).kind === "folder";

@@ -1,6 +1,8 @@
 // Searches the past of a page for an id that it lacks now, or the log for a file.
+
 import { formerVersionOf } from "./file-successor.js";
 import type { OldPages } from "./old-pages.js";
+import { stepAt } from "./steps.js";
 import { LIMITS, overLimit } from "./thresholds.js";
 import type { Timeline } from "./timeline.js";
 import { type Address, NOW, type Version } from "./types.js";
@@ -45,7 +47,7 @@ function* underAllNames(file: string, newest: number, oldest: number, pages: Old
     .map((age) => ({ age, ...timeline.changeAt(file, age) }));
   timeline.expect(changes.slice(0, LIMITS.versions).map(({ before }) => before));
   for (const { age, before, after } of changes) {
-    const renamed = !before && after && formerVersionOf(after, timeline.stepAt(age), timeline);
+    const renamed = !before && after && formerVersionOf(after, stepAt(age, timeline), timeline);
     if (renamed) return yield* underAllNames(renamed.path, age + 1, oldest, pages);
     if (before) yield before;
   }
@@ -56,6 +58,6 @@ export function* formerPathsOf(page: string, timeline: Timeline, newest: number 
   yield page;
   const changes = timeline.stepsBetween([page], newest, Infinity).map((age) => timeline.changeAt(page, age));
   const added = changes.find(({ before }) => !before)?.after;
-  const former = added && formerVersionOf(added, timeline.stepAt(added.age), timeline);
+  const former = added && formerVersionOf(added, stepAt(added.age, timeline), timeline);
   if (former) yield* formerPathsOf(former.path, timeline, former.age);
 }

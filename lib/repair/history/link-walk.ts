@@ -7,6 +7,7 @@ import { lineStartsOf } from "../../util/text.js";
 import type { HistoryFault } from "../../workspace/index.js";
 import { formerVersionOf } from "./file-successor.js";
 import { isSameMention, keyOf, type Mention, type Mentions, mentionsIn, wordsAsMentions } from "./mentions.js";
+import { pagesThatLinkedTo, stepAt } from "./steps.js";
 import { LIMITS, overLimit } from "./thresholds.js";
 import type { Timeline } from "./timeline.js";
 import { type Change, HEAD, NOW, type Version } from "./types.js";
@@ -105,7 +106,7 @@ export class LinkWalk {
 
   #arrivalOf(mention: Mention, file: string, age: number): Arrival {
     const timeline = this.#timeline;
-    const step = timeline.stepAt(age);
+    const step = stepAt(age, timeline);
     const change = timeline.changeAt(file, age);
     const before = change.before ?? (change.after && formerVersionOf(change.after, step, timeline));
     const [old, now] = [this.#mentionsOf(before), this.#mentionsOf(change.after)];
@@ -121,7 +122,9 @@ export class LinkWalk {
     );
     if (destination !== undefined && others.length === 0) return { kind: "rewritten", from, destination };
 
-    const sources = step.pagesThatLinkedTo(mention.destination).filter((each) => this.#hasLeft(mention, each));
+    const linking = pagesThatLinkedTo(mention.destination, step, timeline);
+    timeline.expect(linking.flatMap(({ before, after }) => [before, after]));
+    const sources = linking.filter((each) => this.#hasLeft(mention, each));
     if (sources.length > 1) return { kind: "from several pages" };
     if (sources[0]) return { kind: "moved", from: sources[0].path, mention };
 
@@ -151,7 +154,7 @@ export class LinkWalk {
     return mention?.destination === destinationOf(link).split(/[\s()<>"']/, 1)[0] ? mention : undefined;
   }
 
-  readonly #lineStarts = once(() => lineStartsOf(this.#timeline.project.linted.text));
+  readonly #lineStarts = once(() => lineStartsOf(this.#timeline.project.linted.text()));
 
   #mentionsAt(file: string, age: number): Mentions {
     return this.#mentionsOf(this.#timeline.versionAt(file, age));

@@ -1,5 +1,7 @@
 // Reads any version of a page as the present one is read: by its site's renderer, with the files that it includes.
+
 import { frontMatterOf, type Page, readLinkedPage } from "../../markdown/index.js";
+import type { BuiltPart } from "../../project/index.js";
 import {
   anchorReader,
   anchorsWithIncludes,
@@ -23,6 +25,13 @@ import { wordPairsOf } from "./word-pairs.js";
 interface OldPart {
   anchors: Anchors;
   lines(): string[];
+}
+
+const BYTES_PER_LINE = 200;
+
+function asOldPart({ anchors, lines }: BuiltPart): OldPart {
+  const texts = lines.map(({ text }) => text);
+  return { anchors: { ...anchors, unseen: undefined }, lines: () => texts };
 }
 
 export class OldPages {
@@ -86,7 +95,7 @@ export class OldPages {
   mayHaveMade(version: Version, id: string): boolean {
     const { rendering } = this.timeline.project.site;
     const { unseen } = anchorsWithIncludes(this.#parse(version), version.path, rendering, this.#partsOf(version));
-    return unseen !== undefined && codeThatMayMake(id, unseen) !== undefined;
+    return unseen !== undefined && codeThatMayMake(id, unseen()) !== undefined;
   }
 
   diffOf(before: Version | undefined, after: Version | undefined): PageDiff {
@@ -129,13 +138,13 @@ export class OldPages {
   #withIncludes(version: Version): OldPart[] | undefined {
     if (this.includedIn(version).length === 0) return undefined;
     const { rendering } = this.timeline.project.site;
-    return cachedIn(this.#builtParts, this.#keyOf(version), () =>
-      builtPartsOf(this.#parse(version), version.path, rendering, this.#partsOf(version))?.map(
-        ({ anchors, lines }) => ({
-          anchors,
-          lines: () => lines.map(({ text }) => text),
-        }),
-      ),
+    const key = this.#keyOf(version);
+    const build = (): OldPart[] | undefined =>
+      builtPartsOf(this.#parse(version), version.path, rendering, this.#partsOf(version))?.map(asOldPart);
+    const sizeOf = (parts: OldPart[] = []): number =>
+      parts.reduce((sum, { lines }) => sum + BYTES_PER_LINE * lines().length, 0);
+    return cachedIn(this.#builtParts, key, () =>
+      version.blob ? this.timeline.remember(["built", key], build, sizeOf) : build(),
     );
   }
 

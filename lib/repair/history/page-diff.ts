@@ -19,7 +19,7 @@ export interface PageDiff {
   /** 1 if one section took the very place of the other, 0.5 if they share a gap with more, and else 0. */
   samePlace(lost: SectionText, gained: SectionText): number;
   /** Words that many sections of the page had, such as "Default: false", say little about any one. */
-  weightOf(pair: string): number;
+  weightOf(pair: number): number;
 }
 
 /** Sections that are compared with one for each of its text, its title and its place. */
@@ -116,7 +116,7 @@ function gapsIn(
 
 /** Finds the few sections that are like one, without comparing it to each. */
 class Shortlist {
-  readonly #byPair: Map<string, SectionText[]>;
+  readonly #byPair: Map<number, SectionText[]>;
   readonly #byWord: Map<string, SectionText[]>;
   readonly #gaps: Gap[];
 
@@ -144,7 +144,7 @@ class Shortlist {
 }
 
 /** What very many sections have can't single one out. */
-function holdersOfMost(keys: string[], index: Map<string, SectionText[]>): SectionText[] {
+function holdersOfMost<Key>(keys: Key[], index: Map<Key, SectionText[]>): SectionText[] {
   const holders = keys.map((key) => index.get(key) ?? []).filter(({ length }) => length <= SHORTLIST ** 2);
   const counts = [...groupBy(holders, (sections) => sections)].sort(([, a], [, b]) => b.length - a.length);
   return counts.slice(0, SHORTLIST).map(([section]) => section);

@@ -1,9 +1,13 @@
 // Recognises a file under another path, by its content, its name and its folders.
+
 import { type Name, nameOf } from "../../project/index.js";
+import { groupBy } from "../../util/group-by.js";
+import { memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
 import { folderOf, isFolderPage, isMarkdown, lastNameOf, sharedEnding, withoutExtension } from "../../util/paths.js";
 import type { Reader } from "../../workspace/index.js";
 import { compareWords } from "../likeness/compare.js";
+import { differsInEnding, extensionOf, indexOf } from "./file-index.js";
 import { LIMITS, overLimit, THRESHOLDS } from "./thresholds.js";
 import type { Timeline } from "./timeline.js";
 import { onlyOneOf, type Succession, type Version } from "./types.js";
@@ -11,20 +15,11 @@ import { shapeOf, shareInCommon, type WeightOf, WORD_PAIRS, type WordPairs } fro
 
 const SAMPLED_SIBLINGS = 10;
 
-const extensionOf = (path: string): string =>
-  isMarkdown(path) ? "md" : (/[^./]*$/.exec(path.toLowerCase())?.[0] ?? "");
-
 const lettersOf = (path: string): string => withoutExtension(lastNameOf(path)).toLowerCase().replace(/[-_ ]/g, "");
 
 /** `home-page.md` and `homepage.md`, or `a.md` and `a.mdx`. */
 export const isSameNameRespelt = (a: string, b: string): boolean =>
   folderOf(a) === folderOf(b) && extensionOf(a) === extensionOf(b) && lettersOf(a) === lettersOf(b);
-
-/** `weigh.js` and `weigh.ts`, `LICENSE` and `LICENSE.md`, or `run.md` and `run.md.in`. */
-function differsInEnding(a: string, b: string): boolean {
-  const stemsOf = (path: string): string[] => [lastNameOf(path), lastNameOf(path).replace(/(?<=.)\.\w+$/, "")];
-  return stemsOf(a).some((stem) => stemsOf(b).includes(stem));
-}
 
 export const pairsIn = (version: Version | undefined, timeline: Timeline): WordPairs =>
   (version && timeline.read(version, WORD_PAIRS)) ?? new Set();
@@ -37,27 +32,23 @@ export function sameFileAmong(
   { siblings = () => [], minText = 0 }: { siblings?: () => Version[]; minText?: number } = {},
 ): Succession<Version> {
   const nearness = ({ path }: Version): number => sharedEnding(path, wanted.path);
-  const nearest = all
-    .filter(({ path }) => extensionOf(path) === extensionOf(wanted.path) || differsInEnding(path, wanted.path))
-    .sort((a, b) => nearness(b) - nearness(a));
-  if (nearest.length === 0) return onlyOneOf([]);
-
+  const files = indexOf(all);
+  if (files.nearestTo(wanted.path, 1).length === 0) return onlyOneOf([]);
   // A table of contents is only links, which a fix may have changed. So compare what lies between them.
-  const hasSameShape = (each: Version): boolean =>
-    isMarkdown(wanted.path) &&
-    (nearness(each) > 0 || folderOf(each.path) === folderOf(wanted.path)) &&
-    pairsIn(wanted, timeline).size < THRESHOLDS.shortestText &&
-    shapeOf(timeline.textOf(each)) === shapeOf(timeline.textOf(wanted));
-  const isCopy = (each: Version): boolean => timeline.areIdentical(each, wanted) || hasSameShape(each);
-  const identical = nearest.filter(
-    (each) => isCopy(each) && (nearness(each) > 1 || !timeline.read(wanted, IS_PLACEHOLDER)),
+  const isOnlyLinks = isMarkdown(wanted.path) && pairsIn(wanted, timeline).size < THRESHOLDS.shortestText;
+  const ofSameShape = (isOnlyLinks ? files.ofNameOrFolder(wanted.path) : []).filter(
+    (each) => shapeOf(timeline.textOf(each)) === shapeOf(timeline.textOf(wanted)),
   );
+  const identical = files
+    .sorted([...files.identicalTo(wanted, timeline), ...ofSameShape], wanted.path)
+    .filter((each) => nearness(each) > 1 || !timeline.read(wanted, IS_PLACEHOLDER));
   const [first, second] = identical;
   if (first && second && nearness(first) > nearness(second)) return onlyOneOf([first]);
   // An image has no words, so the others need not be read.
-  const old = first ? new Set<string>() : pairsIn(wanted, timeline);
+  const old = first ? new Set<number>() : pairsIn(wanted, timeline);
   if (old.size < THRESHOLDS.shortestText) return onlyOneOf(identical);
 
+  const nearest = files.nearestTo(wanted.path, LIMITS["files in a commit"] + 1);
   const compared = nearest.slice(0, LIMITS["files in a commit"]);
   timeline.expect(compared);
   const ranked = compared
@@ -87,14 +78,16 @@ const IS_PLACEHOLDER: Reader<boolean> = {
 /** Some of the files that had the same name or the same folder as one, at its age. */
 export function siblingsOf(file: Version, timeline: Timeline): () => Version[] {
   return once(() => {
-    const others = timeline
-      .pathsAt(file.age)
-      .filter((path) => path !== file.path && extensionOf(path) === extensionOf(file.path));
-    const siblings = [lastNameOf, folderOf]
-      .flatMap((partOf) =>
-        others
-          .filter((path) => partOf(path) === partOf(file.path))
-          .sort()
+    const { byName, byFolder } = siblingIndexOf(timeline.pathsAt(file.age));
+    const isSibling = (path: string): boolean => path !== file.path;
+    const siblings = [
+      byName.get(lastNameOf(file.path)),
+      byFolder.get(`${extensionOf(file.path)} ${folderOf(file.path)}`),
+    ]
+      .flatMap((paths = []) =>
+        paths
+          .slice(0, SAMPLED_SIBLINGS + 1)
+          .filter(isSibling)
           .slice(0, SAMPLED_SIBLINGS),
       )
       .flatMap((path) => timeline.versionAt(path, file.age) ?? []);
@@ -102,6 +95,14 @@ export function siblingsOf(file: Version, timeline: Timeline): () => Version[] {
     return siblings;
   });
 }
+
+const siblingIndexOf = memoize((paths: readonly string[]) => {
+  const sorted = paths.toSorted();
+  return {
+    byName: groupBy(sorted, (path) => [lastNameOf(path)]),
+    byFolder: groupBy(sorted, (path) => [`${extensionOf(path)} ${folderOf(path)}`]),
+  };
+}, new WeakMap());
 
 /** Text that other siblings than `compared` had too, such as a template's, says little. */
 export function weightBeside(siblings: Version[], compared: string, timeline: Timeline): WeightOf {

@@ -1,6 +1,8 @@
 // What one commit did to the files, and the same for all that is not committed yet.
+
 import { destinationsIn } from "../../markdown/index.js";
 import { groupBy } from "../../util/group-by.js";
+import { cachedIn } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
 import { folderOf, isMarkdown, lastNameOf } from "../../util/paths.js";
 import { withinLimit } from "./thresholds.js";
@@ -8,29 +10,45 @@ import type { Timeline } from "./timeline.js";
 import { type Change, HEAD, isEdit, NOW, type Step, type Version } from "./types.js";
 
 const BYTES_PER_PATH = 150;
+const BYTES_PER_CHANGE = 1000;
 const sizeOfList = ({ length }: unknown[]): number => BYTES_PER_PATH * length;
 
-export function commitStep(age: number, timeline: Timeline): Step {
-  const changes = (timeline.history.commitAt(age)?.changes ?? []).map(({ path }) => timeline.changeAt(path, age));
+const workTreeSteps = new WeakMap<Timeline, Step>();
+
+/** A commit's step is the same for every linted file, and so is what has been found out about it. */
+export const stepAt = (age: number, timeline: Timeline): Step =>
+  age === NOW
+    ? cachedIn(workTreeSteps, timeline, workTreeStep)
+    : timeline.remember(
+        ["step", age],
+        () => commitStep(age, timeline),
+        () => BYTES_PER_CHANGE * (timeline.history.commitAt(age)?.changes.length ?? 0),
+      );
+
+function commitStep(age: number, timeline: Timeline): Step {
+  return stepWith(
+    age,
+    (timeline.history.commitAt(age)?.changes ?? []).map(({ path }) => timeline.changeAt(path, age)),
+  );
+}
+
+function stepWith(age: number, changes: Change[]): Step {
   const pages = changes.filter(({ path }) => isMarkdown(path));
   return {
     age,
     addedFiles: once(() => changes.flatMap(({ before, after }) => (!before && after) || [])),
     deletedPages: once(() => pages.flatMap(({ before, after }) => (!after && before) || [])),
     changedPages: once(() => pages.filter(isEdit)),
-    pagesThatLinkedTo(destination) {
-      const before = (): Version[] =>
-        withinLimit(
-          "files in a commit",
-          pages.flatMap(({ before }) => before ?? []),
-        );
-      return pagesThatLinkedTo(destination, age, before, timeline);
-    },
+    pagesBefore: () =>
+      withinLimit(
+        "files in a commit",
+        pages.flatMap(({ before }) => before ?? []),
+      ),
   };
 }
 
 /** `git status` would run the repository's filters, so we compare for ourselves. */
-export function workTreeStep(timeline: Timeline): Step {
+function workTreeStep(timeline: Timeline): Step {
   const { history, location } = timeline;
   const { files } = location;
   /** Without those that a sparse checkout leaves out, which nobody has changed. */
@@ -42,10 +60,15 @@ export function workTreeStep(timeline: Timeline): Step {
 
   const addedFiles = once((): Version[] => {
     const isNew = (path: string): boolean => !history.blobAt(path, HEAD);
-    const findSaved = (): string[] => (files.all(location.top) ?? []).filter(isNew);
+    const findSaved = (): Version[] =>
+      (files.all(location.top) ?? [])
+        .filter((path) => isNew(path) && !files.isPrivate(path))
+        .flatMap((path) => timeline.versionAt(path, NOW) ?? []);
     const saved = timeline.remember(["added", location.top], findSaved, sizeOfList);
-    const paths = new Set([...saved.filter((path) => !files.isPrivate(path)), ...[location.file].filter(isNew)]);
-    return [...paths].flatMap((path) => timeline.versionAt(path, NOW) ?? []);
+    const { file } = location;
+    return isNew(file) && !saved.some(({ path }) => path === file)
+      ? [...saved, { path: file, age: NOW, blob: undefined }]
+      : saved;
   });
 
   /** Only folders are looked at, since an editor asks on each keystroke. */
@@ -73,13 +96,14 @@ export function workTreeStep(timeline: Timeline): Step {
         .filter(isEdit);
     }),
     // Asking the last commit, and not the disk, spares a link that is being typed a look at every file.
-    pagesThatLinkedTo: (destination) => pagesThatLinkedTo(destination, NOW, committedPages, timeline),
+    pagesBefore: committedPages,
   };
 }
 
-function pagesThatLinkedTo(destination: string, age: number, pages: () => Version[], timeline: Timeline): Change[] {
+/** The pages that had a link with this destination before a step, and that it may have changed. */
+export function pagesThatLinkedTo(destination: string, { age, pagesBefore }: Step, timeline: Timeline): Change[] {
   function buildIndex(): Map<string, Version[]> {
-    const all = pages();
+    const all = pagesBefore();
     timeline.expect(all);
     // The copies free the texts, which slices of them would keep alive.
     return groupBy(all, (page) => structuredClone(destinationsIn(timeline.textOf(page))));

@@ -1,16 +1,18 @@
 // What the target of a link became in one step.
+
 import { withoutCounter } from "../../renderers/index.js";
-import { memoize } from "../../util/memoize.js";
+import { cachedIn, memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
 import { isMarkdown, lastNameOf } from "../../util/paths.js";
 import { splitLines } from "../../util/text.js";
-import { isInOtherEdition, isInOtherLanguage, isOfOtherRelease } from "../editions.js";
+import { editionTestFor, isInOtherLanguage, isOfOtherRelease } from "../editions.js";
 import { editsIn, formerVersionOf, movedFile, newFileFor, successorOfFile } from "./file-successor.js";
 import type { OldPages } from "./old-pages.js";
 import { hasText, keepsText, type SectionText } from "./outline.js";
 import type { PageDiff } from "./page-diff.js";
 import { pairsIn } from "./same-file.js";
 import { successorOfSection } from "./section-successor.js";
+import { stepAt } from "./steps.js";
 import { THRESHOLDS, withinLimit } from "./thresholds.js";
 import type { Timeline } from "./timeline.js";
 import { type Address, type Change, type Edit, onlyOneOf, type Step, type Succession, type Version } from "./types.js";
@@ -95,8 +97,7 @@ function recentCopyOf(lost: SectionText, { age }: Step, pages: OldPages): Sectio
   const ages = Array.from({ length: Math.max(0, oldest - age - 1) }, (_, index) => age + 1 + index);
   const edited = new Set(
     ages.flatMap((each) =>
-      timeline
-        .stepAt(each)
+      stepAt(each, timeline)
         .changedPages()
         .map(({ path }) => path),
     ),
@@ -170,10 +171,14 @@ function leavesEdition(before: Version, after: Version, step: Step, timeline: Ti
   const [from, to] = [before.path, after.path];
   if (isInOtherLanguage(to, from, timeline.project.allFiles)) return true;
   if (isOfOtherRelease(to, from) && !timeline.areIdentical(before, after)) return true;
-  // The step copied the docs to `v1/`, say. Had it moved them, the old pages would be gone or be notes.
+  return cachedIn(copyTests, step, () => copyTestFor(step, timeline))(to, from);
+}
+
+const copyTests = new WeakMap<Step, ReturnType<typeof editionTestFor>>();
+
+/** The step copied the docs to `v1/`, say. Had it moved them, the old pages would be gone or be notes. */
+function copyTestFor(step: Step, { history }: Timeline): ReturnType<typeof editionTestFor> {
   const added = step.changedPages().flatMap(({ path, before }) => (before ? [] : path));
   const touched = once(() => new Set([...step.changedPages(), ...step.deletedPages()].map(({ path }) => path)));
-  const stayed = (path: string): boolean =>
-    !touched().has(path) && timeline.versionAt(path, step.age + 1) !== undefined;
-  return isInOtherEdition(to, from, added, { has: stayed });
+  return editionTestFor(added, (path) => !touched().has(path) && history.blobAt(path, step.age + 1) !== undefined);
 }

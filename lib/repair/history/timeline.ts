@@ -1,12 +1,13 @@
 import { type Project, THIS_FILE } from "../../project/index.js";
 import { memoize } from "../../util/memoize.js";
 import { type History, type Location, type Reader, TEXT } from "../../workspace/index.js";
-import { commitStep, workTreeStep } from "./steps.js";
-import { type Change, NOW, type Step, type Version } from "./types.js";
+import { type Change, NOW, type Version } from "./types.js";
 
 const BYTES_PER_ANSWER = 1000;
 /** A search among this many versions fetches them all at once. */
 const FEW_VERSIONS = 40;
+
+const pathsIn = memoize((blobs: ReadonlyMap<string, string>) => [...blobs.keys()], new WeakMap());
 
 /** The files of a project at each age: in commits, on disk, and in the editor. */
 export class Timeline {
@@ -42,10 +43,8 @@ export class Timeline {
   }
 
   pathsAt(age: number): readonly string[] {
-    return age === NOW ? this.project.allFiles() : [...this.history.blobsAt(age).keys()];
+    return age === NOW ? this.project.allFiles() : pathsIn(this.history.blobsAt(age));
   }
-
-  readonly stepAt = memoize((age: number): Step => (age === NOW ? workTreeStep(this) : commitStep(age, this)));
 
   changeAt(path: string, age: number): Change {
     return { path, before: this.versionAt(path, age + 1), after: this.versionAt(path, age) };
@@ -78,26 +77,28 @@ export class Timeline {
 
   /** For the linted file, this reads what is saved. */
   read<Value>({ path, blob }: Version, reader: Reader<Value>): Value | undefined {
-    const read = blob ? this.history.read(blob, reader) : this.location.files.read(path, reader);
+    const read = blob ? this.history.read(blob, path, reader) : this.location.files.read(path, reader);
     return read.kind === "read" ? read.value : undefined;
   }
 
   /** Empty for a file that does not exist or is too large. */
   textOf(version: Version | undefined): string {
     if (!version) return "";
-    if (this.isBeingLinted(version)) return this.project.linted.text;
-    return (version.blob ? this.history.textOf(version.blob) : this.read(version, TEXT)) ?? "";
+    if (this.isBeingLinted(version)) return this.project.linted.text();
+    return (version.blob ? this.history.textOf(version.blob, version.path) : this.read(version, TEXT)) ?? "";
   }
 
   isBeingLinted({ path, age }: Version): boolean {
     return age === NOW && path === this.location.file;
   }
 
-  /** By what is saved. */
+  /** The blobs that it has, or could have in a commit by what is saved. */
+  blobsOf(version: Version): string[] {
+    return version.blob ? [version.blob] : (this.read(version, this.history.blobReader) ?? []);
+  }
+
   areIdentical(a: Version, b: Version): boolean {
-    const blobsOf = (version: Version): string[] =>
-      version.blob ? [version.blob] : (this.read(version, this.history.blobReader) ?? []);
-    return blobsOf(a).some((blob) => blobsOf(b).includes(blob));
+    return this.blobsOf(a).some((blob) => this.blobsOf(b).includes(blob));
   }
 
   /** Keeps an answer until there is a new commit, or a saved file that it rests on changes. */

@@ -26,8 +26,8 @@ export interface Step {
   deletedPages(): Version[];
   /** The pages that it added or edited. */
   changedPages(): Edit[];
-  /** The pages that had a link with this destination before it, and that it may have changed. */
-  pagesThatLinkedTo(destination: string): Change[];
+  /** The pages that it may have changed, as they were before it. */
+  pagesBefore(): Version[];
 }
 
 /** What one step did to one file. */

@@ -1,8 +1,9 @@
 // Text is recognised by its pairs of neighbouring words, which survive rewrapping and small edits.
 import type { Reader } from "../../workspace/index.js";
 
-export type WordPairs = ReadonlySet<string>;
-export type WeightOf = (pair: string) => number;
+/** Each pair is a hash, which is several times smaller and faster to compare than its text. */
+export type WordPairs = ReadonlySet<number>;
+export type WeightOf = (pair: number) => number;
 
 /** Comments, and what a fix may change: the destinations of links, and the text of those to a heading. */
 const NOT_PROSE = /<!--.*?(?:-->|$)|\[[^[\]]{0,500}\]\([^()#:]{0,500}#[^()]{0,500}\)|\]\([^()]{0,500}\)/gs;
@@ -16,10 +17,24 @@ export const shapeOf = (text: string): string => text.replace(NOT_PROSE, "[]").r
 /** Words that are quoted differ from the same words unquoted: a page that quotes a section has not taken it over. */
 export function wordPairsOf(text: string): WordPairs {
   const prose = text.replace(NOT_PROSE, " ");
-  const pairsIn = (words: string[], joint: string): string[] =>
-    words.slice(1).map((word, index) => words[index] + joint + word);
-  const quoted = wordsOf(prose.match(QUOTED_LINE)?.join(" ") ?? "");
-  return new Set([...pairsIn(wordsOf(prose.replace(QUOTED_LINE, "")), " "), ...pairsIn(quoted, ">")]);
+  const pairs = new Set<number>();
+  function addPairsIn(words: string[], salt: number): void {
+    const hashes = words.map(hashOf);
+    // V8 keeps integers of 30 bits without a box.
+    for (let index = 1; index < hashes.length; index++)
+      pairs.add((mixed((hashes[index - 1] as number) ^ salt) + (hashes[index] as number)) >> 2);
+  }
+  addPairsIn(wordsOf(prose.replace(QUOTED_LINE, "")), 0);
+  addPairsIn(wordsOf(prose.match(QUOTED_LINE)?.join(" ") ?? ""), 1);
+  return pairs;
+}
+
+const mixed = (hash: number): number => Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d);
+
+function hashOf(word: string): number {
+  let hash = 1;
+  for (let index = 0; index < word.length; index++) hash = mixed(hash + word.charCodeAt(index));
+  return mixed(hash);
 }
 
 /** A drawing in SVG, or a file with a NUL in it, as nearly every other image has. */
@@ -28,21 +43,37 @@ const CHARACTERS_LOOKED_AT = 8000;
 
 export const WORD_PAIRS: Reader<WordPairs> = {
   read: (text) => ({ kind: "read", value: wordPairsOf(IMAGE.test(text.slice(0, CHARACTERS_LOOKED_AT)) ? "" : text) }),
-  sizeOf: ({ size }) => 70 * size,
+  sizeOf: ({ size }) => 30 * size,
 };
 
 /** The share of `old` that is in `now`, from 0 to 1. */
-export function shareKept(old: WordPairs, now: WordPairs, weightOf: WeightOf = () => 1): number {
+export function shareKept<Item>(
+  old: ReadonlySet<Item>,
+  now: ReadonlySet<Item>,
+  weightOf?: (item: Item) => number,
+): number {
+  if (old.size === 0) return 0;
+  if (!weightOf) return countInCommon(old, now) / old.size;
   let kept = 0;
   let all = 0;
-  for (const pair of old) {
-    const weight = weightOf(pair);
+  for (const item of old) {
+    const weight = weightOf(item);
     all += weight;
-    if (now.has(pair)) kept += weight;
+    if (now.has(item)) kept += weight;
   }
-  return all === 0 ? 0 : kept / all;
+  return kept / all;
+}
+
+function countInCommon<Item>(a: ReadonlySet<Item>, b: ReadonlySet<Item>): number {
+  if (a.size > b.size) return countInCommon(b, a);
+  let count = 0;
+  for (const item of a) if (b.has(item)) count++;
+  return count;
 }
 
 /** The mean of the shares that two texts have of each other. */
-export const shareInCommon = (a: WordPairs, b: WordPairs, weightOf?: WeightOf): number =>
-  (shareKept(a, b, weightOf) + shareKept(b, a, weightOf)) / 2;
+export function shareInCommon(a: WordPairs, b: WordPairs, weightOf?: WeightOf): number {
+  if (weightOf) return (shareKept(a, b, weightOf) + shareKept(b, a, weightOf)) / 2;
+  const count = countInCommon(a, b);
+  return count && (count / a.size + count / b.size) / 2;
+}

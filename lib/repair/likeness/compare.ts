@@ -64,6 +64,10 @@ export function compareWords(from: Name, to: Name, weightOf: (word: string) => n
   };
 }
 
+/** Words that `compareWords` pairs up have their first or their last letter in common. */
+export const mayShareWord = (from: Name, to: Name): boolean =>
+  from.words.some((a) => to.words.some((b) => a[0] === b[0] || a.at(-1) === b.at(-1)));
+
 function changeOf(to: Name, lost: string[], gained: string[]): Comparison["change"] {
   if (lost.length > 0) return gained.length > 0 ? "replaced" : "lost";
   const gainsQualifier = gained.length === 1 && gained[0] === to.words[0];

@@ -33,7 +33,7 @@ const wordsIn = (text: string): Set<string> =>
 
 /** A site's settings are no prose: their words are the entries themselves. */
 const ownWords = memoize(
-  ({ linted }: Project) => wordsIn(linted.document.isSettings ? "" : linted.text),
+  ({ linted }: Project) => wordsIn(linted.document.isSettings ? "" : linted.text()),
   new WeakMap(),
 );
 

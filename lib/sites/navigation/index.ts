@@ -1,6 +1,7 @@
 // The places where a site's settings name its pages.
+
 import { groupBy } from "../../util/group-by.js";
-import { cachedIn } from "../../util/memoize.js";
+import { cachedIn, memoize } from "../../util/memoize.js";
 import type { Files, Location } from "../../workspace/index.js";
 import { allSitesIn, type FoundSite, siteThen } from "../find.js";
 import { GENERATORS } from "../flavors.js";
@@ -50,17 +51,23 @@ function siteOf(form: Form, found: FoundSite, location: Location): Site {
     ...withPrefix(site, form),
     at(commit, file, path) {
       const old = siteThen(found, { ...location, files: commit, file });
-      const isIt = (each: Entry): boolean => each.form.kind === kind && each.literal.value.split("#", 1)[0] === path;
+
       // Each version of the docs, and each group of a sidebar, may have its own `intro`.
       const likenessOf = ({ form: { prefix }, literal }: Entry): number =>
         2 * Number(literal.place.file === file) + Number(prefix === form.prefix);
-      const [entry] = (old ? navigationOf(old, commit).entries.filter(isIt) : []).sort(
+      const [entry] = ((old && entriesByPath(navigationOf(old, commit)).get(`${kind} ${path}`)) ?? []).toSorted(
         (a, b) => likenessOf(b) - likenessOf(a),
       );
       return siteOf(entry?.form ?? form, found, withFiles(location, commit));
     },
   };
 }
+
+const entriesByPath = memoize(
+  ({ entries }: Navigation) =>
+    groupBy(entries, ({ form, literal }) => [`${form.kind} ${literal.value.split("#", 1)[0]}`]),
+  new WeakMap(),
+);
 
 function navigationOf(found: FoundSite, files: Files): Navigation {
   const { layout, folder } = found;

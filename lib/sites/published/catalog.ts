@@ -72,7 +72,7 @@ export class Catalog {
   }
 
   /** The paths that would be served for a key, unless their front matter said otherwise. */
-  likelyFilesFor(key: string): string[] {
+  readonly likelyFilesFor = memoize((key: string): string[] => {
     const stems = [...this.index().roots].flatMap(([folder, start]) =>
       isInside(start, key) ? [joinPath(folder, ...namesIn(key.slice(start.length)))] : [],
     );
@@ -82,7 +82,7 @@ export class Catalog {
       ...copies,
     ];
     return [...new Set(paths)].filter((file) => keyOfUrl(this.urlOf(file, {}) ?? "\0") === key);
-  }
+  });
 
   filesByKey(): ReadonlyMap<string, string> {
     return filesByKeyIn(this.index());
@@ -93,8 +93,9 @@ export class Catalog {
   }
 
   /** The files of the content folders. */
-  contentFiles(): string[] {
-    return [...new Set(this.#layout.contentFolders.flatMap((folder) => this.#files.all(folder) ?? []))];
+  contentFiles(): readonly string[] {
+    const lists = this.#layout.contentFolders.map((folder) => this.#files.all(folder) ?? []);
+    return lists.length === 1 ? (lists[0] ?? []) : [...new Set(lists.flat())];
   }
 
   readonly #byName = once(() =>

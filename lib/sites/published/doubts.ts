@@ -1,4 +1,5 @@
 // Why a site may serve something that has no source file.
+
 import { once } from "../../util/once.js";
 import {
   folderOf,
@@ -10,10 +11,10 @@ import {
   withoutExtension,
 } from "../../util/paths.js";
 import type { Files } from "../../workspace/index.js";
-import type { Code, Layout } from "../layout.js";
+import type { Code, Layout, UrlPattern } from "../layout.js";
 import { IGNORED } from "../link-paths.js";
 import type { Doubt } from "../types.js";
-import { keyOfUrl, matchesPattern } from "../urls.js";
+import { keyOfUrl, patternFor } from "../urls.js";
 import type { Catalog } from "./catalog.js";
 
 /** What a link asks a site for. */
@@ -30,15 +31,21 @@ export interface Request {
   mayHaveBase: boolean;
 }
 
+const BYTES_PER_PATTERN = 500;
+
 const textOf = ({ name, text }: Code): string => `${name} ${text}`;
 
-export const codeOf = ({ unknownUrls, unknownSources, pageMakers = [], generated }: Layout): string[] =>
-  [
-    unknownUrls,
-    unknownSources,
-    ...pageMakers.map(textOf),
-    ...(generated?.() ?? []).map(({ pattern }) => pattern),
-  ].filter((each) => each !== undefined);
+const generatedBy = (layout: Layout, files: Files): UrlPattern[] =>
+  files.remember(layout, "generated", {
+    compute: () => layout.generated?.() ?? [],
+    sizeOf: ({ length }) => BYTES_PER_PATTERN * length,
+  });
+
+export function codeOf(layout: Layout, files: Files): string[] {
+  const { unknownUrls, unknownSources, pageMakers = [] } = layout;
+  const generated = generatedBy(layout, files).map(({ pattern }) => pattern);
+  return [unknownUrls, unknownSources, ...pageMakers.map(textOf), ...generated].filter((each) => each !== undefined);
+}
 
 const byCode = (code: Code): Doubt => ({
   reason: "generated",
@@ -69,10 +76,10 @@ export class Doubts {
     );
   }
 
-  readonly #generated = once(() => this.#layout.generated?.() ?? []);
+  readonly #generated = once(() => generatedBy(this.#layout, this.#files));
 
   byPattern(key: string): Doubt | undefined {
-    const generated = this.#generated().find((each) => matchesPattern(key, each));
+    const generated = patternFor(key, this.#generated());
     return generated && { reason: "generated", cause: generated.cause, code: generated.pattern };
   }
 
@@ -128,7 +135,7 @@ export class Doubts {
   /** True for `/api/client` if no source page lies below `/api`. Assume that plugins add no pages under a leaf page. */
   #isInEmptyFolder(key: string): boolean {
     const { folders, byKey } = this.#catalog.index();
-    if (isMarkdown(folderOf(key)) || this.#layout.redirects?.some((each) => matchesPattern(key, each))) return false;
+    if (isMarkdown(folderOf(key)) || patternFor(key, this.#layout.redirects)) return false;
     const known =
       foldersUpFrom(folderOf(key)).find((each) => each === "" || folders.has(each) || byKey.has(each)) ?? "";
     const isLeaf =

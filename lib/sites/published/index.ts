@@ -51,7 +51,7 @@ export function publishedSite(
     pathTo: (file, source, like) => spell(file, source, like, { layout, catalog, resolver }),
     knowsFragment: (id, file, isBare) => layout.knowsFragment?.(id, file, isBare, labels) ?? false,
     at: (commit, file) => publishedSite(title, layoutAt?.(commit, file) ?? layout, withFiles(location, commit)),
-    code: () => codeOf(layout),
+    code: () => codeOf(layout, files),
     pages: pagesOf(layout, catalog, files),
   };
 }

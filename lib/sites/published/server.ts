@@ -4,7 +4,7 @@ import type { Location } from "../../workspace/index.js";
 import type { Layout, MovedSource } from "../layout.js";
 import { targetAt, unknown } from "../link-paths.js";
 import type { Target } from "../types.js";
-import { keyOfUrl, matchesPattern, movedBy } from "../urls.js";
+import { keyOfUrl, movedBy, patternFor } from "../urls.js";
 import type { Catalog, ServedFile } from "./catalog.js";
 import type { Doubts } from "./doubts.js";
 
@@ -61,7 +61,7 @@ export class Server {
     const key = keyOfUrl(url);
     const page = this.#catalog.index().aliases.get(key);
     if (page) return { cause: `the front matter of ${page}`, page };
-    const rule = this.#layout.redirects?.find((each) => matchesPattern(key, each));
+    const rule = patternFor(key, this.#layout.redirects);
     if (!rule) return undefined;
     const { cause, destination = "" } = rule;
     const next = movedBy(key, rule);

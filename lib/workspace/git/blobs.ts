@@ -9,9 +9,12 @@ import { UnreadableHistory } from "./failure.js";
 const MAX_CACHED_BYTES = 64_000_000;
 const MAX_BYTES_AT_ONCE = 16_000_000;
 const BYTES_PER_BLOB = 200;
+/** The more often git has been started, the more is read ahead: one file's lint needs little, and a whole run much. */
+const READ_AHEAD = { perFetch: 8, most: 150 };
 
+/** Most blobs that are expected are never read, so each is decoded on first need. */
 interface Content {
-  text: string | undefined;
+  value: Buffer | string | undefined;
 }
 
 /** The texts of old files. A blob is git's id for one content. */
@@ -19,6 +22,7 @@ export class Blobs {
   readonly #git: Git;
   readonly #contents = new BoundedCache<Content>(MAX_CACHED_BYTES);
   #expected: string[] = [];
+  #fetches = 0;
 
   constructor(git: Git) {
     this.#git = git;
@@ -33,20 +37,27 @@ export class Blobs {
     this.#expected = [];
   }
 
-  /** Undefined if it is too large to read. */
-  textOf(blob: string): string | undefined {
-    const content = this.#contents.get(blob) ?? this.#fetch(blob);
+  /** Undefined if it is too large to read. `ahead` gives those that may be asked for next, the likeliest first. */
+  textOf(blob: string, ahead: () => Iterable<string>): string | undefined {
+    const content = this.#contents.get(blob) ?? this.#fetch(blob, ahead());
     if (!content) throw new UnreadableHistory({ kind: "missing objects" });
-    return content.text;
+    if (content.value instanceof Buffer) content.value = decode(content.value);
+    return content.value as string | undefined;
   }
 
-  #fetch(blob: string): Content | undefined {
-    const wanted = [...new Set([blob, ...this.#expected])];
+  #fetch(blob: string, ahead: Iterable<string>): Content | undefined {
+    const needed = new Set([blob, ...this.#expected]);
+    const wanted = [...needed];
+    let left = Math.min(READ_AHEAD.perFetch * ++this.#fetches, READ_AHEAD.most);
+    for (const each of ahead) {
+      if (left-- === 0) break;
+      if (!needed.has(each) && !this.#contents.has(each)) wanted.push(each);
+    }
     const fetched = contentsOf(this.#git, wanted, { each: MAX_FILE_BYTES, inAll: MAX_BYTES_AT_ONCE });
-    this.#expected = wanted.filter((each) => !fetched.has(each));
+    this.#expected = [...needed].filter((each) => !fetched.has(each));
     // The one that was asked for comes last, so that the others can't push it out.
     for (const [id, bytes] of [...fetched].reverse())
-      this.#contents.set(id, { text: bytes && decode(bytes) }, BYTES_PER_BLOB + (bytes?.length ?? 0));
+      this.#contents.set(id, { value: bytes }, BYTES_PER_BLOB + (bytes?.length ?? 0));
     return this.#contents.get(blob);
   }
 }

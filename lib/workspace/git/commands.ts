@@ -134,8 +134,8 @@ export function changesOf(git: Git, commits: Parentage[]): Map<string, FileChang
 
 /** An entry reads `:100644 100644 BLOB BLOB M`. */
 function changeOf(entry: string, path: string): FileChange {
-  const [oldMode, , oldId] = entry.slice(1).split(" ");
-  return { path, before: entryOf(oldMode, oldId) };
+  const start = ":100644 100644 ".length;
+  return { path, before: entryOf(entry.slice(1, 4), entry.slice(start, entry.indexOf(" ", start))) };
 }
 
 /** The contents of as many of the blobs as fit in `inAll` bytes. One that is larger than `each` has none. */

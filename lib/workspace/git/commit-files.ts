@@ -1,10 +1,11 @@
 // A commit in the shape of the files on disk, so that its links are read just as today's are.
+
 import { memoize } from "../../util/memoize.js";
 import { foldersUpFrom, isMarkdown, joinPath, relativePath } from "../../util/paths.js";
-import { CachedDisk, MAX_FILE_BYTES, NO_ACCESS } from "../cached-disk.js";
+import { CachedDisk, MAX_FILE_BYTES, NO_ACCESS, TEXT } from "../cached-disk.js";
 import { type Disk, pathInside, type Stat } from "../disk.js";
 import { filesIn } from "../files.js";
-import type { Files, History, TreeEntry } from "../types.js";
+import type { Files, History, Read, Reader, TreeEntry } from "../types.js";
 
 /** What a commit has. Nothing is listed before someone asks. */
 export interface Tree {
@@ -46,14 +47,24 @@ export function commitFiles(top: Tree, root: string, cached: CachedDisk): Files 
     return entry && { history: tree.history, id: entry.id };
   }
 
+  function read<Value>(file: string, reader: Reader<Value>): Read<Value> {
+    const blob = blobAt(file);
+    if (!blob) return NO_ACCESS;
+    // Most files are still on disk as they were. That spares a run of git, and often a parse.
+    return isOnDisk(file, blob.id, today, blob.history)
+      ? today.read(file, reader)
+      : blob.history.read(blob.id, file, reader);
+  }
+
   const pathOf = (file: string): string => pathInside(cached.disk, root, file) ?? "..";
   function textOf(file: string): string {
-    const blob = blobAt(pathOf(file));
-    return blob?.history.textOf(blob.id) ?? "";
+    const text = read(pathOf(file), TEXT);
+    return text.kind === "read" ? text.value : "";
   }
   const disk: Disk = {
     ...cached.disk,
     hides: () => false,
+    isExact: true,
     stat(file) {
       const kind = kindOf(pathOf(file));
       // A file's size would take a run of git. One that is too large shows when it is read.
@@ -73,23 +84,16 @@ export function commitFiles(top: Tree, root: string, cached: CachedDisk): Files 
   return {
     ...files,
     isPrivate: () => false,
-    all(folder) {
+    all: memoize((folder) => {
       const all = files.all(folder);
       const isOld = (path: string): boolean => top.entryAt(path)?.id !== top.history.blobAt(path, 1);
       top.history.expect(
         (all ?? []).flatMap((path) => (isMarkdown(path) && isOld(path) && top.entryAt(path)?.id) || []),
       );
       return all;
-    },
+    }),
     remember: (owner, key, recipe) => cached.remember(owner, `${root}\0${top.commit}\0${key}`, recipe),
-    read(file, reader) {
-      const blob = blobAt(file);
-      if (!blob) return NO_ACCESS;
-      // Most files are still on disk as they were. That spares a run of git, and often a parse.
-      return isOnDisk(file, blob.id, today, blob.history)
-        ? today.read(file, reader)
-        : blob.history.read(blob.id, reader);
-    },
+    read,
   };
 }
 

@@ -1,5 +1,7 @@
 import { BoundedCache } from "../../util/bounded-cache.js";
+import { memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
+import { isMarkdown } from "../../util/paths.js";
 import { type CachedDisk, NO_ACCESS, sizeOfRead } from "../cached-disk.js";
 import type { Git } from "../disk.js";
 import type { FileChange, Files, History, TreeEntry } from "../types.js";
@@ -36,8 +38,8 @@ export function historyBehind(head: string, store: Store): History & { treeAt(ag
   });
 
   function entryAt(path: string, age: number): TreeEntry | undefined {
-    const next = log.changesTo(path, age - 1).at(-1);
-    return next ? next.change.before : headTree().get(path);
+    const next = log.oldestChangeTo(path, age - 1);
+    return next ? next.before : headTree().get(path);
   }
 
   /** The newest files, with the changes since an age undone. */
@@ -65,6 +67,19 @@ export function historyBehind(head: string, store: Store): History & { treeAt(ag
       submodule: store.submodule,
     };
   }
+  /** They are sorted again when more of the log has been read. */
+  const pagesAmong = memoize((_count: number) =>
+    [...new Set([...headTree().keys(), ...log.knownFiles()])].filter(isMarkdown).sort(),
+  );
+
+  /** The versions of a file, and then those of the pages that a run comes to after it. */
+  function* versionsFrom(file: string): Generator<string> {
+    for (const path of [file, ...pagesAmong(log.length).filter((page) => page > file)]) {
+      const entries = [headTree().get(path), ...log.knownChangesTo(path).map(({ before }) => before)];
+      yield* entries.flatMap((entry) => blobOf(entry) ?? []);
+    }
+  }
+
   const openCommits = new BoundedCache<Files>(MAX_OPEN_COMMITS);
 
   function reasonToEndAt(age: number): HistoryFault | undefined {
@@ -81,7 +96,7 @@ export function historyBehind(head: string, store: Store): History & { treeAt(ag
       const age = wanted === 1 ? 1 : log.oldestUpTo(wanted);
       return { age, cutShort: age < wanted ? reasonToEndAt(age) : undefined };
     },
-    agesOfChanges: (file, oldest) => log.changesTo(file, oldest).map(({ age }) => age),
+    agesOfChanges: (file, oldest) => log.agesOfChanges(file, oldest),
     lastChangeBelow: (folder) => log.lastChangeBelow(folder),
     blobAt: (file, age) => blobOf(entryAt(file, age)),
     blobsAt: (age) =>
@@ -100,10 +115,10 @@ export function historyBehind(head: string, store: Store): History & { treeAt(ag
       });
     },
     expect: (expected) => blobs.expect(expected),
-    textOf: (blob) => blobs.textOf(blob),
-    read(blob, reader) {
+    textOf: (blob, file) => blobs.textOf(blob, () => versionsFrom(file)),
+    read(blob, file, reader) {
       const compute = (): ReturnType<typeof reader.read> => {
-        const text = blobs.textOf(blob);
+        const text = history.textOf(blob, file);
         return text === undefined ? NO_ACCESS : reader.read(text);
       };
       return cached.remember(reader, `${root}\0${blob}`, { compute, sizeOf: sizeOfRead(reader) });

@@ -42,9 +42,34 @@ export class Log {
   }
 
   /** Newest first, by the commits up to an age. */
-  changesTo(file: string, oldest: number): { age: number; change: FileChange }[] {
+  agesOfChanges(file: string, oldest: number): number[] {
     this.#readUpTo(oldest);
-    return this.#byFile.get(file)?.filter(({ age }) => age <= oldest) ?? [];
+    return (
+      this.#byFile
+        .get(file)
+        ?.map(({ age }) => age)
+        .filter((age) => age <= oldest) ?? []
+    );
+  }
+
+  oldestChangeTo(file: string, oldest: number): FileChange | undefined {
+    this.#readUpTo(oldest);
+    return this.#byFile.get(file)?.findLast(({ age }) => age <= oldest)?.change;
+  }
+
+  /** How many commits have been read so far. */
+  get length(): number {
+    return this.#commits.length;
+  }
+
+  /** Those that the commits read so far have changed. */
+  knownFiles(): Iterable<string> {
+    return this.#byFile.keys();
+  }
+
+  /** Among the commits that have been read so far. */
+  knownChangesTo(file: string): FileChange[] {
+    return this.#byFile.get(file)?.map(({ change }) => change) ?? [];
   }
 
   lastChangeBelow(folder: string): number | undefined {
