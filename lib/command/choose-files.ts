@@ -1,8 +1,10 @@
 // Which files the command checks.
+
 import fs from "node:fs";
 import path from "node:path";
 import { filesWithNavigation } from "../sites/index.js";
 import { isInGitFolder, isInside, isMarkdown, joinPath, namesIn, relativePath } from "../util/paths.js";
+import { isOwnFile } from "../workspace/index.js";
 import { UsageError } from "./arguments.js";
 import type { Configuration } from "./configuration/index.js";
 import { pathFrom, type Start } from "./roots.js";
@@ -54,12 +56,8 @@ export function choose(files: string[], start: Start, configuration: Configurati
     return name && `the folder name ${name}`;
   }
   // A symbolic link is checked where its file lies, and git also lists files that were deleted.
-  const isRegular = (file: string): boolean => {
-    const found = root.filesOnDisk.find(file);
-    return found.kind === "file" && found.path === file;
-  };
   return files
-    .filter(isRegular)
+    .filter((file) => isOwnFile(file, root.filesOnDisk))
     .sort()
     .map((file) => ({
       file,

@@ -1,5 +1,5 @@
 // What the reader needs of a page's blocks, whether they come from the host's tokens or from our own parser.
-import type { Span, Token } from "./types.js";
+import type { Token } from "./types.js";
 
 /** What a block lies in. */
 export interface Containers {
@@ -12,10 +12,7 @@ export interface Containers {
 export const TOP_LEVEL: Containers = { list: undefined, quoteDepth: 0, inFootnote: false };
 
 /** Inline content. Our parser makes its `children` only if they are asked for. */
-export interface Inline extends Pick<Token, "text" | "startLine" | "endLine" | "children"> {
-  /** Only our parser has these. They cost less than `children`, and have no places. */
-  sharedSpans?(): Span[];
-}
+export type Inline = Pick<Token, "text" | "startLine" | "endLine" | "children">;
 
 export type Html = Omit<Token, "type" | "children">;
 

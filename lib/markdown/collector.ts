@@ -12,10 +12,10 @@ const WRAPPER_TAG = new RegExp(`^(?:${WRAPPERS})$`);
 const HAS_WORD = /\p{L}/u;
 
 /** The URLs of `srcset="a.png 1x, b.png 2x"`. One may have commas in it, as `data:` does. */
-const urlsIn = (srcset: Attribute | undefined): Attribute[] =>
-  Array.from(srcset?.value.matchAll(/(?<=^\s*|,\s+|\s[\d.]+[wx],)\S*[^\s,]/g) ?? [], ({ 0: value, index }) => ({
+const urlsIn = (srcset: Attribute): Attribute[] =>
+  Array.from(srcset.value.matchAll(/(?<=^\s*|,\s+|\s[\d.]+[wx],)\S*[^\s,]/g), ({ 0: value, index }) => ({
     value,
-    offset: (srcset?.offset ?? 0) + index,
+    offset: srcset.offset + index,
   }));
 
 /** Builds a page from its content in reading order. HTML elements may open in one block and close in another. */
@@ -160,7 +160,8 @@ export class Collector {
       openTag: (name, attributes, offset) => {
         const { line } = source.positionOf(offset);
         this.#addIds(name, attributes, line);
-        for (const url of urlsIn(attributes.get("srcset"))) this.#addHtmlLink("image", url, source);
+        const srcset = attributes.get("srcset");
+        for (const url of srcset ? urlsIn(srcset) : []) this.#addHtmlLink("image", url, source);
         if (name === "a" && attributes.has("href"))
           this.#openLink = this.#addHtmlLink("link", attributes.get("href"), source);
         else if (name === "img") this.#addHtmlLink("image", attributes.get("src"), source);

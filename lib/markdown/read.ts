@@ -100,10 +100,6 @@ class BlockReader implements BlockVisitor {
 
   #readHeading(block: HeadingBlock, containers: Containers): boolean {
     const { inline } = block;
-    if (inline?.sharedSpans && !this.wants(inline.text)) {
-      this.#collector.addMarkdownHeading(block, inline.sharedSpans(), containers);
-      return true;
-    }
     const spans = inline ? spansOf(inline) : [];
     this.#collector.addMarkdownHeading(block, spans, containers);
     if (!inline) return true;

@@ -1,4 +1,5 @@
 // Definition lists, which CommonMark lacks: a term on one line, and below it a definition that starts with `:`.
+import { spansOf } from "./inline.js";
 import { inlineOfLine } from "./parser/index.js";
 import type { Heading, Page } from "./types.js";
 
@@ -16,7 +17,7 @@ export function headingsAndTerms({ lines, code, headings }: Page): Heading[] {
   const terms = lines.flatMap((source, index): Heading[] => {
     if (isCode[index] || !isTerm(lines, index)) return [];
     const line = index + 1;
-    const spans = inlineOfLine(source.slice(0, MAX_TERM_LENGTH), line).sharedSpans();
+    const spans = spansOf(inlineOfLine(source.slice(0, MAX_TERM_LENGTH), line));
     return [
       {
         line,

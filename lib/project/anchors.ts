@@ -9,7 +9,7 @@ import { once } from "../util/once.js";
 import { type Files, type Read, type Reader, TEXT } from "../workspace/index.js";
 import { type BuiltLine, expandIncludes, type ReadFile } from "./includes.js";
 
-const BYTES_PER_ANCHOR = 250;
+const BYTES_PER_ANCHOR = 300;
 
 /** A page as it is built, or a part of it that numbers its repeated headings by itself. */
 export interface BuiltPart {
@@ -115,6 +115,20 @@ export const anchorReader = memoize(
   (renderer: Renderer): Reader<CachedAnchors> => ({
     read: (text) => readAnchors(text, renderer, (page) => anchorsOf(page, renderer, undefined)),
     sizeOf,
+  }),
+  new WeakMap(),
+);
+
+/** The same without what code may add. The copy frees the text, since history reads hundreds of versions of a page. */
+export const plainAnchorReader = memoize(
+  (renderer: Renderer): Reader<Anchors> => ({
+    read(text) {
+      const read = anchorReader(renderer).read(text);
+      return read.kind === "read"
+        ? { kind: "read", value: structuredClone({ ...read.value, unseen: undefined }) }
+        : read;
+    },
+    sizeOf: ({ ids }) => BYTES_PER_ANCHOR * ids.size,
   }),
   new WeakMap(),
 );

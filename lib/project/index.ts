@@ -1,4 +1,4 @@
-export { anchorReader, anchorsWithIncludes, type BuiltPart, builtPartsOf } from "./anchors.js";
+export { anchorReader, anchorsWithIncludes, type BuiltPart, builtPartsOf, plainAnchorReader } from "./anchors.js";
 export { fileAtEndOf, isOnAuthorsDisk } from "./authors-disk.js";
 export type { ReadFile } from "./includes.js";
 export { LintedFile } from "./linted-file.js";

@@ -138,3 +138,9 @@ function mayHave({ spellingsOf, isSure }: Listing, name: string): boolean {
     ? spellings.some((each) => each === name || each.normalize() === name.normalize())
     : !isSure;
 }
+
+/** A regular file, with no symbolic link on the way to it. */
+export function isOwnFile(path: string, files: Files): boolean {
+  const found = files.find(path);
+  return found.kind === "file" && found.path === path;
+}

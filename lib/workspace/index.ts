@@ -9,6 +9,7 @@ import type { Workspace } from "./types.js";
 
 export { decode, MAX_FILE_MEGABYTES, TEXT } from "./cached-disk.js";
 export { attempt, type Disk } from "./disk.js";
+export { isOwnFile } from "./files.js";
 export { type HistoryFault, UnreadableHistory } from "./git/failure.js";
 export { MAX_LOG_ENTRIES } from "./git/log.js";
 export { realDisk } from "./real-disk.js";

@@ -2,7 +2,7 @@ import { normalizeIdentifier } from "micromark-util-normalize-identifier";
 import { once } from "../../util/once.js";
 import type { BlockVisitor, EachBlock, Html, Inline } from "../blocks.js";
 import { childOf } from "../tokens.js";
-import type { Dialect, Span, Token } from "../types.js";
+import type { Dialect, Token } from "../types.js";
 import { type Row, textOf, withoutTrailingSpace } from "./cursor.js";
 import { InlineParser, type Labels } from "./inline-parser.js";
 import { OverLimit, PARSE_LIMITS } from "./limits.js";
@@ -34,7 +34,7 @@ export const parsedBlocks =
 const LINE_PARSER = new InlineParser(() => ({ links: new Set(), footnotes: new Set() }), Infinity);
 
 /** Parses a line as inline text, by itself and with no definitions. It knows no limit, so keep it short. */
-export const inlineOfLine = (text: string, line: number): Required<Inline> =>
+export const inlineOfLine = (text: string, line: number): Inline =>
   new LazyInline([{ line, column: 1, text }], LINE_PARSER);
 
 const mayStartWithDefinition = (leaf: Leaf): leaf is Leaf & { rows: Row[] } =>
@@ -106,10 +106,6 @@ class LazyInline implements Inline {
 
   get children(): Token[] {
     return this.#parser.parseText(this.#rows);
-  }
-
-  sharedSpans(): Span[] {
-    return this.#parser.spansOf(this.#rows);
   }
 }
 

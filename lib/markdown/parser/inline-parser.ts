@@ -5,12 +5,11 @@ import { BoundedCache } from "../../util/bounded-cache.js";
 import { lazyImport } from "../../util/lazy-import.js";
 import { memoize } from "../../util/memoize.js";
 import { anyOf } from "../../util/patterns.js";
-import { spansOf } from "../inline.js";
-import type { Span, Token } from "../types.js";
+import type { Token } from "../types.js";
 import { type Row, textOf, withoutIndent } from "./cursor.js";
 import { FREE_MARKS, OverLimit, PARSE_LIMITS } from "./limits.js";
 import { MAY_HAVE_ADDRESS, simpleTokensOf } from "./simple-inline.js";
-import { type FlatToken, flatTokensOf, plainTokens, toTree } from "./token-tree.js";
+import { type FlatToken, flatTokensOf, toTree } from "./token-tree.js";
 
 const micromark = lazyImport<typeof import("micromark")>("micromark");
 const autolinks = lazyImport<typeof import("micromark-extension-gfm-autolink-literal")>(
@@ -34,6 +33,7 @@ const CLOSED = anyOf(
   /\[[^[\]]{0,300}\]\([^()]{0,500}\)/, // [a](b)
   /(?<!\S)(\*\*?)(?![\s*])[^*]{1,300}(?<!\s)\1(?!\*)/, // *a* or **a**
 );
+
 const HAS_MARKUP = /[\\`*_&<[@\n]|www\.|:\/\//i;
 const LOOKS_LIKE_DEFINITION = /^[ \t]*\[[^[\]]+\]:/;
 
@@ -43,11 +43,10 @@ export interface Labels {
   footnotes: Set<string>;
 }
 
-/** A piece as it was parsed. It holds for every page that defines the same of the labels that were looked up. */
+/** A piece as micromark parsed it. It holds for every page that defines the same of the labels that were looked up. */
 interface Parsed {
   tokens: FlatToken[];
   lookUps: { kind: keyof Labels; label: string; isDefined: boolean }[];
-  spans?: Span[];
 }
 
 /** Short pieces that were parsed before. The versions of a page in history have nearly all their headings in common. */
@@ -75,14 +74,7 @@ export class InlineParser {
   }
 
   parseText(rows: Row[]): Token[] {
-    return toTree(this.#parse("text", textOf(rows)).tokens, rows);
-  }
-
-  /** Spans have no places, so the pages that have the same piece share them. */
-  spansOf(rows: Row[]): Span[] {
-    const parsed = this.#parse("text", textOf(rows));
-    parsed.spans ??= spansOf({ children: toTree(parsed.tokens, rows) });
-    return parsed.spans;
+    return toTree(this.#parse("text", textOf(rows)), rows);
   }
 
   /** Calls `visit` with each definition that starts a paragraph, and returns the rows that are left. */
@@ -93,7 +85,7 @@ export class InlineParser {
       while (end < rows.length && !LOOKS_LIKE_DEFINITION.test(rows[end]?.text ?? "")) end++;
       const piece = rows.slice(start, end).map((row, index) => (index === 0 ? withoutIndent(row) : row));
       if (!/^\[(?:[^[\]\\]|\\.){1,999}\]:/s.test(textOf(piece))) break;
-      const [definition] = toTree(this.#parse("content", textOf(piece)).tokens, piece);
+      const [definition] = toTree(this.#parse("content", textOf(piece)), piece);
       if (definition?.type !== "definition") break;
       visit(definition);
       start += definition.endLine - definition.startLine + 1;
@@ -103,29 +95,25 @@ export class InlineParser {
     return rest;
   }
 
-  #parse(type: "text" | "content", text: string): Parsed {
-    // Most headings are plain words, for which micromark need not even be loaded.
-    if (!HAS_MARKUP.test(text)) return { tokens: plainTokens(text), lookUps: [] };
-    if (text.length > PARSE_LIMITS.length) throw new OverLimit("length");
+  #parse(type: "text" | "content", text: string): FlatToken[] {
+    if (text.length > PARSE_LIMITS.length && HAS_MARKUP.test(text)) throw new OverLimit("length");
+    const simple = type === "text" && simpleTokensOf(text);
+    if (simple) return simple;
     const marks = text.length > FREE_MARKS ? (text.replace(CLOSED, " ").match(MARK)?.length ?? 0) : 0;
     this.#markupLeft -= Math.max(0, marks - FREE_MARKS) * text.length;
     if (this.#markupLeft < 0) throw new OverLimit("markup");
-    if (text.length > MAX_CACHED_LENGTH) return this.#tokenize(type, text);
-
+    if (text.length > MAX_CACHED_LENGTH) return this.#tokenize(type, text).tokens;
     const key = `${type} ${text}`;
     const known = PARSED.get(key);
     if (known?.lookUps.every(({ kind, label, isDefined }) => this.#labels()[kind].has(label) === isDefined))
-      return known;
+      return known.tokens;
     // The copy frees the file's text, which a slice of it would keep alive.
     const parsed = this.#tokenize(type, structuredClone(text));
     PARSED.set(key, parsed, parsed.tokens.length);
-    return parsed;
+    return parsed.tokens;
   }
 
   #tokenize(type: "text" | "content", text: string): Parsed {
-    const simple = type === "text" && simpleTokensOf(text);
-    if (simple) return { tokens: simple, lookUps: [] };
-
     const preprocess = micromark().preprocess();
     // The empty first chunk keeps micromark from dropping a byte-order mark that happens to start the piece.
     const chunks = [...preprocess("", undefined, false), ...preprocess(text, undefined, true)];

@@ -3,20 +3,24 @@
 import type { FlatToken } from "./token-tree.js";
 
 /** Text in which no character can start anything. Inside a word, `_` is text. */
-const TEXT = /(?:[^\\`*_&<![\]\n\t\0]|(?<=[a-z\d])_+(?=[a-z\d])|!(?!\[)|[&<](?= ))+/iy;
+const TEXT = /(?:[^\\`*_&<![\]\n\t\0]+|(?<=[a-z\d])_+(?=[a-z\d])|!(?!\[)|[&<](?= )){1,10000}/iy;
 const LINE_END = /(?<! )\n */y;
 const CODE = /(`+)([^`\n\t\0 ][^`\n\t\0]*)\1(?!`)/y;
+const TAG = /<(?:\/[a-z][a-z\d]*|[a-z][a-z\d]*(?: [a-z]+="[^"\n\t\0]*")* ?\/?)>/iy;
 const LINK_START = /!?\[(?![\]^])/y;
 const LINK_END = /\]\(([^\0- \x7F()<>\\]+)\)/y;
 const EMPHASIS_START = /(?<![^ \n[])(?:\*\*?|__?)(?=[a-z\d`[])/iy;
 const EMPHASIS_END = /(?<![\s*_])(?:\*\*?|__?)(?![^ \n.,:;)\]])/y;
 
+const MAX_DEPTH = 5;
+
 export const MAY_HAVE_ADDRESS = /@|www\.|:\/\//i;
 
-/** The tokens that micromark would give, or undefined if the text has anything but words, code, links and emphasis. */
+/** The tokens that micromark would give, or undefined if the text has anything but words, code, links, tags and emphasis. */
 export function simpleTokensOf(text: string): FlatToken[] | undefined {
   const tokens: FlatToken[] = [];
   const open: FlatToken[] = [];
+  const starts: number[] = [];
   /** The `[`, `![` or `**` of each link or emphasis that is open. */
   const marks: string[] = [];
   let [offset, row, rowStart] = [0, 0, 0];
@@ -26,7 +30,6 @@ export function simpleTokensOf(text: string): FlatToken[] | undefined {
     return pattern.exec(text);
   }
 
-  const starts: number[] = [];
   function enter(type: string): void {
     const startOffset = offset - rowStart;
     const token = { type, text: "", depth: open.length, startRow: row, startOffset, endRow: row, endOffset: 0 };
@@ -76,6 +79,11 @@ export function simpleTokensOf(text: string): FlatToken[] | undefined {
     return true;
   }
 
+  function readTag(): boolean {
+    const tag = match(TAG)?.[0];
+    return tag !== undefined && take(tag.length, "htmlText", "htmlTextData");
+  }
+
   function startLink(): boolean {
     const mark = match(LINK_START)?.[0];
     if (!mark || (mark === "[" && marks.includes("["))) return false;
@@ -116,8 +124,9 @@ export function simpleTokensOf(text: string): FlatToken[] | undefined {
     return end !== undefined || marks.push(mark) > 0;
   }
 
-  while (offset < text.length) {
-    if (!(readText() || readCode() || startLink() || endLink() || readLineEnd() || readEmphasis())) return undefined;
+  while (offset < text.length && marks.length <= MAX_DEPTH) {
+    if (!(readText() || readCode() || startLink() || endLink() || readLineEnd() || readTag() || readEmphasis()))
+      return undefined;
   }
   return marks.length === 0 ? tokens : undefined;
 }

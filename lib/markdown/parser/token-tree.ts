@@ -15,11 +15,6 @@ export interface FlatToken {
   endOffset: number;
 }
 
-/** What micromark makes of a line without markup. */
-export const plainTokens = (text: string): FlatToken[] => [
-  { type: "data", text, depth: 0, startRow: 0, startOffset: 0, endRow: 0, endOffset: text.length },
-];
-
 /** In reading order, and without micromark's state. */
 export function flatTokensOf(events: Event[], text: string): FlatToken[] {
   const rowStarts = lineStartsOf(text);

@@ -1,9 +1,12 @@
 // A step may move thousands of files, and each is looked for among the same ones.
+
 import { groupBy } from "../../util/group-by.js";
 import { cachedIn, memoize } from "../../util/memoize.js";
 import { folderOf, isMarkdown, lastNameOf, sharedEnding } from "../../util/paths.js";
+import { TextIndex } from "./text-index.js";
 import type { Timeline } from "./timeline.js";
 import type { Version } from "./types.js";
+import { shareInCommon, WORD_PAIRS, type WordPairs } from "./word-pairs.js";
 
 export const extensionOf = (path: string): string =>
   isMarkdown(path) ? "md" : lastNameOf(path.slice(path.lastIndexOf(".") + 1)).toLowerCase();
@@ -12,6 +15,9 @@ const stemsOf = (path: string): string[] => [lastNameOf(path), lastNameOf(path).
 
 /** `weigh.js` and `weigh.ts`, `LICENSE` and `LICENSE.md`, or `run.md` and `run.md.in`. */
 export const differsInEnding = (a: string, b: string): boolean => stemsOf(a).some((stem) => stemsOf(b).includes(stem));
+
+export const pairsIn = (version: Version | undefined, timeline: Timeline): WordPairs =>
+  (version && timeline.read(version, WORD_PAIRS)) ?? new Set();
 
 const nameIn = (path: string): string => lastNameOf(path).toLowerCase();
 
@@ -22,6 +28,8 @@ class FileIndex {
   readonly #byStem: Map<string, Version[]>;
   readonly #byName: Map<string, Version[]>;
   readonly #byBlobOfEnding = new Map<string, Map<string, Version[]>>();
+
+  readonly #textsOfEnding = new Map<string, TextIndex<Version>>();
 
   constructor(all: Version[]) {
     this.#positions = new Map(all.map((each, position) => [each, position]));
@@ -48,6 +56,18 @@ class FileIndex {
       ...timeline.blobsOf(wanted).flatMap((blob) => byBlob.get(blob) ?? []),
       ...this.#withStem(wanted.path).filter((each) => timeline.areIdentical(each, wanted)),
     ];
+  }
+
+  /** For a file of `nearestTo`: the share of text that it has in common with `wanted`. */
+  textInCommonWith(wanted: Version, count: number, timeline: Timeline): (other: Version) => number {
+    const texts = cachedIn(this.#textsOfEnding, extensionOf(wanted.path), () => {
+      const some = this.#withEnding(wanted.path).slice(0, count);
+      timeline.expect(some);
+      return new TextIndex(some, (each) => pairsIn(each, timeline));
+    });
+    const text = pairsIn(wanted, timeline);
+    const shareOf = texts.sharesInCommonWith(text);
+    return (other) => shareOf(other) ?? shareInCommon(text, pairsIn(other, timeline));
   }
 
   /** Each once. Those whose paths end most like `path` come first. */

@@ -11,7 +11,8 @@ import {
   withoutExtension,
 } from "../../util/paths.js";
 import { isInOtherEdition } from "../editions.js";
-import { isSameNameRespelt, nameOfFile, pairsIn, sameFileAmong, siblingsOf, weightBeside } from "./same-file.js";
+import { pairsIn } from "./file-index.js";
+import { isSameNameRespelt, nameOfFile, sameFileAmong, siblingsOf, weightBeside } from "./same-file.js";
 import { THRESHOLDS, withinLimit } from "./thresholds.js";
 import type { Timeline } from "./timeline.js";
 import { type Change, type Edit, onlyOneOf, type Step, type Succession, type Version } from "./types.js";
@@ -42,7 +43,9 @@ function cached(search: Search): Search {
 
 /** When `care.md` is split into the folder `care`, it lives on as that folder's page. */
 const asFolderPage: Search = (old, step) => {
-  const isIt = ({ path }: Version): boolean => isFolderPage(path) && folderOf(path) === withoutExtension(old.path);
+  const folder = withoutExtension(old.path);
+  const isIt = ({ path }: Version): boolean =>
+    path.startsWith(folder) && folderOf(path) === folder && isFolderPage(path);
   return onlyOneOf(isMarkdown(old.path) ? step.addedFiles().filter(isIt) : []);
 };
 

@@ -2,11 +2,11 @@
 
 import type { Section } from "../../renderers/index.js";
 import { isMarkdown } from "../../util/paths.js";
+import { pairsIn } from "./file-index.js";
 import { successorOfFolder } from "./file-successor.js";
 import type { OldPages } from "./old-pages.js";
 import { keepsText } from "./outline.js";
 import { parentsInCommon } from "./repeats.js";
-import { pairsIn } from "./same-file.js";
 import { stepAt } from "./steps.js";
 import { successorOf } from "./successor.js";
 import { LIMITS, overLimit, THRESHOLDS } from "./thresholds.js";

@@ -1,6 +1,8 @@
 // Recognises a link in another version or another file, by its text and the words around it.
+
 import { destinationsWithOffsets, withoutDestinations } from "../../markdown/index.js";
 import { groupBy } from "../../util/group-by.js";
+import { memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
 import { THRESHOLDS } from "./thresholds.js";
 import { shareKept, wordsOf } from "./word-pairs.js";
@@ -65,7 +67,7 @@ function indexed(all: Unread[]): Mentions {
   return {
     at: (offset) => byOffset().get(offset)?.mention(),
     to: (destination) => mentionsOf(byDestination().get(destination)),
-    like: (mention) => mentionsOf(byText().get(mention.text)).filter((each) => isSameMention(each, mention)),
+    like: memoize((mention) => mentionsOf(byText().get(mention.text)).filter((each) => isSameMention(each, mention))),
   };
 }
 

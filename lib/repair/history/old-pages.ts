@@ -8,6 +8,7 @@ import {
   builtPartsOf,
   indexOf,
   nameOf,
+  plainAnchorReader,
   type ReadFile,
 } from "../../project/index.js";
 import { type Anchors, codeThatMayMake, type Section } from "../../renderers/index.js";
@@ -150,9 +151,10 @@ export class OldPages {
 
   #byItself(version: Version): OldPart {
     const { ownAnchors, site } = this.timeline.project;
+    const readerFor = version.blob ? plainAnchorReader : anchorReader;
     const anchors = this.timeline.isBeingLinted(version)
       ? ownAnchors()
-      : this.timeline.read(version, anchorReader(rendererOf(site.rendering, version.path)));
+      : this.timeline.read(version, readerFor(rendererOf(site.rendering, version.path)));
     if (!anchors) throw overLimit("old page");
     return { anchors, lines: () => splitLines(this.timeline.textOf(version)) };
   }

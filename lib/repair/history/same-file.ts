@@ -7,11 +7,11 @@ import { once } from "../../util/once.js";
 import { folderOf, isFolderPage, isMarkdown, lastNameOf, sharedEnding, withoutExtension } from "../../util/paths.js";
 import type { Reader } from "../../workspace/index.js";
 import { compareWords } from "../likeness/compare.js";
-import { differsInEnding, extensionOf, indexOf } from "./file-index.js";
+import { differsInEnding, extensionOf, indexOf, pairsIn } from "./file-index.js";
 import { LIMITS, overLimit, THRESHOLDS } from "./thresholds.js";
 import type { Timeline } from "./timeline.js";
 import { onlyOneOf, type Succession, type Version } from "./types.js";
-import { shapeOf, shareInCommon, type WeightOf, WORD_PAIRS, type WordPairs } from "./word-pairs.js";
+import { shapeOf, shareInCommon, type WeightOf } from "./word-pairs.js";
 
 const SAMPLED_SIBLINGS = 10;
 
@@ -20,9 +20,6 @@ const lettersOf = (path: string): string => withoutExtension(lastNameOf(path)).t
 /** `home-page.md` and `homepage.md`, or `a.md` and `a.mdx`. */
 export const isSameNameRespelt = (a: string, b: string): boolean =>
   folderOf(a) === folderOf(b) && extensionOf(a) === extensionOf(b) && lettersOf(a) === lettersOf(b);
-
-export const pairsIn = (version: Version | undefined, timeline: Timeline): WordPairs =>
-  (version && timeline.read(version, WORD_PAIRS)) ?? new Set();
 
 /** The version among `all` that is the same file as `wanted`. Text that `siblings` have too counts for little. */
 export function sameFileAmong(
@@ -50,9 +47,9 @@ export function sameFileAmong(
 
   const nearest = files.nearestTo(wanted.path, LIMITS["files in a commit"] + 1);
   const compared = nearest.slice(0, LIMITS["files in a commit"]);
-  timeline.expect(compared);
+  const textInCommon = files.textInCommonWith(wanted, compared.length, timeline);
   const ranked = compared
-    .filter((version) => shareInCommon(old, pairsIn(version, timeline)) >= THRESHOLDS.sameNameText)
+    .filter((version) => textInCommon(version) >= THRESHOLDS.sameNameText)
     .map((version) => {
       const text = shareInCommon(old, pairsIn(version, timeline), weightBeside(siblings(), version.path, timeline));
       const bonus = nearness(version) > 1 ? THRESHOLDS.lead : 0;

@@ -5,6 +5,7 @@ import { groupBy } from "../../util/group-by.js";
 import { cachedIn } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
 import { folderOf, isMarkdown, lastNameOf } from "../../util/paths.js";
+import { isOwnFile } from "../../workspace/index.js";
 import { withinLimit } from "./thresholds.js";
 import type { Timeline } from "./timeline.js";
 import { type Change, HEAD, isEdit, NOW, type Step, type Version } from "./types.js";
@@ -62,8 +63,8 @@ function workTreeStep(timeline: Timeline): Step {
     const isNew = (path: string): boolean => !history.blobAt(path, HEAD);
     const findSaved = (): Version[] =>
       (files.all(location.top) ?? [])
-        .filter((path) => isNew(path) && !files.isPrivate(path))
-        .flatMap((path) => timeline.versionAt(path, NOW) ?? []);
+        .filter((path) => isNew(path) && !files.isPrivate(path) && isOwnFile(path, files))
+        .map((path) => ({ path, age: NOW, blob: undefined }));
     const saved = timeline.remember(["added", location.top], findSaved, sizeOfList);
     const { file } = location;
     return isNew(file) && !saved.some(({ path }) => path === file)

@@ -1,6 +1,6 @@
 import { type Project, THIS_FILE } from "../../project/index.js";
 import { memoize } from "../../util/memoize.js";
-import { type History, type Location, type Reader, TEXT } from "../../workspace/index.js";
+import { type History, isOwnFile, type Location, type Reader, TEXT } from "../../workspace/index.js";
 import { type Change, NOW, type Version } from "./types.js";
 
 const BYTES_PER_ANSWER = 1000;
@@ -32,10 +32,7 @@ export class Timeline {
     return blob === undefined ? undefined : { path, age, blob };
   }
 
-  readonly #existsNow = memoize((path: string): boolean => {
-    const found = this.location.files.find(path);
-    return path === this.location.file || (found.kind === "file" && found.path === path);
-  });
+  readonly #existsNow = memoize((path: string) => path === this.location.file || isOwnFile(path, this.location.files));
 
   /** Undefined for the work tree. */
   commitAt(age: number): string | undefined {

@@ -4,7 +4,7 @@ import { memoize } from "../../util/memoize.js";
 import { foldersUpFrom, isMarkdown, joinPath, relativePath } from "../../util/paths.js";
 import { CachedDisk, MAX_FILE_BYTES, NO_ACCESS, TEXT } from "../cached-disk.js";
 import { type Disk, pathInside, type Stat } from "../disk.js";
-import { filesIn } from "../files.js";
+import { filesIn, isOwnFile } from "../files.js";
 import type { Files, History, Read, Reader, TreeEntry } from "../types.js";
 
 /** What a commit has. Nothing is listed before someone asks. */
@@ -98,7 +98,6 @@ export function commitFiles(top: Tree, root: string, cached: CachedDisk): Files 
 }
 
 export function isOnDisk(path: string, blob: string, today: Files, { blobReader }: History): boolean {
-  const found = today.find(path);
-  const saved = found.kind === "file" && found.path === path ? today.read(path, blobReader) : undefined;
+  const saved = isOwnFile(path, today) ? today.read(path, blobReader) : undefined;
   return saved?.kind === "read" && saved.value.includes(blob);
 }
