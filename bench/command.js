@@ -1,10 +1,18 @@
-// Usage: node bench/command.js [CLONE...]. Sets the command against markdownlint-cli and, if it is on the PATH, lychee.
+// Usage: node bench/command.js [--against OTHER/dist/command.js] [CLONE...]
+// Sets the command against markdownlint-cli, against another build of itself, and against lychee if that is on the PATH.
+
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
 import { manual } from "./documents.js";
+
+const { values: flags, positionals: clones } = parseArgs({
+  allowPositionals: true,
+  options: { against: { type: "string" } },
+});
 
 const RUNS = 3;
 const PAGES = 5000;
@@ -57,6 +65,10 @@ function compare(folder) {
     `${path.basename(folder)}: ${counts.files} files, ${ours.length} findings, ${agreement}, peak ${megabytesOf(command)} MB`,
   );
   console.log(`  ${((100 * command.seconds) / cli.seconds).toFixed(0)}% of markdownlint-cli's processor time`);
+  if (flags.against) {
+    const other = median([process.execPath, path.resolve(flags.against), "--json"], folder);
+    console.log(`  ${((100 * command.seconds) / other.seconds).toFixed(0)}% of the other build's`);
+  }
   if (spawnSync("lychee", ["--version"]).error) return;
   console.log(`  ${(command.seconds / median(LYCHEE, folder).seconds).toFixed(0)} times lychee's`);
 }
@@ -78,5 +90,5 @@ function manyPages() {
   );
 }
 
-for (const folder of process.argv.slice(2)) compare(path.resolve(folder));
+for (const folder of clones) compare(path.resolve(folder));
 manyPages();

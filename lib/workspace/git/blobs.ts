@@ -10,7 +10,7 @@ const MAX_CACHED_BYTES = 64_000_000;
 const MAX_BYTES_AT_ONCE = 16_000_000;
 const BYTES_PER_BLOB = 200;
 /** The more often git has been started, the more is read ahead: one file's lint needs little, and a whole run much. */
-const READ_AHEAD = { perFetch: 8, most: 150 };
+const READ_AHEAD = { perFetch: 8, most: 80 };
 
 /** Most blobs that are expected are never read, so each is decoded on first need. */
 interface Content {
