@@ -15,7 +15,7 @@ function randomWords(seed) {
 const slug = (title) => title.replaceAll(" ", "-");
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
-/** Each link is broken: half have a slip, and half resemble nothing. */
+/** Each link is broken: half have a typo, and half resemble nothing. */
 export function brokenLinks(count, path = "") {
   const words = randomWords(1);
   const titles = times(count, () => words(3));

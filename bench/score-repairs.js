@@ -24,7 +24,7 @@ function outcomeOf({ markdown, line, right }) {
     return { detail, result: right.includes(decodeURIComponent(finding.fixInfo.insertText)) ? "right" : "wrong" };
   }
   if (right.length === 0) return { detail, result: "left alone" };
-  const named = detail.split("closest: ")[1]?.split(", ") ?? [];
+  const named = /Did you mean (.*)\?/.exec(detail)?.[1].split(/, | or /) ?? [];
   return { detail, result: right.some((id) => named.includes(`#${id}`)) ? "suggested" : "missed" };
 }
 

@@ -1,7 +1,9 @@
 // The command loses no text, tells no secret, and does not fail in silence.
+
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { Readable } from "node:stream";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { writeFixes } from "../lib/command/fixes.ts";
 import { Tracer } from "../lib/repair/history/trace.ts";
@@ -59,6 +61,14 @@ describe("writing", () => {
       stdout: expect.stringContaining("Interrupted after 1 of 2 files"),
     });
     expect([read("a.md"), read("b.md"), fs.readdirSync(at()).length]).toEqual([FIXED, TYPO, 3]);
+  });
+
+  test("opens no input for a review that was interrupted, which would keep the process waiting", async () => {
+    const { at } = projectWith({ "a.md": TYPO });
+    mock(fs, "renameSync", () => process.emit("SIGINT", "SIGINT"));
+    const input = vi.fn(() => Readable.from([]));
+    expect((await runIn(at(), ["--review"], { input })).code).toBe(130);
+    expect(input).not.toHaveBeenCalled();
   });
 
   test("replaces only the text that was found", () => {

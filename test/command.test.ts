@@ -6,7 +6,7 @@ import { projectWith, runIn, SOIL } from "./command-helpers.ts";
 import { folderWith } from "./helpers.ts";
 
 const DEAD = "[a](gone.md)\n";
-const SLIP = { "a.md": "# A\n\n[a](soil.md#diggng) [b](gone.md) [c](../out.md)\n", "soil.md": SOIL };
+const TYPO = { "a.md": "# A\n\n[a](soil.md#diggng) [b](gone.md) [c](../out.md)\n", "soil.md": SOIL };
 
 /** Makes each look at the clock take two seconds, so that a run shows its progress. */
 function seemSlow() {
@@ -16,11 +16,11 @@ function seemSlow() {
 
 describe("the output", () => {
   test("has the findings and the counts", async () => {
-    expect(await projectWith(SLIP).run()).toEqual({
+    expect(await projectWith(TYPO).run()).toEqual({
       code: 1,
       stderr: "",
       stdout: `a.md:3:12 No anchor #diggng in soil.md; --fix changes it to #digging
-a.md:3:25 gone.md does not exist (--fix leaves it)
+a.md:3:25 gone.md does not exist
 
 2 files, 3 internal links: 2 broken, 0 fixed. --fix would repair 1. --review would ask 1 question.
 1 not checked: 1 outside the repository or the site. --unchecked lists them.
@@ -30,12 +30,12 @@ a.md:3:25 gone.md does not exist (--fix leaves it)
 
   test("lists fixes and unchecked links, and what is left where it is afterwards", async () => {
     expect(
-      (await projectWith(SLIP).run("--fix", "--unchecked")).stdout,
+      (await projectWith(TYPO).run("--fix", "--unchecked")).stdout,
     ).toBe(`a.md:3:39 Not checked: ../out.md leads out of the repository or the site
 
 a.md:3:12 Fixed soil.md#diggng -> soil.md#digging
 
-a.md:3:26 gone.md does not exist (--fix leaves it)
+a.md:3:26 gone.md does not exist
 
 2 files, 3 internal links: 2 broken, 1 fixed. --review would ask 1 question.
 1 not checked: 1 outside the repository or the site.
@@ -48,7 +48,7 @@ a.md:3:26 gone.md does not exist (--fix leaves it)
   });
 
   test("is one object with --json", async () => {
-    const { findings, counts } = await projectWith(SLIP).json();
+    const { findings, counts } = await projectWith(TYPO).json();
     expect(findings[0]).toEqual({
       file: "a.md",
       line: 3,
@@ -66,7 +66,7 @@ a.md:3:26 gone.md does not exist (--fix leaves it)
   });
 
   test("has colour and progress on a terminal", async () => {
-    const { at } = projectWith(SLIP);
+    const { at } = projectWith(TYPO);
     seemSlow();
     const { stdout, stderr } = await runIn(at(), [], { stream: { isTTY: true, hasColors: () => true } });
     expect(stdout).toContain("\u001B[36ma.md:3:12\u001B[39m");
@@ -79,8 +79,8 @@ a.md:3:26 gone.md does not exist (--fix leaves it)
     const env = { GITHUB_ACTIONS: "true", GITHUB_WORKSPACE: at() };
     const { stdout } = await runIn(at("docs"), [], { env });
     expect(stdout.match(/^\s*::.*/gm)).toEqual([
-      "::error file=docs/##\\u{5B}group].md,line=1,col=5,title=valid-link-fragments::gone.md does not exist (--fix leaves it)",
-      "::error file=docs/%3A%3Aa%2Cb.md,line=1,col=5,title=valid-link-fragments::./100%25\\u{A}:: x.md does not exist (--fix leaves it)",
+      "::error file=docs/##\\u{5B}group].md,line=1,col=5,title=valid-link-fragments::gone.md does not exist",
+      "::error file=docs/%3A%3Aa%2Cb.md,line=1,col=5,title=valid-link-fragments::./100%25\\u{A}:: x.md does not exist",
     ]);
     const json = await runIn(at("docs"), ["--json"], { env });
     expect(stdout + json.stdout + json.stderr).not.toContain("##[");
@@ -91,7 +91,7 @@ a.md:3:26 gone.md does not exist (--fix leaves it)
     const { at, git } = projectWith({ "b.md": "" }, { "a.md": "" });
     git("clone", "--quiet", "--depth", "1", `file://${at()}`, "clone");
     expect((await runIn(at("clone"), [])).stdout).toContain("this clone is shallow; run git fetch --unshallow");
-    expect((await runIn(folderWith(SLIP)(), [])).stdout).toContain("There is no git history");
+    expect((await runIn(folderWith(TYPO)(), [])).stdout).toContain("There is no git history");
   });
 
   test("has help and a version", async () => {
@@ -146,18 +146,18 @@ describe("a fix", () => {
   });
 
   test("that cannot be written leaves the file whole, and its finding", async () => {
-    const { run, read } = projectWith(SLIP);
+    const { run, read } = projectWith(TYPO);
     const rename = vi.spyOn(fs, "renameSync").mockImplementation(() => {
       throw Object.assign(new Error(), { code: "ENOSPC" });
     });
     onTestFinished(() => rename.mockRestore());
     const { code, stdout } = await run("--fix");
-    expect([code, read("a.md")]).toEqual([1, SLIP["a.md"]]);
+    expect([code, read("a.md")]).toEqual([1, TYPO["a.md"]]);
     expect(stdout).toMatch(/No anchor #diggng[\s\S]*0 fixed[\s\S]*a.md was not fixed: the disk is full \(ENOSPC\)/);
   });
 
   test("does not overwrite an edit that was saved during the run", async () => {
-    const { at, read } = projectWith(SLIP);
+    const { at, read } = projectWith(TYPO);
     seemSlow();
     const edit = (text) => text.includes("Checked 1") && fs.writeFileSync(at("a.md"), "Newer\n");
     await main(["--fix"], { stdout: { write() {} }, stderr: { isTTY: true, write: edit }, env: {}, cwd: at });

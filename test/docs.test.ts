@@ -49,7 +49,7 @@ describe("the reference", () => {
       const named = /(?:it to|renamed to|case from|, now) ([^\s;]+)/.exec(finding.errorDetail)[1];
       expect(applyFixes(markdown, [finding])).toContain(`${named})`);
     }
-    expect(findings.filter(({ fixInfo }) => fixInfo)).toHaveLength(output.match(/--fix (?!leaves)/g)?.length ?? 0);
+    expect(findings.filter(({ fixInfo }) => fixInfo)).toHaveLength(output.match(/--fix /g)?.length ?? 0);
   });
 
   test("has an example of each option", () => {

@@ -91,8 +91,8 @@ test.each([
   ],
   [
     "the best match is another old section",
-    KILN + GLAZE + chapter("Slip", PROSE.water),
-    CLAY + KILN + chapter("Slip", PROSE.water),
+    KILN + GLAZE + chapter("Typo", PROSE.water),
+    CLAY + KILN + chapter("Typo", PROSE.water),
   ],
 ])("nothing is said if %s", (_, before, after) => {
   expect(findingsAfter(before, after)).toEqual([]);

@@ -20,7 +20,7 @@ test("a heading or a fragment that did not decode gets no fix", () => {
 test("a file that the host would damage gets no fix", () => {
   const lintSavedAs = (bytes) => inMemory({ "a.md": bytes }).lint("a.md", {}, bytes.toString());
   expect(details(lintSavedAs(Buffer.from("# Setup\n\nDéjà [a](#Setup)\n", "latin1")))).toEqual([
-    "#Setup differs only in case from #setup (--fix leaves it: this file is not UTF-8, and markdownlint would damage it)",
+    "#Setup differs only in case from #setup. There is no fix, since this file is not UTF-8, and markdownlint would damage it",
   ]);
   expect(fixes(lintSavedAs(Buffer.from("# Setup\n\n\uFFFD [a](#Setup)\n")))).toEqual(["setup"]);
 });

@@ -45,7 +45,7 @@ describe("all_links", () => {
 
 describe("without history, a missing file", () => {
   test.each([
-    ["a slip", "geting-started.md", "docs/getting-started.md", "getting-started.md"],
+    ["a typo", "geting-started.md", "docs/getting-started.md", "getting-started.md"],
     ["another ending", "guide.markdown", "docs/guide.md", "guide.md"],
     ["a number in front", "01-guide.md", "docs/guide.md", "guide.md"],
     ["too few ../", "api/auth.md", "api/auth.md", "../api/auth.md"],
@@ -79,7 +79,7 @@ describe("without history, a missing file", () => {
     const lintWithDocs = (...names) =>
       lintPage(`[a](${link})`, Object.fromEntries([...edition, ...pagesIn("docs", ...names)]));
     expect(lintWithDocs("keys", "users").findings).toMatchObject([
-      { fixInfo: null, errorDetail: expect.stringContaining(`closest: ${path}`) },
+      { fixInfo: null, errorDetail: expect.stringContaining(`Did you mean ${path}`) },
     ]);
     expect(lintWithDocs("other", "topics").fixed).toContain(path);
   });
@@ -93,8 +93,7 @@ describe("without history, an anchor in a linked page", () => {
     expect(lintPage(text, { "docs/other.md": other }, {}).findings).toMatchObject([
       {
         fixInfo: null,
-        errorDetail:
-          "No anchor #release-notes; closest: #release-notes-draft, other.md#release-notes (--fix leaves it)",
+        errorDetail: "No anchor #release-notes. Did you mean #release-notes-draft or other.md#release-notes?",
       },
     ]);
   });
@@ -106,13 +105,13 @@ describe("without history, an anchor in a linked page", () => {
       "part.md": other,
     };
     expect(lintPage("[a](#release-notes) [b](other.md)", files, {}).messages).toEqual([
-      "No anchor #release-notes; closest: other.md#release-notes",
+      "No anchor #release-notes. Did you mean other.md#release-notes?",
     ]);
   });
 
   test("may be the page's own", () => {
     expect(lintPage("[a](b.md#release-notes)\n\n# Release notes", { "docs/b.md": "" }, {}).messages).toEqual([
-      "No anchor #release-notes in b.md; closest: #release-notes",
+      "No anchor #release-notes in b.md. Did you mean #release-notes on this page?",
     ]);
   });
 });

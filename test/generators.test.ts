@@ -418,5 +418,5 @@ test("Hugo reports a missing source file", () => {
     { "hugo.toml": "", "content/a.md": '[a]({{< relref "docs/gone.md#x" >}})\n' },
     "content/a.md",
   );
-  expect(details(findings)).toEqual(["Cannot look for #x: docs/gone.md does not exist"]);
+  expect(details(findings)).toEqual(["docs/gone.md does not exist"]);
 });

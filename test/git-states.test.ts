@@ -58,7 +58,7 @@ describe("merges", () => {
     const markers = "<<<<<<< HEAD\n## Setup\n=======\n## Start\n>>>>>>> side\n";
     const lint = (text) => lintIn({ "a.md": "[a](b.md#instal)\n", "b.md": `## Install\n\n${text}` }, "a.md");
     expect(details(lint(markers))).toEqual([
-      expect.stringContaining("(--fix leaves it: a merge conflict is not resolved yet)"),
+      expect.stringContaining("There is no fix, since a merge conflict is not resolved yet"),
     ]);
     expect(fixes(lint(`~~~\n${markers}~~~\n`))).toEqual(["install"]);
   });
@@ -137,12 +137,12 @@ describe("when git cannot answer", () => {
       {
         fixInfo: null,
         errorDetail:
-          "No anchor #rate-limits in b.md; closest: #rate-limits-of-uploads (--fix leaves it: what it meant may have been deleted) (history is incomplete: git refuses a repository of another owner; add it to safe.directory in git's global configuration)",
+          "No anchor #rate-limits in b.md. Did you mean #rate-limits-of-uploads? History is incomplete: git refuses a repository of another owner; add it to safe.directory in git's global configuration",
       },
     ]);
   });
 
-  test("spelling and slips are still fixed, also beside a path", () => {
+  test("spelling and typos are still fixed, also beside a path", () => {
     const { lint, mock } = gitRepository(...DELETED);
     mock.git = () => REFUSED;
     const text = "[a](b.md#Soil) [b](b.md#siol) [c](B.md#siol) [d](B.md#rate-limits)\n";
@@ -176,7 +176,7 @@ describe("a file that the checkout lacks", () => {
   test.each([true, false])("is not missing in a sparse one, with history: %s", (history) => {
     const { git, lint } = gitRepository({ "a.md": LINKS, "lib/api.md": "# Setup\n", "src/api.md": "# Setup\n" });
     git("sparse-checkout", "set", "src");
-    expect(details(lint("a.md", { ...ALL, history }))).toEqual(["Cannot look for #x: src/gone.md does not exist"]);
+    expect(details(lint("a.md", { ...ALL, history }))).toEqual(["src/gone.md does not exist"]);
   });
 
   test("is missing if git does not have it either", () => {

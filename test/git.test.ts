@@ -63,7 +63,7 @@ describe("the link is still reported", () => {
   test("without git", () => {
     const { lint } = gitRepository(...RENAMED);
     vi.stubEnv("PATH", "");
-    expect(details(lint("a.md"))).toEqual([`${PLAIN} (history is incomplete: git is not on the PATH)`]);
+    expect(details(lint("a.md"))).toEqual([`${PLAIN}. History is incomplete: git is not on the PATH`]);
   });
 
   test("without commits", () => {
@@ -76,7 +76,7 @@ describe("the link is still reported", () => {
     const at = folderWith({});
     gitIn(at())("clone", "--depth=1", `file://${gitRepository(...RENAMED).at()}`, ".");
     expect(details(lintFile(at("a.md")))).toEqual([
-      `${PLAIN} (history is incomplete: this clone is shallow; run git fetch --unshallow)`,
+      `${PLAIN}. History is incomplete: this clone is shallow; run git fetch --unshallow`,
     ]);
     gitIn(at())("fetch", "--unshallow");
     expect(fixes(lintFile(at("a.md")))).toEqual(["two"]);
@@ -130,7 +130,7 @@ describe.skipIf(process.platform === "win32")("the project cannot make it run", 
     git("config", "remote.origin.uploadpack", file);
     git("config", "protocol.file.allow", "always");
     expect(details(lintFile(at("a.md")))).toEqual([
-      "No anchor #one in b.md (history is incomplete: this clone lacks old versions; clone it without --filter)",
+      "No anchor #one in b.md. History is incomplete: this clone lacks old versions; clone it without --filter",
     ]);
     expect(hasRun()).toBe(false);
   });

@@ -51,7 +51,7 @@ export const lintIn = (files, file, options) => inMemory({ ...files }).lint(file
 export const details = (findings) =>
   findings.map(({ errorDetail, fixInfo }) => {
     expect(/--fix (?:changes|links|updates)/.test(errorDetail), errorDetail).toBe(Boolean(fixInfo));
-    return errorDetail.replace(/; --fix updates the link| \(--fix leaves it\)/, "");
+    return errorDetail.replace("; --fix updates the link", "");
   });
 export const fixes = (findings) => findings.map(({ fixInfo }) => fixInfo?.insertText);
 export const fixText = (text, options) => applyFixes(text, lintText(text, options));

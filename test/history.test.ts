@@ -99,7 +99,7 @@ describe.each(["edit", "commit"])("after the %s of a change", (how) => {
     ).toEqual({
       destination: "guide.md#watering",
       advice: expect.stringMatching(
-        /^its section was removed in STEP, and its text is now in #watering-roots, #watering-off-pests$/,
+        /^its section was moved or removed in STEP. Did you mean #watering-roots or #watering-off-pests\?$/,
       ),
     });
   });
@@ -113,7 +113,7 @@ describe.each(["edit", "commit"])("after the %s of a change", (how) => {
     });
     expect([destination, advice]).toEqual([
       "guide.md#watering",
-      expect.stringContaining("b.md#watering, c.md#watering"),
+      expect.stringContaining("b.md#watering or c.md#watering"),
     ]);
   });
 
@@ -183,7 +183,7 @@ describe.each(["edit", "commit"])("after the %s of a change", (how) => {
     const change = { "guide.md": null, "all.md": soil + water };
     expect(outcome({ "guide.md": water, "all.md": soil }, change, "guide.md", ALL)).toEqual({
       destination: "guide.md",
-      advice: "it was removed in STEP, and its text is now in all.md",
+      advice: "it was moved or removed in STEP. Did you mean all.md?",
     });
   });
 
@@ -240,7 +240,7 @@ describe.each(["edit", "commit"])("after the %s of a change", (how) => {
     ])("a %s that it deletes is not followed there", (_, guide) => {
       expect(outcome(tree("docs"), { ...tree("v1"), "docs/guide.md": guide }, "docs/guide.md#watering")).toEqual({
         destination: "docs/guide.md#watering",
-        advice: expect.stringContaining("its text is now in v1/guide.md"),
+        advice: expect.stringContaining("moved or removed in STEP. Did you mean v1/guide.md"),
       });
     });
 
@@ -339,7 +339,7 @@ describe.each(["edit", "commit"])("after the %s of a change", (how) => {
       expect(fixOf("harvest", ["Watering", water], ["Summer care of roses", pruning])).toEqual([undefined]);
     });
 
-    test("a slip in it counts for more", () => {
+    test("a typo in it counts for more", () => {
       expect(fixOf("sumer-care-of-roses", ["Rain", water], ["Summer care of roses", pruning])).toEqual([
         "summer-care-of-roses",
       ]);
@@ -586,7 +586,7 @@ test("so is one that came in a commit too large to search", () => {
 test("a link to a page's own former name is shown with what is left of it", () => {
   const text = `[a](old.md#soil)\n\n${page(["Soil", soil])}`;
   const { lint } = gitRepository({ "old.md": text }, { "old.md": null, "new.md": text });
-  expect(details(lint("new.md"))).toEqual(["Cannot look for #soil: old.md does not exist; it moved to #soil"]);
+  expect(details(lint("new.md"))).toEqual(["old.md does not exist; it moved to #soil"]);
 });
 
 test("of two repeats with the same text, the one that was renamed is told by its line", () => {

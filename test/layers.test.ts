@@ -31,6 +31,14 @@ test("imports run one way", () => {
   expect(ownImports.filter(({ file, target }) => rank(target) < 0 || rank(target) > rank(file))).toEqual([]);
 });
 
+test("no two files import each other", () => {
+  const pairs = imports
+    .filter(({ name }) => name.startsWith("."))
+    .map(({ file, name }) => [file, posix.join(posix.dirname(file), name).replace(/js$/, "ts")]);
+  const all = new Set(pairs.map(String));
+  expect(pairs.filter(([file, target]) => all.has(`${target},${file}`))).toEqual([]);
+});
+
 test("a stage is imported through its index", () => {
   expect(ownImports.filter(({ target }) => !/^(?:util\/.*|[\w-]+|\w+\/index)\.js$/.test(target))).toEqual([]);
 });

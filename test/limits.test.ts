@@ -19,7 +19,7 @@ test.each([
   [`# ${"&".repeat(500_001)}`, "has more than 500000 characters of text in one line or paragraph; break that up"],
   [`# ${NESTED}`, "has paragraphs with thousands of *, _, [ or ` marks; break them up, or put them in code blocks"],
 ])("a refusal names the limit and the remedy (%#)", (target, reason) => {
-  expect(linkInto(target, "[a](b.md#x)\n")).toEqual([`Cannot look for #x: b.md ${reason}`]);
+  expect(linkInto(target, "[a](b.md#x)\n")).toEqual([`b.md ${reason}`]);
 });
 
 test("markup that can hold no anchor costs nothing", () => {

@@ -99,7 +99,7 @@ test.each([
 
 test.each([
   ["[a.md](a.md)", "b.md", "[b.md](b.md)"],
-  ["[`a.md`](a.md)", "x/my_b.md", "[`x/my_b.md`](x/my_b.md)"],
+  ["[`a.md`](a.md)", "x/my_b.md", "[`my_b.md`](x/my_b.md)"],
   ["[a.md](a.md)", "_b_.md", "[a.md](_b_.md)"],
   ["[a.md](a.md)", "x/a.md", "[a.md](x/a.md)"],
   ["[The plan](a.md)", "b.md", "[The plan](b.md)"],

@@ -7,7 +7,7 @@ describe("the message", () => {
   test.each([
     ["[a](#Install)", "#Install differs only in case from #install"],
     ["[a](#instal)", "No anchor #instal; --fix changes it to #install"],
-    ["[a](#step)", "No anchor #step; closest: #step-1, #step-2, #step-3"],
+    ["[a](#step)", "No anchor #step. Did you mean #step-1, #step-2 or #step-3?"],
     ["[a](#weather)", "No anchor #weather"],
     ["[Install](#x)", "No anchor #x; --fix changes it to #install (the link's text matches that heading)"],
     ["[a](#old-logs)", "No anchor #old-logs; --fix changes it to #old-server-logs (it has nearly the same words)"],
@@ -15,11 +15,11 @@ describe("the message", () => {
       "- [a](#step-4)\n- [b](#old-mail)\n- [c](#end)",
       "No anchor #old-mail; --fix changes it to #old-server-logs (it is similar, and in this entry's place in the list)",
     ],
-    ["- [a](#step-4)\n- [b](#weather)\n- [c](#end)", "No anchor #weather; closest: #old-server-logs"],
+    ["- [a](#step-4)\n- [b](#weather)\n- [c](#end)", "No anchor #weather. Did you mean #old-server-logs?"],
     ["[a](#x%1B%E2%80%8B%0A)", "No anchor #x\\u{1B}\\u{200B}\\u{A}"],
     [`[a](#${"z".repeat(500)})`, `No anchor #${"z".repeat(200)}…`],
     ["[Install][]", "No definition for [Install]; --fix links it to #install"],
-    ["[End][]", "No definition for [End]; several headings match: #end, #end-1"],
+    ["[End][]", "No definition for [End]. Did you mean #end or #end-1?"],
   ])("for %j", (link, expected) => {
     const titles = ["Install", "Step 1", "Step 2", "Step 3", "Step 4", "Old server logs", "End", "End"];
     expect(details(lintText(`${link}\n\n${titles.map((title) => `# ${title}\n`).join("")}`))).toEqual([expected]);
@@ -63,7 +63,7 @@ describe("there is no fix", () => {
 
   test("when the heading has gained more words than it shares", () => {
     const page = "[a](#rate-limits)\n# Rate limits during planned database maintenance\n";
-    expect(details(lintText(page))).toEqual([expect.stringContaining("closest: #rate-limits-during")]);
+    expect(details(lintText(page))).toEqual([expect.stringContaining("Did you mean #rate-limits-during")]);
   });
 
   test("to an id on a tag that GitHub strips, although a link to it is accepted", () => {
@@ -95,7 +95,7 @@ test("the heading with the link's section number is named, and not its neighbour
     "### 5.4 Dynamic imports",
   ];
   expect(details(lintText(`${titles.join("\n")}\n\n[a](#53-dynamic-code)\n`))).toEqual([
-    "No anchor #53-dynamic-code; closest: #53-evaluating-strings",
+    "No anchor #53-dynamic-code. Did you mean #53-evaluating-strings?",
   ]);
 });
 
@@ -116,16 +116,13 @@ describe("a message says what --fix will do", () => {
   test.each([
     ["#Install", "#Install differs only in case from #install; --fix updates the link"],
     ["#instal", "No anchor #instal; --fix changes it to #install"],
-    ["#weather", "No anchor #weather (--fix leaves it)"],
-    ["b.md#Soil", "Cannot look for #Soil: b.md does not exist (--fix leaves it)"],
+    ["#weather", "No anchor #weather"],
+    ["b.md#Soil", "b.md does not exist"],
     [
       "docs/Guide.md#weather",
-      "docs/Guide.md differs only in case from docs/guide.md (--fix leaves it: that page has no anchor #weather)",
+      "docs/Guide.md differs only in case from docs/guide.md. But that page has no anchor #weather",
     ],
-    [
-      "docs/Guide.md#L9",
-      "docs/Guide.md differs only in case from docs/guide.md (--fix leaves it: that file is too short for #L9)",
-    ],
+    ["docs/Guide.md#L9", "docs/Guide.md differs only in case from docs/guide.md. But that file is too short for #L9"],
     ["cafe\u0301.md", "cafe\u0301.md differs only in its Unicode form from café.md; --fix updates the link"],
   ])("for %s", (link, expected) => {
     const files = { "a.md": `# Install\n\n[a](${link})\n`, "docs/guide.md": "# Soil\n", "café.md": "" };
@@ -140,7 +137,7 @@ describe("a message says what --fix will do", () => {
     });
     const id = commit({ "old.md": null, "new.md": kept });
     expect(details(lint("a.md"))).toEqual([
-      `Cannot look for #shears: old.md does not exist; the page moved to new.md, but its section was removed in ${id}`,
+      `old.md does not exist; the page moved to new.md, but its section was removed in ${id}`,
     ]);
   });
 
@@ -160,7 +157,7 @@ describe("a message says what --fix will do", () => {
   ])("the cause %s is named whole, or with a gap", (call, named) => {
     const files = { "mkdocs.yml": "", "docs/a.md": `# A\n\n${call}\n\n[a](#loam)\n` };
     expect(messages(lintIn(files, "docs/a.md", { report_unchecked: true }))).toEqual([
-      `Suspect: No anchor #loam; closest: #a (it may work: it may be made by ${named})`,
+      `Suspect: No anchor #loam. Did you mean #a? It may work, since it names an id that ${named} may make`,
     ]);
   });
 });

@@ -183,7 +183,7 @@ describe("no fix touches", () => {
   test("an entry whose page has left its group's base", async () => {
     const config = 'export default { themeConfig: { sidebar: [{ base: "/plots/", items: [{ link: "soil" }] }] } }';
     const { stdout } = await expectFixes({ [VITEPRESS]: config }, "docs/plots/soil.md");
-    expect(stdout).toContain("it moved to docs/beds/earth.md (--fix leaves it: that file lies outside /plots/");
+    expect(stdout).toContain("it moved. The project's file docs/beds/earth.md lies outside /plots/");
   });
 
   test.each([

@@ -43,9 +43,7 @@ test("the message names the file", () => {
   expect(details(lintLink("<my guide.md#Setup>", { "docs/my guide.md": GUIDE }))).toEqual([
     "#Setup differs only in case from #setup in my guide.md",
   ]);
-  expect(lintLink("gone.md#setup", {})).toMatchObject([
-    { errorDetail: "Cannot look for #setup: gone.md does not exist (--fix leaves it)", fixInfo: null },
-  ]);
+  expect(lintLink("gone.md#setup", {})).toMatchObject([{ errorDetail: "gone.md does not exist", fixInfo: null }]);
 });
 
 test.each([
@@ -80,7 +78,7 @@ test("a list's place counts in another file too", () => {
 
 test.each([
   ["is no evidence for its top", "# Guide\n## Ports\n", "templating", undefined],
-  ["does not stand in the way of a slip", "# Guide\n## Examples\n", "exampels", "examples"],
+  ["does not stand in the way of a typo", "# Guide\n## Examples\n", "exampels", "examples"],
   ["counts if the page has several", "# Guide\n# Ports\n", "manual", "guide"],
 ])("a link's text that is the other page's title %s", (_, target, fragment, fix) => {
   expect(fixes(lintIn({ "a.md": `See [guide](b.md#${fragment}).\n`, "b.md": target }, "a.md"))).toEqual([fix]);
@@ -151,8 +149,7 @@ test("a heading without its space is named, also in another file", () => {
     lintLink("b.md#sample", { "docs/b.md": "Text\n\n##Sample\n\n## Samples\n" }, { fix: "nearest" }),
   ).toMatchObject([
     {
-      errorDetail:
-        'No anchor #sample in b.md; the heading "##Sample" on line 3 lacks the space after its # (--fix leaves it)',
+      errorDetail: 'No anchor #sample in b.md; the heading "##Sample" on line 3 lacks the space after its #',
       fixInfo: null,
     },
   ]);

@@ -78,7 +78,7 @@ test("code on an ignored page is not named as the cause of a doubt", () => {
   });
   edit({ "docs/notes.md": '{{ hunter2("part") }}\n' });
   const messages = details(lint("docs/a.md", { report_unchecked: true }));
-  expect(messages).toEqual([expect.stringMatching(/^Suspect: .* made by code on that page\)$/)]);
+  expect(messages).toEqual([expect.stringMatching(/^Suspect: .* that code on that page may make$/)]);
 });
 
 test("drift shows no title from an included file that is ignored", () => {

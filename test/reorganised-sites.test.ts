@@ -107,7 +107,7 @@ describe("VitePress", () => {
       moves,
     );
     expect((await json("--fix")).findings).toMatchObject([
-      { message: expect.stringMatching(/guide.*moved to manual/) },
+      { message: expect.stringMatching(/guide.*moved. Did you mean manual/) },
     ]);
     expect(read(".vitepress/config.js")).toBe(settings);
   });

@@ -56,7 +56,7 @@ describe("a question", () => {
     expect(stdout.match(/^\d+ (?:broken links?|suspects?)(?=:)|\d left/gm).slice(0, 6)).toEqual([
       ...["2 broken links", "3 left", "1 broken link", "2 left", "3 suspects", "1 left"],
     ]);
-    expect(stdout).toContain("It may work after all: it is in a file that we may misread");
+    expect(stdout).toContain("It may work, since it is in a file for VuePress");
   });
 
   test("is not asked about what is proven", async () => {

@@ -76,12 +76,12 @@ describe.skipIf(process.platform === "win32")("a target", () => {
   ])("%s when it is %s", (problem, _, make) => {
     const at = repositoryWith({ "a.md": "[a](b.md#x)\n" });
     make(at("b.md"));
-    expect(details(lintFile(at("a.md")))).toEqual([`Cannot look for #x: b.md ${problem}`]);
+    expect(details(lintFile(at("a.md")))).toEqual([`b.md ${problem}`]);
   });
 
   test("cannot be read without permission", () => {
     const files = { "a.md": "[a](b.md#x)\n", "b.md": new Error("denied") };
-    expect(details(lintIn(files, "a.md"))).toEqual(["Cannot look for #x: b.md cannot be read"]);
+    expect(details(lintIn(files, "a.md"))).toEqual(["b.md cannot be read"]);
   });
 
   test.each([

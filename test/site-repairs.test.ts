@@ -74,7 +74,7 @@ test("no URL is written where a setting that shapes them is computed", () => {
   expect(fixed(`${DOCS}/a.md`, { flavor: "starlight" })).toBe("[a](#ports)\n");
 });
 
-test("a slip in a URL is repaired, and it stays a URL", () => {
+test("a typo in a URL is repaired, and it stays a URL", () => {
   const files = {
     ...ASTRO,
     [`${DOCS}/a.md`]: "[a](/guide/instalation/#ports)\n",
@@ -95,7 +95,7 @@ test.each([
   );
   const findings = repository.lint(page, { flavor: "starlight" });
   expect(fixes(findings)).toEqual([undefined]);
-  expect(details(findings)[0]).toContain(`${file}#ports (--fix leaves it: that file ${why})`);
+  expect(details(findings)[0]).toContain(`it moved. The project's file ${file} ${why}`);
 });
 
 describe("a link in a pasted file", () => {
@@ -123,7 +123,7 @@ test("a URL is not sent to another edition of the site", () => {
   const pages = ["keys", "users", "v1/keys", "v1/users", "v1/setup"].map((name) => [`${DOCS}/${name}.md`, SETUP]);
   const files = { ...ASTRO, ...Object.fromEntries(pages), [`${DOCS}/a.md`]: "[a](/setup/#ports)\n" };
   expect(lintIn(files, `${DOCS}/a.md`, {})).toMatchObject([
-    { fixInfo: null, errorDetail: expect.stringContaining("closest: /v1/setup/") },
+    { fixInfo: null, errorDetail: expect.stringContaining("Did you mean /v1/setup/") },
   ]);
 });
 

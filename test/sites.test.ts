@@ -109,7 +109,7 @@ test("with a list of flavors, a link must work on all", () => {
     { flavor: ["github", "mkdocs"] },
   );
   expect(details(findings)).toEqual([
-    "On GitHub: No anchor #a-b; closest: #a--b (--fix leaves it: no one spelling works for every flavor)",
+    "On GitHub: No anchor #a-b. Did you mean #a--b? There is no fix, since no one spelling works for every flavor",
     "On GitHub: No anchor #setpu; --fix changes it to #setup",
   ]);
   expect(fixes(findings)).toEqual([undefined, "setup"]);
@@ -158,7 +158,7 @@ describe("a missing source file", () => {
     ["api/gone.md", { "mkdocs.yml": "plugins: [search, mermaid2]" }],
     ["api/gone.md", { "mkdocs.yml": "hooks: [a.py]", "docs/api/other.md": "" }],
   ])("is reported: %s with %j", (link, files) => {
-    expect(details(lintInSite(`[a](${link}#x)\n`, files))).toEqual([`Cannot look for #x: ${link} does not exist`]);
+    expect(details(lintInSite(`[a](${link}#x)\n`, files))).toEqual([`${link} does not exist`]);
   });
 
   test.each([
@@ -217,9 +217,9 @@ test("report_unchecked lists the internal links that could not be judged", () =>
   const text =
     "## Fine\n\n{word}\n\n[a](#fine) [b](https://example.org#x) [c](plain.md) [d](/api/a/#x) [e](api/new.md#x) [f](#word) [g](#{{x}})\n";
   expect(details(lintInSite(text, { "mkdocs.yml": "hooks: [a.py]" }, { report_unchecked: true }))).toEqual([
-    expect.stringMatching(/^Suspect: .* \/api\/a\/ leads to nothing.* may be made by the hook a.py/),
-    expect.stringMatching(/^Suspect: .* api\/new.md does not exist.* may be made by the hook a.py/),
-    "Suspect: No anchor #word (it may work: it may be made by the hook a.py)",
+    expect.stringMatching(/^Suspect: \/api\/a\/ leads to nothing.* that the hook a.py may make/),
+    expect.stringMatching(/^Suspect: api\/new.md does not exist.* that the hook a.py may make/),
+    "Suspect: No anchor #word. It may work, since it names an id that the hook a.py may make",
     "Not checked: #{{x}} has a template in it",
   ]);
 });

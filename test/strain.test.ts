@@ -16,7 +16,7 @@ test.each([
   expect(details(lintFile(at("a.md")))).toEqual(["No anchor #zzz in b.md"]);
 });
 
-test("slips are still fixed among a thousand headings", () => {
+test("typos are still fixed among a thousand headings", () => {
   const { headings, links } = brokenLinks(1000);
   const findings = lintText(headings + links);
   expect(findings).toHaveLength(1000);

@@ -133,7 +133,7 @@ test("a URL that a template of redirects names is in doubt, however like a page'
 
 test("a fragment behind a redirect gets no fix", () => {
   const files = { ".vitepress/config.js": "", _redirects: "/old /bed", "bed.md": BED, "a.md": "[a](/old#siol)\n" };
-  expect(details(lintIn(files, "a.md"))).toEqual([expect.stringContaining("--fix leaves it: its page is redirected")]);
+  expect(details(lintIn(files, "a.md"))).toEqual([expect.stringContaining("no fix, since its page is redirected")]);
 });
 
 describe("a heading with more than text in it", () => {

@@ -33,7 +33,7 @@ describe("less history never adds a fix", () => {
 
 describe("a name that history knows as another thing", () => {
   test.each([
-    ["is no slip", "Socket closd", "socket-closd", "Socket close"],
+    ["is no typo", "Socket closd", "socket-closd", "Socket close"],
     ["is no respelling", "Set up", "set-up", "Setup"],
     ["is no lookalike, although it was spelt otherwise", "Ratelimits", "rate-limits", "Rate limits of uploads"],
   ])("%s", (_, deleted, id, other) => {
@@ -277,4 +277,19 @@ test("a list entry for a plural is not sent to the section that it stands in", (
 test("a pasted code of conduct is not taken for this project's", () => {
   const files = { "code-of-conduct.md": "", "docs/a.md": "[a](code-of-conduct.md)\n" };
   expect(lintIn(files, "docs/a.md", { all_links: true })).toMatchObject([{ fixInfo: null }]);
+});
+
+test("an import through the bundler's alias is no typo for a folder beside the page", () => {
+  const files = {
+    "astro.config.mjs": "export default {};",
+    "src/content/docs/index.mdx": "import Note from '@fragments/note.mdx';\n",
+    "src/content/docs/_fragments/note.mdx": "Text\n",
+  };
+  expect(lintIn(files, "src/content/docs/index.mdx", { all_links: true })).toEqual([]);
+});
+
+test("a section that got a wider one above it is still the one with its title", () => {
+  const page = (headings) => ({ "a.md": `[a](#a2-weak-accounts)\n\n## Start\n\n${headings}\n\n${PROSE.soil}` });
+  const repository = gitRepository(page("## A2 Weak accounts"), page("## A5 Access\n\n### Weak accounts"));
+  expect(repository.fixed("a.md")).toContain("[a](#weak-accounts)");
 });

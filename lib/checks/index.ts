@@ -7,7 +7,7 @@ import { skipped } from "./links.js";
 import { checkReferences } from "./references.js";
 import { type Check, isProblem } from "./types.js";
 
-export { checkLink, isBareAddress, isRespelling } from "./links.js";
+export { checkLink, isBareAddress, isNestedLink, isRespelling } from "./links.js";
 export * from "./types.js";
 
 export function checkPage(readings: Readings, settings: Settings): Check[] {

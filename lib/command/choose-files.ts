@@ -41,7 +41,7 @@ export interface Choice {
 }
 
 /** Leaves out what is not the project's own. A reason that holds for all of a named folder does not count in it. */
-export function choose(files: string[], start: Start, configuration: Configuration): Choice[] {
+export function chooseAmong(files: string[], start: Start, configuration: Configuration): Choice[] {
   const { root, path: folder, isFolder, typed } = start;
   const untracked = (file: string): string | undefined => (root.files.isUntracked(file) ? "--tracked" : undefined);
   if (!isFolder) return files.map((file) => ({ file, leftOutBy: untracked(file) }));

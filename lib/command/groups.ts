@@ -14,7 +14,7 @@ export interface Group {
   byPlace: LinkInFile[][];
 }
 
-export const linksIn = (checked: CheckedFile[]): LinkInFile[] =>
+export const reportsIn = (checked: CheckedFile[]): LinkInFile[] =>
   checked.flatMap((page) => page.reports.map((report) => ({ report, page })));
 
 /** The largest come first. */
@@ -25,7 +25,7 @@ export function groupsOf(links: LinkInFile[]): Group[] {
     ).values(),
   ];
   return Array.from(
-    groupBy(places, (place) => [nameOf(place[0]?.report)]),
+    groupBy(places, (place) => [mistakeOf(place[0]?.report)]),
     ([name, byPlace]) => ({
       name: byPlace.length > 1 ? name : (byPlace[0]?.[0]?.report.missing ?? ""),
       byPlace,
@@ -40,7 +40,7 @@ export const questionsAbout = (links: LinkInFile[]): Group[] => [
 ];
 
 /** `docs -> .` for a link to `docs/care/a.md` that probably means `care/a.md`. Failing a mistake, the missing place. */
-function nameOf({ missing = "", candidates: [likeliest] = [] }: Partial<Report> = {}): string {
+function mistakeOf({ missing = "", candidates: [likeliest] = [] }: Partial<Report> = {}): string {
   if (!likeliest) return missing;
   const { file, id, asUrl } = likeliest.target;
   if (asUrl) return "an address that is read as a path";

@@ -10,7 +10,7 @@ import type { Result } from "./result.js";
 import { review } from "./review/index.js";
 import { run } from "./run.js";
 import type { Output, Terminal } from "./terminal.js";
-import { paintFor, textOf } from "./text.js";
+import { paintFor, textOfResult } from "./text.js";
 
 /** Returns the exit code. */
 export async function main(words: string[], terminal: Terminal): Promise<number> {
@@ -57,5 +57,5 @@ function print(result: Result, args: Arguments, { stdout, stderr, env, cwd }: Te
     return;
   }
   if (result.patch) stdout.write(result.patch);
-  forPeople.write(textOf(result, args, paintFor(forPeople)));
+  forPeople.write(textOfResult(result, args, paintFor(forPeople)));
 }

@@ -23,7 +23,7 @@ const END_OF_LONGER_PATH = /[\p{L}\p{N}_./-]{0,500}$/u;
 const LONGER_NAME = /^\.?[\p{L}\p{N}_-]/u;
 
 /** `isWanted` tests the paths that the pages had. */
-export function mentionsIn(
+export function oldPathsIn(
   root: Root,
   location: Location,
   baseline: Baseline,

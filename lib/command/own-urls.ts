@@ -3,7 +3,6 @@ import { destinationsIn } from "../markdown/index.js";
 import { shown } from "../report/index.js";
 import { addressesOfSites } from "../sites/index.js";
 import { memoize } from "../util/memoize.js";
-import type { CheckedFile } from "./check-file.js";
 import type { Root } from "./roots.js";
 import { counted } from "./text.js";
 
@@ -37,8 +36,7 @@ export function ownUrlsIn(text: string, root: Root, configured: string[]): strin
   );
 }
 
-export function noteOnOwnUrls(checked: CheckedFile[]): string[] {
-  const all = checked.flatMap(({ ownUrls = [] }) => ownUrls);
+export function noteOnOwnUrls(all: string[]): string[] {
   const urls = [...new Set(all)].sort().map((url) => `"${shown(url)}"`);
   if (all.length === 0) return [];
   return [

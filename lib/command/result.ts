@@ -3,7 +3,7 @@
 import { type Fix, type Report, summarizeDoubt } from "../report/index.js";
 import type { CheckedFile } from "./check-file.js";
 import { shiftByFixes } from "./fixes.js";
-import { groupsOf, type LinkInFile, linksIn, questionsAbout } from "./groups.js";
+import { groupsOf, type LinkInFile, questionsAbout, reportsIn } from "./groups.js";
 import type { LostUrls } from "./lost-urls.js";
 import type { Mention } from "./mentions.js";
 
@@ -57,7 +57,7 @@ export function resultOf(
   checked: CheckedFile[],
   written: Set<CheckedFile>,
 ): Omit<Result, "leftOut" | "lostUrls" | "mentions" | "notes"> {
-  const all = linksIn(checked);
+  const all = reportsIn(checked);
   const questions = questionsAbout(all);
   const asked = new Set(questions.flatMap(({ byPlace }) => byPlace.flat()));
   const groups = [...questions, ...groupsOf(all.filter((link) => !asked.has(link)))];

@@ -5,7 +5,7 @@ import { memoize } from "../util/memoize.js";
 import { folderOf, isInside, isMarkdown } from "../util/paths.js";
 import { type Arguments, UsageError } from "./arguments.js";
 import { type CheckedFile, checkFile } from "./check-file.js";
-import { type Choice, choose, filesAt } from "./choose-files.js";
+import { type Choice, chooseAmong, filesAt } from "./choose-files.js";
 import { Configuration } from "./configuration/index.js";
 import { patchFor, writeFixes } from "./fixes.js";
 import { noteOnOwnUrls } from "./own-urls.js";
@@ -51,7 +51,7 @@ async function round(
 
   const roots = [...new Set(starts.map(({ root }) => root))];
   const notes = [
-    ...noteOnOwnUrls(checked),
+    ...noteOnOwnUrls(checked.flatMap(({ ownUrls = [] }) => ownUrls)),
     ...starts.flatMap(notesOnSettings),
     ...roots.flatMap((root) => [...configurationOf(root).notes, ...notesOnHistory(root)]),
   ];
@@ -89,7 +89,7 @@ async function round(
 function chosenAt(starts: Start[], configurationOf: (root: Root) => Configuration): (Choice & { root: Root })[] {
   const all = starts.flatMap((start) => {
     const { root, isFolder, path } = start;
-    const choices = choose(filesAt(start), start, configurationOf(root));
+    const choices = chooseAmong(filesAt(start), start, configurationOf(root));
     if (!isFolder && choices.length === 0 && notesOnSettings(start).length === 0)
       throw new UsageError(`${root.shownPathOf(path)} is neither Markdown nor a site's navigation`);
     return choices.map((choice) => ({ ...choice, root }));

@@ -5,7 +5,7 @@ import { isInside } from "../util/paths.js";
 import { type NoBaseline, UnreadableHistory } from "../workspace/index.js";
 import { UsageError } from "./arguments.js";
 import { lostUrls } from "./lost-urls.js";
-import { mentionsIn } from "./mentions.js";
+import { oldPathsIn } from "./mentions.js";
 import type { Result } from "./result.js";
 import type { Root, Start } from "./roots.js";
 
@@ -22,7 +22,7 @@ export function adviceSince(ref: string, root: Root, starts: Start[]): Pick<Resu
   try {
     return baselines.slice(0, 1).map((baseline) => ({
       lostUrls: lostUrls(location, baseline, DEFAULT_SETTINGS, isWanted),
-      mentions: mentionsIn(root, location, baseline, isWanted),
+      mentions: oldPathsIn(root, location, baseline, isWanted),
     }));
   } catch (error) {
     throw error instanceof UnreadableHistory ? fail({ lacks: "history", fault: error.fault }) : error;

@@ -28,7 +28,7 @@ export const paintFor =
 export const fixedText = ({ from, to, newText }: Pick<Fix, "from" | "to" | "newText">, paint: Paint): string =>
   `${paint("green", "Fixed")} ${shown(from)} -> ${shown(to)}${newText === undefined ? "" : `, with the text "${shown(newText)}"`}`;
 
-export function textOf(result: Result, args: Arguments, paint: Paint): string {
+export function textOfResult(result: Result, args: Arguments, paint: Paint): string {
   const lineFor = (entry: Located, text: string): string => `${paint("cyan", placeOf(entry))} ${text}`;
 
   const fixed = result.fixed.flatMap(({ fix, ...entry }) => (fix ? lineFor(entry, fixedText(fix, paint)) : []));

@@ -22,8 +22,8 @@ export function asLinkText(markup: string, title: string, { inTable }: { inTable
   // In `## start <Version>4.1</Version>`, part of what the heading shows is only a badge.
   if (spans.some(({ kind, source }) => kind === "html" && BADGE_TAG.test(source))) return undefined;
   // By itself a heading lacks its page's definitions, so a reference link in it reads as brackets.
-  const lettersOf = (text: string): string => text.replace(/[\s\d]/g, "");
-  const isReadRight = lettersOf(visibleText(spans)) === lettersOf(title);
+  const withoutSpacesAndDigits = (text: string): string => text.replace(/[\s\d]/g, "");
+  const isReadRight = withoutSpacesAndDigits(visibleText(spans)) === withoutSpacesAndDigits(title);
   const text = (isReadRight ? inline.children.map(sourceOf).join("") : title.replace(/[\\`*_[\]<&]/g, "\\$&")).trim();
   return (inTable ? text.replace(/\\.|\|/g, (each) => (each === "|" ? "\\|" : each)) : text) || undefined;
 }

@@ -1,9 +1,11 @@
 // An include names a file as a link does, so it is checked and repaired as one.
+
 import { type Link, type Page, partsIn, proseOf } from "../markdown/index.js";
 import {
   type Doubt,
   IGNORED,
   type IncludeSyntax,
+  isAlias,
   pathInStyle,
   type Rendering,
   type Spelling,
@@ -66,7 +68,7 @@ export function targetOfInclude(
   files: Files,
 ): Target {
   const [file, ...orFiles] = filesFor(path, from);
-  if (file === undefined) return { kind: "unknown", reason: "outside" };
+  if (file === undefined) return { kind: "unknown", reason: isAlias(path) ? "alias" : "outside" };
   const found = [file, ...orFiles]
     .map((each) => files.find(each))
     .find(({ kind }) => kind !== "missing" && kind !== "folder");

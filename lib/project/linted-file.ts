@@ -22,6 +22,9 @@ export class LintedFile {
   }
 
   /** With the text of its comments. */
+  readonly source = once(() => [...this.document.frontMatterLines, ...this.document.source()].join("\n"));
+
+  /** With the text of its comments. */
   lineAt(line: number): string {
     const { source, frontMatterLines } = this.document;
     return frontMatterLines[line - 1] ?? source()[line - 1 - frontMatterLines.length] ?? "";

@@ -1,6 +1,7 @@
 // Places that are worth a person's glance. As guesses they are wrong too often, so none becomes a fix by itself.
 
-import type { BrokenLink, MissingAnchor, MissingFile } from "../checks/index.js";
+import type { BrokenLink, MissingAnchor } from "../checks/index.js";
+import { isNestedLink } from "../checks/index.js";
 import { destinationOf } from "../markdown/index.js";
 import { type Project, THIS_FILE } from "../project/index.js";
 import { cachedIn, memoize } from "../util/memoize.js";
@@ -14,12 +15,9 @@ const MAX_PAGES = 100;
 /** An id that more pages have, such as `#usage`, says nothing. */
 const MAX_NAMESAKES = 2;
 
-const NESTED_URL = /^[[(](?:.*\]\()?(https?:\/\/[^\s()]+)\)?$/;
-const BARE_ADDRESS = /^[\w-]+(?:\.[\w-]+)*\.[a-z]{2,3}\/./;
-
 /** Each list has its best first. Those of the search itself are `found`. */
 export function candidatesFor(problem: BrokenLink, found: Suggestion[], project: Project): Suggestion[][] {
-  const lists = problem.kind === "missing anchor" ? forAnchor(problem, project) : forFile(problem, project);
+  const lists = problem.kind === "missing anchor" ? forAnchor(problem, project) : filesLike(problem, project);
   const pages = found.filter(({ deadEnd }) => deadEnd === "missing anchor" || deadEnd === "missing lines");
   const tops = pages.map(({ file }) => ({ file, id: TOP_OF_PAGE, reason: "it is that file, without the fragment" }));
   return [tops, ...lists].map((places) =>
@@ -38,10 +36,12 @@ function forAnchor(problem: MissingAnchor, project: Project): Place[][] {
   return [namesakes.length > MAX_NAMESAKES ? [] : namesakes, suggestByLikeness([problem], project).get(problem) ?? []];
 }
 
-function forFile(problem: MissingFile, project: Project): Place[][] {
-  const typed = destinationOf(problem.link);
-  const asUrl = NESTED_URL.exec(typed)?.[1] ?? (BARE_ADDRESS.test(typed) ? `https://${typed}` : undefined);
-  return asUrl ? [[{ file: THIS_FILE, asUrl, reason: "that address is in the link" }]] : filesLike(problem, project);
+/** `[a]([b](https://c))`, `[a]((https://c))`, or `example.io/a`. */
+export function findAddressInLink({ kind, link }: BrokenLink): Answer {
+  const typed = destinationOf(link);
+  const nested = isNestedLink(typed) ? /(https?:\/\/[^\s()]+)\)?$/.exec(typed)?.[1] : undefined;
+  const asUrl = nested ?? (/^[\w-]+(?:\.[\w-]+)*\.[a-z]{2,3}\/./.test(typed) ? `https://${typed}` : undefined);
+  return ambiguous(kind === "missing file" && asUrl ? [{ file: THIS_FILE, asUrl }] : [], "that address is in the link");
 }
 
 /** Looks in the linted page and in those that it links to. */

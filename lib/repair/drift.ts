@@ -52,11 +52,11 @@ function leftWithOldEnding(link: Link, project: Project, since: string | undefin
 const repeatedIn = memoize(({ sections }: Anchors): Set<string> => {
   const numbered = sections.filter(({ level, hasOwnId, isTerm }) => level > 0 && !hasOwnId && !isTerm);
   const stemsOf = ({ ids: [id = ""] }: Section): string[] => [...new Set([id, withoutCounter(id)])];
-  const isRepeat = ([, all]: [string, Section[]]): boolean => new Set(all.map(lettersOf)).size < all.length;
+  const isRepeat = ([, all]: [string, Section[]]): boolean => new Set(all.map(plainTitleOf)).size < all.length;
   return new Set([...groupBy(numbered, stemsOf)].filter(isRepeat).map(([stem]) => stem));
 }, new WeakMap());
 
-const lettersOf = ({ title }: Section): string => title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+const plainTitleOf = ({ title }: Section): string => title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
 function leadsToRepeat({ link, file, section }: Works, project: Project): boolean {
   const anchors = section?.level && !section.sharesId ? project.anchorsOf(file) : undefined;

@@ -2,12 +2,12 @@
 import { type BrokenLink, type Check, isRespelling } from "../checks/index.js";
 import type { Project } from "../project/index.js";
 import { once } from "../util/once.js";
-import { findSameIdElsewhere } from "./candidates.js";
+import { findAddressInLink, findSameIdElsewhere } from "./candidates.js";
 import { findByDefinition } from "./definitions.js";
 import type { Historian } from "./history/index.js";
 import { findOtherCase, suggestByLikeness } from "./likeness/index.js";
 import { findOtherForm } from "./other-forms.js";
-import { findAddress, findPathInOtherCase, findPathSlip, findSimilarPath } from "./paths.js";
+import { findAddress, findPathInOtherCase, findPathTypo, findSimilarPath } from "./paths.js";
 import { findFromOriginal, findInOriginal } from "./translations.js";
 import { type Answer, ambiguous, type Finder, found, NONE, type Suggestion } from "./types.js";
 
@@ -38,10 +38,11 @@ export function findersFor({ project, history, checks }: Surroundings): Finder[]
     (link) => findOtherForm(link, project),
     (link) => (link.kind === "missing file" ? findFromOriginal(link, project) : NONE),
     (link) => byDefinition()(link),
-    (link) => (link.kind === "missing file" ? findPathSlip(link, project) : only("typo", alike().get(link))),
+    (link) => (link.kind === "missing file" ? findPathTypo(link, project) : only("typo", alike().get(link))),
     (link) => history.traceFormerDestination(link),
     (link) => (link.kind === "missing file" ? findSimilarPath(link, project) : similarHeading(link)),
     (link) => findSameIdElsewhere(link, project),
+    (link) => findAddressInLink(link),
   ];
 
   /** `API.md` is no typo for `api.md` if there used to be both. */

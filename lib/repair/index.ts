@@ -1,4 +1,5 @@
 // Finds what the links of one file meant, and whether that becomes a fix.
+
 import type { BrokenLink, Check, MissingAnchor, Problem, UndefinedReference } from "../checks/index.js";
 import { linesThatUse } from "../markdown/index.js";
 import { THIS_FILE } from "../project/index.js";
@@ -7,11 +8,12 @@ import { once } from "../util/once.js";
 import { placeAt, suggestionOf } from "./by-hand.js";
 import { candidatesFor } from "./candidates.js";
 import { unlessItFails } from "./failure.js";
+import { hiddenHeadingFor } from "./hidden-heading.js";
 import type { Historian } from "./history/index.js";
 import { newTextFor } from "./link-text.js";
 import { withNewDestination } from "./new-destination.js";
 import { decide, type RepairContext, reasonNotToOffer, type Standing } from "./policy.js";
-import { isBroken, isSamePlace, search, withAnswer } from "./search.js";
+import { isBroken, isSamePlace, search, withAnswer, withNamesakes } from "./search.js";
 import {
   type Advice,
   ambiguous,
@@ -73,6 +75,10 @@ export class Repairs {
     return {
       problem,
       isUnusedDefinition: isDefinition && linesThatUse(problem.link, main.page).length === 0,
+      hiddenHeading:
+        problem.kind === "missing anchor" && !fix && !advice.hasFailed
+          ? hiddenHeadingFor(problem, advice.removal !== undefined, main)
+          : undefined,
       site: otherSites.length > 0 ? main.site.title : undefined,
       ...advice,
       decision,
@@ -111,7 +117,9 @@ export class Repairs {
 
   #choiceOf(problem: Problem, suggestion: Suggestion, { past, suggestions: [best] }: Advice): Choice {
     const { readings, settings } = this.#context;
-    const former = suggestion.section === best?.section ? past?.heading : undefined;
+    // A sentence that names a narrow topic would be wrong with the title of a wide one.
+    const keepsWords = past?.hasWidened && "link" in problem && problem.link.list === undefined;
+    const former = suggestion.section === best?.section && !keepsWords ? past?.heading : undefined;
     return {
       suggestion,
       newText: settings.link_text ? newTextFor(problem, suggestion, former, readings.main) : undefined,
@@ -131,7 +139,7 @@ export class Repairs {
       const { file, section } = problem;
       return { suggestions: [{ file, id: section.ids[0], section, evidence: "drift" }] };
     }
-    const advice = this.#searched().get(problem) ?? NO_ADVICE;
+    const advice = withNamesakes(problem, this.#searched().get(problem) ?? NO_ADVICE, this.#context.readings.main);
     return { ...advice, suggestions: advice.suggestions.map((each) => this.#withDestination(problem, each)) };
   }
 

@@ -4,7 +4,7 @@ import type { Problem } from "../checks/index.js";
 import { asLinkText, type Link } from "../markdown/index.js";
 import { nameOf, type Project, THIS_FILE } from "../project/index.js";
 import { type Section, withoutCounter } from "../renderers/index.js";
-import { lastNameOf } from "../util/paths.js";
+import { isMarkdown, lastNameOf, namesIn, withoutExtension } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { collapseSpaces } from "../util/text.js";
 import type { Evidence } from "./evidence.js";
@@ -37,10 +37,10 @@ export function newTextFor(
   if (page.headings.some(({ line, lastLine }) => line <= link.path.range.line && link.path.range.line <= lastLine))
     return undefined;
   if (file !== THIS_FILE && isRecord(location?.file ?? "")) return undefined;
-  // `LICENSE` is still a true name for `../LICENSE`.
-  if (path && !url && link.text === percentDecode(link.path.value) && link.text !== lastNameOf(path))
-    return PLAIN_PATH.test(path) ? (link.textPlace.isCode ? `\`${path}\`` : path) : undefined;
-
+  if (path && !url && link.text === percentDecode(link.path.value)) {
+    const text = pathAsText(path, link.text);
+    return text && link.textPlace.isCode ? `\`${text}\`` : text;
+  }
   if (!section?.title) return undefined;
   const title = withoutOwnId(section.title, section);
   if (collapseSpaces(link.text) === collapseSpaces(title)) return undefined;
@@ -52,6 +52,17 @@ export function newTextFor(
   // The author put a plain heading in a code span.
   const keepsCode = link.textPlace.isCode && !former?.markup && !section.markup && !title.includes("`");
   return text && keepsCode ? `\`${link.textPlace.inTable ? title.replaceAll("|", "\\|") : title}\`` : text;
+}
+
+/** The end of the new path, no longer than the old one. Undefined if the old text is still true, or is only a name. */
+function pathAsText(path: string, old: string): string | undefined {
+  // `cache` and `next.js` name a topic or a package, wherever that lies.
+  const isPath = isMarkdown(old) || /[^/]\/[^/]|^\.+\/|\.(?!js$)[a-z]\w*$/.test(old);
+  const namesOf = (text: string): string[] => namesIn(text).filter((name) => !/^\.+$/.test(name));
+  const end = namesOf(path).slice(-namesOf(old).length).join("/");
+  const isStillTrue = [end, withoutExtension(end)].includes(namesOf(old).join("/"));
+  const text = namesIn(path).length <= namesIn(old).length ? path : end;
+  return isPath && !isStillTrue && PLAIN_PATH.test(text) ? text : undefined;
 }
 
 /** Without history, only a list entry whose fragment was made from its text is surely the old heading. */

@@ -18,7 +18,7 @@ import { percentDecode } from "../util/percent-encoding.js";
 import { isInOtherEdition, isInOtherLanguage, isOfOtherRelease } from "./editions.js";
 import type { Evidence } from "./evidence.js";
 import { compareLetters, compareWords, mayShareWord } from "./likeness/compare.js";
-import { countSlips } from "./likeness/slips.js";
+import { countTypos } from "./likeness/typos.js";
 import { type IsMeant, meantNear } from "./likeness/usage.js";
 import { isPlural } from "./likeness/word-forms.js";
 import { type PathTree, treesFor } from "./path-trees.js";
@@ -47,7 +47,7 @@ export const findAddress = (problem: BrokenLink): Answer =>
     ? found({ file: problem.meant }, problem.link.hasRawSpace ? "form" : "address")
     : NONE;
 
-export function findPathSlip(problem: MissingFile, project: Project): Answer {
+export function findPathTypo(problem: MissingFile, project: Project): Answer {
   const [file] = respellings(problem, project, (tree, typed, folder) => {
     const names = tree.namesIn(folder);
     const meantWith =
@@ -199,7 +199,7 @@ function isMistyped(typed: FileName, real: FileName, isMeant: IsMeant): boolean 
   return (
     differInNumbering ||
     isPlural(typed.stem.key, real.stem.key) ||
-    countSlips(typed.stem, [real.stem], isMeant) !== undefined
+    countTypos(typed.stem, [real.stem], isMeant) !== undefined
   );
 }
 

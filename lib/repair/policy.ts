@@ -31,14 +31,16 @@ export interface Standing extends Omit<Circumstances, "isInTableOfContents"> {
 export function decide(problem: Problem, advice: Advice, standing: Standing, context: RepairContext): Decision {
   const [best] = advice.suggestions;
   if (!best) return { kind: "no fix" };
+  const isSureEnough = (): boolean =>
+    !standing.isSuspect &&
+    FIX_LEVELS.indexOf(context.settings.fix) >= FIX_LEVELS.indexOf(levelNeeded(problem, advice, best, standing)) &&
+    !lacksHistory(best.evidence, advice.historyFault);
   const reason =
     reasonNotToOffer(problem, best, context.readings.main) ??
     reasonNotToWrite(problem, best, context) ??
-    (standing.isSuspect ? "suspect" : undefined) ??
-    reasonInLevel(levelNeeded(problem, advice, best, standing), context.settings) ??
-    (lacksHistory(best.evidence, advice.historyFault) ? "history unreadable" : undefined);
+    (isSureEnough() ? undefined : "not proven");
   // Say why a fix was withheld only if we would otherwise have made it, or if that explains the finding itself.
-  const isTold = best.evidence !== "candidate" || reason === "heading lacks space" || reason === "not decoded";
+  const isTold = best.evidence !== "candidate" || reason === "not decoded";
   if (reason) return isTold ? { kind: "withheld", reason } : { kind: "no fix" };
 
   return fixForAll(problem, best, context);
@@ -52,11 +54,6 @@ function levelNeeded(problem: Problem, { past }: Advice, best: Suggestion, stand
   if (best.file === THIS_FILE && past?.leftItsPage && "link" in problem && problem.link.path.value !== "")
     levels.push("likely");
   return FIX_LEVELS.findLast((level) => levels.includes(level)) ?? "nearest";
-}
-
-function reasonInLevel(needed: FixLevel, { fix }: Settings): Objection | undefined {
-  if (FIX_LEVELS.indexOf(fix) >= FIX_LEVELS.indexOf(needed)) return undefined;
-  return needed === "likely" ? "only likely" : "fix option";
 }
 
 function fixForAll(problem: Problem, best: Suggestion, { readings, otherSites, settings }: RepairContext): Decision {

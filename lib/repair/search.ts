@@ -1,6 +1,7 @@
 // Asks the finders in turn, and keeps what they say about each link.
+
 import type { BrokenLink, Check } from "../checks/index.js";
-import { nameOf, type Project, THIS_FILE } from "../project/index.js";
+import { indexOf, nameOf, type Project, THIS_FILE } from "../project/index.js";
 import { EVIDENCE } from "./evidence.js";
 import { unlessItFails } from "./failure.js";
 import { findersFor } from "./finders.js";
@@ -101,6 +102,21 @@ export function withAnswer(soFar: Advice, answer: Answer, project: Project): Adv
       return { ...soFar, suggestions: [{ ...target, evidence }], past, isSettled: true };
     }
   }
+}
+
+/** History may take "Set-up" for deleted although the page has "Setup". A reader would not, so that is the first candidate. */
+export function withNamesakes(problem: Check, advice: Advice, project: Project): Advice {
+  if (problem.kind !== "missing anchor" || !advice.removal) return advice;
+  const namesakes = indexOf(problem.anchors)
+    .respellings(nameOf(problem.id))
+    .map(({ section }) => ({ file: problem.file, id: section.ids[0], section }));
+  if (namesakes.length === 0) return advice;
+  const { suggestions } = withAnswer(
+    { suggestions: [] },
+    ambiguous([...namesakes, ...advice.suggestions], "it has the same name"),
+    project,
+  );
+  return { ...advice, suggestions, removal: { ...advice.removal, hasNamesake: true } };
 }
 
 /** A link as it will be after its fix, or nothing if it will not lead to the same page. */

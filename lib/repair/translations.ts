@@ -33,7 +33,7 @@ export function findInOriginal(
 
 function counterpartIn({ id, anchors }: MissingAnchor, original: Anchors): Section | undefined {
   const [theirs, ours] = [headingsOf(original), headingsOf(anchors)];
-  if (outlineOf(theirs) !== outlineOf(ours) || ours.length < FEWEST_HEADINGS) return undefined;
+  if (levelsOf(theirs) !== levelsOf(ours) || ours.length < FEWEST_HEADINGS) return undefined;
   // A heading that kept the title of another one shows that the order has changed.
   const isReordered = ours.some(({ ids: [own = ""] }, position) => {
     const namesake = original.ids.get(own);
@@ -66,4 +66,4 @@ const originalsOf = (file: string, { site, location }: Project): string[] =>
 
 const headingsOf = ({ sections }: Anchors): Section[] =>
   sections.filter(({ level, lacksSpace }) => level > 0 && !lacksSpace);
-const outlineOf = (headings: Section[]): string => headings.map(({ level }) => level).join();
+const levelsOf = (headings: Section[]): string => headings.map(({ level }) => level).join();

@@ -38,6 +38,8 @@ export interface Past {
   heading: Section | undefined;
   /** Its text went to another page than its own. */
   leftItsPage: boolean;
+  /** It became a part of a section that is mostly about something else. */
+  hasWidened: boolean;
 }
 
 export interface Removal {
@@ -46,6 +48,10 @@ export interface Removal {
   /** The link's file is missing, but this is about its section. */
   isOfSection?: boolean;
   pageMovedTo?: string | undefined;
+  /** That commit put its text somewhere else, but not in a place that surely took over. */
+  mayHaveMoved?: boolean;
+  /** The page has a heading of its name again, or still. */
+  hasNamesake?: boolean;
 }
 
 export const NONE: Answer = { kind: "none" };
@@ -77,10 +83,7 @@ export type Decision =
   { kind: "fix"; suggestion: Suggestion } | { kind: "no fix" } | { kind: "withheld"; reason: Objection };
 
 export type Objection =
-  | "fix option"
-  | "only likely"
-  | "suspect"
-  | "history unreadable"
+  | "not proven"
   | "conflict"
   | "test data"
   | "redirected"
@@ -115,9 +118,17 @@ export interface Advice {
 
 export const FAILED: Advice = { suggestions: [], isSettled: true, hasFailed: true };
 
+/** A line that would be the link's heading, if it were read as Markdown. */
+export interface HiddenHeading {
+  line: number;
+  /** Where the fenced code around it starts. */
+  fenceLine: number | undefined;
+}
+
 export interface Finding extends Advice {
   problem: Problem;
   isUnusedDefinition: boolean;
+  hiddenHeading: HiddenHeading | undefined;
   /** The site on which the link fails, if `flavor` names several. */
   site: string | undefined;
   decision: Decision;

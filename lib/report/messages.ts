@@ -1,5 +1,5 @@
 // VS Code shows only `detail`, so each message says everything by itself.
-import { type Check, isBareAddress, isProblem, type MissingFile, type Problem } from "../checks/index.js";
+import { type Check, isBareAddress, isNestedLink, isProblem, type MissingFile, type Problem } from "../checks/index.js";
 import { destinationOf, type Link } from "../markdown/index.js";
 import { EVIDENCE, type Evidence, type Finding, type Suggestion } from "../repair/index.js";
 import type { Doubt } from "../sites/index.js";
@@ -9,19 +9,21 @@ import { fragmentFor, withFragment } from "./edits.js";
 import { DEAD_ENDS, describeDoubt, describeHistoryFault, OBJECTIONS, SEARCH_FAILED, UNREADABLE } from "./reasons.js";
 import { shown } from "./shown.js";
 
-const AS_FACT: Partial<Record<Evidence, string>> = {
-  drift: ", now",
-  renamed: "; it was renamed to",
-  rewritten: "; its section became",
-  moved: "; it moved to",
-  merged: "; its text went to",
+/** What history shows, with the new place after it if there is a fix, and by itself if there is none. */
+const FACTS: Partial<Record<Evidence, [withPlace: string, alone: string]>> = {
+  drift: [", now", ""],
+  renamed: ["; it was renamed to", "; its heading was renamed"],
+  rewritten: ["; its section became", "; its section was rewritten or split"],
+  moved: ["; it moved to", "; it moved"],
+  merged: ["; its text went to", "; its text went to another page"],
 };
+
 /** Their reasons go without saying. */
 const OBVIOUS: Evidence[] = ["case", "spelling", "typo", "form", "scheme", "label", "candidate"];
 
-const pathOf = ({ path }: Link): string => shown(percentDecode(path.value));
+const shownPathOf = ({ path }: Link): string => shown(percentDecode(path.value));
 const fragmentOf = ({ fragment }: Link): string => `#${shown(percentDecode(fragment?.value ?? ""))}`;
-const inFileOf = (link: Link): string => link.path.value && ` in ${pathOf(link)}`;
+const inFileOf = (link: Link): string => link.path.value && ` in ${shownPathOf(link)}`;
 
 export const describeContext = (check: Check): string =>
   shown(check.kind === "undefined reference" ? `[${check.reference.label}]` : destinationOf(check.link));
@@ -38,32 +40,32 @@ export const describeUnloadableLibrary = (name: string): string =>
 
 /** A suspect has a doubt. */
 export function describeFinding(finding: Finding, doubt?: Doubt): string {
-  const { site, isUnusedDefinition, newText } = finding;
-  const problem = describeCase(finding) ?? describeProblem(finding.problem) + describeAdvice(finding);
-  if (doubt) return `Suspect: ${site ? `On ${site}: ` : ""}${problem} (it may work: it ${describeDoubt(doubt)})`;
-  return [
-    site && `On ${site}:`,
-    problem + (finding.decision.kind === "fix" && !namesTheFix(finding) ? "; --fix updates the link" : ""),
-    newText !== undefined && `and the link's text becomes "${shown(newText)}"`,
-    isUnusedDefinition && "(no link uses this definition)",
-    describeRefusal(finding),
-    describeGap(finding),
-  ]
-    .filter(Boolean)
-    .join(" ");
+  const { site, decision } = finding;
+  const start = (doubt ? "Suspect: " : "") + (site ? `On ${site}: ` : "");
+  if (decision.kind === "fix") return start + describeFix(finding, decision.suggestion) + noteOnDefinition(finding);
+  return (
+    start + sentences(describeFacts(finding), askAbout(finding), describeObstacle(finding), ...caveats(finding, doubt))
+  );
 }
 
-/** What is wrong and what history knows, for a question that lists the candidates itself. */
-export function describeKnown(finding: Finding, doubt: Doubt | undefined): string {
-  const {
-    problem,
-    removal,
-    suggestions: [best],
-  } = finding;
-  const isExplained = removal || (best && (best.evidence in AS_FACT || best.section?.lacksSpace));
-  const known = describeCase(finding) ?? describeProblem(problem) + (isExplained ? describeAdvice(finding) : "");
-  const facts = [known, describeGap(finding)].filter(Boolean).join(" ");
-  return doubt ? `${facts}\nIt may work after all: it ${describeDoubt(doubt)}.` : facts;
+/** For a question that lists the candidates itself. */
+export const describeKnown = (finding: Finding, doubt: Doubt | undefined): string =>
+  sentences(describeFacts(finding), ...caveats(finding, doubt));
+
+/** As in markdownlint's own messages, the last has no full stop. */
+const sentences = (...all: (string | undefined)[]): string =>
+  all.filter((each) => each !== undefined).reduce((text, next) => `${text}${text.endsWith("?") ? "" : "."} ${next}`);
+
+const noteOnDefinition = ({ isUnusedDefinition }: Finding): string =>
+  isUnusedDefinition ? " (no link uses this definition)" : "";
+
+function caveats({ historyFault, hasFailed }: Finding, doubt: Doubt | undefined): (string | undefined)[] {
+  // Users know that they have switched history off.
+  const gap = historyFault?.kind === "switched off" ? undefined : historyFault;
+  return [
+    doubt && `It may work, since it ${describeDoubt(doubt)}`,
+    hasFailed ? `There is no advice: ${SEARCH_FAILED}` : gap && `History is incomplete: ${describeHistoryFault(gap)}`,
+  ];
 }
 
 /** Why a destination that a person has typed will not do. */
@@ -72,27 +74,69 @@ export function describeFailure(check: Check): string {
   return `${describeContext(check)} ${check.kind === "unchecked" ? describeDoubt(check.doubt) : "cannot be checked"}`;
 }
 
-/** The others name the new place as a fact, as in "it was renamed to #b". */
-function namesTheFix(finding: Finding): boolean {
-  const evidence = suggestionsOf(finding)[0]?.evidence;
-  return !describeCase(finding) && (evidence === undefined || !(evidence in AS_FACT));
+function describeFix(finding: Finding, fix: Suggestion): string {
+  const { problem, newText } = finding;
+  const destination = destinationFor(fix, problem);
+  const text = newText === undefined ? "" : ` and the link's text becomes "${shown(newText)}"`;
+  const [fact] = FACTS[fix.evidence] ?? [];
+  const known = describeCase(finding, fix) ?? (fact && `${describeProblem(problem)}${fact} ${destination}`);
+  if (known) return `${known}; --fix updates the link${text}`;
+  const reason = text || OBVIOUS.includes(fix.evidence) ? text : ` (${EVIDENCE[fix.evidence].reason})`;
+  const verb = problem.kind === "undefined reference" ? "links" : "changes";
+  return `${describeProblem(problem)}; --fix ${verb} it to ${destination}${reason}`;
 }
 
-/** Users know that they have switched history off, so that is told only where it costs a fix. */
-function describeGap({ historyFault, decision }: Finding): string | undefined {
-  const costsFix = decision.kind === "withheld" && decision.reason === "history unreadable";
-  if (!historyFault || decision.kind === "fix" || (historyFault.kind === "switched off" && !costsFix)) return undefined;
-  return `(history is incomplete: ${describeHistoryFault(historyFault)})`;
+/** What is wrong, and what is known about why. */
+function describeFacts(finding: Finding): string {
+  const [best] = finding.suggestions;
+  const facts = (best && describeCase(finding, best)) ?? describeProblem(finding.problem) + describeCause(finding);
+  return facts + noteOnDefinition(finding);
 }
 
-function describeRefusal({ decision, suggestions: [best], problem, hasFailed }: Finding): string | undefined {
-  if (hasFailed) return `(${SEARCH_FAILED})`;
-  if (decision.kind === "fix") return undefined;
-  if (decision.kind === "no fix" || decision.reason === "heading lacks space") return "(--fix leaves it)";
-  if (decision.reason === "unreachable") return `(--fix leaves it: that file ${best?.whyUnreachable})`;
-  if (decision.reason !== "dead end") return `(--fix leaves it: ${OBJECTIONS[decision.reason]})`;
+function describeCause({ problem, removal, hiddenHeading, suggestions: [best] }: Finding): string {
+  if (hiddenHeading) {
+    const { line, fenceLine } = hiddenHeading;
+    const around = fenceLine ? `the code block that starts on line ${fenceLine}` : "HTML or a comment";
+    return `; the heading on line ${line} is inside ${around}`;
+  }
+  if (best?.section?.lacksSpace) {
+    const { level, title, line } = best.section;
+    return `; the heading "${"#".repeat(level)}${shown(title)}" on line ${line} lacks the space after its #`;
+  }
+  if (!removal) return (best && FACTS[best.evidence]?.[1]) ?? "";
+  const { pageMovedTo, isOfSection, mayHaveMoved, hasNamesake, commit } = removal;
+  if (hasNamesake) return "";
+  const page = pageMovedTo === undefined ? "" : `the page moved to ${shown(pageMovedTo)}, but `;
+  const what = problem.kind === "missing anchor" || isOfSection ? "its section" : "it";
+  const step = commit?.slice(0, 7) ?? "an uncommitted change";
+  return `; ${page}${what} was ${mayHaveMoved ? "moved or removed" : "removed"} in ${step}`;
+}
+
+function askAbout(finding: Finding): string | undefined {
+  const { problem, suggestions } = finding;
+  const [best] = suggestions;
+  if (!best || finding.hiddenHeading || best.section?.lacksSpace || describeCase(finding, best)) return undefined;
+  const names = suggestions
+    .filter((each) => !each.whyUnreachable && !each.section?.lacksSpace)
+    .map((each) => {
+      // Beside `a.md#b`, a bare `#c` would be taken for an anchor of `a.md`.
+      const leavesFile = each.path === "" && "link" in problem && problem.link.path.value !== "";
+      return destinationFor(each, problem) + (leavesFile ? " on this page" : "");
+    });
+  const [last, ...others] = [...new Set(names)].reverse();
+  return last && `Did you mean ${others.length > 0 ? `${others.reverse().join(", ")} or ` : ""}${last}?`;
+}
+
+/** Why the likeliest place gets no fix, if that is more than a lack of proof. */
+function describeObstacle({ decision, suggestions: [best], problem }: Finding): string | undefined {
+  if (best?.whyUnreachable) return `The project's file ${shown(best.path ?? "")} ${best.whyUnreachable}`;
+  if (decision.kind !== "withheld") return undefined;
+  if (decision.reason !== "dead end") {
+    const objection = OBJECTIONS[decision.reason];
+    return objection && `There is no fix, since ${objection}`;
+  }
   const fragment = best?.id ? `#${shown(best.id)}` : "link" in problem ? fragmentOf(problem.link) : "";
-  return `(--fix leaves it: ${DEAD_ENDS[best?.deadEnd ?? "unchecked"].replace("#", () => fragment)})`;
+  return `But ${DEAD_ENDS[best?.deadEnd ?? "unchecked"].replace("#", () => fragment)}`;
 }
 
 function destinationFor({ url = "", path, id, asUrl, asLabel }: Suggestion, problem: Problem): string {
@@ -106,15 +150,10 @@ function destinationFor({ url = "", path, id, asUrl, asLabel }: Suggestion, prob
   return showsFragment ? file + fragmentOf(problem.link) : file;
 }
 
-const suggestionsOf = ({ decision, suggestions }: Finding): Suggestion[] =>
-  decision.kind === "fix" ? [decision.suggestion] : suggestions;
-
-function describeCase(finding: Finding): string | undefined {
-  const { problem, suggestions } = finding;
-  const [best] = suggestionsOf(finding);
+function describeCase({ problem, suggestions }: Finding, best: Suggestion): string | undefined {
   // To serve several sites, a fix may have taken another id of the section.
   if (
-    best?.evidence !== "case" ||
+    best.evidence !== "case" ||
     (best.evidenceForFragment ?? "case") !== "case" ||
     best.id !== suggestions[0]?.id ||
     problem.kind === "undefined reference"
@@ -122,7 +161,7 @@ function describeCase(finding: Finding): string | undefined {
     return undefined;
   const { link } = problem;
   const [typed, real] = [
-    problem.kind === "missing file" ? pathOf(link) : fragmentOf(link),
+    problem.kind === "missing file" ? shownPathOf(link) : fragmentOf(link),
     destinationFor(best, problem),
   ];
   // `é` may be one character, or an `e` and an accent.
@@ -134,14 +173,16 @@ function describeProblem(problem: Problem): string {
   if (problem.kind === "undefined reference")
     return `No definition for [${shown(problem.reference.label.replaceAll("\n", " "))}]`;
   const { link } = problem;
-  const lookingFor = link.fragment?.value && link.kind !== "image" ? `Cannot look for ${fragmentOf(link)}: ` : "";
+
   switch (problem.kind) {
     case "missing anchor":
       return `No anchor ${fragmentOf(link)}${inFileOf(link)}`;
     case "missing file":
-      return `${lookingFor}${pathOf(link)} ${describeMissing(problem)}`;
+      return isNestedLink(destinationOf(link))
+        ? `${describeContext(problem)} is no address: a link was pasted inside a link, or its brackets are doubled`
+        : `${shownPathOf(link)} ${describeMissing(problem)}`;
     case "unreadable file":
-      return `${lookingFor}${pathOf(link)} ${UNREADABLE[problem.reason]}`;
+      return `${shownPathOf(link)} ${UNREADABLE[problem.reason]}`;
     case "wrong section":
       return `${fragmentOf(link)}${inFileOf(link)} now leads to ${shown(problem.leadsTo)}; it was written for ${shown(problem.writtenFor)}`;
     case "missing lines":
@@ -157,32 +198,6 @@ function describeMissing({ whyUnpublished, key, meant, link, isInRepository, dou
   if (/^[\w.+-]+@[\w-]+\.[a-z.]+$/i.test(link.path.value) && link.kind !== "image")
     return "is read as a path, since it lacks mailto:";
   if (whyUnpublished) return `is not published: the file ${whyUnpublished}`;
-  if (key !== undefined || meant !== undefined) return "leads to nothing on the site";
-  return isInRepository ? "is in the repository, but this link does not reach it on the site" : "does not exist";
-}
-
-function describeAdvice(finding: Finding): string {
-  const { problem, removal, decision } = finding;
-  const suggestions = suggestionsOf(finding);
-  const named = suggestions.map((each) => destinationFor(each, problem)).join(", ");
-  const [best] = suggestions;
-  if (removal && decision.kind !== "fix") {
-    const moved = removal.pageMovedTo === undefined ? "" : `the page moved to ${shown(removal.pageMovedTo)}, but `;
-    const what = moved + (problem.kind === "missing anchor" || removal.isOfSection ? "its section" : "it");
-    const step = removal.commit?.slice(0, 7) ?? "an uncommitted change";
-    return `; ${what} was removed in ${step}${named && `, and its text is now in ${named}`}`;
-  }
-  if (!best) return "";
-  if (best.section?.lacksSpace) {
-    const { level, title, line } = best.section;
-    return `; the heading "${"#".repeat(level)}${shown(title)}" on line ${line} ${OBJECTIONS["heading lacks space"]}`;
-  }
-  if (AS_FACT[best.evidence]) return `${AS_FACT[best.evidence]} ${named}`;
-  if (decision.kind === "fix") {
-    const reason = finding.newText === undefined && !OBVIOUS.includes(best.evidence) && EVIDENCE[best.evidence].reason;
-    return `; --fix ${problem.kind === "undefined reference" ? "links" : "changes"} it to ${named}${reason ? ` (${reason})` : ""}`;
-  }
-  return problem.kind === "undefined reference" && suggestions.length > 1
-    ? `; several headings match: ${named}`
-    : `; closest: ${named}`;
+  if (isInRepository) return "is in the repository, but this link does not reach it on the site";
+  return key !== undefined || meant !== undefined ? "leads to nothing on the site" : "does not exist";
 }

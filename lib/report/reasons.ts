@@ -6,11 +6,8 @@ import type { Doubt } from "../sites/index.js";
 import { type HistoryFault, MAX_FILE_MEGABYTES, MAX_LOG_ENTRIES, type Unreadable } from "../workspace/index.js";
 import { shown } from "./shown.js";
 
-export const OBJECTIONS: Record<Exclude<Objection, "unreachable" | "dead end">, string> = {
-  "fix option": "the fix option is set lower",
-  "only likely": "that is likely, but not proven",
-  suspect: "the link may work",
-  "history unreadable": "what it meant may have been deleted",
+/** One that is missing here needs no words: the message asks, and that says it. */
+export const OBJECTIONS: Partial<Record<Objection, string>> = {
   conflict: "a merge conflict is not resolved yet",
   "test data": "this file looks like a test's data",
   redirected: "its page is redirected, and not every redirect keeps a fragment",
@@ -23,7 +20,6 @@ export const OBJECTIONS: Record<Exclude<Objection, "unreachable" | "dead end">, 
   "byte-order mark": "markdownlint misplaces fixes on line 1 after a byte-order mark",
   "file not UTF-8": "this file is not UTF-8, and markdownlint would damage it",
   "not decoded": "the link or the heading has text that is not UTF-8",
-  "heading lacks space": "lacks the space after its #",
 };
 
 /** Why a link would still fail with its new path. `#` stands for its fragment. */
@@ -67,7 +63,7 @@ export function describeHistoryFault(fault: HistoryFault): string {
   }
 }
 
-/** What a message says of one link, followed by the doubt's cause, and what a summary says of many. */
+/** What a message says of one link, with `…` for the doubt's cause, and what a summary says of many. */
 const DOUBTS: Record<Doubt["reason"], [ofOne: string, ofMany: string]> = {
   external: ["is on another site", "on another site"],
   template: ["has a template in it", "with a template"],
@@ -83,32 +79,32 @@ const DOUBTS: Record<Doubt["reason"], [ofOne: string, ofMany: string]> = {
     "in issue and pull request templates",
   ],
   "several pages": ["could mean several pages", "with several possible pages"],
-  generated: ["may be made by", "to pages that may be generated"],
-  "foreign place": ["is in a file that we may misread, since it is written for", "in places that we may misread"],
+  generated: ["names a page or a file that … may make", "to pages that may be generated"],
+  "foreign place": ["is in a file for …, whose links this rule may misread", "in places that we may misread"],
   "never a page": [
     "is not known to have led to a source page, so a build may make it",
     "to pages that may be generated",
   ],
-  ignored: ["is a path that git ignores, so a build may write it", "to paths that git ignores"],
-  redirect: ["is redirected by", "redirected"],
-  "unknown URLs": ["is on a site whose URLs depend on", "on a site with unknown URLs"],
+  ignored: ["names a path that git ignores, so a build may write it", "to paths that git ignores"],
+  redirect: ["is redirected by …", "redirected"],
+  "unknown URLs": ["is on a site whose URLs depend on …", "on a site with unknown URLs"],
   ending: [
     "has another ending than the page's URL, which some hosts accept",
     "with an ending that depends on the host",
   ],
-  rewritten: ["works only if it is rewritten by", "that need a plugin or a theme"],
+  rewritten: ["works only if it is rewritten by …", "that need a plugin or a theme"],
   "not Markdown": ["is not in a Markdown file", "to a fragment of a file that is not Markdown"],
-  "unseen id": ["may be made by", "to ids that code may make"],
+  "unseen id": ["names an id that … may make", "to ids that code may make"],
   "unsure heading": ["may lead to a heading that has an icon, a tag or braces in it", "to headings with unknown ids"],
   "other form": [
     "is in a form that GitHub does not use, so something else may publish this file",
     "in a form that GitHub does not use",
   ],
-  "unknown slugs": ["depends on how ids are made by", "to headings with unknown ids"],
+  "unknown slugs": ["names an id whose spelling depends on …", "to headings with unknown ids"],
 };
 
 export const describeDoubt = ({ reason, cause }: Doubt): string =>
-  DOUBTS[reason][0] + (cause ? ` ${shown(cause)}` : "");
+  DOUBTS[reason][0].replace("…", () => shown(cause || "something unseen"));
 
 export const summarizeDoubt = ({ reason }: Doubt): string => DOUBTS[reason][1];
 

@@ -18,8 +18,7 @@ const FOLDER_FOR_SOMETHING_ELSE =
 export function isForeign(location: Location, page: Page, { pages, title }: Site): boolean {
   const { file } = location;
   // A site's own pages may be about themes.
-  if (pages)
-    return !FULLY_SUPPORTED.some((each) => each.title === title) || FOLDER_FOR_SOMETHING_ELSE.test(pages.folder);
+  if (pages) return !isFullySupported(title) || FOLDER_FOR_SOMETHING_ELSE.test(pages.folder);
   return (
     file.endsWith(".mdx") ||
     page.frontMatter.some((line) => KEY_FOR_A_SITE.test(line)) ||
@@ -28,6 +27,14 @@ export function isForeign(location: Location, page: Page, { pages, title }: Site
     // A site's code may paste such a file into a page.
     (page.headings.length === 0 && page.links.some(({ path }) => path.value === "") && isNearSite(location))
   );
+}
+
+const isFullySupported = (title: string): boolean => FULLY_SUPPORTED.some((each) => each.title === title);
+
+/** What a foreign file is written for. */
+export function foreignPublisherOf({ pages, title }: Site): string {
+  if (!pages) return "something other than GitHub";
+  return isFullySupported(title) ? `a theme, a template or a test of ${title}` : title;
 }
 
 const isNearSite = (location: Location): boolean =>

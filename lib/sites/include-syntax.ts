@@ -36,12 +36,9 @@ export const mdxImports = (aliases: Record<string, string>): IncludeSyntax => ({
     const path = typed.replace(/\\(.)/g, "$1");
     const [prefix = "", folder = folderOf(from)] =
       Object.entries(aliases).find(([alias]) => path.startsWith(alias)) ?? [];
+    // Any other path starts with a package's name, or with an alias that only the bundler knows.
     return [
-      {
-        path: typed,
-        files: [followPath(path.slice(prefix.length), folder)],
-        mayBeElsewhere: !prefix && !path.startsWith("."),
-      },
+      { path: typed, files: prefix || path.startsWith(".") ? [followPath(path.slice(prefix.length), folder)] : [] },
     ];
   },
 });

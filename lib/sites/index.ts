@@ -18,7 +18,7 @@ import type { Rendering, Site } from "./types.js";
 
 export { projectHasSite } from "./find.js";
 export { FLAVOR_NAMES } from "./flavors.js";
-export { isForeign } from "./foreign.js";
+export { foreignPublisherOf, isForeign } from "./foreign.js";
 export { includedParts } from "./include-syntax.js";
 export { IGNORED, isAlias, pathInStyle, pathOfLink } from "./link-paths.js";
 export { filesWithNavigation, type NavigationEntry, navigationIn, unreadableSettings } from "./navigation/index.js";

@@ -1,4 +1,4 @@
-import { folderOf, followPath, isInside, isMarkdown, joinPath, withoutExtension } from "../util/paths.js";
+import { folderOf, followPath, isFolderPage, isInside, isMarkdown, joinPath, withoutExtension } from "../util/paths.js";
 import type { Location } from "../workspace/index.js";
 import type { Forge } from "./layout.js";
 import { outOfRepository, pathInStyle, targetAt, unknown, withFiles } from "./link-paths.js";
@@ -26,8 +26,11 @@ export const repositorySite = (forge: Forge, location: Location | undefined): Si
     // A link to a folder stays one.
     const folder = folderOf(file);
     const namesFolder = location && folder !== "" && !isAsset(like.path) && !isMarkdown(like.path) && like.path !== "";
-    const named = namesFolder && readmeIn(folder, location) === file ? folder : file;
-    return { kind: "path", path: pathInStyle(named, folderOf(source.file), location?.root, like.path) };
+    const pathTo = (named: string): string => pathInStyle(named, folderOf(source.file), location?.root, like.path);
+    const toFolder = namesFolder && readmeIn(folder, location) === file ? pathTo(folder) : undefined;
+    // But nobody would know `..#a` for a link to `../README.md#a`.
+    const isPlain = toFolder !== undefined && /[^./]/.test(toFolder) && !isFolderPage(`${like.path}.md`);
+    return { kind: "path", path: isPlain ? toFolder : pathTo(file) };
   },
   knowsFragment: () => false,
   at: (commit) => repositorySite(forge, location && withFiles(location, commit)),

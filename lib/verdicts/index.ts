@@ -1,9 +1,11 @@
 // Gathers the facts about the links of one file, and gives each failing link its verdict.
+
 import { type BrokenLink, type Check, isProblem, type Problem } from "../checks/index.js";
 import type { Settings } from "../options.js";
 import type { LintedFile, Project, Readings } from "../project/index.js";
 import { type Finding, Repairs } from "../repair/index.js";
 import type { Doubt } from "../sites/index.js";
+import { foreignPublisherOf } from "../sites/index.js";
 import { once } from "../util/once.js";
 import type { Baseline } from "../workspace/index.js";
 import { Change } from "./change.js";
@@ -83,7 +85,7 @@ function judgeOnOneSite(
         isSuspect: verdict !== "broken",
       });
     if (verdict === "broken") return { verdict, finding: finding() };
-    const why = doubt ?? { reason: "foreign place", cause: site.pages ? site.title : "something other than GitHub" };
+    const why = doubt ?? { reason: "foreign place", cause: foreignPublisherOf(site) };
     return verdict === "suspect" ? { verdict, finding, doubt: why } : { verdict, check: problem, doubt: why };
   }
 

@@ -17,9 +17,10 @@ const BYTES_PER_NAME = 100;
 /**
  * A site's index rests on thousands of paths, too many to check for each of its pages. So once more than `lintedFiles`
  * different files were linted without a pause, we assume a command-line run, and check such a value only once.
- * An editor that opens several files looks the same. So the first findings of a run get a second look at those paths.
+ * An editor that opens several files looks the same. So before reporting, check the skipped paths again,
+ * at most `rechecks` times in a run.
  */
-const RUN = { lintedFiles: 2, manyPaths: 20, secondLooks: 10, pauseMs: 1000 };
+const RUN = { lintedFiles: 2, manyPaths: 20, rechecks: 10, pauseMs: 1000 };
 
 const crypto = lazyImport<typeof import("node:crypto")>("node:crypto");
 
@@ -52,7 +53,7 @@ export class CachedDisk {
   readonly #versionsInRun = new Map<string, string | undefined>();
   /** What this lint has taken unchecked. */
   readonly #trusted = new Set<Remembered>();
-  #secondLooks = 0;
+  #rechecks = 0;
   #lastUse = 0;
   #run = 0;
   #ownerCount = 0;
@@ -72,7 +73,7 @@ export class CachedDisk {
     this.#stats = new Map();
     this.#trusted.clear();
     if (this.#lintedInRun.has(name) || Date.now() - this.#lastUse > RUN.pauseMs) {
-      this.#secondLooks = 0;
+      this.#rechecks = 0;
       this.#lintedInRun.clear();
       this.#versionsInRun.clear();
       this.#run++;
@@ -84,7 +85,7 @@ export class CachedDisk {
   /** Call before findings are reported. True if they may rest on a stale value. */
   dropStale(): boolean {
     this.#lastUse = Date.now();
-    if (this.#trusted.size === 0 || this.#secondLooks++ >= RUN.secondLooks) return false;
+    if (this.#trusted.size === 0 || this.#rechecks++ >= RUN.rechecks) return false;
     const isStale = [...this.#trusted].some((each) => !this.#isUnchanged(each));
     if (isStale) this.#run++;
     return isStale;

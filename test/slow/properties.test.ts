@@ -55,26 +55,26 @@ test("random pages get the same findings however much of them is read", { timeou
   });
 });
 
-test("any one slip in a generated page is repaired", { timeout }, () => {
-  // No slip turns one of these words into another, so each has one right repair.
+test("any one typo in a generated page is repaired", { timeout }, () => {
+  // No typo turns one of these words into another, so each has one right repair.
   const words = ["request", "Timeout", "cache", "of", "bodyLimit", "журнал", "réseau", "the", "plugin", "Schema"];
   const title = fc.shuffledSubarray(words, { minLength: 2, maxLength: 4 }).map((each) => each.join(" "));
   const titles = fc.uniqueArray(
     title.filter(({ length }) => length > 9),
     { minLength: 1, maxLength: 40, size: "max" },
   );
-  const slips = {
+  const typos = {
     missing: (id, at) => id.slice(0, at) + id.slice(at + 1),
     doubled: (id, at) => id.slice(0, at + 1) + id.slice(at),
     swapped: (id, at) => id.slice(0, at) + id[at + 1] + id[at] + id.slice(at + 2),
     wrong: (id, at) => `${id.slice(0, at)}z${id.slice(at + 1)}`,
   };
   const page = (text, ...all) => `${text}\n\n${all.map((each) => `## ${each}\n\n`).join("")}`;
-  const slip = fc.constantFrom(...Object.keys(slips));
-  const property = fc.property(titles, slip, fc.nat(), fc.nat(), fc.boolean(), (all, kind, which, where, isLinked) => {
+  const typo = fc.constantFrom(...Object.keys(typos));
+  const property = fc.property(titles, typo, fc.nat(), fc.nat(), fc.boolean(), (all, kind, which, where, isLinked) => {
     const id = slug(all[which % all.length]);
     const places = [...id.matchAll(/(\p{L})(?=(?!\1)\p{L})/gu)].map(({ index }) => index);
-    const link = `[this](${isLinked ? "b.md" : ""}#${slips[kind](id, places[where % places.length])})`;
+    const link = `[this](${isLinked ? "b.md" : ""}#${typos[kind](id, places[where % places.length])})`;
     const files = isLinked ? { "a.md": link, "b.md": page("", ...all) } : { "a.md": page(link, ...all) };
     expect(fixes(lintIn(files, "a.md"))).toEqual([id]);
   });

@@ -4,7 +4,7 @@ import { shown, withoutLogCommands } from "../../report/index.js";
 import { groupBy } from "../../util/group-by.js";
 import type { Arguments } from "../arguments.js";
 import { writeFixes } from "../fixes.js";
-import { type Group, linksIn, questionsAbout } from "../groups.js";
+import { type Group, questionsAbout, reportsIn } from "../groups.js";
 import type { run } from "../run.js";
 import type { Terminal } from "../terminal.js";
 import { fixedText, type Paint, paintFor, placeOf } from "../text.js";
@@ -25,12 +25,15 @@ type Check = (args: Arguments) => ReturnType<typeof run>;
 /** Writes the proven fixes, asks about the rest, and returns what a check finds afterwards. */
 export async function review(args: Arguments, check: Check, terminal: Terminal): ReturnType<Check> {
   const first = await check(args);
-  const dialogue = new Dialogue(terminal);
-  for (const { fix, ...place } of first.result.fixed)
-    if (fix) dialogue.tell(placeOf(place), fixedText(fix, dialogue.paint));
+  const paint = paintFor(terminal.stdout);
+  const lines = first.result.fixed.flatMap(({ fix, ...place }) =>
+    fix ? lineAt(placeOf(place), fixedText(fix, paint), paint) : [],
+  );
+  terminal.stdout.write(withoutLogCommands(lines.join("")));
+  // An open input would keep the process waiting.
   if (first.exitCode > 1) return first;
-
-  const signal = await dialogue.ask(questionsAbout(linksIn(first.checked))).finally(() => dialogue.close());
+  const dialogue = new Dialogue(terminal);
+  const signal = await dialogue.ask(questionsAbout(reportsIn(first.checked))).finally(() => dialogue.close());
   const last = dialogue.settled + first.result.counts.fixed > 0 ? await check({ ...args, fix: false }) : first;
   const fixed = first.result.counts.fixed + dialogue.settled;
   const { counts, notes } = last.result;
@@ -41,6 +44,8 @@ export async function review(args: Arguments, check: Check, terminal: Terminal):
   };
   return { ...last, result, exitCode: signal ? exitCodeFor(signal) : last.exitCode };
 }
+
+const lineAt = (place: string, text: string, paint: Paint): string => `${paint("cyan", place)} ${text}\n`;
 
 class Dialogue {
   readonly paint: Paint;
@@ -61,10 +66,6 @@ class Dialogue {
   close(): void {
     this.#reader.close();
     this.#say("\n");
-  }
-
-  tell(place: string, text: string): void {
-    this.#say(`${this.paint("cyan", place)} ${text}\n`);
   }
 
   /** Returns the signal that interrupted a write, if one did. */
@@ -124,7 +125,8 @@ class Dialogue {
       hasChanged ||= obstacle === HAS_CHANGED;
       for (const { link, done } of effects) {
         const why = done ? obstacle : "that cannot be done to this link";
-        this.tell(placeOfLink(link), done && !why ? done.said : this.paint("red", `Left as it was: ${why}.`));
+        const said = done && !why ? done.said : this.paint("red", `Left as it was: ${why}.`);
+        this.#say(lineAt(placeOfLink(link), said, this.paint));
         if (!why) this.settled++;
       }
     });

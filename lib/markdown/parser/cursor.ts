@@ -90,5 +90,5 @@ export function withoutIndent({ line, column, text }: Row): Row {
   return { line, column: column + indent, text: text.slice(indent) };
 }
 
-export const textOf = (rows: Row[]): string =>
+export const textOfRows = (rows: Row[]): string =>
   rows.length === 1 ? (rows[0] as Row).text : rows.map(({ text }) => text).join("\n");

@@ -3,7 +3,7 @@ import { once } from "../../util/once.js";
 import type { BlockVisitor, EachBlock, Html, Inline } from "../blocks.js";
 import { childOf } from "../tokens.js";
 import type { Dialect, Token } from "../types.js";
-import { type Row, textOf, withoutTrailingSpace } from "./cursor.js";
+import { type Row, textOfRows, withoutTrailingSpace } from "./cursor.js";
 import { InlineParser, type Labels } from "./inline-parser.js";
 import { OverLimit, PARSE_LIMITS } from "./limits.js";
 import { piecesOf } from "./pieces.js";
@@ -53,7 +53,7 @@ function readLeaf(leaf: Leaf, parser: InlineParser, visitor: BlockVisitor): void
   const { containers } = leaf;
   switch (leaf.kind) {
     case "paragraph":
-      if (!visitor.wants(textOf(leaf.rows))) return;
+      if (!visitor.wants(textOfRows(leaf.rows))) return;
       for (const piece of piecesOf(readDefinitions(leaf, parser, visitor))) {
         const inline = new LazyInline(piece, parser);
         if (visitor.wants(inline.text)) visitor.visit({ kind: "paragraph", inline }, containers);
@@ -99,7 +99,7 @@ class LazyInline implements Inline {
     const { line, column, text } = rows.at(-1) as Row;
     this.#rows = rows.with(-1, { line, column, text: withoutTrailingSpace(text) });
     this.#parser = parser;
-    this.text = textOf(this.#rows);
+    this.text = textOfRows(this.#rows);
     this.startLine = (rows[0] as Row).line;
     this.endLine = this.startLine + rows.length - 1;
   }
@@ -112,5 +112,5 @@ class LazyInline implements Inline {
 function htmlOf(rows: Row[]): Html {
   const [first, last] = [rows[0] as Row, rows.at(-1) as Row];
   const endColumn = last.column + last.text.length;
-  return { text: textOf(rows), startLine: first.line, startColumn: first.column, endLine: last.line, endColumn };
+  return { text: textOfRows(rows), startLine: first.line, startColumn: first.column, endLine: last.line, endColumn };
 }

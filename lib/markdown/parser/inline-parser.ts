@@ -6,7 +6,7 @@ import { lazyImport } from "../../util/lazy-import.js";
 import { memoize } from "../../util/memoize.js";
 import { anyOf } from "../../util/patterns.js";
 import type { Token } from "../types.js";
-import { type Row, textOf, withoutIndent } from "./cursor.js";
+import { type Row, textOfRows, withoutIndent } from "./cursor.js";
 import { FREE_MARKS, OverLimit, PARSE_LIMITS } from "./limits.js";
 import { MAY_HAVE_ADDRESS, simpleTokensOf } from "./simple-inline.js";
 import { type FlatToken, flatTokensOf, toTree } from "./token-tree.js";
@@ -74,7 +74,7 @@ export class InlineParser {
   }
 
   parseText(rows: Row[]): Token[] {
-    return toTree(this.#parse("text", textOf(rows)), rows);
+    return toTree(this.#parse("text", textOfRows(rows)), rows);
   }
 
   /** Calls `visit` with each definition that starts a paragraph, and returns the rows that are left. */
@@ -84,8 +84,8 @@ export class InlineParser {
       let end = start + 1;
       while (end < rows.length && !LOOKS_LIKE_DEFINITION.test(rows[end]?.text ?? "")) end++;
       const piece = rows.slice(start, end).map((row, index) => (index === 0 ? withoutIndent(row) : row));
-      if (!/^\[(?:[^[\]\\]|\\.){1,999}\]:/s.test(textOf(piece))) break;
-      const [definition] = toTree(this.#parse("content", textOf(piece)), piece);
+      if (!/^\[(?:[^[\]\\]|\\.){1,999}\]:/s.test(textOfRows(piece))) break;
+      const [definition] = toTree(this.#parse("content", textOfRows(piece)), piece);
       if (definition?.type !== "definition") break;
       visit(definition);
       start += definition.endLine - definition.startLine + 1;

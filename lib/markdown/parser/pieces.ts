@@ -1,4 +1,4 @@
-import { type Row, textOf, withoutIndent } from "./cursor.js";
+import { type Row, textOfRows, withoutIndent } from "./cursor.js";
 
 const LONG_PARAGRAPH = 10_000;
 const PIECE_LENGTH = 500;
@@ -7,7 +7,7 @@ const MAX_OPEN_LINES = 10;
 
 /** Cuts a long paragraph where no code span, tag, link or attribute list is open, and not beside braces. */
 export function piecesOf(rows: Row[]): Row[][] {
-  if (textOf(rows).length < LONG_PARAGRAPH) return rows.length > 0 ? [rows] : [];
+  if (textOfRows(rows).length < LONG_PARAGRAPH) return rows.length > 0 ? [rows] : [];
   const pieces: Row[][] = [];
   let length = Infinity;
   let open: Row[] = [];
@@ -21,7 +21,7 @@ export function piecesOf(rows: Row[]): Row[][] {
     }
     length += row.text.length;
     open.push(row);
-    if (open.length > MAX_OPEN_LINES || leavesNothingOpen(textOf(open))) open = [];
+    if (open.length > MAX_OPEN_LINES || leavesNothingOpen(textOfRows(open))) open = [];
   });
   return pieces;
 }

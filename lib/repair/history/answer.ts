@@ -20,6 +20,7 @@ export function answerFrom(trace: Trace | undefined, problem: BrokenLink, { time
     return {
       kind: "deleted",
       commit: fate.commit,
+      mayHaveMoved: fate.candidates.length > 0,
       candidates: placesOf(fate.candidates, "some of the old text is there"),
     };
 
@@ -36,7 +37,11 @@ export function answerFrom(trace: Trace | undefined, problem: BrokenLink, { time
     isInOtherLanguage(timeline.pathOf(target.file), timeline.pathOf(problem.file), timeline.project.allFiles)
   )
     return NONE;
-  const past = { heading: fate.lastSeen?.heading, leftItsPage: fate.leftItsPage === true };
+  const past = {
+    heading: fate.lastSeen?.heading,
+    leftItsPage: fate.leftItsPage === true,
+    hasWidened: fate.hasWidened === true,
+  };
   return {
     kind: "found",
     target: { ...target, reason: undefined },

@@ -19,7 +19,7 @@ export const differsInEnding = (a: string, b: string): boolean => stemsOf(a).som
 export const pairsIn = (version: Version | undefined, timeline: Timeline): WordPairs =>
   (version && timeline.read(version, WORD_PAIRS)) ?? new Set();
 
-const nameIn = (path: string): string => lastNameOf(path).toLowerCase();
+const lowerCaseNameOf = (path: string): string => lastNameOf(path).toLowerCase();
 
 /** It gives only files that have a path's ending, or else its stem. */
 class FileIndex {
@@ -35,7 +35,7 @@ class FileIndex {
     this.#positions = new Map(all.map((each, position) => [each, position]));
     this.#byEnding = groupBy(all, ({ path }) => [extensionOf(path)]);
     this.#byStem = groupBy(all, ({ path }) => stemsOf(path));
-    this.#byName = groupBy(all, ({ path }) => [nameIn(path)]);
+    this.#byName = groupBy(all, ({ path }) => [lowerCaseNameOf(path)]);
   }
 
   nearestTo(path: string, count: number): Version[] {
@@ -79,7 +79,7 @@ class FileIndex {
   }
 
   #named(path: string): Version[] {
-    return this.#byName.get(nameIn(path)) ?? [];
+    return this.#byName.get(lowerCaseNameOf(path)) ?? [];
   }
 
   #withEnding(path: string): Version[] {
@@ -91,4 +91,4 @@ class FileIndex {
   }
 }
 
-export const indexOf = memoize((all: Version[]) => new FileIndex(all), new WeakMap());
+export const fileIndexOf = memoize((all: Version[]) => new FileIndex(all), new WeakMap());

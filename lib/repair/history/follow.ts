@@ -24,6 +24,7 @@ export interface Survivor {
   /** The last version in which a file or a section had its first address, and the section's heading there. */
   lastSeen?: { version: Version; heading: Section | undefined } | undefined;
   leftItsPage?: boolean | undefined;
+  hasWidened?: boolean | undefined;
   /** On its way it was split, merged or rewritten, or had a rival. */
   isChanged?: boolean | undefined;
 }
@@ -54,7 +55,7 @@ export function followBetween(start: Survivor, from: number, to: number, pages: 
     age = next.age;
     const move = before && successorOf(address, before, stepAt(age, timeline), pages);
     if (!move) return [];
-    const { successor, candidates, stub, leftItsPage, isChanged } = move;
+    const { successor, candidates, stub, leftItsPage, hasWidened, isChanged } = move;
     if (!successor) return [{ kind: "deleted", commit: timeline.commitAt(age), candidates }, ...stubs];
     // The link went on working and led to the new text, so it may mean that by now.
     if (stub && !found.lastSeen) stubs.push(...followBetween({ kind: "found", address: stub }, age, to, pages));
@@ -67,6 +68,7 @@ export function followBetween(start: Survivor, from: number, to: number, pages: 
       hasMoved: lastSeen !== undefined,
       lastSeen,
       leftItsPage: found.leftItsPage || leftItsPage,
+      hasWidened: found.hasWidened || hasWidened,
       isChanged: found.isChanged || isChanged,
     };
   }
@@ -85,7 +87,7 @@ function nextChangeTo(
   const first = versionAt(from);
   const parts = id ? [first, versionAt(to)].flatMap((each) => pages.includedIn(each)) : [];
   const ages = [from, ...timeline.stepsBetween([file, ...parts.map(({ path }) => path)], to, from).reverse()];
-  const last = timeline.lastToPass(
+  const last = timeline.bisectAges(
     file,
     ages,
     (age) => first !== undefined && isSame(id, first, versionAt(age), pages),

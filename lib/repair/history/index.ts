@@ -189,7 +189,7 @@ export class Historian {
     if (answer.kind !== "deleted" || problem.kind !== "missing file" || !problem.link.fragment?.value) return answer;
     // `old.md#a`: the section is gone, and the page may have moved without it.
     const ofPage = this.trace({ ...problem, link: { ...problem.link, fragment: undefined } });
-    if (ofPage.kind === "deleted" && ofPage.commit === answer.commit) return answer;
+    if (ofPage.kind === "deleted") return { ...ofPage, candidates: answer.candidates };
     const page =
       ofPage.kind === "found" && !this.#project.isPrivate(ofPage.target.file) ? ofPage.target.file : undefined;
     return { ...answer, isOfSection: true, pageMovedTo: page === THIS_FILE ? this.#project.location?.file : page };

@@ -97,7 +97,7 @@ export class LinkWalk {
       const end = timeline.history.oldestUpTo(stretch);
       // Each version of the file, at the age at which it first appears.
       const ages = [...timeline.stepsBetween([file], passed, end.age), end.age];
-      passed = timeline.lastToPass(file, ages, passes);
+      passed = timeline.bisectAges(file, ages, passes);
       if (passed !== end.age) return { age: passed, isOldest: false };
       cutShort = end.cutShort;
     }

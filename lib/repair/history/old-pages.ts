@@ -77,7 +77,7 @@ export class OldPages {
   /** The section with an id, in any letter case. */
   sectionIn(version: Version | undefined, id: string): SectionText | undefined {
     const section = version && this.#sectionWith(id, version);
-    return section && byPlace(this.outlineOf(version)).get(placeOf(section));
+    return section && bySection(this.outlineOf(version)).get(keyOfSection(section));
   }
 
   has(version: Version | undefined, id: string): boolean {
@@ -176,9 +176,9 @@ export class OldPages {
 }
 
 /** A version that has left the cache is parsed again, into other objects. */
-const placeOf = ({ line, ids }: Section): string => `${line} ${ids}`;
+const keyOfSection = ({ line, ids }: Section): string => `${line} ${ids}`;
 
-const byPlace = memoize(
-  (outline: SectionText[]) => new Map(outline.map((each) => [placeOf(each.section), each])),
+const bySection = memoize(
+  (outline: SectionText[]) => new Map(outline.map((each) => [keyOfSection(each.section), each])),
   new WeakMap(),
 );

@@ -7,7 +7,7 @@ import { once } from "../../util/once.js";
 import { folderOf, isFolderPage, isMarkdown, lastNameOf, sharedEnding, withoutExtension } from "../../util/paths.js";
 import type { Reader } from "../../workspace/index.js";
 import { compareWords } from "../likeness/compare.js";
-import { differsInEnding, extensionOf, indexOf, pairsIn } from "./file-index.js";
+import { differsInEnding, extensionOf, fileIndexOf, pairsIn } from "./file-index.js";
 import { LIMITS, overLimit, THRESHOLDS } from "./thresholds.js";
 import type { Timeline } from "./timeline.js";
 import { onlyOneOf, type Succession, type Version } from "./types.js";
@@ -15,11 +15,11 @@ import { shapeOf, shareInCommon, type WeightOf } from "./word-pairs.js";
 
 const SAMPLED_SIBLINGS = 10;
 
-const lettersOf = (path: string): string => withoutExtension(lastNameOf(path)).toLowerCase().replace(/[-_ ]/g, "");
+const unspacedNameOf = (path: string): string => withoutExtension(lastNameOf(path)).toLowerCase().replace(/[-_ ]/g, "");
 
 /** `home-page.md` and `homepage.md`, or `a.md` and `a.mdx`. */
 export const isSameNameRespelt = (a: string, b: string): boolean =>
-  folderOf(a) === folderOf(b) && extensionOf(a) === extensionOf(b) && lettersOf(a) === lettersOf(b);
+  folderOf(a) === folderOf(b) && extensionOf(a) === extensionOf(b) && unspacedNameOf(a) === unspacedNameOf(b);
 
 /** The version among `all` that is the same file as `wanted`. Text that `siblings` have too counts for little. */
 export function sameFileAmong(
@@ -29,7 +29,7 @@ export function sameFileAmong(
   { siblings = () => [], minText = 0 }: { siblings?: () => Version[]; minText?: number } = {},
 ): Succession<Version> {
   const nearness = ({ path }: Version): number => sharedEnding(path, wanted.path);
-  const files = indexOf(all);
+  const files = fileIndexOf(all);
   if (files.nearestTo(wanted.path, 1).length === 0) return onlyOneOf([]);
   // A table of contents is only links, which a fix may have changed. So compare what lies between them.
   const isOnlyLinks = isMarkdown(wanted.path) && pairsIn(wanted, timeline).size < THRESHOLDS.shortestText;

@@ -137,8 +137,9 @@ function withNewSubsections(found: SectionText, lost: SectionText, home: PageDif
   const [parent] = found.parents;
   if (!parent || parent.section.level !== lost.section.level || found.title === lost.title) return found;
   // But "Version" became "Version constraints", under the wider topic "Constraints".
-  const sharesWord = ({ name }: SectionText): boolean => name().words.some((word) => lost.name().words.includes(word));
-  if (sharesWord(found) && !sharesWord(parent)) return found;
+  const wordsKeptBy = ({ name }: SectionText): number =>
+    name().words.filter((word) => lost.name().words.includes(word)).length;
+  if (wordsKeptBy(found) > wordsKeptBy(parent)) return found;
   const isFirst =
     home.after.slice(0, home.after.indexOf(found)).findLast(({ section }) => section.level > 0) === parent;
   return isFirst && home.samePlace(lost, parent) > 0 ? parent : found;

@@ -21,6 +21,8 @@ import { shareKept, type WordPairs, wordPairsOf } from "./word-pairs.js";
 export interface Move extends Succession<Address> {
   /** A section went to another page. It does not if only its file moves. */
   leftItsPage?: boolean;
+  /** A section got a new title, and most of the text under that came from elsewhere. */
+  hasWidened?: boolean;
 }
 
 /** `before` is the address's file ahead of the step. Undefined if the address was not in it. */
@@ -70,8 +72,9 @@ function ofSection(id: string, before: Version, step: Step, pages: OldPages): Mo
   const { timeline } = pages;
   const lost = pages.sectionIn(before, id);
   if (!lost) return undefined;
-  const moved = timeline.versionAt(before.path, step.age) ?? movedFile(before, step, timeline).successor;
-  const after = moved && isMarkdown(moved.path) ? moved : undefined;
+  const after = timeline.versionAt(before.path, step.age) ?? movedFile(before, step, timeline).successor;
+  // `a.md` became `a.rst`, whose sections we can't read.
+  if (after && !isMarkdown(after.path)) return { successor: undefined, candidates: [{ file: after.path }] };
   const home = pages.diffOf(before, after);
   const inStep = successorOfSection(lost, home, () => otherPagesIn(step, after, home, lost, pages));
   const copy = inStep.successor && !inStep.isChanged ? undefined : recentCopyOf(lost, step, pages);
@@ -86,7 +89,12 @@ function ofSection(id: string, before: Version, step: Step, pages: OldPages): Mo
   // A heading that stays, over a link to the page that took its text, is still the way to that topic.
   if (leftItsPage && successor && stub && isSignpost(stub.source(), lost.source(), successor.file))
     return asAddresses(onlyOneOf([stub]), addressOf);
-  return { ...asAddresses(found, addressOf), leftItsPage };
+  const hasWidened =
+    successor &&
+    successor.title !== lost.title &&
+    hasText(lost) &&
+    shareKept(successor.text(), lost.wholeText()) < THRESHOLDS.mostText;
+  return { ...asAddresses(found, addressOf), leftItsPage, hasWidened };
 }
 
 /** A section may be copied in one commit, and deleted in a later one. The copy has its title and nearly all its text. */

@@ -57,7 +57,7 @@ export class Timeline {
    * The last of some ages at which a file passes a test that the first is known to pass. It halves the list, and so
    * takes what holds at two ages to hold between them.
    */
-  lastToPass(path: string, ages: number[], passes: (age: number) => boolean): number {
+  bisectAges(path: string, ages: number[], passes: (age: number) => boolean): number {
     let [passed, failed] = [0, ages.length];
     for (let tried = failed - 1; failed - passed > 1; tried = (passed + failed) >> 1) {
       if (failed - passed <= FEW_VERSIONS)

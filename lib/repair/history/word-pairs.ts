@@ -19,7 +19,7 @@ export function wordPairsOf(text: string): WordPairs {
   const prose = text.replace(NOT_PROSE, " ");
   const pairs = new Set<number>();
   function addPairsIn(words: string[], salt: number): void {
-    const hashes = words.map(hashOf);
+    const hashes = words.map(hashOfWord);
     // V8 keeps integers of 30 bits without a box.
     for (let index = 1; index < hashes.length; index++)
       pairs.add((mixed((hashes[index - 1] as number) ^ salt) + (hashes[index] as number)) >> 2);
@@ -31,7 +31,7 @@ export function wordPairsOf(text: string): WordPairs {
 
 const mixed = (hash: number): number => Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d);
 
-function hashOf(word: string): number {
+function hashOfWord(word: string): number {
   let hash = 1;
   for (let index = 0; index < word.length; index++) hash = mixed(hash + word.charCodeAt(index));
   return mixed(hash);

@@ -22,8 +22,8 @@ export interface Candidate {
 const KINDS: [Evidence, (ranked: Candidate[]) => Candidate[]][] = [
   // The fragment is an id or a heading, but for punctuation, spaces, accents and the like.
   ["spelling", (ranked) => ranked.filter(({ match }) => match.isRespelling)],
-  // The fragment is an id, but for slips of the hand.
-  ["typo", (ranked) => withFewestSlips(free(ranked))],
+  // The fragment is an id, but for typos.
+  ["typo", (ranked) => withFewestTypos(free(ranked))],
   // The link's text is the heading.
   ["text", (ranked) => free(ranked).filter((each) => each.match.isNamedByText && !asksForLostRepeat(each))],
   // The fragment leaves out the object that the heading names it with.
@@ -50,11 +50,11 @@ const asksForLostRepeat = (candidate: Candidate): boolean =>
   candidate.match.byFragment.likeness > THRESHOLDS.gainedWords &&
   !isInPlace(candidate);
 
-function withFewestSlips(ranked: Candidate[]): Candidate[] {
-  const slipped = ranked.filter(({ match }) => match.slips !== undefined);
-  const fewest = Math.min(...slipped.map(({ match }) => match.slips as number));
+function withFewestTypos(ranked: Candidate[]): Candidate[] {
+  const mistyped = ranked.filter(({ match }) => match.typos !== undefined);
+  const fewest = Math.min(...mistyped.map(({ match }) => match.typos as number));
   return narrow(
-    slipped.filter(({ match }) => match.slips === fewest),
+    mistyped.filter(({ match }) => match.typos === fewest),
     ({ match }) => match.hasSameSigns,
   );
 }
@@ -87,7 +87,7 @@ export function rank(
 ): Candidate[] {
   return matches
     .map((match): Candidate => {
-      const place = placeOf(match, inList);
+      const place = placeInListOf(match, inList);
       const likeness = Math.max(match.byFragment.likeness, match.byText.likeness);
       const bonus = place === "exact" ? 2 : place === "between" ? 1 : 0;
       const isTaken = inList?.taken.has(match.named.section) ?? false;
@@ -105,7 +105,7 @@ export function rank(
     .sort((a, b) => Number(a.isTaken) - Number(b.isTaken) || b.score - a.score || b.match.letters - a.match.letters);
 }
 
-function placeOf({ named }: Match, inList: PlaceInList | undefined): Candidate["place"] {
+function placeInListOf({ named }: Match, inList: PlaceInList | undefined): Candidate["place"] {
   if (!inList?.between) return "unknown";
   if (inList.exact === named) return "exact";
   return inList.between.includes(named) ? "between" : "elsewhere";
@@ -126,7 +126,7 @@ export function choose(ranked: Candidate[]): { evidence: Evidence; candidate: Ca
   return undefined;
 }
 
-const isNegated = ({ match }: Candidate): boolean => match.slips === undefined && match.byFragment.change === "negated";
+const isNegated = ({ match }: Candidate): boolean => match.typos === undefined && match.byFragment.change === "negated";
 
 /** A link whose text names one heading, while its fragment looks more like another, could mean either. */
 function isDisputed(chosen: Candidate, others: Candidate[]): boolean {

@@ -1,8 +1,8 @@
 import { distance } from "fastest-levenshtein";
 import { isNumber, type Name } from "../../project/index.js";
 import { areOpposites } from "./negation.js";
-import { areSpeltAlike } from "./slips.js";
 import { LIMITS, THRESHOLDS } from "./thresholds.js";
+import { areSpeltAlike } from "./typos.js";
 import type { IsMeant } from "./usage.js";
 import { differInPrefix, rejoin, sharesStem } from "./word-forms.js";
 
@@ -11,7 +11,7 @@ export interface Comparison {
   /** The weight of the shared words over the weight of all, from 0 to 1. */
   likeness: number;
   /**
-   * - `gained`: the section's name has all the link's words, in any order, perhaps with slips or longer endings.
+   * - `gained`: the section's name has all the link's words, in any order, perhaps with typos or longer endings.
    * - `narrowed`: the same, where that often makes another topic: the link is one word, or one is put before it.
    * - `lost`: it has only some of them, and no others.
    * - `replaced`: it has others in their place.
@@ -26,7 +26,7 @@ export interface Comparison {
 const UNRELATED: Comparison = { likeness: 0, change: "replaced", losesNumber: false };
 const isTooLong = (a: Name, b: Name): boolean => Math.max(a.key.length, b.key.length) > LIMITS.nameLength;
 
-/** Without `isMeant`, every word that is spelt almost like another passes for a slip. */
+/** Without `isMeant`, every word that is spelt almost like another passes for a typo. */
 export function compareWords(from: Name, to: Name, weightOf: (word: string) => number, isMeant?: IsMeant): Comparison {
   if (!from.key || !to.key || isTooLong(from, to)) return UNRELATED;
   const lost = rejoin(from.words, to.words);

@@ -25,7 +25,7 @@ export function editsBetween(typed: string, real: string, most: number, minUncha
   let fewest: Edit[] | undefined;
   for (const [edit, typedLetters, realLetters] of ways) {
     const [typedRest, realRest] = [typed.slice(at + typedLetters), real.slice(at + realLetters)];
-    const rest = editsBetween(typedRest, realRest, most - 1, THRESHOLDS.lettersBetweenSlips);
+    const rest = editsBetween(typedRest, realRest, most - 1, THRESHOLDS.lettersBetweenTypos);
     if (rest && (!fewest || rest.length < fewest.length - 1)) fewest = [edit, ...rest];
   }
   return fewest;

@@ -9,7 +9,7 @@ import {
 import { memoize } from "../../util/memoize.js";
 import { type Comparison, compareLetters, compareWords } from "./compare.js";
 import { type Search, searchIn } from "./shortlist.js";
-import { countSlips } from "./slips.js";
+import { countTypos } from "./typos.js";
 import type { IsMeant } from "./usage.js";
 
 /** A section that a broken link may have meant, with how the two compare. */
@@ -18,8 +18,8 @@ export interface Match {
   /** The section's id that is most like the fragment. */
   id: string;
   isRespelling: boolean;
-  /** How many slips of the hand make the fragment of the id, if that is all that parts them. */
-  slips: number | undefined;
+  /** How many typos make the fragment of the id, if that is all that parts them. */
+  typos: number | undefined;
   /** The link's text is the heading. */
   isNamedByText: boolean;
   /** The fragment is the last part of a heading such as `server.port`. */
@@ -79,7 +79,7 @@ export class Matcher {
       id: each.id,
       isTitle: each.name === named.title,
       byFragment: this.#compare(this.#fragment, each.name, named),
-      slips: countSlips(this.#fragment, [each.name, spellingOf(each).name], this.#isMeant),
+      typos: countTypos(this.#fragment, [each.name, spellingOf(each).name], this.#isMeant),
       hasSameSigns: spellingOf(each).signs === this.#signs,
       letters: compareLetters(this.#fragment, each.name),
     }));
@@ -118,10 +118,10 @@ const signsOf = (id: string): string => id.replace(/[\p{L}\p{M}\p{N}]+/gu, "x");
 /** An id is compared with every broken link, and may be long. */
 const spellingOf = memoize(({ id }: { id: string }) => ({ name: nameOf(id), signs: signsOf(id) }), new WeakMap());
 
-type IdMatch = Pick<Match, "slips" | "hasSameSigns" | "byFragment" | "letters">;
+type IdMatch = Pick<Match, "typos" | "hasSameSigns" | "byFragment" | "letters">;
 
 function isNearer(a: IdMatch, b: IdMatch): boolean {
-  if (a.slips !== b.slips) return (a.slips ?? Infinity) < (b.slips ?? Infinity);
-  if (a.slips !== undefined) return a.hasSameSigns && !b.hasSameSigns;
+  if (a.typos !== b.typos) return (a.typos ?? Infinity) < (b.typos ?? Infinity);
+  if (a.typos !== undefined) return a.hasSameSigns && !b.hasSameSigns;
   return a.byFragment.likeness + a.letters > b.byFragment.likeness + b.letters;
 }

@@ -50,14 +50,14 @@ export const THRESHOLDS = {
   singularLength: 3,
 
   /**
-   * The letters that a name needs for each edit to pass as a slip: `aip`, `appi`, `confg` and `verview`.
+   * The letters that a name needs for each edit to pass as a typo: `aip`, `appi`, `confg` and `verview`.
    * Shorter names are too often other words, as `post` is beside `port`.
    */
-  lettersForSlip: { swapped: 3, doubled: 4, dropped: 5, other: 7 },
-  /** The same for two slips: `confiuraton`. */
-  lettersForTwoSlips: 10,
-  /** The unchanged letters between two slips. `transaction` and `translation` have one. */
-  lettersBetweenSlips: 2,
+  lettersForTypo: { swapped: 3, doubled: 4, dropped: 5, other: 7 },
+  /** The same for two typos: `confiuraton`. */
+  lettersForTwoTypos: 10,
+  /** The unchanged letters between two typos. `transaction` and `translation` have one. */
+  lettersBetweenTypos: 2,
 };
 
 /** Bounds on the work for one broken link. */

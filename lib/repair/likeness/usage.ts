@@ -7,7 +7,7 @@ import { once } from "../../util/once.js";
 import type { Reader } from "../../workspace/index.js";
 import { isPlural } from "./word-forms.js";
 
-/** True if the author meant a word as it is typed, and not as a slip for one of `others`. */
+/** True if the author meant a word as it is typed, and not as a typo for one of `others`. */
 export type IsMeant = (word: string, others: string[]) => boolean;
 
 /** The lists go by how common their words are. These three have about 38,000. */

@@ -34,12 +34,12 @@ export function withoutDocs(site: SiteFolder): Content {
 }
 
 export function contentsOf(kind: Kind, options: unknown, site: SiteFolder): Content[] {
-  if (options instanceof Computed) site.textSetting({ [kind]: options }, kind);
+  if (options instanceof Computed) site.markUrlsUnknown(kind);
   const [usualFolder, usualPrefix] = USUAL_PATHS[kind];
   const id = site.textSetting(options, "id")?.replace(/^default$/, "") ?? "";
   const path = site.textSetting(options, "path") ?? (kind === "docs" && !site.has("docs") ? "../docs" : usualFolder);
   const prefix = baseOf(site.textSetting(options, "routeBasePath") ?? usualPrefix);
-  if (valueAt(options, "numberPrefixParser") instanceof Computed) site.flagSetting(options, "numberPrefixParser");
+  if (valueAt(options, "numberPrefixParser") instanceof Computed) site.markUrlsUnknown("numberPrefixParser");
 
   const versions: DocsVersion[] =
     kind === "docs" ? versionsOf(id, path, options, site) : [{ name: "", path, prefix: "" }];

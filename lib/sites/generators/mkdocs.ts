@@ -100,7 +100,7 @@ export const mkdocs: Generator = {
         if ((syntax !== "markdown" && !isZensical) || (path.startsWith("/") && !startsAtDocs)) return { url };
         const file = sourceAt(path, from, content);
         if (file === undefined) return { url };
-        const language = translations && languageOf(from);
+        const language = translations && languageSuffixOf(from);
         const translated = language ? [file.replace(/(?=\.\w+$)/, `.${language}`)] : [];
         const inTheme = isInside(content, file)
           ? themeFolders.map((folder) => joinPath(folder, relativePath(content, file)))
@@ -112,7 +112,7 @@ export const mkdocs: Generator = {
         const stem = stemOf(file, content);
         // The blog moves its posts, and i18n its translations.
         const isMoved =
-          blogs.some((blog) => isInside(joinPath(blog, "posts"), stem)) || (translations && languageOf(file));
+          blogs.some((blog) => isInside(joinPath(blog, "posts"), stem)) || (translations && languageSuffixOf(file));
         return isMoved ? undefined : urlOfPage(stem);
       },
       fallbackUrlsOf: (file) =>
@@ -146,7 +146,7 @@ export const mkdocs: Generator = {
   },
 };
 
-const languageOf = (file: string): string | undefined => /\.([a-z]{2}(?:[_-][A-Z]{2})?)\.\w+$/.exec(file)?.[1];
+const languageSuffixOf = (file: string): string | undefined => /\.([a-z]{2}(?:[_-][A-Z]{2})?)\.\w+$/.exec(file)?.[1];
 
 /** The plugin may be listed once for each blog. */
 const blogFoldersOf = (config: Data): string[] =>

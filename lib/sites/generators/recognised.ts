@@ -47,9 +47,16 @@ function usualHref(path: string, from: string): Href {
   return { ...asSourceOrUrl(path, from, ""), pluginRewrite: asFileBesidePage(path, from) };
 }
 
+/** Most Next.js projects are no documentation sites. Of two that fit, the first in `PLACES` is taken. */
+const nextSite = (library: string): Recognised => ({
+  markers: programs("next.config"),
+  isOurs: (site) => new RegExp(library, "i").test(site.text()),
+});
+
 const PLACES: Record<string, Recognised> = {
-  // Most Next.js projects are no documentation sites.
-  "Next.js": { markers: programs("next.config"), isOurs: (site) => /nextra|fumadocs|mdx|markdoc/i.test(site.text()) },
+  Nextra: nextSite("nextra"),
+  Fumadocs: nextSite("fumadocs"),
+  "Next.js": nextSite("mdx|markdoc"),
   Eleventy: {
     markers: programs(".eleventy", "eleventy.config"),
     // A path may also start at the input folder, which only the program knows.

@@ -33,24 +33,26 @@ export interface Request {
 
 const BYTES_PER_PATTERN = 500;
 
-const textOf = ({ name, text }: Code): string => `${name} ${text}`;
+const textOfCode = ({ name, text }: Code): string => `${name} ${text}`;
 
-const generatedBy = (layout: Layout, files: Files): UrlPattern[] =>
+const generatedPatternsOf = (layout: Layout, files: Files): UrlPattern[] =>
   files.remember(layout, "generated", {
     compute: () => layout.generated?.() ?? [],
     sizeOf: ({ length }) => BYTES_PER_PATTERN * length,
   });
 
-export function codeOf(layout: Layout, files: Files): string[] {
+export function codeBehindDoubts(layout: Layout, files: Files): string[] {
   const { unknownUrls, unknownSources, pageMakers = [] } = layout;
-  const generated = generatedBy(layout, files).map(({ pattern }) => pattern);
-  return [unknownUrls, unknownSources, ...pageMakers.map(textOf), ...generated].filter((each) => each !== undefined);
+  const generated = generatedPatternsOf(layout, files).map(({ pattern }) => pattern);
+  return [unknownUrls, unknownSources, ...pageMakers.map(textOfCode), ...generated].filter(
+    (each) => each !== undefined,
+  );
 }
 
 const byCode = (code: Code): Doubt => ({
   reason: "generated",
   cause: code.name,
-  code: textOf(code),
+  code: textOfCode(code),
   mayRedirect: code.mayRedirect,
 });
 
@@ -76,7 +78,7 @@ export class Doubts {
     );
   }
 
-  readonly #generated = once(() => generatedBy(this.#layout, this.#files));
+  readonly #generated = once(() => generatedPatternsOf(this.#layout, this.#files));
 
   byPattern(key: string): Doubt | undefined {
     const generated = patternFor(key, this.#generated());
@@ -108,7 +110,7 @@ export class Doubts {
 
   #byUnseenPages(url: string, { namesSource, needsSource, mayHaveBase }: Request): Doubt | undefined {
     const { unplaced, folders } = this.#catalog.index();
-    if (unplaced !== undefined && !namesSource) return { reason: "unknown URLs", cause: `the URL of ${unplaced}` };
+    if (unplaced !== undefined && !namesSource) return { reason: "unknown URLs", cause: `where ${unplaced} is served` };
     const { pageMakers = [] } = this.#layout;
     const key = keyOfUrl(url);
     const named = pageMakers.find((code) => names(code, key));

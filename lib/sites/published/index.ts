@@ -10,7 +10,7 @@ import { REDIRECTS_FILE } from "../redirect-syntax.js";
 import type { Site, SitePages, Source } from "../types.js";
 import { keyOfUrl } from "../urls.js";
 import { Catalog } from "./catalog.js";
-import { codeOf } from "./doubts.js";
+import { codeBehindDoubts } from "./doubts.js";
 import { Resolver } from "./resolver.js";
 import { spell } from "./spelling.js";
 
@@ -51,7 +51,7 @@ export function publishedSite(
     pathTo: (file, source, like) => spell(file, source, like, { layout, catalog, resolver }),
     knowsFragment: (id, file, isBare) => layout.knowsFragment?.(id, file, isBare, labels) ?? false,
     at: (commit, file) => publishedSite(title, layoutAt?.(commit, file) ?? layout, withFiles(location, commit)),
-    code: () => codeOf(layout, files),
+    code: () => codeBehindDoubts(layout, files),
     pages: pagesOf(layout, catalog, files),
   };
 }
@@ -66,7 +66,7 @@ export function addressOf(
   const file = [...staticFolders, ...contentFolders.slice(0, 1)]
     .map((folder) => files.find(joinPath(folder, "CNAME")))
     .find(({ kind }) => kind === "file");
-  return file?.kind === "file" ? `https://${textOf(file.path, files).trim()}${base}` : undefined;
+  return file?.kind === "file" ? `https://${textOfFile(file.path, files).trim()}${base}` : undefined;
 }
 
 function pagesOf(layout: Layout, catalog: Catalog, files: Files): SitePages {
@@ -104,7 +104,7 @@ function pagesOf(layout: Layout, catalog: Catalog, files: Files): SitePages {
 }
 
 /** For a file that has been listed or found. */
-function textOf(file: string, files: Files): string {
+function textOfFile(file: string, files: Files): string {
   const text = files.read(file, TEXT);
   return text.kind === "read" ? text.value : "";
 }
@@ -113,7 +113,7 @@ const labelsOf = (layout: Layout, catalog: Catalog, files: Files): Set<string> =
   files.remember(layout, "labels", {
     compute: () => {
       const pages = catalog.contentFiles().filter((file) => isMarkdown(file) || file.endsWith(".rst"));
-      return structuredClone(new Set(pages.flatMap((file) => layout.labelsIn?.(textOf(file, files)) ?? [])));
+      return structuredClone(new Set(pages.flatMap((file) => layout.labelsIn?.(textOfFile(file, files)) ?? [])));
     },
     sizeOf: ({ size }) => BYTES_PER_NAME * size,
   });
@@ -123,7 +123,7 @@ function includersOf(layout: Layout, catalog: Catalog, files: Files): Map<string
   function partsOf(page: string): [string, Source][] {
     const parts = new Map<string, Source>([[page, { file: page, page }]]);
     for (const [file, source] of parts) {
-      for (const { paths, syntax } of includedParts(textOf(file, files), file, layout)) {
+      for (const { paths, syntax } of includedParts(textOfFile(file, files), file, layout)) {
         const part = paths.find((path) => files.find(path).kind === "file");
         if (part !== undefined && !parts.has(part))
           parts.set(part, syntax.keepsOwnFolder ? { file: part, page } : { ...source, isPasted: true });

@@ -88,7 +88,12 @@ export class Resolver {
     if (isAbsolute && this.#layout.base === undefined) return followUrl(url, "/");
     const from = isAbsolute ? "/" : this.#catalog.urlOf(source.page);
     if (from === undefined)
-      return { reason: "unknown URLs", cause: this.#layout.unknownUrls ?? `the URL of ${source.page}` };
+      return {
+        reason: "unknown URLs",
+        cause:
+          this.#layout.unknownUrls ??
+          (source.page ? `where ${source.page} is served` : "the page that shows this link"),
+      };
     const { base = UNKNOWN_BASE } = this.#layout;
     const whole = followUrl(isAbsolute && addsBase ? base + url : url, base + from);
     return base === "" || isInside(base, whole) ? whole.slice(base.length) || "/" : { reason: "outside" };

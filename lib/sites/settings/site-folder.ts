@@ -169,6 +169,11 @@ export class SiteFolder {
     if (key !== undefined) this.unusable ??= this.settingNamed(key);
   }
 
+  /** For a setting that bears on URLs, and that only running code would give. */
+  markUrlsUnknown(setting: string): void {
+    this.unusable ??= `${this.settingNamed(setting)}, which is not a plain value`;
+  }
+
   /** How messages name a setting. */
   settingNamed(name: string): string {
     return `the setting ${name} in ${this.marker}`;
@@ -176,7 +181,7 @@ export class SiteFolder {
 
   #plain<Value>(value: Value | undefined, data: unknown, keys: string[]): Value | undefined {
     const isUnusable = value === undefined && (valueAt(data, ...keys) ?? undefined) !== undefined;
-    if (isUnusable) this.unusable ??= `${this.settingNamed(keys.join("."))}, which is not a plain value`;
+    if (isUnusable) this.markUrlsUnknown(keys.join("."));
     return value;
   }
 

@@ -1,4 +1,4 @@
-// Tells a slip of the hand from another name.
+// Tells a typo from another name.
 import { type Name, numbersOf } from "../../project/index.js";
 import { type Edit, editsBetween } from "./letter-edits.js";
 import { areOpposites } from "./negation.js";
@@ -10,15 +10,15 @@ import { isPlural, rejoin } from "./word-forms.js";
 const ORDINAL = /^(?:\p{Ll}|[ivx]{2,4}|[一二三四五六七八九十])$/u;
 
 /**
- * How many slips of the hand turned a name into `typed`: 1 or 2. Undefined if they are different names.
+ * How many typos turned a name into `typed`: 1 or 2. Undefined if they are different names.
  * A title and its id may part the same letters into other words, as "v1.10" and `v110` do. Those are its `readings`.
  */
-export function countSlips(typed: Name, readings: [Name, ...Name[]], isMeant: IsMeant): number | undefined {
+export function countTypos(typed: Name, readings: [Name, ...Name[]], isMeant: IsMeant): number | undefined {
   const edits = likelyEdits(typed.key, readings[0].key);
   if (!edits) return undefined;
   const keepsSense = (real: Name): boolean => {
     const { misspelt, intended } = differingWords(typed, real);
-    // `iwthout` is still "without". Were it a word of its own, it would be no slip anyway.
+    // `iwthout` is still "without". Were it a word of its own, it would be no typo anyway.
     const onlyMisspells = misspelt.length === intended.length && !areOpposites(misspelt, []);
     return numbersOf(typed) === numbersOf(real) && (onlyMisspells || !areOpposites(misspelt, intended));
   };
@@ -42,15 +42,15 @@ function differingWords(typed: Name, real: Name): { misspelt: string[]; intended
   return { misspelt: [word], intended };
 }
 
-/** True if two words are spelt as nearly alike as a slip would leave them. Most pairs differ at both ends. */
+/** True if two words are spelt as nearly alike as a typo would leave them. Most pairs differ at both ends. */
 export const areSpeltAlike = (typed: string, real: string): boolean =>
   (typed[0] === real[0] || typed.at(-1) === real.at(-1)) && likelyEdits(typed, real) !== undefined;
 
-/** The edits between two spellings, if the typed one is long enough for them to be slips. */
+/** The edits between two spellings, if the typed one is long enough for them to be typos. */
 function likelyEdits(typed: string, real: string): Edit[] | undefined {
   if (typed === real || typed.length > LIMITS.nameLength) return undefined;
-  const edits = editsBetween(typed, real, typed.length >= THRESHOLDS.lettersForTwoSlips ? 2 : 1);
-  const areLikely = isPlural(typed, real) || edits?.every((edit) => typed.length >= THRESHOLDS.lettersForSlip[edit]);
+  const edits = editsBetween(typed, real, typed.length >= THRESHOLDS.lettersForTwoTypos ? 2 : 1);
+  const areLikely = isPlural(typed, real) || edits?.every((edit) => typed.length >= THRESHOLDS.lettersForTypo[edit]);
   return areLikely && digitsOf(typed) === digitsOf(real) ? edits : undefined;
 }
 

@@ -9,7 +9,7 @@ const fixOf = (text, ...titles) => {
   return fixes(findings)[0];
 };
 
-describe("a slip", () => {
+describe("a typo", () => {
   test.each([
     ["tyepscript", "TypeScript"],
     ["handle-rrrors", "Handle errors"],
@@ -42,7 +42,7 @@ describe("a slip", () => {
     expect(fixOf("[a](#compile-scehma)", "\\_compile schema", "compile schema")).toBe("compile-schema");
   });
 
-  test("beats two slips", () => {
+  test("beats two typos", () => {
     expect(fixOf("[a](#stream-readder)", "Stream header", "Stream reader")).toBe("stream-reader");
   });
 
@@ -56,7 +56,7 @@ describe("a slip", () => {
   });
 });
 
-describe("no slip", () => {
+describe("no typo", () => {
   test.each([
     ["a wrong letter in a short name", "jsonl", "JSONP"],
     ["a short name's last letter", "parse", "Parser"],
@@ -88,7 +88,7 @@ test("a misspelt negation is still one", () => {
 test.each([
   ["synchronous", "Asynchronous"],
   ["contact", "Contract"],
-])("the English word #%s is no slip for %s", (typed, title) => {
+])("the English word #%s is no typo for %s", (typed, title) => {
   expect(fixOf(`[this](#${typed})`, title)).toBeUndefined();
 });
 
@@ -123,7 +123,7 @@ describe("a word that the author uses", () => {
     ["the link's text has the heading's word", "We build. [built-in ones](#build-in-types)", "Built-in types"],
     ["it is the heading's singular", "A queue. [this](#queue)", "Queues"],
     ["it is a contents entry's singular", "- [Work queue](#work-queue)", "Work queues"],
-  ])("is still a slip if %s", (_, text, title) => {
+  ])("is still a typo if %s", (_, text, title) => {
     expect(fixOf(text, title)).toBe(slug(title));
   });
 });
@@ -151,7 +151,7 @@ describe("in a path", () => {
 
 test("candidates come nearest first, and fix: nearest writes the first", () => {
   const text = page("The racelags. [this](#field-racelags)", "Field: Name", "Field: Body", "Field: `RaceFlags`");
-  expect(details(lintText(text))[0]).toMatch(/closest: #field-raceflags(?:,|$)/);
+  expect(details(lintText(text))[0]).toMatch(/mean #field-raceflags[,? ]/);
   const far = page("[this](#field-tracefgs)", "Field", "Field: Body", "Field: `TraceFlags`");
   expect(fixes(lintText(far, { fix: "nearest" }))).toEqual(["field-traceflags"]);
 });
