@@ -293,3 +293,9 @@ test("a section that got a wider one above it is still the one with its title", 
   const repository = gitRepository(page("## A2 Weak accounts"), page("## A5 Access\n\n### Weak accounts"));
   expect(repository.fixed("a.md")).toContain("[a](#weak-accounts)");
 });
+
+test("a plugin of Vite's may take the brackets out of a heading", () => {
+  const page = (title) => ({ "docs/a.md": `[a](#soil)\n\n## ${title}\n\n${soil}` });
+  const config = { "docs/.vitepress/config.js": "export default { vite: { plugins: [badges()] } };" };
+  expect(gitRepository({ ...config, ...page("Soil") }, page("Soil [-CLAY]")).lint("docs/a.md")).toEqual([]);
+});

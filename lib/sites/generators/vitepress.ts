@@ -16,7 +16,7 @@ import { linesFromTo, region, withoutFrontMatter } from "../include-syntax.js";
 import type { Generator, Href } from "../layout.js";
 import { folders, urls } from "../navigation/forms.js";
 import { homePageEntries, vitepressEntries } from "../navigation/vitepress.js";
-import { Computed, type Data, isData, merge, textAt, textsAt, valueAt } from "../settings/data.js";
+import { Computed, type Data, isData, listAt, merge, textAt, textsAt, valueAt } from "../settings/data.js";
 import { settingsIn } from "../settings/program.js";
 import { PROGRAM_ENDINGS, type SiteFolder } from "../settings/site-folder.js";
 import type { IncludedPart, IncludeSyntax } from "../types.js";
@@ -42,6 +42,8 @@ export const vitepress: Generator = {
       keys.map((key) => textAt(config, "markdown", "attrs", key)).find(Boolean);
     const checksLinks = !config.ignoreDeadLinks || config.ignoreDeadLinks === "localhostLinks";
     const slugify = valueAt(config, "markdown", "anchor", "slugify");
+    // A plugin of Vite's may rewrite a page before it is read as Markdown.
+    const pageCode = ["markdown.config", "vite.plugins"].find((name) => listAt(config, ...name.split(".")).length > 0);
     const base = valueAt(config, "base") === undefined ? "/" : textAt(config, "base");
 
     return {
@@ -56,7 +58,7 @@ export const vitepress: Generator = {
         braces: [attrs("leftDelimiter", "left") ?? "{", attrs("rightDelimiter", "right") ?? "}"],
       }),
       unknownSlugs: slugify ? site.settingNamed("markdown.anchor.slugify") : undefined,
-      pageCode: valueAt(config, "markdown", "config") ? site.settingNamed("markdown.config") : undefined,
+      pageCode: pageCode && site.settingNamed(pageCode),
       includes: [{ ...vueInclude("@/", content, version !== "1"), keepsOwnFolder: version === "2" }],
 
       hrefOf({ path, kind, syntax }, { file }): Href {
