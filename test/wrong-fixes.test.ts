@@ -299,3 +299,26 @@ test("a plugin of Vite's may take the brackets out of a heading", () => {
   const config = { "docs/.vitepress/config.js": "export default { vite: { plugins: [badges()] } };" };
   expect(gitRepository({ ...config, ...page("Soil") }, page("Soil [-CLAY]")).lint("docs/a.md")).toEqual([]);
 });
+
+test.each([
+  ["CHANGES.md#unreleased", { "CHANGES.md": `# Unreleased\n\n${soil}` }, { "CHANGES.md": `# v2.1.0\n\n${soil}` }],
+  ["docs/next", { "docs/next/a.md": soil }, { "docs/next": null, "docs/v2.1/a.md": soil }],
+])("%s means what is newest, and not the release that it once became", (link, before, after) => {
+  const findings = gitRepository({ "a.md": `[a](${link})\n`, ...before }, after).lint("a.md", {
+    ...ALL,
+    fix: "confident",
+  });
+  expect(findings).toMatchObject([{ fixInfo: null, errorDetail: expect.stringMatching(/Did you mean .*v2\.?1/) }]);
+});
+
+test("a link that has the site's base still works once that base is computed", () => {
+  const config = (base) => ({ "docusaurus.config.js": `export default { baseUrl: ${base} };` });
+  const files = { "docs/a.md": '<img src="/tool/img/logo.svg" />\n', "static/img/logo.svg": "<svg/>" };
+  expect(gitRepository({ ...files, ...config("'/tool/'") }, config("base()")).lint("docs/a.md", ALL)).toEqual([]);
+});
+
+test("in a foreign place, a heading that we take for code was not deleted", () => {
+  const page = (above) => ({ "docs/a.md": `[a](#soil)\n\n${above}\n\n## Soil\n\n${soil}` });
+  const tabs = "<code-block>\n```sh\nls\n\n```\n</code-block>";
+  expect(gitRepository({ "docs/.vuepress/config.js": "", ...page("") }, page(tabs)).lint("docs/a.md")).toEqual([]);
+});

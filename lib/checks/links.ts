@@ -24,8 +24,8 @@ const TEMPLATE = /\{[{%]|\$\{|<%/;
 export const isBareAddress = (path: string): boolean =>
   /^(?:www\.[\w-]+\.\w|[\w-]+(?:\.[\w-]+)*\.(?:com|org|net)\/)/.test(path);
 
-/** The destination of `[a]([b](c))` or of `[a]((c))`. */
-export const isNestedLink = (destination: string): boolean => /^\[.*\]\(|^\(.*\)$/.test(destination);
+/** The destination of `[a]([b](c))`, `[a]([https://c)` or `[a]((c))`. */
+export const isNestedLink = (destination: string): boolean => /^\[.*(?:\]\(|:\/\/)|^\(.*\)$/.test(destination);
 
 export const skipped = (link: Link): Check => ({ kind: "skipped", link });
 export const unchecked = (link: Link, doubt: Doubt): Check => ({ kind: "unchecked", link, doubt });

@@ -1,6 +1,7 @@
 // Docs may keep an edition for each release or language, as `v1/` beside `docs/`. No fix leads from one to another.
+import { nameOf } from "../project/index.js";
 import { cachedIn } from "../util/memoize.js";
-import { isInside, joinPath, namesIn, relativePath, sharedEnding } from "../util/paths.js";
+import { isInside, joinPath, namesIn, relativePath, sharedEnding, withoutExtension } from "../util/paths.js";
 import { languageOf, withoutLanguage } from "./languages.js";
 
 type EditionTest = (copy: string, original: string) => boolean;
@@ -46,4 +47,10 @@ const RELEASE = /(?<![a-z\d])(?:v\d+(?:\.\d+)*|\d+(?:\.\d+)+)(?![a-z\d])/gi;
 export function isOfOtherRelease(to: string, from: string): boolean {
   const [theirs, ours] = [to, from].map((path) => path.match(RELEASE)?.join());
   return theirs !== undefined && ours !== undefined && theirs !== ours;
+}
+
+/** "Unreleased" became "v2.1", or `next/` became `2.1/`. A link to the old name means whatever is newest. */
+export function isFrozenAsRelease(oldName: string, newName: string): boolean {
+  const keepsWord = nameOf(withoutExtension(oldName)).words.some((word) => nameOf(newName).words.includes(word));
+  return !keepsWord && !oldName.match(RELEASE) && newName.match(RELEASE) !== null;
 }

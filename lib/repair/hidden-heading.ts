@@ -5,20 +5,22 @@ import { nameOf, type Project, THIS_FILE } from "../project/index.js";
 import { rendererOf } from "../sites/index.js";
 import { splitLines } from "../util/text.js";
 import { TEXT } from "../workspace/index.js";
-import type { HiddenHeading } from "./types.js";
+import type { Advice, HiddenHeading } from "./types.js";
 
-/** In code, a single `#` usually starts a comment. So that counts only if the page `hasHad` such a heading. */
+/** Undefined if the search has found where the link belongs. */
 export function hiddenHeadingFor(
   { file, id }: MissingAnchor,
-  hasHad: boolean,
+  { removal, suggestions: [best] }: Advice,
   project: Project,
 ): HiddenHeading | undefined {
+  if (best && best.evidence !== "candidate") return undefined;
   const { location, linted, site } = project;
   const read = file === THIS_FILE || project.isPrivate(file) ? undefined : location?.files.read(file, TEXT);
   const text = file === THIS_FILE ? linted.source() : read?.kind === "read" ? read.value : "";
   const { key } = nameOf(id);
+  // In code, a single `#` usually starts a comment.
   const isIt = ({ 1: marks = "", 2: title = "" }: RegExpExecArray): boolean =>
-    (hasHad || marks.length > 1) && nameOf(title).key === key;
+    (removal !== undefined || marks.length > 1) && nameOf(title).key === key;
   const found = key ? [...text.matchAll(/^ {0,3}(#{1,6}) +(.{1,300})$/gm)].find(isIt) : undefined;
   const parsed =
     found && readLinkedPage(text, rendererOf(site.rendering, file === THIS_FILE ? location?.file : file).dialect);

@@ -75,10 +75,6 @@ export class Repairs {
     return {
       problem,
       isUnusedDefinition: isDefinition && linesThatUse(problem.link, main.page).length === 0,
-      hiddenHeading:
-        problem.kind === "missing anchor" && !fix && !advice.hasFailed
-          ? hiddenHeadingFor(problem, advice.removal !== undefined, main)
-          : undefined,
       site: otherSites.length > 0 ? main.site.title : undefined,
       ...advice,
       decision,
@@ -139,8 +135,14 @@ export class Repairs {
       const { file, section } = problem;
       return { suggestions: [{ file, id: section.ids[0], section, evidence: "drift" }] };
     }
-    const advice = withNamesakes(problem, this.#searched().get(problem) ?? NO_ADVICE, this.#context.readings.main);
-    return { ...advice, suggestions: advice.suggestions.map((each) => this.#withDestination(problem, each)) };
+    const { main } = this.#context.readings;
+    const advice = withNamesakes(problem, this.#searched().get(problem) ?? NO_ADVICE, main);
+    const hiddenHeading = problem.kind === "missing anchor" ? hiddenHeadingFor(problem, advice, main) : undefined;
+    return {
+      ...advice,
+      hiddenHeading,
+      suggestions: advice.suggestions.map((each) => this.#withDestination(problem, each)),
+    };
   }
 
   /** All links are searched for together, since one entry of a list is evidence about the next. */

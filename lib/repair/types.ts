@@ -106,6 +106,7 @@ export interface Advice {
   suggestions: Suggestion[];
   /** History shows that the target was removed. */
   removal?: Removal;
+  hiddenHeading?: HiddenHeading | undefined;
   past?: Past | undefined;
   /** There is a history, which might have told otherwise, but not all of it could be read. */
   historyFault?: HistoryFault;
@@ -128,7 +129,7 @@ export interface HiddenHeading {
 export interface Finding extends Advice {
   problem: Problem;
   isUnusedDefinition: boolean;
-  hiddenHeading: HiddenHeading | undefined;
+
   /** The site on which the link fails, if `flavor` names several. */
   site: string | undefined;
   decision: Decision;

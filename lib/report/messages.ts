@@ -13,9 +13,9 @@ import { shown } from "./shown.js";
 const FACTS: Partial<Record<Evidence, [withPlace: string, alone: string]>> = {
   drift: [", now", ""],
   renamed: ["; it was renamed to", "; its heading was renamed"],
-  rewritten: ["; its section became", "; its section was rewritten or split"],
+  rewritten: ["; its section became", "; its section has changed"],
   moved: ["; it moved to", "; it moved"],
-  merged: ["; its text went to", "; its text went to another page"],
+  merged: ["; its text went to", "; its content went elsewhere"],
 };
 
 /** Their reasons go without saying. */
@@ -128,8 +128,9 @@ function askAbout(finding: Finding): string | undefined {
 }
 
 /** Why the likeliest place gets no fix, if that is more than a lack of proof. */
-function describeObstacle({ decision, suggestions: [best], problem }: Finding): string | undefined {
-  if (best?.whyUnreachable) return `The project's file ${shown(best.path ?? "")} ${best.whyUnreachable}`;
+function describeObstacle({ decision, removal, suggestions: [best], problem }: Finding): string | undefined {
+  if (best?.whyUnreachable && (best.evidence !== "candidate" || removal))
+    return `The project's file ${shown(best.path ?? "")} ${best.whyUnreachable}`;
   if (decision.kind !== "withheld") return undefined;
   if (decision.reason !== "dead end") {
     const objection = OBJECTIONS[decision.reason];

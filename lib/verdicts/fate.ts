@@ -7,7 +7,11 @@ import type { Facts } from "./table.js";
 export function fateOf(problem: Problem, advice: Advice, hasUnknownIds: boolean): ReturnType<Facts["fate"]> {
   const [best] = advice.suggestions;
   const isOfHeading = problem.kind !== "missing file";
+  // Another parser than ours may well find that heading.
+  if (advice.hiddenHeading) return "unknown";
   if (advice.removal) return "deleted";
+  // The target stayed. All that changed may be that we can no longer tell its URL.
+  if (best?.evidence === "led there" && problem.doubt?.reason === "unknown URLs") return "unknown";
   switch (best?.evidence) {
     case "renamed":
     case "rewritten":

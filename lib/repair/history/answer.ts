@@ -2,7 +2,7 @@
 import type { BrokenLink } from "../../checks/index.js";
 import { indexOf, nameOf, THIS_FILE } from "../../project/index.js";
 import { folderOf, isFolderPage, lastNameOf } from "../../util/paths.js";
-import { isInOtherLanguage } from "../editions.js";
+import { isFrozenAsRelease, isInOtherLanguage } from "../editions.js";
 import type { Evidence } from "../evidence.js";
 import { type Answer, NONE, type Place } from "../types.js";
 import type { Survivor } from "./follow.js";
@@ -69,12 +69,15 @@ export function placeToday({ file: path, id }: Address, { location, project }: T
 
 function evidenceFor(
   { file, section }: Place,
-  { hasMoved, isChanged, lastSeen }: Survivor,
+  { hasMoved, isChanged: hasChangedText, lastSeen }: Survivor,
   problem: BrokenLink,
 ): Evidence {
   // A link to a folder is about more than its README.
   const isOnlyItsReadme = lastSeen && folderOf(lastSeen.version.path) === problem.file && !isFolderPage(file);
   if (isOnlyItsReadme) return "merged";
+  const oldName = lastSeen?.heading?.title ?? lastNameOf(problem.file);
+  const isChanged =
+    hasChangedText || isFrozenAsRelease(oldName, (lastSeen?.heading && section?.title) || lastNameOf(file));
   if (problem.kind === "missing file" || file !== problem.file)
     return isChanged ? "merged" : hasMoved ? "moved" : "led there";
   const respellings = indexOf(problem.anchors).respellings(nameOf(problem.id));
