@@ -87,6 +87,11 @@ test.each([
   ]);
 });
 
+test("a folder that a navigation names is not called removed", async () => {
+  const { json } = projectWith({ "mkdocs.yml": "nav:\n  - Guide: guide/\n", "docs/guide/README.md": "# Guide\n" });
+  expect(await json()).toMatchObject({ findings: [], suspects: [{ message: expect.not.stringContaining("removed") }] });
+});
+
 test("a doubt about a navigation entry has a cause", async () => {
   const { json } = projectWith({
     "docusaurus.config.js": "export default { baseUrl: '/', themeConfig: { navbar: { items: [{ href: 'offer' }] } } };",

@@ -167,6 +167,9 @@ export class Tracer {
     const target = timeline.project.targetIn(stays.at(-1)?.file ?? timeline.location.file, link);
     if (target.kind === "folder") return { kind: "found", address: { file: target.file } };
     if (target.kind !== "missing" || target.key !== undefined) return undefined;
+    // On a site, a link to a folder may fail although the folder still has its files.
+    const { files } = timeline.location;
+    if (files.find(target.file).kind === "folder" && files.all(target.file)?.length !== 0) return undefined;
     const mayHaveBeenThere = born !== NOW || timeline.history.filesAt(HEAD).find(target.file).kind === "folder";
     return mayHaveBeenThere ? followFolder(target.file, timeline) : undefined;
   }
