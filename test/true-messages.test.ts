@@ -50,6 +50,15 @@ test("a page that is gone is not said to have lost only a section", () => {
   expect(details(repository.lint("a.md"))).toEqual([`b.md does not exist; it was removed in ${commit}`]);
 });
 
+test("a commit that moved a page into a folder of its name has not removed its section", () => {
+  const text = `## Soil\n\n${PROSE.soil}`;
+  const repository = gitRepository(
+    { "a.md": "[a](b.md#soil)\n", "b.md": text },
+    { "b.md": null, "b/README.md": "# Overview\n", "b/earth.md": text },
+  );
+  expect(repository.fixed("a.md")).toBe("[a](b/earth.md#soil)\n");
+});
+
 test("a commit that turned a page into another format has not removed its section", () => {
   const text = `## Soil\n\n${PROSE.soil}`;
   const repository = gitRepository({ "a.md": "[a](b.md#soil)\n", "b.md": text }, { "b.md": null, "b.rst": text });

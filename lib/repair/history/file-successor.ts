@@ -11,7 +11,7 @@ import {
   withoutExtension,
 } from "../../util/paths.js";
 import { isInOtherEdition } from "../editions.js";
-import { pairsIn } from "./file-index.js";
+import { fileIndexOf, pairsIn } from "./file-index.js";
 import { isSameNameRespelt, nameOfFile, sameFileAmong, siblingsOf, weightBeside } from "./same-file.js";
 import { THRESHOLDS, withinLimit } from "./thresholds.js";
 import type { Timeline } from "./timeline.js";
@@ -42,11 +42,14 @@ function cached(search: Search): Search {
 }
 
 /** When `care.md` is split into the folder `care`, it lives on as that folder's page. */
-const asFolderPage: Search = (old, step) => {
+const asFolderPage: Search = (old, step, timeline) => {
   const folder = withoutExtension(old.path);
   const isIt = ({ path }: Version): boolean =>
     path.startsWith(folder) && folderOf(path) === folder && isFolderPage(path);
-  return onlyOneOf(isMarkdown(old.path) ? step.addedFiles().filter(isIt) : []);
+  const pages = isMarkdown(old.path) ? step.addedFiles().filter(isIt) : [];
+  // But it was not split if it moved whole.
+  const copies = pages.length > 0 ? fileIndexOf(step.addedFiles()).identicalTo(old, timeline) : [];
+  return onlyOneOf(pages.filter((page) => copies.length === 0 || copies.includes(page)));
 };
 
 const byContent: Search = (old, step, timeline) =>
