@@ -11,7 +11,7 @@ interface Kind {
 
 const kind = (proves: Kind["proves"], basis: Kind["basis"], reason: string): Kind => ({ proves, basis, reason });
 
-/** Why a place is suggested. docs/repairs.md has an example of each. */
+/** Why a place is suggested. docs/repairs.md has examples. */
 export const EVIDENCE = {
   case: kind("as spelling", "form", "it differs only in letter case"),
   spelling: kind("as spelling", "form", "it differs only in spelling"),
