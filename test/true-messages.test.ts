@@ -129,7 +129,8 @@ describe("link_text", () => {
     ["next.js", "packages/web", "next.js"],
     ["docs/cache", "docs/cache.md", "docs/cache"],
     ["docs/a.md", "site/docs/a.md", "docs/a.md"],
-    ["docs/a.md", "site/guide/b.md", "guide/b.md"],
+    ["a1.md", "site/guide/b.md", "b.md"],
+    ["docs/a.md", "site/guide/b.md", "site/guide/b.md"],
     ["docs/a.md", "b.md", "b.md"],
   ])("gives a link to %s, which is now %s, the text %s", (old, now, text) => {
     const fileOf = (path) => (now.endsWith(".md") ? path : `${path}/index.js`);

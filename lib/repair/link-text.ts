@@ -4,7 +4,7 @@ import type { Problem } from "../checks/index.js";
 import { asLinkText, type Link } from "../markdown/index.js";
 import { nameOf, type Project, THIS_FILE } from "../project/index.js";
 import { type Section, withoutCounter } from "../renderers/index.js";
-import { isMarkdown, lastNameOf, namesIn, withoutExtension } from "../util/paths.js";
+import { lastNameOf, namesIn, withoutExtension } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { collapseSpaces } from "../util/text.js";
 import type { Evidence } from "./evidence.js";
@@ -54,15 +54,18 @@ export function newTextFor(
   return text && keepsCode ? `\`${link.textPlace.inTable ? title.replaceAll("|", "\\|") : title}\`` : text;
 }
 
-/** The end of the new path, no longer than the old one. Undefined if the old text is still true, or is only a name. */
+/** A file's name for a file's name, and a path for a path. Undefined if the old text is still true, or is neither. */
 function pathAsText(path: string, old: string): string | undefined {
+  const [names, oldNames] = [path, old].map((each) => namesIn(each).filter((name) => !/^\.+$/.test(name))) as [
+    string[],
+    string[],
+  ];
+  const end = names.slice(-oldNames.length).join("/");
+  const isStillTrue = [end, withoutExtension(end)].includes(oldNames.join("/"));
   // `cache` and `next.js` name a topic or a package, wherever that lies.
-  const isPath = isMarkdown(old) || /[^/]\/[^/]|^\.+\/|\.(?!js$)[a-z]\w*$/.test(old);
-  const namesOf = (text: string): string[] => namesIn(text).filter((name) => !/^\.+$/.test(name));
-  const end = namesOf(path).slice(-namesOf(old).length).join("/");
-  const isStillTrue = [end, withoutExtension(end)].includes(namesOf(old).join("/"));
-  const text = namesIn(path).length <= namesIn(old).length ? path : end;
-  return isPath && !isStillTrue && PLAIN_PATH.test(text) ? text : undefined;
+  const isTopic = !old.includes("/") && !/\.(?!js$)[a-z]\w*$/.test(old);
+  const text = /^[./]/.test(old) ? path : oldNames.length > 1 ? names.join("/") : end;
+  return !isTopic && !isStillTrue && PLAIN_PATH.test(text) ? text : undefined;
 }
 
 /** Without history, only a list entry whose fragment was made from its text is surely the old heading. */
