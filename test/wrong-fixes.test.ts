@@ -288,10 +288,10 @@ test("an import through the bundler's alias is no typo for a folder beside the p
   expect(lintIn(files, "src/content/docs/index.mdx", { all_links: true })).toEqual([]);
 });
 
-test("a section that got a wider one above it is still the one with its title", () => {
+test("a section that got a wider one above it could be either", () => {
   const page = (headings) => ({ "a.md": `[a](#a2-weak-accounts)\n\n## Start\n\n${headings}\n\n${PROSE.soil}` });
   const repository = gitRepository(page("## A2 Weak accounts"), page("## A5 Access\n\n### Weak accounts"));
-  expect(repository.fixed("a.md")).toContain("[a](#weak-accounts)");
+  expect(repository.lint("a.md", { fix: "confident" })).toMatchObject([{ fixInfo: null }]);
 });
 
 test("a plugin of Vite's may take the brackets out of a heading", () => {

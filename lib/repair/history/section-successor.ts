@@ -57,7 +57,9 @@ export function successorOfSection(
   const winner = elsewhere.length > 0 ? clearWinner(all, lost, home) : renamed;
   if (winner) {
     const successor = withNewSubsections(winner.section, lost, home);
-    return { ...onlyOneOf([successor]), stub: namesake, isChanged: !isWhole(winner, all, lost, home) };
+    // Between a new heading and its first subsection, maintainers choose either.
+    const isChanged = successor !== winner.section || !isWhole(winner, all, lost, home);
+    return { ...onlyOneOf([successor]), stub: namesake, isChanged };
   }
   if (namesake && isRewriteOf(lost, namesake, home)) return onlyOneOf([namesake]);
   const worthNaming = all.filter(({ text, score }) => text >= THRESHOLDS.candidate || score >= THRESHOLDS.successor);
@@ -137,9 +139,8 @@ function withNewSubsections(found: SectionText, lost: SectionText, home: PageDif
   const [parent] = found.parents;
   if (!parent || parent.section.level !== lost.section.level || found.title === lost.title) return found;
   // But "Version" became "Version constraints", under the wider topic "Constraints".
-  const wordsKeptBy = ({ name }: SectionText): number =>
-    name().words.filter((word) => lost.name().words.includes(word)).length;
-  if (wordsKeptBy(found) > wordsKeptBy(parent)) return found;
+  const sharesWord = ({ name }: SectionText): boolean => name().words.some((word) => lost.name().words.includes(word));
+  if (sharesWord(found) && !sharesWord(parent)) return found;
   const isFirst =
     home.after.slice(0, home.after.indexOf(found)).findLast(({ section }) => section.level > 0) === parent;
   return isFirst && home.samePlace(lost, parent) > 0 ? parent : found;
