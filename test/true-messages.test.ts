@@ -122,6 +122,11 @@ test.each([
   expect(repository.fixed("x/y/a.md", ALL)).toBe(`[a](${fixed})\n`);
 });
 
+test("a folder above is written with its slash", () => {
+  const files = { "docs/x/a.md": "[a](../docs)\n" };
+  expect(details(lintIn(files, "docs/x/a.md", ALL))).toEqual([expect.stringContaining(" to ../ (")]);
+});
+
 describe("link_text", () => {
   test.each([
     ["cache", "cache.md", "cache"],

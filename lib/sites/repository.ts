@@ -26,7 +26,8 @@ export const repositorySite = (forge: Forge, location: Location | undefined): Si
     // A link to a folder stays one.
     const folder = folderOf(file);
     const namesFolder = location && folder !== "" && !isAsset(like.path) && !isMarkdown(like.path) && like.path !== "";
-    const pathTo = (named: string): string => pathInStyle(named, folderOf(source.file), location?.root, like.path);
+    const pathTo = (named: string): string =>
+      pathInStyle(named, folderOf(source.file), location?.root, like.path).replace(/(?<=^|\/)\.\.?$/, "$&/");
     const toFolder = namesFolder && readmeIn(folder, location) === file ? pathTo(folder) : undefined;
     // But nobody would know `..#a` for a link to `../README.md#a`.
     const isPlain = toFolder !== undefined && /[^./]/.test(toFolder) && !isFolderPage(`${like.path}.md`);
