@@ -24,7 +24,7 @@ function expectSameAnchors(markdown, flavors, hosts) {
       const { renderer } = rendering;
       const summary = ({ page }) => {
         const { ids, unseen } = anchorsWithIncludes(page, "", rendering, () => undefined);
-        return { unseen, ids: [...ids].map(([id, section]) => `${id} ${section?.line}`) };
+        return { unseen: unseen?.(), ids: [...ids].map(([id, section]) => `${id} ${section?.line}`) };
       };
       expect(summary(readLinkedPage(markdown, renderer.dialect)), markdown).toEqual(
         summary(readLintedPage(passed, renderer.dialect, "relative links with a fragment")),
