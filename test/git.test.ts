@@ -120,6 +120,15 @@ describe.skipIf(process.platform === "win32")("the project cannot make it run", 
     expect(standIns.filter(({ hasRun }) => hasRun())).toEqual([]);
   });
 
+  test("a fetch of pages that a sparse, partial clone lacks and no link needs", () => {
+    const origin = gitRepository({ "a.md": "[a](#one)\n\n## One\n", "z/b.md": "Text\n" });
+    origin.git("config", "uploadpack.allowFilter", "true");
+    const at = folderWith({});
+    gitIn(at())("clone", "--sparse", "--filter=blob:none", `file://${origin.at()}`, ".");
+    fs.writeFileSync(at("a.md"), "[a](#one)\n");
+    expect(details(lintFile(at("a.md")))).toEqual(["No anchor #one; its section was removed in an uncommitted change"]);
+  });
+
   test("a fetch, in a partial clone", () => {
     const origin = gitRepository(...RENAMED);
     origin.git("config", "uploadpack.allowFilter", "true");

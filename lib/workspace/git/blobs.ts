@@ -2,6 +2,7 @@ import { BoundedCache } from "../../util/bounded-cache.js";
 import { memoize } from "../../util/memoize.js";
 import { decode, hashOf, MAX_FILE_BYTES } from "../cached-disk.js";
 import type { Git } from "../disk.js";
+import { attempt } from "../disk.js";
 import type { Reader } from "../types.js";
 import { contentsOf } from "./commands.js";
 import { UnreadableHistory } from "./failure.js";
@@ -53,7 +54,10 @@ export class Blobs {
       if (left-- === 0) break;
       if (!needed.has(each) && !this.#contents.has(each)) wanted.push(each);
     }
-    const fetched = contentsOf(this.#git, wanted, { each: MAX_FILE_BYTES, inAll: MAX_BYTES_AT_ONCE });
+    const contentsOfAll = (blobs: string[]): Map<string, Buffer | undefined> =>
+      contentsOf(this.#git, blobs, { each: MAX_FILE_BYTES, inAll: MAX_BYTES_AT_ONCE });
+    // In a partial clone, git gives up at the first that it lacks. One that nobody has asked for must not cost an answer.
+    const fetched = attempt(() => contentsOfAll(wanted)) ?? contentsOfAll([blob]);
     this.#expected = [...needed].filter((each) => !fetched.has(each));
     // The one that was asked for comes last, so that the others can't push it out.
     for (const [id, bytes] of [...fetched].reverse())
