@@ -154,6 +154,7 @@ describe("a message says what --fix will do", () => {
   test.each([
     ["{{ crate::soil::dig() }}", "{{ crate::soil::dig() }}"],
     ['{{ render(crate, "a rather long list", "of further arguments") }}', "{{ render … }}"],
+    ["::: soil.dig\n    members: [loam, and a rather long list of others]", "::: soil.dig …"],
   ])("the cause %s is named whole, or with a gap", (call, named) => {
     const files = { "mkdocs.yml": "", "docs/a.md": `# A\n\n${call}\n\n[a](#loam)\n` };
     expect(messages(lintIn(files, "docs/a.md", { report_unchecked: true }))).toEqual([

@@ -53,7 +53,7 @@ function nameOfCall(code: string): string {
   const call = collapseSpaces(code);
   const [tag] = /^<[\w.:-]+/.exec(call) ?? [];
   if (tag) return `${tag}>`;
-  const [start = "", opening = ""] = /^(\{\{[<%]?|\{%?)?\W{0,3}[\w.:-]{0,40}/.exec(call) ?? [];
+  const [start = "", opening = ""] = /^(\{\{[<%]?|\{%?)?\W{0,4}[\w.:-]{0,40}/.exec(call) ?? [];
   const closing = CLOSINGS[opening] ?? "";
   return call.length <= LONGEST_WHOLE_CALL && call.endsWith(closing.slice(-1)) ? call : `${start} … ${closing}`.trim();
 }
@@ -140,6 +140,6 @@ export function codeThatMayMake(id: string, { anything, inputs, topics, frontMat
   const byInput = inputs.find(([, input]) => input.includes(` ${last} `));
   const ends = [id.split(/[.-]/, 1)[0] ?? "", last ?? ""].map(singular);
   const byName = topics.find(([, word]) => ends.includes(singular(word)));
-  const byLayout = frontMatter.includes(asInput(id)) ? "the layout, from the front matter" : undefined;
+  const byLayout = frontMatter.includes(asInput(id)) ? "a layout that reads the front matter" : undefined;
   return anything ?? (byName ?? byInput)?.[0] ?? byLayout;
 }

@@ -45,7 +45,7 @@ export function spell(file: string, source: Source, like: LinkPath, parts: SiteP
   ];
   const path = [...new Set(spellings)].sort((a, b) => distance(a, like.path) - distance(b, like.path)).find(leadsThere);
   if (path !== undefined) return { kind: "path", path };
-  return { kind: "unreachable", why: catalog.whyUnpublished(file) ?? "has no link that is sure to work from here" };
+  return { kind: "unreachable", why: catalog.whyUnpublished(file) ?? "has no address that is sure to work from here" };
 }
 
 const endingOf = (path: string): string =>
