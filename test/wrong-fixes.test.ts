@@ -311,6 +311,16 @@ test.each([
   expect(findings).toMatchObject([{ fixInfo: null, errorDetail: expect.stringMatching(/Did you mean .*v2\.?1/) }]);
 });
 
+test.each([
+  ["docs/main/ground.md", "Did you mean ../main/ground.md?"],
+  ["docs/v0.7/ground.md", "--fix updates the link"],
+])("a move is proof only within the link's own release: %s", (movedTo, ending) => {
+  const before = { "docs/v0.7/a.md": "[a](../soil.md)\n", "docs/soil.md": soil };
+  const repository = gitRepository(before, { "docs/soil.md": null, [movedTo]: soil });
+  const [finding] = repository.lint("docs/v0.7/a.md", { ...ALL, fix: "confident" });
+  expect(finding.errorDetail).toContain(ending);
+});
+
 test("a link that has the site's base still works once that base is computed", () => {
   const config = (base) => ({ "docusaurus.config.js": `export default { baseUrl: ${base} };` });
   const files = { "docs/a.md": '<img src="/tool/img/logo.svg" />\n', "static/img/logo.svg": "<svg/>" };

@@ -1,7 +1,7 @@
 // Docs may keep an edition for each release or language, as `v1/` beside `docs/`. No fix leads from one to another.
 import { nameOf } from "../project/index.js";
 import { cachedIn } from "../util/memoize.js";
-import { isInside, joinPath, namesIn, relativePath, sharedEnding, withoutExtension } from "../util/paths.js";
+import { folderOf, isInside, joinPath, namesIn, relativePath, sharedEnding, withoutExtension } from "../util/paths.js";
 import { languageOf, withoutLanguage } from "./languages.js";
 
 type EditionTest = (copy: string, original: string) => boolean;
@@ -47,6 +47,13 @@ const RELEASE = /(?<![a-z\d])(?:v\d+(?:\.\d+)*|\d+(?:\.\d+)+)(?![a-z\d])/gi;
 export function isOfOtherRelease(to: string, from: string): boolean {
   const [theirs, ours] = [to, from].map((path) => path.match(RELEASE)?.join());
   return theirs !== undefined && ours !== undefined && theirs !== ours;
+}
+
+/** `docs/main/hooks.md` for a link in `docs/v0.7/extend.md`. The page may mean the file as it was in its release. */
+export function leavesRelease(to: string, linkingPage: string): boolean {
+  const names = namesIn(folderOf(linkingPage));
+  const release = names.findIndex((name) => name.match(RELEASE));
+  return release >= 0 && !isInside(names.slice(0, release + 1).join("/"), to);
 }
 
 /** "Unreleased" became "v2.1", or `next/` became `2.1/`. A link to the old name means whatever is newest. */

@@ -8,6 +8,7 @@ import { projectHasSite, type Target } from "../sites/index.js";
 import { isMarkdown } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
 import { wellFormed } from "../util/text.js";
+import { leavesRelease } from "./editions.js";
 import { type Circumstances, lacksHistory, levelOf } from "./evidence.js";
 import { servingAll } from "./other-sites.js";
 import type { Advice, Decision, Objection, Suggestion } from "./types.js";
@@ -31,9 +32,10 @@ export interface Standing extends Omit<Circumstances, "isInTableOfContents"> {
 export function decide(problem: Problem, advice: Advice, standing: Standing, context: RepairContext): Decision {
   const [best] = advice.suggestions;
   if (!best) return { kind: "no fix" };
+  const needed = (): FixLevel => levelNeeded(problem, advice, best, standing, context.readings.main.linted);
   const isSureEnough = (): boolean =>
     !standing.isSuspect &&
-    FIX_LEVELS.indexOf(context.settings.fix) >= FIX_LEVELS.indexOf(levelNeeded(problem, advice, best, standing)) &&
+    FIX_LEVELS.indexOf(context.settings.fix) >= FIX_LEVELS.indexOf(needed()) &&
     !lacksHistory(best.evidence, advice.historyFault);
   const reason =
     reasonNotToOffer(problem, best, context.readings.main) ??
@@ -46,12 +48,21 @@ export function decide(problem: Problem, advice: Advice, standing: Standing, con
   return fixForAll(problem, best, context);
 }
 
-function levelNeeded(problem: Problem, { past }: Advice, best: Suggestion, standing: Standing): FixLevel {
+function levelNeeded(
+  problem: Problem,
+  { past }: Advice,
+  best: Suggestion,
+  standing: Standing,
+  { location }: LintedFile,
+): FixLevel {
   const { list } = problem.kind === "undefined reference" ? problem.reference : problem.link;
   const circumstances = { ...standing, isInTableOfContents: list !== undefined };
   const levels = [best.evidence, best.evidenceForFragment ?? best.evidence].map((each) => levelOf(each, circumstances));
   // "See [the guide](guide.md)" makes no sense in the page that has taken the guide in.
   if (best.file === THIS_FILE && past?.leftItsPage && "link" in problem && problem.link.path.value !== "")
+    levels.push("likely");
+  const isMoveElsewhere = best.evidence === "moved" && best.file !== THIS_FILE;
+  if (isMoveElsewhere && location && leavesRelease(best.file, location.file) && !standing.isBrokenByChange())
     levels.push("likely");
   return FIX_LEVELS.findLast((level) => levels.includes(level)) ?? "nearest";
 }
