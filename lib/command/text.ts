@@ -28,10 +28,15 @@ export const paintFor =
 export const fixedText = ({ from, to, newText }: Pick<Fix, "from" | "to" | "newText">, paint: Paint): string =>
   `${paint("green", "Fixed")} ${shown(from)} -> ${shown(to)}${newText === undefined ? "" : `, with the text "${shown(newText)}"`}`;
 
-export function textOfResult(result: Result, args: Arguments, paint: Paint): string {
-  const lineFor = (entry: Located, text: string): string => `${paint("cyan", placeOf(entry))} ${text}`;
+export const lineAt = (place: string, text: string, paint: Paint): string => `${paint("cyan", place)} ${text}`;
 
-  const fixed = result.fixed.flatMap(({ fix, ...entry }) => (fix ? lineFor(entry, fixedText(fix, paint)) : []));
+export const fixedLines = ({ fixed }: Result, paint: Paint): string[] =>
+  fixed.flatMap(({ fix, ...entry }) => (fix ? lineAt(placeOf(entry), fixedText(fix, paint), paint) : []));
+
+export function textOfResult(result: Result, args: Arguments, paint: Paint): string {
+  const lineFor = (entry: Located, text: string): string => lineAt(placeOf(entry), text, paint);
+
+  const fixed = fixedLines(result, paint);
   const findings = result.findings.map((entry) =>
     lineFor(entry, (entry.severity === "warning" ? `${paint("yellow", "Warning:")} ` : "") + entry.message),
   );

@@ -1,10 +1,10 @@
 // Docs may keep an edition for each release or language, as `v1/` beside `docs/`. No fix leads from one to another.
 import { nameOf } from "../project/index.js";
-import { cachedIn } from "../util/memoize.js";
+import { cachedIn, memoize } from "../util/memoize.js";
 import { folderOf, isInside, joinPath, namesIn, relativePath, sharedEnding, withoutExtension } from "../util/paths.js";
 import { languageOf, withoutLanguage } from "./languages.js";
 
-type EditionTest = (copy: string, original: string) => boolean;
+export type EditionTest = (copy: string, original: string) => boolean;
 
 /** True for `v1/guide.md` and `docs/guide.md`, if most of the other paths in `v1` exist in `docs` too. */
 export function editionTestFor(paths: readonly string[], exists?: (path: string) => boolean): EditionTest {
@@ -27,10 +27,10 @@ export function editionTestFor(paths: readonly string[], exists?: (path: string)
   };
 }
 
-const editionTests = new WeakMap<readonly string[], EditionTest>();
+const editionTestOf = memoize(editionTestFor, new WeakMap());
 
 export const isInOtherEdition = (copy: string, original: string, paths: readonly string[]): boolean =>
-  cachedIn(editionTests, paths, editionTestFor)(copy, original);
+  editionTestOf(paths)(copy, original);
 
 /** A translation's link stays in its language. An English page may lose or gain its `en`. */
 export function isInOtherLanguage(to: string, from: string, allPaths?: () => readonly string[]): boolean {

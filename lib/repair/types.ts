@@ -129,7 +129,6 @@ export interface HiddenHeading {
 export interface Finding extends Advice {
   problem: Problem;
   isUnusedDefinition: boolean;
-
   /** The site on which the link fails, if `flavor` names several. */
   site: string | undefined;
   decision: Decision;

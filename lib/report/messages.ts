@@ -174,7 +174,6 @@ function describeProblem(problem: Problem): string {
   if (problem.kind === "undefined reference")
     return `No definition for [${shown(problem.reference.label.replaceAll("\n", " "))}]`;
   const { link } = problem;
-
   switch (problem.kind) {
     case "missing anchor":
       return `No anchor ${fragmentOf(link)}${inFileOf(link)}`;

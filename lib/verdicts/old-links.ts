@@ -6,7 +6,7 @@ import { LintedFile, openProjects, type Project, THIS_FILE } from "../project/in
 import { codeThatMayMake } from "../renderers/index.js";
 import { isMarkdown } from "../util/paths.js";
 import { percentDecode } from "../util/percent-encoding.js";
-import { type Baseline, type Files, TEXT } from "../workspace/index.js";
+import { type Baseline, type Files, TEXT, textOrEmpty } from "../workspace/index.js";
 import { readLinks } from "./reading.js";
 
 const BYTES_PER_LINK = 500;
@@ -38,8 +38,7 @@ export function recordOf(check: Check, file: LintedFile): LinkRecord {
 
 /** Empty if there is no such file. */
 export function textIn(files: Files | undefined, page: string): string {
-  const text = files?.find(page).kind === "file" ? files.read(page, TEXT) : undefined;
-  return text?.kind === "read" ? text.value : "";
+  return textOrEmpty(files?.find(page).kind === "file" ? files.read(page, TEXT) : undefined);
 }
 
 export function linksAt(baseline: Baseline, page: string, settings: Settings): OldLink[] {

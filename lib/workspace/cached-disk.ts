@@ -214,6 +214,8 @@ export const hashOf = (bytes: Buffer, algorithm: string): string =>
 
 export const TEXT: Reader<string> = { read: (value) => ({ kind: "read", value }), sizeOf: ({ length }) => length };
 
+export const textOrEmpty = (text: Read<string> | undefined): string => (text?.kind === "read" ? text.value : "");
+
 /** A file's text: UTF-8, unless a byte-order mark says UTF-16. */
 export function decode(bytes: Buffer): string {
   const mark = bytes.toString("hex", 0, 2);

@@ -7,7 +7,7 @@ import { Repository } from "./git/repository.js";
 import { locate, projectWithoutRepository, repositoryAround } from "./locate.js";
 import type { Workspace } from "./types.js";
 
-export { decode, MAX_FILE_MEGABYTES, TEXT } from "./cached-disk.js";
+export { decode, MAX_FILE_MEGABYTES, TEXT, textOrEmpty } from "./cached-disk.js";
 export { attempt, type Disk } from "./disk.js";
 export { isOwnFile } from "./files.js";
 export { type HistoryFault, UnreadableHistory } from "./git/failure.js";

@@ -2,7 +2,7 @@
 import type { Ignore } from "ignore";
 import { isInGitFolder } from "../util/paths.js";
 import { IGNORE_FILE, isIgnoredIn } from "./all-files.js";
-import { type CachedDisk, TEXT } from "./cached-disk.js";
+import { type CachedDisk, TEXT, textOrEmpty } from "./cached-disk.js";
 import { attempt } from "./disk.js";
 import type { Repository } from "./git/repository.js";
 
@@ -26,8 +26,7 @@ export function isPrivateIn(
 function patternsOutsideWorkTree(root: string, cached: CachedDisk, excludesFile: string | undefined): Ignore[] {
   const { disk } = cached;
   function textOf(file: string): string {
-    const text = cached.read(file, TEXT);
-    return text.kind === "read" ? text.value.trim() : "";
+    return textOrEmpty(cached.read(file, TEXT)).trim();
   }
   // In a worktree, `.git` is a file that names a folder, and that names the repository's.
   const own = disk.path.resolve(root, /^gitdir: (.*)/.exec(textOf(disk.path.join(root, ".git")))?.[1] ?? ".git");

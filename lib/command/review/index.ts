@@ -7,7 +7,7 @@ import { writeFixes } from "../fixes.js";
 import { type Group, questionsAbout, reportsIn } from "../groups.js";
 import type { run } from "../run.js";
 import type { Terminal } from "../terminal.js";
-import { fixedText, type Paint, paintFor, placeOf } from "../text.js";
+import { fixedLines, lineAt, type Paint, paintFor } from "../text.js";
 import { exitCodeFor, HAS_CHANGED, type Signal, untilInterrupted } from "../write.js";
 import {
   answersTo,
@@ -25,10 +25,7 @@ type Check = (args: Arguments) => ReturnType<typeof run>;
 /** Writes the proven fixes, asks about the rest, and returns what a check finds afterwards. */
 export async function review(args: Arguments, check: Check, terminal: Terminal): ReturnType<Check> {
   const first = await check(args);
-  const paint = paintFor(terminal.stdout);
-  const lines = first.result.fixed.flatMap(({ fix, ...place }) =>
-    fix ? lineAt(placeOf(place), fixedText(fix, paint), paint) : [],
-  );
+  const lines = fixedLines(first.result, paintFor(terminal.stdout)).map((line) => `${line}\n`);
   terminal.stdout.write(withoutLogCommands(lines.join("")));
   // An open input would keep the process waiting.
   if (first.exitCode > 1) return first;
@@ -44,8 +41,6 @@ export async function review(args: Arguments, check: Check, terminal: Terminal):
   };
   return { ...last, result, exitCode: signal ? exitCodeFor(signal) : last.exitCode };
 }
-
-const lineAt = (place: string, text: string, paint: Paint): string => `${paint("cyan", place)} ${text}\n`;
 
 class Dialogue {
   readonly paint: Paint;
@@ -126,7 +121,7 @@ class Dialogue {
       for (const { link, done } of effects) {
         const why = done ? obstacle : "that cannot be done to this link";
         const said = done && !why ? done.said : this.paint("red", `Left as it was: ${why}.`);
-        this.#say(lineAt(placeOfLink(link), said, this.paint));
+        this.#say(`${lineAt(placeOfLink(link), said, this.paint)}\n`);
         if (!why) this.settled++;
       }
     });

@@ -28,7 +28,6 @@ class FileIndex {
   readonly #byStem: Map<string, Version[]>;
   readonly #byName: Map<string, Version[]>;
   readonly #byBlobOfEnding = new Map<string, Map<string, Version[]>>();
-
   readonly #textsOfEnding = new Map<string, TextIndex<Version>>();
 
   constructor(all: Version[]) {

@@ -2,7 +2,7 @@
 
 import { destinationsIn } from "../../markdown/index.js";
 import { groupBy } from "../../util/group-by.js";
-import { cachedIn } from "../../util/memoize.js";
+import { memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
 import { folderOf, isMarkdown, lastNameOf } from "../../util/paths.js";
 import { isOwnFile } from "../../workspace/index.js";
@@ -14,12 +14,12 @@ const BYTES_PER_PATH = 150;
 const BYTES_PER_CHANGE = 1000;
 const sizeOfList = ({ length }: unknown[]): number => BYTES_PER_PATH * length;
 
-const workTreeSteps = new WeakMap<Timeline, Step>();
+const workTreeStepOf = memoize(workTreeStep, new WeakMap());
 
 /** A commit's step is the same for every linted file, and so is what has been found out about it. */
 export const stepAt = (age: number, timeline: Timeline): Step =>
   age === NOW
-    ? cachedIn(workTreeSteps, timeline, workTreeStep)
+    ? workTreeStepOf(timeline)
     : timeline.remember(
         ["step", age],
         () => commitStep(age, timeline),
@@ -27,13 +27,7 @@ export const stepAt = (age: number, timeline: Timeline): Step =>
       );
 
 function commitStep(age: number, timeline: Timeline): Step {
-  return stepWith(
-    age,
-    (timeline.history.commitAt(age)?.changes ?? []).map(({ path }) => timeline.changeAt(path, age)),
-  );
-}
-
-function stepWith(age: number, changes: Change[]): Step {
+  const changes = (timeline.history.commitAt(age)?.changes ?? []).map(({ path }) => timeline.changeAt(path, age));
   const pages = changes.filter(({ path }) => isMarkdown(path));
   return {
     age,

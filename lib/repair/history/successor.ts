@@ -5,7 +5,7 @@ import { cachedIn, memoize } from "../../util/memoize.js";
 import { once } from "../../util/once.js";
 import { isMarkdown, lastNameOf } from "../../util/paths.js";
 import { splitLines } from "../../util/text.js";
-import { editionTestFor, isInOtherLanguage, isOfOtherRelease } from "../editions.js";
+import { type EditionTest, editionTestFor, isInOtherLanguage, isOfOtherRelease } from "../editions.js";
 import { pairsIn } from "./file-index.js";
 import { editsIn, formerVersionOf, movedFile, newFileFor, successorOfFile } from "./file-successor.js";
 import type { OldPages } from "./old-pages.js";
@@ -182,10 +182,10 @@ function leavesEdition(before: Version, after: Version, step: Step, timeline: Ti
   return cachedIn(copyTests, step, () => copyTestFor(step, timeline))(to, from);
 }
 
-const copyTests = new WeakMap<Step, ReturnType<typeof editionTestFor>>();
+const copyTests = new WeakMap<Step, EditionTest>();
 
 /** The step copied the docs to `v1/`, say. Had it moved them, the old pages would be gone or be notes. */
-function copyTestFor(step: Step, { history }: Timeline): ReturnType<typeof editionTestFor> {
+function copyTestFor(step: Step, { history }: Timeline): EditionTest {
   const added = step.changedPages().flatMap(({ path, before }) => (before ? [] : path));
   const touched = once(() => new Set([...step.changedPages(), ...step.deletedPages()].map(({ path }) => path)));
   return editionTestFor(added, (path) => !touched().has(path) && history.blobAt(path, step.age + 1) !== undefined);

@@ -1,4 +1,4 @@
-import type { WordPairs } from "./word-pairs.js";
+import { meanShare, type WordPairs } from "./word-pairs.js";
 
 /** Compares a text with many at once, in time that grows with what they have in common. */
 export class TextIndex<Item> {
@@ -31,7 +31,7 @@ export class TextIndex<Item> {
     return (item) => {
       const position = this.#positions.get(item) ?? -1;
       const count = counts[position];
-      return count && (count / text.size + count / (this.#sizes[position] as number)) / 2;
+      return count && meanShare(count, text.size, this.#sizes[position] as number);
     };
   }
 

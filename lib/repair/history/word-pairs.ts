@@ -74,6 +74,8 @@ function countInCommon<Item>(a: ReadonlySet<Item>, b: ReadonlySet<Item>): number
 /** The mean of the shares that two texts have of each other. */
 export function shareInCommon(a: WordPairs, b: WordPairs, weightOf?: WeightOf): number {
   if (weightOf) return (shareKept(a, b, weightOf) + shareKept(b, a, weightOf)) / 2;
-  const count = countInCommon(a, b);
-  return count && (count / a.size + count / b.size) / 2;
+  return meanShare(countInCommon(a, b), a.size, b.size);
 }
+
+export const meanShare = (inCommon: number, size: number, otherSize: number): number =>
+  inCommon && (inCommon / size + inCommon / otherSize) / 2;

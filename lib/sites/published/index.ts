@@ -2,7 +2,7 @@
 import { groupBy } from "../../util/group-by.js";
 import { once } from "../../util/once.js";
 import { isMarkdown, joinPath } from "../../util/paths.js";
-import { type Files, type Location, TEXT } from "../../workspace/index.js";
+import { type Files, type Location, TEXT, textOrEmpty } from "../../workspace/index.js";
 import { includedParts } from "../include-syntax.js";
 import { DRAFT, type Layout, PARTIAL } from "../layout.js";
 import { unknown, withFiles } from "../link-paths.js";
@@ -105,8 +105,7 @@ function pagesOf(layout: Layout, catalog: Catalog, files: Files): SitePages {
 
 /** For a file that has been listed or found. */
 function textOfFile(file: string, files: Files): string {
-  const text = files.read(file, TEXT);
-  return text.kind === "read" ? text.value : "";
+  return textOrEmpty(files.read(file, TEXT));
 }
 
 const labelsOf = (layout: Layout, catalog: Catalog, files: Files): Set<string> =>

@@ -2,7 +2,7 @@
 
 import { memoize } from "../../util/memoize.js";
 import { foldersUpFrom, isMarkdown, joinPath, relativePath } from "../../util/paths.js";
-import { CachedDisk, MAX_FILE_BYTES, NO_ACCESS, TEXT } from "../cached-disk.js";
+import { CachedDisk, MAX_FILE_BYTES, NO_ACCESS, TEXT, textOrEmpty } from "../cached-disk.js";
 import { type Disk, pathInside, type Stat } from "../disk.js";
 import { filesIn, isOwnFile } from "../files.js";
 import type { Files, History, Read, Reader, TreeEntry } from "../types.js";
@@ -58,8 +58,7 @@ export function commitFiles(top: Tree, root: string, cached: CachedDisk): Files 
 
   const pathOf = (file: string): string => pathInside(cached.disk, root, file) ?? "..";
   function textOf(file: string): string {
-    const text = read(pathOf(file), TEXT);
-    return text.kind === "read" ? text.value : "";
+    return textOrEmpty(read(pathOf(file), TEXT));
   }
   const disk: Disk = {
     ...cached.disk,

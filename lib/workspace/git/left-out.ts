@@ -1,6 +1,6 @@
 // A checkout may lack files that its repository has. Links to them work all the same.
 import { folderOf, foldersUpFrom, isInside, joinPath, lastNameOf } from "../../util/paths.js";
-import { type CachedDisk, TEXT } from "../cached-disk.js";
+import { type CachedDisk, TEXT, textOrEmpty } from "../cached-disk.js";
 import { attempt, type Git, systemPathOf } from "../disk.js";
 import { skippedFiles } from "./commands.js";
 
@@ -14,8 +14,7 @@ export function leftOutOf(root: string, cached: CachedDisk, git: Git | undefined
   const { disk } = cached;
   const exists = (path: string): boolean => attempt(() => cached.stat(systemPathOf(disk, root, path))) !== undefined;
   function textOf(...names: string[]): string {
-    const text = cached.read(disk.path.resolve(root, ...names), TEXT);
-    return text.kind === "read" ? text.value : "";
+    return textOrEmpty(cached.read(disk.path.resolve(root, ...names), TEXT));
   }
 
   const submodules = Array.from(textOf(".gitmodules").matchAll(SUBMODULE_PATH), ([, path]) => path as string);

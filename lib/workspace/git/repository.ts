@@ -1,4 +1,4 @@
-import { type CachedDisk, TEXT } from "../cached-disk.js";
+import { type CachedDisk, TEXT, textOrEmpty } from "../cached-disk.js";
 import { attempt, type Git, type GitResult, systemPathOf } from "../disk.js";
 import type { FileChange, History } from "../types.js";
 import { Blobs } from "./blobs.js";
@@ -81,8 +81,7 @@ export class Repository {
   }
 
   #textOf(...names: string[]): string {
-    const text = this.#cached.read(this.#cached.disk.path.resolve(this.root, ...names), TEXT);
-    return text.kind === "read" ? text.value : "";
+    return textOrEmpty(this.#cached.read(this.#cached.disk.path.resolve(this.root, ...names), TEXT));
   }
 
   /** Call `history` first. */
